@@ -4,7 +4,7 @@ namespace CadSplines.Interchange;
 internal sealed class ReadContext(ReadOptions options, CancellationToken cancellation = default)
 {
     private readonly List<CadEntity> _entities = [];
-    private Load _load;
+    private ResourceCount _load;
 
     public ReadOptions Options { get; } = options;
 
@@ -12,7 +12,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     public ProgressMeter Meter { get; } = new(options.Progress, cancellation);
 
-    public Ledger Ledger { get; } = new();
+    public TransferLog Log { get; } = new();
 
     /// <summary>The unit that the file states.</summary>
     public LengthUnit Unit { get; set; }
@@ -25,17 +25,17 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     public void Add(CadEntity entity)
     {
         EntityOrigin origin = entity.Origin ?? throw new ArgumentException("An entity that was read needs an origin.", nameof(entity));
-        Load load = Load.Of(entity);
+        ResourceCount load = ResourceCount.Of(entity);
         Limits.CheckShape(DegreeOf(entity), load.Points, origin);
         Limits.CheckTotal(_load += load, origin);
         _entities.Add(entity);
-        Ledger.Exact(origin);
+        Log.Exact(origin);
     }
 
     public ReadResult ToResult(CadFormat format)
     {
         LengthUnit unit = Options.AssumeUnit ?? Unit;
-        ConversionReport report = Ledger.ToReport(unit);
+        ConversionReport report = Log.ToReport(unit);
         CadModel model = new(unit, _entities, Layers) { Approximations = [.. report.Outcomes.Where(outcome => outcome.Deviation > 0)] };
         return new ReadResult(format, model, report);
     }

@@ -9,7 +9,7 @@ internal sealed class WriteContext
     private const double DefaultShare = 1e-4;
 
     private readonly Lazy<double> _tolerance;
-    private readonly Ledger _conversion = new();
+    private readonly TransferLog _conversion = new();
     private readonly Dictionary<EntityOrigin, double> _read;
 
     /// <summary>
@@ -46,7 +46,7 @@ internal sealed class WriteContext
     /// <summary>In UTC.</summary>
     public DateTime Timestamp { get; }
 
-    public Ledger Ledger { get; } = new();
+    public TransferLog Log { get; } = new();
 
     /// <summary>What is left of the tolerance after reading an entity; all of it where reading took more.</summary>
     public double ToleranceFor(CadEntity entity) =>
@@ -55,7 +55,7 @@ internal sealed class WriteContext
     /// <summary>The conversion and then the writing, with a warning for each entity that ends up beyond the tolerance.</summary>
     public ConversionReport ToReport()
     {
-        ConversionReport converted = _conversion.ToReport(Model.Unit), written = Ledger.ToReport(Model.Unit);
+        ConversionReport converted = _conversion.ToReport(Model.Unit), written = Log.ToReport(Model.Unit);
         ConversionReport report = converted.Outcomes.Count == 0 ? written : converted.Then(written);
         List<Diagnostic> misses = [];
         foreach (EntityOutcome outcome in report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Skipped))
@@ -82,9 +82,9 @@ internal sealed class WriteContext
         {
             return entity.Transform(scale);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
-            Ledger.SkippedGeometry(entity.Origin!, "in the output's unit it reaches beyond 1e100");
+            Log.SkippedGeometry(entity.Origin!, "in the output's unit it reaches beyond 1e100");
             return null;
         }
     }
@@ -115,12 +115,12 @@ internal sealed class WriteContext
         LengthUnit unit = canName(wanted) ? wanted : LengthUnit.Millimetre;
         if (own == LengthUnit.Unitless && unit != own)
         {
-            Ledger.Note(Severity.Warning, DiagnosticCodes.Units, "The source names no unit, so its numbers are taken as millimetres.");
+            Log.Note(Severity.Warning, DiagnosticCodes.Units, "The source names no unit, so its numbers are taken as millimetres.");
         }
 
         if (unit != wanted && wanted != LengthUnit.Unitless)
         {
-            Ledger.Note(Severity.Warning, DiagnosticCodes.Units,
+            Log.Note(Severity.Warning, DiagnosticCodes.Units,
                 $"{formatName} cannot name the unit {wanted.Symbol()}, so the output is in millimetres.");
         }
 

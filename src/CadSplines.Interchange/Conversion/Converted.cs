@@ -16,11 +16,11 @@ internal sealed record Converted(CadEntity[] Entities, double? Deviation = null,
 
     public Converted Because(string reason) => this with { Reasons = [reason, .. Reasons] };
 
-    public void Book(Ledger ledger, EntityOrigin origin)
+    public void Book(TransferLog log, EntityOrigin origin)
     {
         string? reason = Reasons.Length == 0 ? null : string.Join("; ", Reasons);
         Fidelity fidelity = Entities.Length == 0 ? Fidelity.Skipped
             : IsStandIn || Deviation is not null ? Fidelity.Approximated : Fidelity.Exact;
-        ledger.Book(new(origin, fidelity) { Deviation = fidelity == Fidelity.Approximated ? Deviation : null, Reason = reason });
+        log.Book(new(origin, fidelity) { Deviation = fidelity == Fidelity.Approximated ? Deviation : null, Reason = reason });
     }
 }

@@ -19,12 +19,12 @@ internal static class CurveConversion
                 return new([entity with { Form = CurveForm.Spline }]);
             case CurveOutput.Cubic:
                 (NurbsCurve cubic, double deviation) = entity.Curve.ToCubic(tolerance);
-                CurveEntity spline = entity with { Curve = cubic, Form = CurveForm.Spline, Claims = null };
+                CurveEntity spline = entity with { Curve = cubic, Form = CurveForm.Spline, StatedFlags = null };
                 return deviation == 0 ? new([spline]) : new([spline], deviation, "fitted with a cubic spline");
             default:
-                NurbsCurve[] stretches = Shape.StretchesOf(entity.Curve);
+                NurbsCurve[] stretches = AnalyticCurve.StretchesOf(entity.Curve);
                 Converted parts = Converted.Together(
-                    Array.ConvertAll(stretches, curve => ToChain(entity with { Curve = curve, Claims = null }, output, tolerance)));
+                    Array.ConvertAll(stretches, curve => ToChain(entity with { Curve = curve, StatedFlags = null }, output, tolerance)));
                 return stretches.Length > 1 ? parts.Because("split at its breaks") : parts;
         }
     }
@@ -39,11 +39,11 @@ internal static class CurveConversion
             CurveForm.Ellipse => CurveForm.Arc,
             _ => entity.Form,
         };
-        bool isOneAlready = Shape.Of(curve, form) switch
+        bool isOneAlready = AnalyticCurve.Of(curve, form) switch
         {
-            LineShape => true,
-            PolylineShape polyline => takesArcs || !polyline.HasArcs,
-            ArcShape arc => takesArcs && arc.IsCircular,
+            AnalyticLine => true,
+            AnalyticPolyline polyline => takesArcs || !polyline.HasArcs,
+            AnalyticArc arc => takesArcs && arc.IsCircular,
             _ => false,
         };
         if (isOneAlready)

@@ -13,7 +13,7 @@ internal sealed class ModelConversion(WriteOptions options, Func<CadEntity, doub
     private readonly SurfaceOutput? _surfaces = options.Surfaces ?? (withoutFaces is null ? null : SurfaceOutput.Borders);
 
     /// <summary>Books every entity, unless there is nothing to do.</summary>
-    public CadModel Apply(CadModel model, Ledger ledger, ProgressMeter meter)
+    public CadModel Apply(CadModel model, TransferLog log, ProgressMeter meter)
     {
         IReadOnlyList<CadEntity> entities = model.Entities;
         if (options.Curves == CurveOutput.Keep && (_surfaces is null || !entities.Any(entity => entity is FaceEntity)))
@@ -24,7 +24,7 @@ internal sealed class ModelConversion(WriteOptions options, Func<CadEntity, doub
         Converted[] results = meter.Map(entities.Count, i => Convert(entities[i]), share: 0.7);
         for (int i = 0; i < results.Length; i++)
         {
-            results[i].Book(ledger, entities[i].Origin!);
+            results[i].Book(log, entities[i].Origin!);
         }
 
         return new CadModel(model.Unit, results.SelectMany(result => result.Entities), model.Layers);
@@ -41,10 +41,10 @@ internal sealed class ModelConversion(WriteOptions options, Func<CadEntity, doub
                 _ => new([entity]),
             };
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
             // Numbers near the limits of a double cost their entity, not the file.
-            return new([], null, Refusals.Sentence(refusal));
+            return new([], null, ErrorText.NoGeometry(reason));
         }
     }
 

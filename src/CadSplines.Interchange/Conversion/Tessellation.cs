@@ -35,16 +35,16 @@ internal static class Tessellation
             ((TriangleMesh mesh, double deviation), string? fault) = results[next++];
             if (fault is not null)
             {
-                context.Ledger.Note(Severity.Error, DiagnosticCodes.Limit, fault, entity.Origin);
-                context.Ledger.SkippedGeometry(entity.Origin!, "it could not be meshed");
+                context.Log.Note(Severity.Error, DiagnosticCodes.Limit, fault, entity.Origin);
+                context.Log.SkippedGeometry(entity.Origin!, "it could not be meshed");
             }
             else if (mesh.Triangles.IsEmpty)
             {
-                context.Ledger.SkippedGeometry(entity.Origin!, "it has no area");
+                context.Log.SkippedGeometry(entity.Origin!, "it has no area");
             }
             else
             {
-                context.Ledger.Approximated(entity.Origin!, deviation, Reason);
+                context.Log.Approximated(entity.Origin!, deviation, Reason);
                 MeshEntity meshed = new(mesh)
                 {
                     Layer = entity.Layer,

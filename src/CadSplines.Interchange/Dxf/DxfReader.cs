@@ -23,7 +23,7 @@ internal sealed class DxfReader
         _pairs = PairReader.Open(content, context);
         _records = new RecordReader(_pairs, context.Limits);
         _layers = new LayerTable(context.Layers);
-        _blocks = new BlockTable(context.Ledger);
+        _blocks = new BlockTable(context.Log);
         _entities = new EntityReader(context.Options, _blocks);
     }
 
@@ -79,7 +79,7 @@ internal sealed class DxfReader
         }
         else if (_pairs.OpensAgainAfter(record.Head))
         {
-            _context.Ledger.Note(Severity.Error, DiagnosticCodes.Syntax, $"More sections follow the {record.Origin()}, and are not read.");
+            _context.Log.Note(Severity.Error, DiagnosticCodes.Syntax, $"More sections follow the {record.Origin()}, and are not read.");
         }
     }
 
@@ -91,11 +91,11 @@ internal sealed class DxfReader
         _context.Meter.Stage(1);
         IEnumerable<Block> layouts = _blocks.All.Where(block => block.IsModelSpace || block.IsPaperSpace);
         Block[] roots = [_drawing, .. layouts, .. _context.Options.UnusedBlocks ? _blocks.Unused : []];
-        Load total = default;
+        ResourceCount total = default;
         foreach (Block block in roots)
         {
             resolver.Resolve(block);
-            _context.Limits.CheckTotal(total += block.Load, $"block '{block.Name}'");
+            _context.Limits.CheckTotal(total += block.ResourceCount, $"block '{block.Name}'");
         }
 
         Array.ForEach(roots, block => placer.Place(block, total.Entities));
@@ -105,7 +105,7 @@ internal sealed class DxfReader
     {
         foreach (Block block in _blocks.All.Where(block => block is { Unread: not null, FirstFault: not null }))
         {
-            _context.Ledger.Note(Severity.Warning, DiagnosticCodes.Syntax, block.FirstFault!);
+            _context.Log.Note(Severity.Warning, DiagnosticCodes.Syntax, block.FirstFault!);
         }
 
         if (_context.IsEmpty)
@@ -115,13 +115,13 @@ internal sealed class DxfReader
 
         if (_hasClipping)
         {
-            _context.Ledger.Note(Severity.Warning, DiagnosticCodes.Compatibility, "Some INSERTs are clipped (XCLIP); they are read whole.");
+            _context.Log.Note(Severity.Warning, DiagnosticCodes.Compatibility, "Some INSERTs are clipped (XCLIP); they are read whole.");
         }
 
         if (_pairs.FirstDecimalComma is string place)
         {
             string message = $"Numbers have decimal commas, first at {place}; they are read as decimal points.";
-            _context.Ledger.Note(Severity.Warning, DiagnosticCodes.Syntax, message);
+            _context.Log.Note(Severity.Warning, DiagnosticCodes.Syntax, message);
         }
     }
 
@@ -141,7 +141,7 @@ internal sealed class DxfReader
         if (record.Fault is (DiagnosticCodes.Syntax, string fault))
         {
             bool nearEntities = section is "ENTITIES" || (section is null && record.Type == "SECTION");
-            _context.Ledger.Note(nearEntities ? Severity.Error : Severity.Warning, DiagnosticCodes.Syntax, fault);
+            _context.Log.Note(nearEntities ? Severity.Error : Severity.Warning, DiagnosticCodes.Syntax, fault);
         }
 
         try
@@ -164,7 +164,7 @@ internal sealed class DxfReader
         }
         catch (BrokenRecordException broken)
         {
-            _context.Ledger.Note(Severity.Warning, broken.Code, broken.Message, record.Origin());
+            _context.Log.Note(Severity.Warning, broken.Code, broken.Message, record.Origin());
         }
     }
 
@@ -178,11 +178,11 @@ internal sealed class DxfReader
 
         if (section == "ENTITIES")
         {
-            _context.Ledger.Note(Severity.Error, DiagnosticCodes.Truncated, $"{cut}, among its entities, so some may be missing.");
+            _context.Log.Note(Severity.Error, DiagnosticCodes.Truncated, $"{cut}, among its entities, so some may be missing.");
         }
         else
         {
-            _context.Ledger.Note(Severity.Warning, DiagnosticCodes.Truncated, $"{cut}, after its entities but before its EOF mark.");
+            _context.Log.Note(Severity.Warning, DiagnosticCodes.Truncated, $"{cut}, after its entities but before its EOF mark.");
         }
     }
 }

@@ -5,11 +5,11 @@ internal sealed class DxfWriter
 {
     private readonly PairWriter _pairs;
     private readonly LayerNames _layers;
-    private readonly Ledger _ledger;
+    private readonly TransferLog _log;
     private int _nextHandle;
 
-    private DxfWriter(PairWriter pairs, LayerNames layers, Ledger ledger, int firstHandle) =>
-        (_pairs, _layers, _ledger, _nextHandle) = (pairs, layers, ledger, firstHandle);
+    private DxfWriter(PairWriter pairs, LayerNames layers, TransferLog log, int firstHandle) =>
+        (_pairs, _layers, _log, _nextHandle) = (pairs, layers, log, firstHandle);
 
     public static string NameOf(WriteOptions options) => options.DxfVersion is { } version ? $"DXF {version}" : "DXF";
 
@@ -19,18 +19,18 @@ internal sealed class DxfWriter
 
     public static void Write(WriteContext context, Stream stream)
     {
-        (CadModel model, Ledger ledger) = (context.Model, context.Ledger);
+        (CadModel model, TransferLog log) = (context.Model, context.Log);
         DxfVersion version = context.Options.DxfVersion ?? OldestVersionFor(model);
-        NoteLosses(model, version, ledger);
-        Drafter drafter = new(version, ledger);
+        NoteLosses(model, version, log);
+        Drafter drafter = new(version, log);
         List<(CadEntity Entity, Draft Draft)> drafts =
 
             [.. context.Meter.Through(model.Entities, share: 0.2).SelectMany(drafter.DraftsFor, (entity, draft) => (entity, draft))];
 
-        LayerNames layers = new(model, version, ledger);
+        LayerNames layers = new(model, version, log);
         PairWriter pairs = new(stream, version, context.Options.Binary);
         Skeleton skeleton = new(pairs, context, layers, meshCount: drafts.Count(each => each.Draft.Type == MeshWriter.Type));
-        DxfWriter writer = new(pairs, layers, ledger, skeleton.FirstEntityHandle);
+        DxfWriter writer = new(pairs, layers, log, skeleton.FirstEntityHandle);
         skeleton.WriteOpening(handleSeed: skeleton.FirstEntityHandle + drafts.Sum(each => each.Draft.HandleCount));
         foreach ((CadEntity entity, Draft draft) in context.Meter.Through(drafts))
         {
@@ -55,18 +55,18 @@ internal sealed class DxfWriter
         model.Layers.Select(layer => layer.Colour).Concat(model.Entities.Select(entity => entity.Colour))
             .Any(colour => colour is Colour own && !Palette.Holds(own));
 
-    private static void NoteLosses(CadModel model, DxfVersion version, Ledger ledger)
+    private static void NoteLosses(CadModel model, DxfVersion version, TransferLog log)
     {
         if (version == DxfVersion.R12 && model.Unit != LengthUnit.Unitless)
         {
             string message = $"DXF R12 names no unit: tell the next program that the numbers are in {model.Unit.Symbol()}.";
-            ledger.Note(Severity.Warning, DiagnosticCodes.Units, message);
+            log.Note(Severity.Warning, DiagnosticCodes.Units, message);
         }
 
         if (version < DxfVersion.R2004 && HasTrueColours(model))
         {
             string message = $"DXF {version} has no true colours, so the nearest of its palette are written.";
-            ledger.Note(Severity.Warning, DiagnosticCodes.Compatibility, message);
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, message);
         }
     }
 
@@ -115,7 +115,7 @@ internal sealed class DxfWriter
         if (entity.Name.Length > EntityNames.MaxLength)
         {
             string message = Invariant($"Its name is cut to the {EntityNames.MaxLength} characters that DXF has room for.");
-            _ledger.Note(Severity.Warning, DiagnosticCodes.Renamed, message, entity.Origin);
+            _log.Note(Severity.Warning, DiagnosticCodes.Renamed, message, entity.Origin);
         }
     }
 }

@@ -12,8 +12,8 @@ internal static class IgesWriter
     {
         IgesFileWriter file = new();
         GlobalWriter.Write(file.Global, context);
-        AttributeWriter attributes = new(file, context.Model, context.Ledger);
-        FaceWriter faces = new(file, attributes, context.Ledger);
+        AttributeWriter attributes = new(file, context.Model, context.Log);
+        FaceWriter faces = new(file, attributes, context.Log);
         CurveWriter curves = new(file, attributes);
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
@@ -24,30 +24,30 @@ internal static class IgesWriter
                     attributes.Add(entity, EntityType.Point, record => record.Point(point).Integer(0));
                     break;
                 case CurveEntity curve:
-                    CheckDegree(curve.Curve.Degree, origin, context.Ledger);
-                    context.Ledger.Exact(origin, curves.Add(curve));
+                    CheckDegree(curve.Curve.Degree, origin, context.Log);
+                    context.Log.Exact(origin, curves.Add(curve));
                     break;
                 case FaceEntity { Surface: var surface } face:
-                    CheckDegree(Math.Max(surface.DegreeU, surface.DegreeV), origin, context.Ledger);
+                    CheckDegree(Math.Max(surface.DegreeU, surface.DegreeV), origin, context.Log);
                     faces.Write(face);
                     break;
                 default:
-                    context.Ledger.SkippedGeometry(origin, "it is a mesh, and meshes are not written to IGES");
+                    context.Log.SkippedGeometry(origin, "it is a mesh, and meshes are not written to IGES");
                     continue;
             }
 
-            context.Ledger.Exact(origin);
+            context.Log.Exact(origin);
         }
 
         file.WriteTo(stream, "NURBS geometry written by CadSplines"u8);
     }
 
-    private static void CheckDegree(int degree, EntityOrigin origin, Ledger ledger)
+    private static void CheckDegree(int degree, EntityOrigin origin, TransferLog log)
     {
         if (degree > HighestPortableDegree)
         {
             string message = Invariant($"Its degree is {degree}; many programs read no more than {HighestPortableDegree}.");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Compatibility, message, origin);
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, message, origin);
         }
     }
 }

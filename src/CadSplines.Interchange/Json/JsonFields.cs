@@ -6,14 +6,14 @@ internal sealed class JsonFields(JsonValue value)
     private readonly Dictionary<string, JsonValue> _members = value.Members();
 
     /// <summary>Reads an object, and warns of each member that the reader did not take.</summary>
-    public static T Read<T>(JsonValue value, Ledger ledger, EntityOrigin? origin, Func<JsonFields, T> read)
+    public static T Read<T>(JsonValue value, TransferLog log, EntityOrigin? origin, Func<JsonFields, T> read)
     {
         JsonFields fields = new(value);
         T result = read(fields);
         foreach (KeyValuePair<string, JsonValue> unknown in fields._members.OrderBy(member => member.Value.Line))
         {
             string message = Invariant($"The member \"{unknown.Key}\" at line {unknown.Value.Line} is unknown, and ignored.");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Syntax, message, origin);
+            log.Note(Severity.Warning, DiagnosticCodes.Syntax, message, origin);
         }
 
         return result;

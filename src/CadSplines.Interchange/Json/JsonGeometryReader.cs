@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Json;
 
 /// <summary>Reads the geometry of one entity of a JSON model.</summary>
-internal sealed class JsonGeometryReader(Ledger ledger, EntityOrigin origin)
+internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
 {
     public CadEntity Read(JsonFields fields)
     {
@@ -96,10 +96,10 @@ internal sealed class JsonGeometryReader(Ledger ledger, EntityOrigin origin)
         return table;
     }
 
-    private TrimLoop Loop(JsonValue edges) => new(edges.Items().Select(edge => JsonFields.Read(edge, ledger, origin, fields =>
+    private TrimLoop Loop(JsonValue edges) => new(edges.Items().Select(edge => JsonFields.Read(edge, log, origin, fields =>
         new TrimEdge(Nested(fields.Required("uv")), fields.Optional("space") is { } space ? Nested(space) : null))));
 
-    private NurbsCurve Nested(JsonValue curve) => JsonFields.Read(curve, ledger, origin, Curve);
+    private NurbsCurve Nested(JsonValue curve) => JsonFields.Read(curve, log, origin, Curve);
 
     /// <summary>Ends the reading of one entity, and never leaves the reader.</summary>
     internal sealed class DefectsException(IReadOnlyList<SplineDefect> defects) : Exception

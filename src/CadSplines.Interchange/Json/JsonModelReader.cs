@@ -17,7 +17,7 @@ internal static class JsonModelReader
         try
         {
             JsonValue document = JsonSyntax.Parse(content, context.Limits);
-            IEnumerable<JsonValue> entities = JsonFields.Read(document, context.Ledger, null, root => ReadFrame(root, context));
+            IEnumerable<JsonValue> entities = JsonFields.Read(document, context.Log, null, root => ReadFrame(root, context));
             int index = 0;
             context.Meter.Stage(1);
             foreach (JsonValue entity in entities)
@@ -55,7 +55,7 @@ internal static class JsonModelReader
         HashSet<string> names = new(StringComparer.Ordinal);
         foreach (JsonValue item in root.Optional("layers")?.Items() ?? [])
         {
-            context.Layers.Add(JsonFields.Read(item, context.Ledger, null, fields =>
+            context.Layers.Add(JsonFields.Read(item, context.Log, null, fields =>
             {
                 JsonValue name = fields.Required("name");
                 return names.Add(name.Text())
@@ -75,8 +75,8 @@ internal static class JsonModelReader
         EntityOrigin origin = new("entity") { Line = value.Line, Handle = Invariant($"{index}") };
         try
         {
-            JsonGeometryReader geometry = new(context.Ledger, origin);
-            context.Add(JsonFields.Read(value, context.Ledger, origin, fields => geometry.Read(fields) with
+            JsonGeometryReader geometry = new(context.Log, origin);
+            context.Add(JsonFields.Read(value, context.Log, origin, fields => geometry.Read(fields) with
             {
                 Origin = origin,
                 Layer = fields.Optional("layer")?.Text() ?? Layer.DefaultName,
@@ -87,15 +87,15 @@ internal static class JsonModelReader
         }
         catch (JsonGeometryReader.DefectsException broken)
         {
-            context.Ledger.Broken(origin, broken.Defects);
+            context.Log.Broken(origin, broken.Defects);
         }
         catch (FormatException fault)
         {
-            context.Ledger.Broken(origin, DiagnosticCodes.Syntax, fault.Message);
+            context.Log.Broken(origin, DiagnosticCodes.Syntax, fault.Message);
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            context.Ledger.Broken(origin, DiagnosticCodes.Geometry, Refusals.Sentence(refusal));
+            context.Log.Broken(origin, DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason));
         }
     }
 

@@ -22,7 +22,7 @@ internal static class JsonModelWriter
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
             Entity(json.NewLine().Open('{'), entity).Close('}');
-            context.Ledger.Exact(entity.Origin!);
+            context.Log.Exact(entity.Origin!);
         }
 
         json.Close(']', onNewLine: true).Close('}', onNewLine: true).Finish();

@@ -35,7 +35,7 @@ internal static class LimitChecks
     }
 
     /// <summary>Checks what a file has come to at a place.</summary>
-    public static void CheckTotal(this ReadLimits limits, Load total, object place)
+    public static void CheckTotal(this ReadLimits limits, ResourceCount total, object place)
     {
         if (total.Entities > limits.MaxEntities)
         {

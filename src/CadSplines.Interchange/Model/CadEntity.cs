@@ -23,7 +23,7 @@ public abstract record CadEntity
     public EntityOrigin? Origin { get; init; }
 
     /// <summary>What the source file claimed about the spline. The geometry does not depend on it, and writers ignore it.</summary>
-    internal SplineClaims? Claims { get; init; }
+    internal StatedFlags? StatedFlags { get; init; }
 
     /// <summary>The same entity with its geometry mapped.</summary>
     public abstract CadEntity Transform(Transform3 transform);

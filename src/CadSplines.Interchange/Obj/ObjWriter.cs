@@ -28,11 +28,11 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
     {
         if (entity is MeshEntity { Mesh.Triangles.Length: 0 })
         {
-            context.Ledger.SkippedGeometry(entity.Origin!, "it has no triangles");
+            context.Log.SkippedGeometry(entity.Origin!, "it has no triangles");
             return;
         }
 
-        context.Ledger.Exact(entity.Origin!, Tessellation.RemarkIfHidden(context.Model, entity, "OBJ"));
+        context.Log.Exact(entity.Origin!, Tessellation.RemarkIfHidden(context.Model, entity, "OBJ"));
         Group(entity);
         switch (entity)
         {
@@ -55,7 +55,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         string group = string.Concat(name.Select(c => char.IsWhiteSpace(c) || char.IsControl(c) || c is '#' or '\\' ? '_' : c));
         if (group != name && _renamed.Add(name))
         {
-            context.Ledger.Note(Severity.Info, DiagnosticCodes.Renamed, $"The group '{name}' is written as '{group}', to suit OBJ.");
+            context.Log.Note(Severity.Info, DiagnosticCodes.Renamed, $"The group '{name}' is written as '{group}', to suit OBJ.");
         }
 
         if (group != _group)

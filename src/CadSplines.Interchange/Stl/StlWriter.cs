@@ -22,30 +22,30 @@ internal static class StlWriter
             EntityOrigin origin = entity.Origin!;
             if (entity is not MeshEntity { Mesh: { Triangles.Length: > 0 } mesh })
             {
-                context.Ledger.SkippedGeometry(origin, entity is MeshEntity ? "it has no triangles" : "STL holds nothing but triangles");
+                context.Log.SkippedGeometry(origin, entity is MeshEntity ? "it has no triangles" : "STL holds nothing but triangles");
                 continue;
             }
 
             double rounding = Rounding(mesh);
             if (!Real.IsFinite(rounding))
             {
-                context.Ledger.SkippedGeometry(origin, "its coordinates are too large for STL's single precision");
+                context.Log.SkippedGeometry(origin, "its coordinates are too large for STL's single precision");
                 continue;
             }
 
             meshes.Add(mesh);
             worstRounding = Math.Max(worstRounding, rounding);
-            context.Ledger.Exact(origin, Tessellation.RemarkIfHidden(context.Model, entity, "STL"));
+            context.Log.Exact(origin, Tessellation.RemarkIfHidden(context.Model, entity, "STL"));
             if (deviation + rounding > 0)
             {
                 string reason = deviation > 0 ? Tessellation.Reason : "rounded to single precision";
-                context.Ledger.Approximated(origin, deviation + rounding, reason);
+                context.Log.Approximated(origin, deviation + rounding, reason);
             }
         }
 
         if (worstRounding > 0 && worstRounding > context.Tolerance / 2)
         {
-            context.Ledger.Note(Severity.Warning, DiagnosticCodes.Compatibility, Invariant(
+            context.Log.Note(Severity.Warning, DiagnosticCodes.Compatibility, Invariant(
                 $"STL's single precision moves vertices by up to {worstRounding:G3}; OBJ, or a model nearer the origin, would keep them."));
         }
 

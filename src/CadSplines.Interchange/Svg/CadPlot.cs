@@ -23,7 +23,7 @@ public static class CadPlot
     {
         Guard.NotNull(stream);
         WriteContext context = new(Guard.NotNull(model), new(null, default), new(), "SVG", _ => true);
-        new Figure(new Scene(context.Model, options ?? new(), context.Ledger), context.Ledger).Write(stream);
-        return context.Ledger.ToReport(model.Unit);
+        new Figure(new Scene(context.Model, options ?? new(), context.Log), context.Log).Write(stream);
+        return context.Log.ToReport(model.Unit);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
     /// <summary>Adds a curve. It is joined to the one before, and its subpath closed, across a gap of up to the slack.</summary>
     public void Add(NurbsCurve curve, double slack = 0)
     {
-        foreach (NurbsCurve stretch in Shape.StretchesOf(curve))
+        foreach (NurbsCurve stretch in AnalyticCurve.StretchesOf(curve))
         {
             path.From(page.Place(stretch.StartPoint), Math.Max(slack, stretch.Net.DefaultTolerance) * page.Scale);
             if (stretch.IsPoint)
@@ -52,7 +52,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
         {
             path.Quadratic(page.Place(points[1]), end);
         }
-        else if (Shape.Of(span, CurveForm.Arc) is ArcShape { Ratio: >= ThinnestEllipse } arc)
+        else if (AnalyticCurve.Of(span, CurveForm.Arc) is AnalyticArc { Ratio: >= ThinnestEllipse } arc)
         {
             AddArc(arc);
         }
@@ -62,7 +62,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
         }
     }
 
-    private void AddArc(ArcShape arc)
+    private void AddArc(AnalyticArc arc)
     {
         double radius = arc.Radius * page.Scale, degrees = arc.IsCircular ? 0 : -Math.Atan2(arc.Major.Y, arc.Major.X) * 180 / Math.PI;
         Point3[] ends = arc.Sweep > WidestSweep ? [arc.PointAt(arc.AngleOf(arc.Start) + (arc.Sweep / 2)), arc.End] : [arc.End];

@@ -94,9 +94,9 @@ internal sealed class SvgWriter
         {
             return TraceOf(entity);
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            return new(entity, [], null, Refusals.Sentence(refusal));
+            return new(entity, [], null, ErrorText.NoGeometry(reason));
         }
     }
 
@@ -133,33 +133,33 @@ internal sealed class SvgWriter
 
     private void Book(Trace trace)
     {
-        (CadEntity entity, Ledger ledger) = (trace.Entity, _context.Ledger);
+        (CadEntity entity, TransferLog log) = (trace.Entity, _context.Log);
         EntityOrigin origin = entity.Origin!;
         if (entity is not PointEntity && trace.Paths.Count == 0)
         {
             string empty = entity is MeshEntity ? "it has no triangles" : "SVG has no surfaces, and it has no border";
-            ledger.SkippedGeometry(origin, trace.Refusal ?? empty);
+            log.SkippedGeometry(origin, trace.Refusal ?? empty);
             return;
         }
 
         if (entity is FaceEntity or MeshEntity)
         {
             string lines = entity is MeshEntity ? "edges" : "borders";
-            ledger.Approximated(origin, trace.Deviation, $"SVG has no surfaces, so its {lines} are written");
+            log.Approximated(origin, trace.Deviation, $"SVG has no surfaces, so its {lines} are written");
         }
         else if (trace.Deviation is not null)
         {
-            ledger.Approximated(origin, trace.Deviation, CurveTracer.Fitted);
+            log.Approximated(origin, trace.Deviation, CurveTracer.Fitted);
         }
 
         Box3 box = entity.RoughBounds;
         if (box.Max.Z - box.Min.Z > _level)
         {
-            ledger.Approximated(origin, null, "it is not flat in XY, and SVG holds only the view from the top");
+            log.Approximated(origin, null, "it is not flat in XY, and SVG holds only the view from the top");
         }
         else
         {
-            ledger.Exact(origin, Math.Abs(box.Centre.Z) > _level ? "its Z is lost, since SVG holds only the view from the top" : null);
+            log.Exact(origin, Math.Abs(box.Centre.Z) > _level ? "its Z is lost, since SVG holds only the view from the top" : null);
         }
     }
 

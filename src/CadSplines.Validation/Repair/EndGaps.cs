@@ -21,7 +21,7 @@ internal static class EndGaps
                 .SelectMany(patient => new End[] { new(patient, AtStart: true), new(patient, AtStart: false) })
                 .GroupBy(end => end.Point),
         ];
-        BoxIndex index = new(sites.Select(site => new Box3(site.Key, site.Key)));
+        BoxTree index = new(sites.Select(site => new Box3(site.Key, site.Key)));
         for (int i = 0; i < sites.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -99,7 +99,7 @@ internal static class EndGaps
                     return null;
                 }
 
-                (entity, deviation) = (entity with { Curve = moved.Value, Claims = null }, Math.Max(deviation, moved.Deviation));
+                (entity, deviation) = (entity with { Curve = moved.Value, StatedFlags = null }, Math.Max(deviation, moved.Deviation));
             }
 
             if (deviation > LargestMove * tolerance)

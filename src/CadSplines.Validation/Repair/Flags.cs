@@ -5,7 +5,7 @@ internal static class Flags
 {
     public static void Mend(Patient patient)
     {
-        if (patient.Entity is not { Claims: { } claims } entity)
+        if (patient.Entity is not { StatedFlags: { } claims } entity)
         {
             return;
         }
@@ -30,7 +30,7 @@ internal static class Flags
         foreach ((string name, _, bool actual) in flags.Where(flag => flag.Claimed == !flag.Actual))
         {
             string message = $"The flag '{name}' is {(actual ? "set" : "cleared")}, as the numbers say.";
-            patient.TryChange(entity with { Claims = null }, 0, "flag", message);
+            patient.TryChange(entity with { StatedFlags = null }, 0, "flag", message);
         }
     }
 }

@@ -19,13 +19,13 @@ internal static class KnotMending
         // The knots of a line, an arc or a polyline are those of its form, and no file sees them.
         if (patient.Entity is CurveEntity { Form: CurveForm.Spline } curve)
         {
-            Mend(patient, tolerance, curve.Curve, changed => curve with { Curve = changed, Claims = null }, new CurveKnots());
+            Mend(patient, tolerance, curve.Curve, changed => curve with { Curve = changed, StatedFlags = null }, new CurveKnots());
         }
         else if (patient.Entity is FaceEntity face)
         {
             Mend(patient, tolerance, face.Surface, On, new SurfaceKnots());
 
-            FaceEntity On(NurbsSurface changed) => face with { Face = face.Face.On(changed), Claims = null };
+            FaceEntity On(NurbsSurface changed) => face with { Face = face.Face.On(changed), StatedFlags = null };
         }
     }
 

@@ -22,7 +22,7 @@ public static class Repairer
         double tolerance = options.Tolerance ?? SteadyTolerance(model, cancellation);
         Patient[] patients = new Treatment(model, tolerance, options.Progress, cancellation).Run();
         IEnumerable<CadEntity> kept = patients.Select(patient => patient.Entity).OfType<CadEntity>();
-        CadModel repaired = new(model.Unit, kept.Select(entity => entity with { Claims = null }), model.Layers);
+        CadModel repaired = new(model.Unit, kept.Select(entity => entity with { StatedFlags = null }), model.Layers);
 
         // A coarse tolerance allows large moves. It must not hide the flaws that are left, nor call every detail tiny.
         double? finer = options.Tolerance < ModelTolerance.Of(repaired, Validator.DefaultShareOfSize) ? options.Tolerance : null;

@@ -8,7 +8,7 @@ internal static class TinyEntities
         Patient[] tiny =
             [.. patients.Where(patient => patient.Entity is CurveEntity or FaceEntity && patient.Entity.RoughBounds.Diagonal <= tolerance)];
         Box3[] boxes = [.. tiny.Select(patient => patient.Entity!.RoughBounds)];
-        BoxIndex index = new(boxes);
+        BoxTree index = new(boxes);
         for (int i = 0; i < tiny.Length; i++)
         {
             if (IsPoint(i) || !index.Any(boxes[i].Inflate(tolerance), other => other != i && !IsPoint(other)))

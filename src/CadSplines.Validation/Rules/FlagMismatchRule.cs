@@ -8,15 +8,15 @@ internal sealed class FlagMismatchRule() : Rule(DiagnosticCodes.FlagMismatch, Qu
 {
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) => entity switch
     {
-        CurveEntity { Claims: { } claims } curve => Check(curve, claims, Threshold(context)).OfType<Finding>(),
-        FaceEntity { Claims: { } claims } face => Check(face, claims, Threshold(context)).OfType<Finding>(),
+        CurveEntity { StatedFlags: { } claims } curve => Check(curve, claims, Threshold(context)).OfType<Finding>(),
+        FaceEntity { StatedFlags: { } claims } face => Check(face, claims, Threshold(context)).OfType<Finding>(),
         _ => [],
     };
 
     private static Seam SeamOf(NurbsCurve first, NurbsCurve last, string direction) =>
         new("surface", $" in {direction}", "opposite borders", first.DeviationFrom(last), Position: null);
 
-    private IEnumerable<Finding?> Check(CurveEntity entity, SplineClaims claims, double tolerance)
+    private IEnumerable<Finding?> Check(CurveEntity entity, StatedFlags claims, double tolerance)
     {
         NurbsCurve curve = entity.Curve;
         Seam seam = new("curve", "", "ends", curve.StartPoint.DistanceTo(curve.EndPoint), curve.EndPoint);
@@ -31,7 +31,7 @@ internal sealed class FlagMismatchRule() : Rule(DiagnosticCodes.FlagMismatch, Qu
         }
     }
 
-    private IEnumerable<Finding?> Check(FaceEntity entity, SplineClaims claims, double tolerance)
+    private IEnumerable<Finding?> Check(FaceEntity entity, StatedFlags claims, double tolerance)
     {
         NurbsSurface surface = entity.Surface;
         Seam inU = SeamOf(surface.CurveAtU(surface.DomainU.Start), surface.CurveAtU(surface.DomainU.End), "u");

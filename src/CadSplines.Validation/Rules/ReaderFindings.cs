@@ -13,7 +13,7 @@ internal static class ReaderFindings
         {
             CadEntity? entity = diagnostic.Origin is null ? null : entities[diagnostic.Origin].FirstOrDefault();
             // Where the flags were kept, FlagMismatchRule judges them at the caller's tolerance.
-            if (diagnostic.Code != DiagnosticCodes.FlagMismatch || entity?.Claims is null)
+            if (diagnostic.Code != DiagnosticCodes.FlagMismatch || entity?.StatedFlags is null)
             {
                 yield return new(diagnostic.Code, diagnostic.Severity, diagnostic.Message) { Origin = diagnostic.Origin, Entity = entity };
             }

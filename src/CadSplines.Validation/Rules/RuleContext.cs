@@ -31,7 +31,7 @@ internal sealed class RuleContext(
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The rough bounds of the entities, numbered as in the model.</summary>
-    public BoxIndex Index => Shared(static context => new BoxIndex(context.Model.Entities.Select(entity => entity.RoughBounds)));
+    public BoxTree Index => Shared(static context => new BoxTree(context.Model.Entities.Select(entity => entity.RoughBounds)));
 
     /// <summary>How a message names an entity other than its own.</summary>
     public string NameOf(int index) => model.Entities[index].Origin?.ToString() ?? Invariant($"entity {index}");

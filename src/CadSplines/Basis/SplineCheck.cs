@@ -103,7 +103,7 @@ internal struct SplineCheck
         if (_defects is not null)
         {
             string rest = _defects.Count > Shown ? " There are more defects." : "";
-            throw new ArgumentException(string.Join(" ", _defects.Take(Shown)) + rest);
+            throw GeometryRefusal.Invalid(string.Join(" ", _defects.Take(Shown)) + rest);
         }
     }
 

@@ -13,7 +13,7 @@ internal static class ConstructionGuard
     {
         if (points.Length < least)
         {
-            throw new ArgumentException(Invariant($"There are {points.Length} points; expected at least {least}."), name);
+            throw GeometryRefusal.Invalid(Invariant($"There are {points.Length} points; expected at least {least}."), name);
         }
 
         SplineCheck check = default;
@@ -47,7 +47,7 @@ internal static class ConstructionGuard
         {
             if (!Real.IsFinite(parameters[i]) || (i > 0 && parameters[i] <= parameters[i - 1]))
             {
-                throw new ArgumentException(
+                throw GeometryRefusal.Invalid(
                     Invariant($"Parameter {i} is {parameters[i]}; expected a finite number above the one before it."), nameof(parameters));
             }
         }
@@ -59,7 +59,7 @@ internal static class ConstructionGuard
     {
         if (weight is not (>= 1 / Real.Largest and <= Real.Largest))
         {
-            throw new ArgumentException(Invariant($"Weight {index} is {weight}; expected a positive number, from 1e-100 to 1e100."), name);
+            throw GeometryRefusal.Invalid(Invariant($"Weight {index} is {weight}; expected a positive number, from 1e-100 to 1e100."), name);
         }
     }
 
@@ -67,7 +67,7 @@ internal static class ConstructionGuard
     {
         if (count != pointCount)
         {
-            throw new ArgumentException(Invariant($"There are {count} {name}; expected {pointCount}, one for each point."), name);
+            throw GeometryRefusal.Invalid(Invariant($"There are {count} {name}; expected {pointCount}, one for each point."), name);
         }
     }
 }

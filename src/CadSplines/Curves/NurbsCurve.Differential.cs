@@ -15,7 +15,7 @@ public sealed partial class NurbsCurve
     /// <inheritdoc cref="TangentAt" path="/exception"/>
     public FrenetFrame FrameAt(double t, Side side = Side.After)
     {
-        CurveGerm germ = GermAt(t, side, 2);
+        CurveLocalProperties germ = GermAt(t, side, 2);
         return new FrenetFrame(PointAt(t, side), germ.Tangent, germ.Normal, germ.Tangent.Cross(germ.Normal));
     }
 
@@ -61,7 +61,7 @@ public sealed partial class NurbsCurve
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
     public CurvePolyline ToPolyline(double tolerance) => Flattening.Of(this, Guard.Tolerance(tolerance));
 
-    private CurveGerm GermAt(double t, Side side, int terms) =>
-        CurveGerm.At(this, Knots.Admit(t), side, terms)
+    private CurveLocalProperties GermAt(double t, Side side, int terms) =>
+        CurveLocalProperties.At(this, Knots.Admit(t), side, terms)
         ?? throw new InvalidOperationException(Invariant($"The curve stays at {PointAt(t, side)}, so it has no direction at {t}."));
 }

@@ -43,7 +43,7 @@ public sealed partial class NurbsCurve
             double gap = end.DistanceTo(chain[i].Net.Points[0]);
             if (!Touches(end, i))
             {
-                throw new ArgumentException(
+                throw GeometryRefusal.Invalid(
                     Invariant($"Curve {i} starts {gap} from the end of curve {i - 1}, {end}; expected at most {tolerance}."),
                     nameof(curves));
             }

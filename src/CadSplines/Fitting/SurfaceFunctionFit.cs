@@ -75,7 +75,7 @@ internal static class SurfaceFunctionFit
 
     private static Point3 Evaluate(Func<double, double, Point3> function, double u, double v) => function(u, v) is { IsFinite: true } point
         ? point
-        : throw new ArgumentException(Invariant($"The function is not finite at ({u}, {v}); expected a point."), nameof(function));
+        : throw GeometryRefusal.Invalid(Invariant($"The function is not finite at ({u}, {v}); expected a point."), nameof(function));
 
     /// <summary>The sites of one direction: at least four from each break to the next.</summary>
     private sealed class Axis

@@ -10,7 +10,7 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
     {
         if (Defect(given, layout, count, where) is { } defect)
         {
-            throw new ArgumentException(Invariant(defect), name);
+            throw GeometryRefusal.Invalid(Invariant(defect), name);
         }
 
         int degree = given.Degree;

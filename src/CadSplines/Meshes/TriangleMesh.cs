@@ -18,7 +18,7 @@ public sealed class TriangleMesh
             (int a, int b, int c) = triangles[i];
             if (Math.Min(a, Math.Min(b, c)) < 0 || Math.Max(a, Math.Max(b, c)) >= vertices.Length)
             {
-                throw new ArgumentException(
+                throw GeometryRefusal.Invalid(
                     Invariant($"Triangle {i} has the corners {a}, {b} and {c}; expected 0 to {vertices.Length - 1}."), nameof(triangles));
             }
         }
@@ -26,7 +26,7 @@ public sealed class TriangleMesh
         (_vertices, _triangles, _normals) = (vertices.ToArray(), triangles.ToArray(), normals.ToArray());
         if (Array.FindIndex(_normals, normal => !normal.IsFinite) is >= 0 and int bad)
         {
-            throw new ArgumentException(Invariant($"Normal {bad} is {_normals[bad]}; expected finite coordinates."), nameof(normals));
+            throw GeometryRefusal.Invalid(Invariant($"Normal {bad} is {_normals[bad]}; expected finite coordinates."), nameof(normals));
         }
     }
 

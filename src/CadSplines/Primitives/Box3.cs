@@ -52,6 +52,10 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
     /// <summary>The two corners, whatever the culture.</summary>
     public override string ToString() => IsEmpty ? "empty" : $"{Min} to {Max}";
 
+    internal static Box3 Enclosing(IEnumerable<Box3> boxes) => boxes.Aggregate(Empty, (all, box) => all.Union(box));
+
+    internal static Box3 Enclosing(IEnumerable<Point3> points) => points.Aggregate(Empty, (all, point) => all.Union(point));
+
     private static bool IsBelow(Point3 a, Point3 b) => a.X <= b.X && a.Y <= b.Y && a.Z <= b.Z;
 
     // Plain comparisons, since Math.Min and Math.Max spend most of their time on NaN and signed zeros.

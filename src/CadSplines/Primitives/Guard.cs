@@ -26,7 +26,7 @@ internal static class Guard
     {
         if (!condition)
         {
-            throw new ArgumentException(message, name);
+            throw GeometryRefusal.Invalid(message, name);
         }
     }
 
@@ -85,5 +85,5 @@ internal static class Guard
     }
 
     public static ArgumentOutOfRangeException OutOfRange(string? name, object value, string expected) =>
-        new(name, Invariant($"{name} is {value}; expected {expected}."));
+        GeometryRefusal.OutOfRange(Invariant($"{name} is {value}; expected {expected}."), name);
 }

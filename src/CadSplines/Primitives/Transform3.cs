@@ -69,7 +69,7 @@ public readonly record struct Transform3
     {
         if (entries.Length is not (12 or 16))
         {
-            throw new ArgumentException(Invariant($"There are {entries.Length} entries; expected 12 or 16."), nameof(entries));
+            throw GeometryRefusal.Invalid(Invariant($"There are {entries.Length} entries; expected 12 or 16."), nameof(entries));
         }
 
         return new(Row.Of(entries), Row.Of(entries[4..]), Row.Of(entries[8..]), entries.Length == 16 ? Row.Of(entries[12..]) : Row.Last);

@@ -50,7 +50,7 @@ internal static class CoonsPatch
             best = worst.Gap < best.Gap ? worst : best;
         }
 
-        throw new ArgumentException(
+        throw GeometryRefusal.Invalid(
             Invariant($"The borders are {best.Gap} apart at the corner {best.Corner}; expected at most {tolerance}."));
     }
 }

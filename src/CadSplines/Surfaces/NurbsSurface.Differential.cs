@@ -21,5 +21,5 @@ public sealed partial class NurbsSurface
     /// <inheritdoc cref="NormalAt" path="/exception"/>
     public SurfaceCurvature CurvatureAt(double u, double v) => GermAt(u, v).Curvature(NormalAt(u, v));
 
-    private SurfaceGerm GermAt(double u, double v) => new(this, KnotsU.Admit(u), KnotsV.Admit(v));
+    private SurfaceLocalProperties GermAt(double u, double v) => new(this, KnotsU.Admit(u), KnotsV.Admit(v));
 }

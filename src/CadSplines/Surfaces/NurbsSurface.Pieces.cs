@@ -42,7 +42,7 @@ public sealed partial class NurbsSurface
                 string fault = Real.IsFinite(gap)
                     ? Invariant($"starts {gap} from the end of surface {i - 1}; expected at most {tolerance}")
                     : Invariant($"starts with other weights than surface {i - 1} ends with; expected weights in proportion");
-                throw new ArgumentException(Invariant($"Surface {i} {fault}."), nameof(surfaces));
+                throw GeometryRefusal.Invalid(Invariant($"Surface {i} {fault}."), nameof(surfaces));
             }
         }
 

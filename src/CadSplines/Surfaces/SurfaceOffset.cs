@@ -25,7 +25,7 @@ internal static class SurfaceOffset
 
         Point3 At(double u, double v) => surface.TryGetNormal(u, v, out Vec3 normal)
             ? surface.PointAt(u, v) + (distance * normal)
-            : throw new ArgumentException(Invariant($"The surface has no normal at ({u}, {v}) to be offset along."), nameof(surface));
+            : throw GeometryRefusal.Invalid(Invariant($"The surface has no normal at ({u}, {v}) to be offset along."), nameof(surface));
     }
 
     /// <summary>Interpolates w f at the Greville abscissae, where w is the surface's denominator. Null if the surface is torn.</summary>

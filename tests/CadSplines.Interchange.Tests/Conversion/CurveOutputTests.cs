@@ -101,7 +101,7 @@ public class CurveOutputTests
         ReadContext context = new(new()) { Unit = LengthUnit.Inch };
         EntityOrigin origin = new("offset");
         context.Add(new CurveEntity(Twisted) { Origin = origin });
-        context.Ledger.Approximated(origin, 0.001, "fitted");
+        context.Log.Approximated(origin, 0.001, "fitted");
         ReadResult read = context.ToResult(CadFormat.Iges);
         WriteOptions options = new() { Curves = CurveOutput.Polylines, Tolerance = tolerance, Unit = LengthUnit.Millimetre };
         ConversionReport report = read.Report.Then(CadFile.Write(read.Model, Stream.Null, CadFormat.Dxf, options));

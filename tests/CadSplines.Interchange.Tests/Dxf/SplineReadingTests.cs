@@ -64,7 +64,7 @@ public class SplineReadingTests
         ReadResult read = Read($"0 SPLINE 70 11 71 3 {Values(40, 0, 0, 0, 0, 1, 1, 1, 1)} {Square}");
         Assert.Equal(new Point3(0, 6, 0), read.OnlyCurve().EndPoint);
         Assert.Contains("6 apart", read.OnlyDiagnostic(Severity.Warning, "flag-mismatch").Message);
-        Assert.True(read.Model.Entities[0].Claims.Closed);
+        Assert.True(read.Model.Entities[0].StatedFlags.Closed);
     }
 
     [Theory]

@@ -19,7 +19,7 @@ public class ShapeTests
             NurbsCurve part = Circle.Curve.Transform(map).Trim(new(from, to));
             part = i % 2 == 0 ? part : part.Reverse();
 
-            ArcShape arc = Assert.IsType<ArcShape>(Shape.Of(part, CurveForm.Circle));
+            AnalyticArc arc = Assert.IsType<AnalyticArc>(AnalyticCurve.Of(part, CurveForm.Circle));
 
             Assert.True(arc is { IsCircular: true, IsWhole: false });
             Near.Equal(3.3, arc.Radius / scale, 1e-10 * (1 + offset));
@@ -32,7 +32,7 @@ public class ShapeTests
     {
         Assert.All([1 + 1e-8, 2, 1e4], stretch =>
         {
-            ArcShape ellipse = Assert.IsType<ArcShape>(Of(Circle.Transform(Transform3.Scaling(1, stretch, 1))));
+            AnalyticArc ellipse = Assert.IsType<AnalyticArc>(Of(Circle.Transform(Transform3.Scaling(1, stretch, 1))));
             Assert.True(ellipse is { IsCircular: false, IsWhole: true });
             Near.Equal(1 / stretch, ellipse.Ratio);
         });
@@ -42,7 +42,7 @@ public class ShapeTests
     public void A_sheared_circle_has_the_singular_values_as_its_axes()
     {
         Transform3 shear = Transform3.FromAxes(Point3.Origin, Vec3.UnitX, new(1, 1, 0), Vec3.UnitZ);
-        ArcShape ellipse = Assert.IsType<ArcShape>(Of(Circle.Transform(shear)));
+        AnalyticArc ellipse = Assert.IsType<AnalyticArc>(Of(Circle.Transform(shear)));
         double golden = (1 + Math.Sqrt(5)) / 2;
         Near.Equal(3.3 * golden, ellipse.Radius);
         Near.Equal(1 / (golden * golden), ellipse.Ratio);
@@ -54,7 +54,7 @@ public class ShapeTests
         NurbsCurve quarter = NurbsCurve.Bezier([new(1, 0, 0), new(1, 1, 0), new(0, 1, 0)], [1, 1, 2]);
         Assert.All([quarter, quarter.Refine([0.2, 0.7])], curve =>
         {
-            ArcShape arc = Assert.IsType<ArcShape>(Shape.Of(curve, CurveForm.Arc));
+            AnalyticArc arc = Assert.IsType<AnalyticArc>(AnalyticCurve.Of(curve, CurveForm.Arc));
             Assert.Equal((Point3.Origin, 1, 1), (arc.Centre, arc.Radius, arc.Ratio));
             Near.Equal(Math.PI / 2, arc.Sweep);
         });
@@ -65,30 +65,30 @@ public class ShapeTests
     {
         NurbsCurve parabola = NurbsCurve.Parabola(Point3.Origin, Vec3.UnitX, Vec3.UnitY, new(-1, 1));
         NurbsCurve upright = NurbsCurve.Arc(new Point3(0, 0, 0), new Point3(0, 1, 1), new Point3(0, 2, 0));
-        Assert.IsType<SplineShape>(Shape.Of(parabola, CurveForm.Arc));
-        Assert.IsType<SplineShape>(Of(Slot.Transform(Transform3.Scaling(1, 1.000001, 1))));
-        Assert.IsType<SplineShape>(Of(Chain(Slot.Curve, upright)));
-        Assert.IsType<SplineShape>(Of(Circle with { Form = CurveForm.Spline }));
+        Assert.IsType<FreeFormCurve>(AnalyticCurve.Of(parabola, CurveForm.Arc));
+        Assert.IsType<FreeFormCurve>(Of(Slot.Transform(Transform3.Scaling(1, 1.000001, 1))));
+        Assert.IsType<FreeFormCurve>(Of(Chain(Slot.Curve, upright)));
+        Assert.IsType<FreeFormCurve>(Of(Circle with { Form = CurveForm.Spline }));
     }
 
     [Fact]
     public void A_curve_that_turns_back_or_laps_itself_keeps_every_stretch()
     {
         NurbsCurve thereAndBack = NurbsCurve.Polyline([new(0, 0, 0), new(2, 0, 0), new(1, 0, 0), new(3, 0, 0)]);
-        Assert.Equal(3, Assert.IsType<PolylineShape>(Shape.Of(thereAndBack, CurveForm.Line)).Bulges.Length);
+        Assert.Equal(3, Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(thereAndBack, CurveForm.Line)).Bulges.Length);
         NurbsCurve twice = Chain(Circle.Curve, Circle.Curve).Curve;
-        Assert.Equal([1, 1, 1, 1], Assert.IsType<PolylineShape>(Shape.Of(twice, CurveForm.Circle)).Bulges);
+        Assert.Equal([1, 1, 1, 1], Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(twice, CurveForm.Circle)).Bulges);
     }
 
     [Fact]
     public void A_polyline_keeps_its_vertices_and_a_mirror_turns_its_bulges()
     {
-        PolylineShape slot = Assert.IsType<PolylineShape>(Of(Slot));
+        AnalyticPolyline slot = Assert.IsType<AnalyticPolyline>(Of(Slot));
         Assert.True(slot.IsClosed);
         Assert.Equal([new(0, 0, 0), new(4, 0, 0), new(4, 2, 0), new(0, 2, 0), new(0, 0, 0)], slot.Vertices);
         Assert.Equal([0, 1, 0, -1], slot.Bulges);
-        Assert.Equal([0, -1, 0, 1], Assert.IsType<PolylineShape>(Of(Slot.Transform(Transform3.Scaling(-1, 1, 1)))).Bulges);
-        Assert.Null(Assert.IsType<PolylineShape>(Of(Stairs)).Normal);
+        Assert.Equal([0, -1, 0, 1], Assert.IsType<AnalyticPolyline>(Of(Slot.Transform(Transform3.Scaling(-1, 1, 1)))).Bulges);
+        Assert.Null(Assert.IsType<AnalyticPolyline>(Of(Stairs)).Normal);
     }
 
     [Theory]
@@ -99,8 +99,8 @@ public class ShapeTests
     public void A_bulge_is_the_height_over_half_the_chord(double bulge, CurveForm form)
     {
         NurbsCurve arc = NurbsCurve.Arc(new Point3(-1, 0, 0), new Point3(0, -bulge, 0), new Point3(1, 0, 0));
-        Near.Equal(1, Assert.Single(Assert.IsType<PolylineShape>(Shape.Of(arc, form)).Bulges) / bulge, 1e-9);
+        Near.Equal(1, Assert.Single(Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(arc, form)).Bulges) / bulge, 1e-9);
     }
 
-    private static Shape Of(CadEntity entity) => Assert.Single(Shape.Of((CurveEntity)entity, out _));
+    private static AnalyticCurve Of(CadEntity entity) => Assert.Single(AnalyticCurve.Of((CurveEntity)entity, out _));
 }

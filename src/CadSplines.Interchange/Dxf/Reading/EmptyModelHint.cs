@@ -7,7 +7,7 @@ internal static class EmptyModelHint
 
     public static void Give(ReadContext context, BlockTable blocks)
     {
-        IReadOnlyList<EntityOutcome> outcomes = context.Ledger.ToReport(context.Unit).Outcomes;
+        IReadOnlyList<EntityOutcome> outcomes = context.Log.ToReport(context.Unit).Outcomes;
         List<string> places = [];
         if (outcomes.Count(outcome => outcome.Reason == EntityKinds.InPaperSpace) is > 0 and int onPaper)
         {
@@ -28,7 +28,7 @@ internal static class EmptyModelHint
         if (places.Count > 0)
         {
             string message = $"Nothing was read from model space. There is geometry {string.Join("; and ", places)}.";
-            context.Ledger.Note(Severity.Warning, DiagnosticCodes.EmptyModel, message);
+            context.Log.Note(Severity.Warning, DiagnosticCodes.EmptyModel, message);
         }
     }
 }

@@ -40,7 +40,7 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
         {
             entity.Break(broken.Code, broken.Message);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             entity.Break(DiagnosticCodes.NotFinite, "Its geometry reaches beyond 1e100, or is too small for its numbers to resolve.");
         }

@@ -32,7 +32,7 @@ internal static class HeaderReader
         if (isImperial && context.Unit == LengthUnit.Unitless && context.Options.AssumeUnit is null)
         {
             string message = "It names no unit, but $MEASUREMENT is imperial; if it is in inches, add --assume-units in.";
-            context.Ledger.Note(Severity.Info, DiagnosticCodes.Units, message);
+            context.Log.Note(Severity.Info, DiagnosticCodes.Units, message);
         }
     }
 
@@ -65,5 +65,5 @@ internal static class HeaderReader
         }
     }
 
-    private static void Warn(ReadContext context, string message) => context.Ledger.Note(Severity.Warning, DiagnosticCodes.Header, message);
+    private static void Warn(ReadContext context, string message) => context.Log.Note(Severity.Warning, DiagnosticCodes.Header, message);
 }

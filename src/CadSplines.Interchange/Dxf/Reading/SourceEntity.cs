@@ -38,7 +38,7 @@ internal sealed class SourceEntity(EntityOrigin origin)
     public void Break(string code, string message)
     {
         (_diagnostics ??= []).Add(new(Severity.Error, code, message, Origin));
-        Skip(Ledger.BrokenData, isGeometry: true);
+        Skip(TransferLog.BrokenData, isGeometry: true);
     }
 
     /// <summary>Keeps a curve that has no extent as the point that it is.</summary>
@@ -49,14 +49,14 @@ internal sealed class SourceEntity(EntityOrigin origin)
     }
 
     /// <summary>Books one placed copy. The diagnostics go with the first only: the fault is in the file once.</summary>
-    public void Book(Ledger ledger, EntityOrigin copy)
+    public void Book(TransferLog log, EntityOrigin copy)
     {
-        ledger.Book(_outcome is null
+        log.Book(_outcome is null
             ? new(copy, Fidelity.Exact)
             : new(copy, _outcome.Fidelity) { Reason = _outcome.Reason, IsGeometry = _outcome.IsGeometry });
         foreach (Diagnostic diagnostic in _diagnostics ?? Enumerable.Empty<Diagnostic>())
         {
-            ledger.Note(diagnostic.Severity, diagnostic.Code, diagnostic.Message, copy);
+            log.Note(diagnostic.Severity, diagnostic.Code, diagnostic.Message, copy);
         }
 
         _diagnostics = null;

@@ -5,9 +5,9 @@ internal static class ArcWriter
 {
     private const double DegreesPerRadian = 180 / Math.PI;
 
-    public static Draft Circular(ArcShape given) => new(given.IsWhole ? "CIRCLE" : "ARC", pairs =>
+    public static Draft Circular(AnalyticArc given) => new(given.IsWhole ? "CIRCLE" : "ARC", pairs =>
     {
-        ArcShape arc = Upright(given);
+        AnalyticArc arc = Upright(given);
         Ocs ocs = new(arc.Normal);
         pairs.Subclass("AcDbCircle").Point(10, ocs.FromWorld(arc.Centre, arc.Rounding)).Real(40, arc.Radius).Extrusion(arc.Normal);
         if (!arc.IsWhole)
@@ -24,9 +24,9 @@ internal static class ArcWriter
         }
     });
 
-    public static Draft Elliptic(ArcShape given) => new("ELLIPSE", pairs =>
+    public static Draft Elliptic(AnalyticArc given) => new("ELLIPSE", pairs =>
     {
-        ArcShape arc = Upright(given);
+        AnalyticArc arc = Upright(given);
         double start = arc.IsWhole ? 0 : ParameterOf(arc.Start), end = arc.IsWhole ? 0 : ParameterOf(arc.End);
         pairs.Subclass("AcDbEllipse").Point(10, arc.Centre).Point(11, Point3.Origin + arc.Major).Point(210, Point3.Origin + arc.Normal);
         pairs.Real(40, arc.Ratio).Real(41, start).Real(42, end == 0 ? UnitArc.FullTurn : end);
@@ -36,5 +36,5 @@ internal static class ArcWriter
     });
 
     // Programs that know only the plane ignore a normal of −Z and draw the mirror image, so a clockwise arc is stated from its end.
-    private static ArcShape Upright(ArcShape arc) => arc.Normal == -Vec3.UnitZ ? arc.Reversed() : arc;
+    private static AnalyticArc Upright(AnalyticArc arc) => arc.Normal == -Vec3.UnitZ ? arc.Reversed() : arc;
 }

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Dxf;
 
 /// <summary>Decides what stands for each entity in a release, and books the entity.</summary>
-internal sealed class Drafter(DxfVersion version, Ledger ledger)
+internal sealed class Drafter(DxfVersion version, TransferLog log)
 {
     public List<Draft> DraftsFor(CadEntity entity)
     {
@@ -10,27 +10,27 @@ internal sealed class Drafter(DxfVersion version, Ledger ledger)
         switch (entity)
         {
             case PointEntity { Point: var point }:
-                ledger.Exact(origin);
+                log.Exact(origin);
                 drafts.Add(new("POINT", pairs => pairs.Subclass("AcDbPoint").Point(10, point)));
                 break;
             case CurveEntity curve:
-                ledger.Exact(origin, Add(curve, origin, drafts));
+                log.Exact(origin, Add(curve, origin, drafts));
                 break;
             case MeshEntity { Mesh: { Triangles.Length: > 0 } mesh }:
                 drafts.AddRange(MeshWriter.Drafts(mesh, version));
-                ledger.Exact(origin, drafts.Count > 1 ? "written in parts, being too large for one mesh" : null);
+                log.Exact(origin, drafts.Count > 1 ? "written in parts, being too large for one mesh" : null);
                 break;
             case MeshEntity:
-                ledger.SkippedGeometry(origin, "it has no triangles");
+                log.SkippedGeometry(origin, "it has no triangles");
                 break;
             default:
-                ledger.SkippedGeometry(origin, "DXF has no open form for it");
+                log.SkippedGeometry(origin, "DXF has no open form for it");
                 break;
         }
 
         if (version == DxfVersion.R12 && !entity.IsVisible && drafts.Count > 0)
         {
-            ledger.Exact(origin, "no longer hidden, since DXF R12 hides only layers");
+            log.Exact(origin, "no longer hidden, since DXF R12 hides only layers");
         }
 
         return drafts;
@@ -39,8 +39,8 @@ internal sealed class Drafter(DxfVersion version, Ledger ledger)
     /// <returns>What the report should say of the curve's form, if anything.</returns>
     private string? Add(CurveEntity curve, EntityOrigin origin, List<Draft> drafts)
     {
-        Shape[] shapes = Shape.Of(curve, out string? remark);
-        foreach (Shape shape in shapes)
+        AnalyticCurve[] shapes = AnalyticCurve.Of(curve, out string? remark);
+        foreach (AnalyticCurve shape in shapes)
         {
             if (DraftOf(shape, origin) is Draft draft)
             {
@@ -48,8 +48,8 @@ internal sealed class Drafter(DxfVersion version, Ledger ledger)
             }
             else
             {
-                string kind = shape is ArcShape ? "ellipses" : "splines";
-                ledger.SkippedGeometry(origin, $"DXF R12 has no {kind}: add --curves arcs or --curves polylines");
+                string kind = shape is AnalyticArc ? "ellipses" : "splines";
+                log.SkippedGeometry(origin, $"DXF R12 has no {kind}: add --curves arcs or --curves polylines");
                 remark = null;
             }
         }
@@ -57,13 +57,13 @@ internal sealed class Drafter(DxfVersion version, Ledger ledger)
         return remark;
     }
 
-    private Draft? DraftOf(Shape shape, EntityOrigin origin) => shape switch
+    private Draft? DraftOf(AnalyticCurve shape, EntityOrigin origin) => shape switch
     {
-        LineShape line => new("LINE", pairs => pairs.Subclass("AcDbLine").Point(10, line.Start).Point(11, line.End)),
-        PolylineShape polyline => PolylineWriter.Draft(polyline, version),
-        ArcShape { IsCircular: true } arc when !arc.StatedAsEllipse || version == DxfVersion.R12 => ArcWriter.Circular(arc),
+        AnalyticLine line => new("LINE", pairs => pairs.Subclass("AcDbLine").Point(10, line.Start).Point(11, line.End)),
+        AnalyticPolyline polyline => PolylineWriter.Draft(polyline, version),
+        AnalyticArc { IsCircular: true } arc when !arc.StatedAsEllipse || version == DxfVersion.R12 => ArcWriter.Circular(arc),
         _ when version == DxfVersion.R12 => null,
-        ArcShape arc => ArcWriter.Elliptic(arc),
-        _ => new("SPLINE", pairs => SplineWriter.Write(pairs, ((SplineShape)shape).Curve, origin, ledger)),
+        AnalyticArc arc => ArcWriter.Elliptic(arc),
+        _ => new("SPLINE", pairs => SplineWriter.Write(pairs, ((FreeFormCurve)shape).Curve, origin, log)),
     };
 }

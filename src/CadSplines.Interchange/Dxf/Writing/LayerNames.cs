@@ -10,7 +10,7 @@ internal sealed class LayerNames
     private readonly Dictionary<string, int> _lastNumbers = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool _isR12;
 
-    public LayerNames(CadModel model, DxfVersion version, Ledger ledger)
+    public LayerNames(CadModel model, DxfVersion version, TransferLog log)
     {
         _isR12 = version == DxfVersion.R12;
         Layer standard = model.Layers.FirstOrDefault(layer => layer.Name == Layer.DefaultName) ?? new Layer(Layer.DefaultName);
@@ -31,7 +31,7 @@ internal sealed class LayerNames
                 : $"DXF{(_isR12 ? " R12" : "")} does not allow that name";
             bool onlyCase = name.Equals(layer.Name, StringComparison.OrdinalIgnoreCase);
             Severity severity = used.Contains(layer.Name) && !onlyCase ? Severity.Warning : Severity.Info;
-            ledger.Note(severity, DiagnosticCodes.Renamed, $"The layer '{layer.Name}' is written as '{name}', since {reason}.");
+            log.Note(severity, DiagnosticCodes.Renamed, $"The layer '{layer.Name}' is written as '{name}', since {reason}.");
         }
     }
 

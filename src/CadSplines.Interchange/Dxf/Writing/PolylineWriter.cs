@@ -7,7 +7,7 @@ internal static class PolylineWriter
     private const int SpatialFlag = 8;
     private const int SpatialVertexFlag = 32;
 
-    public static Draft Draft(PolylineShape polyline, DxfVersion version)
+    public static Draft Draft(AnalyticPolyline polyline, DxfVersion version)
     {
         (int count, int flags) = polyline.IsClosed ? (polyline.Bulges.Length, ClosedFlag) : (polyline.Vertices.Length, 0);
         if (polyline.Normal is not Vec3 normal)

@@ -8,7 +8,7 @@ internal static class SplineWriter
     // AutoCAD's own value for the distance within which knots, or control points, count as one.
     private const double UsualTolerance = 1e-10;
 
-    public static void Write(PairWriter pairs, NurbsCurve curve, EntityOrigin origin, Ledger ledger)
+    public static void Write(PairWriter pairs, NurbsCurve curve, EntityOrigin origin, TransferLog log)
     {
         ReadOnlySpan<double> knots = curve.Knots.AsSpan(), weights = curve.Weights;
         ReadOnlySpan<Point3> points = curve.ControlPoints;
@@ -41,7 +41,7 @@ internal static class SplineWriter
 
         if (Obstacle(curve) is string obstacle)
         {
-            ledger.Note(Severity.Warning, DiagnosticCodes.Compatibility, $"{obstacle}, which some programs refuse in a DXF.", origin);
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, $"{obstacle}, which some programs refuse in a DXF.", origin);
         }
     }
 

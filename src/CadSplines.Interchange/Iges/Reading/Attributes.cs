@@ -6,16 +6,16 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class Attributes
 {
     private readonly IgesFile _file;
-    private readonly Ledger _ledger;
+    private readonly TransferLog _log;
     private readonly Dictionary<int, (Layer Layer, int ColourField)> _levels = [];
     private readonly HashSet<string> _layerNames = new(StringComparer.Ordinal);
     private readonly Dictionary<int, Colour?> _colours = [];
     private readonly HashSet<int> _reported = [];
 
-    public Attributes(IgesFile file, Ledger ledger)
+    public Attributes(IgesFile file, TransferLog log)
     {
         _file = file;
-        _ledger = ledger;
+        _log = log;
         foreach (DirectoryEntry entry in file.Entries
             .Where(entry => entry is { Type: EntityType.Property, Form: PropertyForm.LevelFunction }))
         {
@@ -106,7 +106,7 @@ internal sealed class Attributes
 
         if (_reported.Add(pointer))
         {
-            _ledger.Note(Severity.Warning, fault.Code, Invariant($"The {meaning} at D{pointer} is ignored. {fault.Message}"));
+            _log.Note(Severity.Warning, fault.Code, Invariant($"The {meaning} at D{pointer} is ignored. {fault.Message}"));
         }
 
         return default;

@@ -41,11 +41,11 @@ internal sealed class EntityReader(
             }
             else if (WholeReaders.Read(entry, this) is not { } entities)
             {
-                context.Ledger.SkippedGeometry(origin, "this type of entity is not read");
+                context.Log.SkippedGeometry(origin, "this type of entity is not read");
             }
             else if (entities.Count == 0 && !_isSkipped)
             {
-                context.Ledger.SkippedAnnotation(origin, "it holds no geometry");
+                context.Log.SkippedAnnotation(origin, "it holds no geometry");
             }
             else
             {
@@ -60,9 +60,9 @@ internal sealed class EntityReader(
         {
             Book(broken, entry, origin);
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            context.Ledger.Broken(origin, DiagnosticCodes.Geometry, Refusals.Sentence(refusal));
+            context.Log.Broken(origin, DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason));
         }
     }
 
@@ -87,9 +87,9 @@ internal sealed class EntityReader(
             broken.Culprit = entry;
             throw;
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            throw new BrokenEntityException(DiagnosticCodes.Geometry, Refusals.Sentence(refusal)) { Culprit = entry };
+            throw new BrokenEntityException(DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason)) { Culprit = entry };
         }
         finally
         {
@@ -119,20 +119,20 @@ internal sealed class EntityReader(
     public Transform3 MatrixAt(int pointer, DirectoryEntry entry) => _matrices.At(pointer, entry);
 
     /// <summary>Books what the independent entity being read loses besides geometry.</summary>
-    public void Remark(string remark) => context.Ledger.Exact(_origin!, remark);
+    public void Remark(string remark) => context.Log.Exact(_origin!, remark);
 
     /// <summary>Books why the independent entity being read, though sound, gives the model nothing.</summary>
     public void Skip(string reason)
     {
         _isSkipped = true;
-        context.Ledger.SkippedGeometry(_origin!, reason);
+        context.Log.SkippedGeometry(_origin!, reason);
     }
 
     /// <summary>Adds a diagnostic about the independent entity that is being read.</summary>
-    public void Note(Severity severity, string code, string message) => context.Ledger.Note(severity, code, message, _origin);
+    public void Note(Severity severity, string code, string message) => context.Log.Note(severity, code, message, _origin);
 
     /// <summary>Books that the independent entity being read is not exact. The deviation is in the space of the part being read.</summary>
-    public void Approximated(double? deviation, string reason) => context.Ledger.Approximated(
+    public void Approximated(double? deviation, string reason) => context.Log.Approximated(
         _origin!, deviation * _open.Aggregate(_stretch, (stretch, entry) => stretch * StretchOf(_matrices.Of(entry))), reason);
 
     /// <summary>Gershgorin's bound, on MᵀM, on how much a map lengthens distances. Exact for a rotation or a scaling.</summary>
@@ -171,7 +171,7 @@ internal sealed class EntityReader(
 
         Transform3 placement = Transform3.Translation(instance.Offset) * instance.Placement;
         Instance placed = (Instance)(owner is null ? instance : EntityGroup.Inherit(instance, owner));
-        context.Ledger.Exact(origin);
+        context.Log.Exact(origin);
         foreach ((DirectoryEntry part, Transform3 map) in instance.Copies)
         {
             context.Meter.Cancellation.ThrowIfCancellationRequested();
@@ -194,7 +194,7 @@ internal sealed class EntityReader(
             }
             else
             {
-                context.Ledger.SkippedAnnotation(own, EntityKinds.WhyNotGeometry(member));
+                context.Log.SkippedAnnotation(own, EntityKinds.WhyNotGeometry(member));
             }
         }
     }
@@ -204,7 +204,7 @@ internal sealed class EntityReader(
         string place = broken.Culprit is { } part && part != entry ? $"In its {EntityKinds.OriginOf(part)}: " : "";
         foreach ((string code, string message) in broken.Faults)
         {
-            context.Ledger.Broken(origin, code, place + message);
+            context.Log.Broken(origin, code, place + message);
         }
     }
 
@@ -222,7 +222,7 @@ internal sealed class EntityReader(
 
             return matrix.IsIdentity ? entity : (T)entity.Transform(matrix);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             string message = Invariant($"Its matrix D{entry.Matrix} makes its coordinates overflow.");
             throw new BrokenEntityException(DiagnosticCodes.NotFinite, message);

@@ -8,13 +8,13 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
 
     private const int Composite = 102, VertexList = 502, EdgeList = 504;
 
-    private readonly Dictionary<DirectoryEntry, Load> _loads = [];
+    private readonly Dictionary<DirectoryEntry, ResourceCount> _loads = [];
     private readonly HashSet<DirectoryEntry> _path = [], _cyclic = [];
 
     /// <exception cref="CadFileException">The file is past a limit.</exception>
     public void Check()
     {
-        Load total = default;
+        ResourceCount total = default;
         foreach (DirectoryEntry root in hierarchy.Roots.Where(root => hierarchy.PartsOf(root).Count > 0))
         {
             if (EntityKinds.RoleOf(root) == EntityRole.Geometry && hierarchy.FaultOf(root) is null)
@@ -27,10 +27,10 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
     /// <summary>Whether an instance closes a cycle of subfigures. Without those, none is left.</summary>
     public bool ClosesCycle(DirectoryEntry instance) => _cyclic.Contains(instance);
 
-    private Load LoadOf(DirectoryEntry entry)
+    private ResourceCount LoadOf(DirectoryEntry entry)
     {
         // The lists of a solid are parsed once.
-        if (_loads.TryGetValue(entry, out Load load) || entry.Type is VertexList or EdgeList)
+        if (_loads.TryGetValue(entry, out ResourceCount load) || entry.Type is VertexList or EdgeList)
         {
             return load;
         }
@@ -54,7 +54,7 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
                 continue;
             }
 
-            Load own = copies * LoadOf(part).AtLeastOne();
+            ResourceCount own = copies * LoadOf(part).AtLeastOne();
             load = isList ? load + own : (load + own) with { Entities = Math.Max(load.Entities, own.Entities) };
         }
 

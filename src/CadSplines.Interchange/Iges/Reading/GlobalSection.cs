@@ -11,29 +11,29 @@ internal sealed class GlobalSection
 
     public GlobalSection(IgesRecord record, ReadContext context)
     {
-        Ledger ledger = context.Ledger;
+        TransferLog log = context.Log;
         if (record.HasMiscountedString)
         {
-            ledger.Note(Severity.Info, DiagnosticCodes.Header, "A string in the Global section is not as long as it says.");
+            log.Note(Severity.Info, DiagnosticCodes.Header, "A string in the Global section is not as long as it says.");
         }
 
         int name = FindUnitName(record);
         if (name != UnitNameIndex)
         {
             string message = Invariant($"The unit's name is Global field {name + 1}; expected field {UnitNameIndex + 1}.");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Header, message);
+            log.Note(Severity.Warning, DiagnosticCodes.Header, message);
         }
 
         (Unit, string? doubt) = ReadUnit(record, name);
         if (doubt is not null && context.Options.AssumeUnit is null)
         {
-            ledger.Note(Severity.Warning, DiagnosticCodes.Units, doubt);
+            log.Note(Severity.Warning, DiagnosticCodes.Units, doubt);
         }
 
         if (record.TryGetReal(name - 2, out double scale) && scale > 0 && scale != 1)
         {
             string message = Invariant($"The model scale of {scale} is not applied: real lengths are the file's divided by it.");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Units, message);
+            log.Note(Severity.Warning, DiagnosticCodes.Units, message);
         }
 
         Resolution = record.TryGetReal(name + 4, out double resolution) && resolution > 0 && Real.IsFinite(resolution) ? resolution : 0;

@@ -9,7 +9,7 @@ internal sealed class IgesFile
     /// <summary>How many directory entries, or readings of them, are allowed for each entity of the limit.</summary>
     public const int PartsPerEntity = 4;
 
-    private readonly Ledger _ledger;
+    private readonly TransferLog _log;
     private readonly Delimiters _delimiters;
     private readonly FreeFormatSection _parameters;
     private readonly Dictionary<int, DirectoryEntry> _entriesByNumber;
@@ -21,7 +21,7 @@ internal sealed class IgesFile
     /// <exception cref="CadFileException">The file is in a variant that is not read, or ends before its first entity.</exception>
     public IgesFile(ReadOnlyMemory<byte> content, ReadContext context)
     {
-        (_ledger, Limits) = (context.Ledger, context.Limits);
+        (_log, Limits) = (context.Log, context.Limits);
         ReadOnlySpan<byte> text = IgesText.ToSingleBytes(content).Span;
         List<Card> global = [], directory = [], parameters = new(text.Length / Card.Width);
         _isTerminated = Sort(text, global, directory, parameters, context.Meter.Stage(0.2), out int lastLine);
@@ -104,7 +104,7 @@ internal sealed class IgesFile
                     if (scanner.TryRead(out Card next) && next.IsRegular && next.Section is 'S' or 'G' or 'D' or 'P')
                     {
                         string message = Invariant($"More sections follow the Terminate line {card.Line}, and are not read.");
-                        _ledger.Note(Severity.Error, DiagnosticCodes.Syntax, message);
+                        _log.Note(Severity.Error, DiagnosticCodes.Syntax, message);
                     }
 
                     return true;
@@ -239,7 +239,7 @@ internal sealed class IgesFile
         {
             bool whole = Entries.All(entry => entry.Type == 0 || _firstLines.ContainsKey(entry))
                 && NumberText.Trim(_parameters.Text).EndsWith([_delimiters.Record]);
-            _ledger.Note(
+            _log.Note(
                 whole ? Severity.Warning : Severity.Error,
                 DiagnosticCodes.Truncated,
                 whole
@@ -254,7 +254,7 @@ internal sealed class IgesFile
             if (!_opensRecord[line] && owner > 0 && Find(owner) is null && (line == 0 || _parameters.Owners[line - 1] != owner))
             {
                 string message = Invariant($"Line {_parameters.CardAt(line).Line} belongs to an entity D{owner} that the directory lacks.");
-                _ledger.Note(Severity.Error, DiagnosticCodes.Reference, message);
+                _log.Note(Severity.Error, DiagnosticCodes.Reference, message);
             }
         }
     }

@@ -6,15 +6,15 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class AttributeWriter
 {
     private readonly IgesFileWriter _file;
-    private readonly Ledger _ledger;
+    private readonly TransferLog _log;
     private readonly Dictionary<string, (int Level, int ColourField)> _levels = new(StringComparer.Ordinal);
     private readonly Dictionary<(Colour Colour, bool OfLayer), int> _colours = [];
     private bool _hasEscaped;
 
-    public AttributeWriter(IgesFileWriter file, CadModel model, Ledger ledger)
+    public AttributeWriter(IgesFileWriter file, CadModel model, TransferLog log)
     {
         _file = file;
-        _ledger = ledger;
+        _log = log;
         HashSet<int?> taken = [.. model.Layers.Select(OwnNumber)];
         int next = 1;
         foreach (Layer layer in model.Layers)
@@ -95,7 +95,7 @@ internal sealed class AttributeWriter
         {
             _hasEscaped = true;
             string message = $"IGES allows only printable ASCII, so names are escaped, as in '{escaped}'.";
-            _ledger.Note(Severity.Info, DiagnosticCodes.Renamed, message);
+            _log.Note(Severity.Info, DiagnosticCodes.Renamed, message);
         }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     public string? Add(CurveEntity entity)
     {
         // Open CASCADE refuses a spline with a break, so each stretch is an entity.
-        Shape[] shapes = Shape.Of(entity, out string? remark);
+        AnalyticCurve[] shapes = AnalyticCurve.Of(entity, out string? remark);
         foreach (Draft draft in shapes.Select(DraftOf))
         {
             attributes.Add(entity, draft.Type, draft.Write, draft.Form, draft.Matrix);
@@ -26,20 +26,20 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     }
 
     /// <summary>Adds to the file whatever the entity will point to.</summary>
-    private Draft DraftOf(Shape shape) => shape switch
+    private Draft DraftOf(AnalyticCurve shape) => shape switch
     {
-        LineShape line => new(Line, record => record.Point(line.Start).Point(line.End)),
-        ArcShape { IsCircular: true } arc => Circular(arc),
+        AnalyticLine line => new(Line, record => record.Point(line.Start).Point(line.End)),
+        AnalyticArc { IsCircular: true } arc => Circular(arc),
 
         // Programs disagree over the conic arc (104), and none does over a spline.
-        ArcShape ellipse => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ellipse.Curve)) { Form = EllipseForm },
-        PolylineShape { HasArcs: true } polyline => Chain(polyline),
-        PolylineShape polyline => Points(polyline.Vertices),
-        _ => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ((SplineShape)shape).Curve)),
+        AnalyticArc ellipse => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ellipse.Curve)) { Form = EllipseForm },
+        AnalyticPolyline { HasArcs: true } polyline => Chain(polyline),
+        AnalyticPolyline polyline => Points(polyline.Vertices),
+        _ => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ((FreeFormCurve)shape).Curve)),
     };
 
     /// <summary>A 100 runs anticlockwise about +Z; any other arc is stated about the origin and placed by a rotation.</summary>
-    private Draft Circular(ArcShape arc)
+    private Draft Circular(AnalyticArc arc)
     {
         if (arc.Normal == Vec3.UnitZ)
         {
@@ -58,7 +58,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
             new(Arc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
     }
 
-    private Draft Chain(PolylineShape polyline)
+    private Draft Chain(AnalyticPolyline polyline)
     {
         int[] members = [.. Enumerable.Range(0, polyline.Bulges.Length)
             .Where(i => polyline.Vertices[i] != polyline.Vertices[i + 1])

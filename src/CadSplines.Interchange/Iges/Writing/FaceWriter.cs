@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Writes a trimmed face as a 144 on a 128, with both curves in every 142, matching piece for piece.</summary>
-internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes, Ledger ledger)
+internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes, TransferLog log)
 {
     private const int PreferParameters = 1;
 
@@ -47,8 +47,8 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
         if (gap > FaceEntity.FitTolerance(entity.Surface))
         {
             string message = Invariant($"A trim loop has a gap of {gap:G3}, which is closed by an edge that is straight in (u, v).");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Trim, message, entity.Origin);
-            ledger.Exact(entity.Origin!, "edges were added across gaps in its loops");
+            log.Note(Severity.Warning, DiagnosticCodes.Trim, message, entity.Origin);
+            log.Exact(entity.Origin!, "edges were added across gaps in its loops");
         }
     }
 

@@ -7,7 +7,7 @@ internal static class ArcFit
     private static readonly double[] Samples = [0.25, 0.5, 0.75, 1];
 
     /// <summary>The circle through three points far apart. Weights would not do: those of a shallow arc round to 1.</summary>
-    public static ArcShape? Circular(SpanChain chain)
+    public static AnalyticArc? Circular(SpanChain chain)
     {
         Point3 start = chain.Start;
         Vec3 a = Farthest(chain, offset => offset.Length);
@@ -20,7 +20,7 @@ internal static class ArcFit
     }
 
     /// <summary>The ellipse of the widest span, whose weight is the cosine of half the angle that it sweeps.</summary>
-    public static ArcShape? Elliptic(SpanChain chain)
+    public static AnalyticArc? Elliptic(SpanChain chain)
     {
         ConicSpan span = chain.Spans.Aggregate((widest, next) => next.Weight < widest.Weight ? next : widest);
         if (span.Weight >= 1)
@@ -42,7 +42,7 @@ internal static class ArcFit
         chain.Points.Select(point => point - chain.Start).Aggregate((best, next) => measure(next) > measure(best) ? next : best);
 
     // Every comparison is put so that NaN, from a straight or a collapsed chain, fails it.
-    private static ArcShape? Checked(SpanChain chain, Point3 centre, Vec3 major, double ratio)
+    private static AnalyticArc? Checked(SpanChain chain, Point3 centre, Vec3 major, double ratio)
     {
         Vec3 normal = chain.Normal();
         double radius = chain.Rounding.Tidy(major.Length), tolerance = chain.Tolerance;
@@ -51,7 +51,7 @@ internal static class ArcFit
             return null;
         }
 
-        ArcShape arc = new(centre, normal, major, radius, ratio)
+        AnalyticArc arc = new(centre, normal, major, radius, ratio)
         {
             Curve = chain.Curve,
             Start = chain.Start,

@@ -8,7 +8,7 @@ internal static class PolylineFit
     // Keeps a sweep of whole quadrants from counting as just over or just under them.
     private const double AngleSlack = 1e-6;
 
-    public static PolylineShape? Of(SpanChain chain)
+    public static AnalyticPolyline? Of(SpanChain chain)
     {
         ConicSpan[] spans = chain.Spans;
         bool hasArcs = !Array.TrueForAll(spans, span => span.IsStraight(chain.Tolerance));
@@ -37,7 +37,7 @@ internal static class PolylineFit
             vertices[^1] = chain.Start;
         }
 
-        return new PolylineShape([.. vertices], [.. bulges], normal, chain.Rounding);
+        return new AnalyticPolyline([.. vertices], [.. bulges], normal, chain.Rounding);
     }
 
     /// <summary>The segment that starts with a span: how many spans it has, or 0 if it is not circular, and its bulge.</summary>
@@ -88,6 +88,6 @@ internal static class PolylineFit
         return true;
 
         bool IsAt(Point3 point, double spans) =>
-            PolylineShape.PointOnArc(start, end, sweep, normal, spans / count).DistanceTo(point) <= tolerance;
+            AnalyticPolyline.PointOnArc(start, end, sweep, normal, spans / count).DistanceTo(point) <= tolerance;
     }
 }

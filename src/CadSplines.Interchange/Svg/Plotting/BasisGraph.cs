@@ -18,14 +18,14 @@ internal sealed class BasisGraph
     private readonly int _number;
 
     /// <summary>Takes the curve, and its number among the model's curves from 1.</summary>
-    public BasisGraph(NurbsCurve curve, int number, Ledger ledger)
+    public BasisGraph(NurbsCurve curve, int number, TransferLog log)
     {
         double[] breaks = curve.Knots.Breaks();
         (Curve, _number, _breaks) = (curve, number, [.. breaks.Take(MostSpans + 1)]);
         if (breaks.Length > _breaks.Length)
         {
             string message = Invariant($"The basis functions cover only the first {MostSpans} of the curve's {breaks.Length - 1} spans.");
-            ledger.Note(Severity.Warning, DiagnosticCodes.Limit, message);
+            log.Note(Severity.Warning, DiagnosticCodes.Limit, message);
         }
     }
 

@@ -21,13 +21,13 @@ internal sealed class Figure
     private const double Speck = 1e-12;
 
     private readonly Scene _scene;
-    private readonly Ledger _ledger;
+    private readonly TransferLog _log;
     private readonly Page _page;
     private readonly double _left, _foot;
 
-    public Figure(Scene scene, Ledger ledger)
+    public Figure(Scene scene, TransferLog log)
     {
-        (_scene, _ledger) = (scene, ledger);
+        (_scene, _log) = (scene, log);
         Box3 box = scene.Bounds() is { IsEmpty: false } bounds ? bounds : default;
         double reach = (box.Centre - Point3.Origin).Length;
         box = box.Diagonal > Speck * reach ? box : box.Inflate(Math.Max(1, 1e3 * Speck * reach));
@@ -51,7 +51,7 @@ internal sealed class Figure
         svg.Set("font-family", "Helvetica, Arial, sans-serif").Set("font-size", Lettering.FontSize);
         svg.Open("title").Text(IsRuled ? $"{_scene.View} view" : "Isometric view").Close();
         svg.Open("rect").Set("width", size.X).Set("height", size.Y).Set("fill", "#ffffff").Close();
-        DrawView(svg, new Plotter(svg, _page, size, _ledger));
+        DrawView(svg, new Plotter(svg, _page, size, _log));
         DrawAxes(svg);
         double line = _foot + 44;
         DrawKey(svg, new(IsRuled ? _left : _left + 72, line));

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Svg;
 
 /// <summary>Draws a scene's lines and marks, and thins them out where there are more than the page can show.</summary>
-internal sealed class Plotter(SvgDocument svg, Page page, Point2 size, Ledger ledger)
+internal sealed class Plotter(SvgDocument svg, Page page, Point2 size, TransferLog log)
 {
     private const int MostPoints = 50_000;
     private const int MostMarks = 2_000;
@@ -48,15 +48,15 @@ internal sealed class Plotter(SvgDocument svg, Page page, Point2 size, Ledger le
         {
             if ((cells is null ? Trace(sketch, path) : Thin(sketch, path, cells)) is double deviation && sketch.Origin is not null)
             {
-                ledger.Approximated(sketch.Origin, deviation, cells is null ? CurveTracer.Fitted : "thinned to keep the plot small");
+                log.Approximated(sketch.Origin, deviation, cells is null ? CurveTracer.Fitted : "thinned to keep the plot small");
             }
         }
-        catch (ArgumentException refusal)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
             // Numbers near the limits of a double cost their entity, not the plot.
             if (sketch.Origin is not null)
             {
-                ledger.SkippedGeometry(sketch.Origin, Refusals.Sentence(refusal));
+                log.SkippedGeometry(sketch.Origin, ErrorText.NoGeometry(reason));
             }
         }
     }
@@ -71,7 +71,7 @@ internal sealed class Plotter(SvgDocument svg, Page page, Point2 size, Ledger le
 
     private double? Thin(Sketch sketch, PathData path, InkedCells cells)
     {
-        IEnumerable<Point3[]> flattened = sketch.Curves.SelectMany(Shape.StretchesOf)
+        IEnumerable<Point3[]> flattened = sketch.Curves.SelectMany(AnalyticCurve.StretchesOf)
             .Select(stretch => stretch.ToPolyline(Tolerance / page.Scale).Points.ToArray());
         foreach (Point3[] line in sketch.Polylines.Concat(flattened))
         {

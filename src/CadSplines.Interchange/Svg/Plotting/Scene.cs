@@ -10,10 +10,10 @@ internal sealed class Scene
     private readonly Transform3 _projection;
     private readonly double _size;
 
-    public Scene(CadModel model, PlotOptions options, Ledger ledger)
+    public Scene(CadModel model, PlotOptions options, TransferLog log)
     {
         _model = model;
-        CadEntity[] shown = Choose(options, ledger);
+        CadEntity[] shown = Choose(options, log);
         Box3[] boxes = AllCores.Map(shown.Length, i => shown[i].Bounds());
         Box3 box = boxes.Aggregate(Box3.Empty, (all, one) => all.Union(one));
         (View, _size) = (options.View ?? Projection.Facing(box), box.Diagonal > 0 ? box.Diagonal : 1);
@@ -22,7 +22,7 @@ internal sealed class Scene
         Sketch[] outlines = AllCores.Map(shown.Length, i => Outline(shown[i]));
         for (int i = 0; i < shown.Length; i++)
         {
-            Book(shown[i], outlines[i], ledger);
+            Book(shown[i], outlines[i], log);
             (shown[i] switch { PointEntity => Points, MeshEntity => Meshes, FaceEntity => Borders, _ => Curves }).Add(outlines[i]);
         }
 
@@ -32,11 +32,11 @@ internal sealed class Scene
         if (options.BasisFunctions && own is not null)
         {
             int index = model.Entities.OfType<CurveEntity>().TakeWhile(curve => !ReferenceEquals(curve, own)).Count();
-            Basis = new(own.Curve, index + 1, ledger);
+            Basis = new(own.Curve, index + 1, log);
         }
         else if (options.BasisFunctions)
         {
-            ledger.Note(Severity.Warning, DiagnosticCodes.EmptyModel, "There is no visible curve whose basis functions could be drawn.");
+            log.Note(Severity.Warning, DiagnosticCodes.EmptyModel, "There is no visible curve whose basis functions could be drawn.");
         }
 
         foreach (CadEntity entity in shown)
@@ -87,23 +87,23 @@ internal sealed class Scene
     public Box3 Bounds() => new[] { Points, Curves, Borders, Isocurves, Meshes, Polygons, Envelopes }
         .SelectMany(sketches => sketches).Aggregate(Box3.Around([.. KnotPoints]), (all, sketch) => all.Union(sketch.Box));
 
-    private static void Book(CadEntity entity, Sketch outline, Ledger ledger)
+    private static void Book(CadEntity entity, Sketch outline, TransferLog log)
     {
         if (entity is MeshEntity && outline.PointCount == 0)
         {
-            ledger.SkippedGeometry(entity.Origin!, "it has no triangles");
+            log.SkippedGeometry(entity.Origin!, "it has no triangles");
         }
         else if (entity is FaceEntity or MeshEntity)
         {
-            ledger.Approximated(entity.Origin!, null, entity is FaceEntity ? "drawn as its borders and isocurves" : "drawn as its edges");
+            log.Approximated(entity.Origin!, null, entity is FaceEntity ? "drawn as its borders and isocurves" : "drawn as its edges");
         }
         else
         {
-            ledger.Exact(entity.Origin!);
+            log.Exact(entity.Origin!);
         }
     }
 
-    private CadEntity[] Choose(PlotOptions options, Ledger ledger)
+    private CadEntity[] Choose(PlotOptions options, TransferLog log)
     {
         CurveEntity[] curves = [.. _model.Entities.OfType<CurveEntity>()];
         Guard.That(
@@ -113,12 +113,12 @@ internal sealed class Scene
             options.Curve is int index ? ReferenceEquals(entity, curves[index]) : entity.IsVisible && _model.LayerOf(entity).IsVisible);
         foreach (CadEntity entity in isShown[false])
         {
-            ledger.Exact(entity.Origin!, options.Curve is null ? "hidden, so not drawn" : "not chosen, so not drawn");
+            log.Exact(entity.Origin!, options.Curve is null ? "hidden, so not drawn" : "not chosen, so not drawn");
         }
 
         if (!isShown.Contains(true))
         {
-            ledger.Note(Severity.Error, DiagnosticCodes.EmptyModel, "The model has no visible geometry, so the plot is empty.");
+            log.Note(Severity.Error, DiagnosticCodes.EmptyModel, "The model has no visible geometry, so the plot is empty.");
         }
 
         return [.. isShown[true]];

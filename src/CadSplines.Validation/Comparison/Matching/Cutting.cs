@@ -6,13 +6,13 @@ internal sealed class Cutting
 {
     private const int FewEnds = 4, MaxDepth = 60;
 
-    private readonly BoxIndex _ends;
+    private readonly BoxTree _ends;
     private readonly double _tolerance;
 
     private Cutting(IEnumerable<NurbsCurve> stretches, double tolerance)
     {
         IEnumerable<Point3> ends = stretches.SelectMany(stretch => (Point3[])[stretch.StartPoint, stretch.EndPoint]);
-        (_ends, _tolerance) = (new BoxIndex(ends.Distinct().Select(end => new Box3(end, end))), tolerance);
+        (_ends, _tolerance) = (new BoxTree(ends.Distinct().Select(end => new Box3(end, end))), tolerance);
     }
 
     /// <summary>The parts of each piece; none for a kind that cannot be cut, or of which the other model has nothing left.</summary>

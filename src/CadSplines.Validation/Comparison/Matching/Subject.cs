@@ -26,7 +26,7 @@ internal sealed class Subject(CadEntity entity, CadEntity? geometry, Attributes 
         {
             return new(entity, factor == 1 ? entity : entity.Transform(Transform3.Scaling(factor)), attributes);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             return new(entity, null, attributes) { Unmatched = new Point3(Real.Largest, Real.Largest, Real.Largest) };
         }

@@ -33,7 +33,7 @@ internal static class CurveDeviation
         {
             return first.DeviationFrom(second);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             return double.PositiveInfinity;
         }

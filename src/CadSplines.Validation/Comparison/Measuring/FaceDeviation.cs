@@ -38,7 +38,7 @@ internal static class FaceDeviation
         {
             return first.DeviationFrom(second);
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             // The second's knots cannot be told apart on the first's domain.
             return double.PositiveInfinity;

@@ -11,13 +11,13 @@ internal sealed class FaceDistance
 
     private readonly TrimmedSurface _face;
     private readonly LiftedArc[] _arcs;
-    private readonly BoxIndex _arcIndex;
+    private readonly BoxTree _arcIndex;
     private readonly double _near;
 
     private FaceDistance(TrimmedSurface face, double tolerance)
     {
         (_face, _arcs, _near) = (face, face.LiftedArcs, Math.Max(tolerance, face.Surface.Net.DefaultTolerance));
-        _arcIndex = new BoxIndex(_arcs.Select(arc => arc.Curve.Net.Box));
+        _arcIndex = new BoxTree(_arcs.Select(arc => arc.Curve.Net.Box));
     }
 
     /// <param name="first">One face.</param>

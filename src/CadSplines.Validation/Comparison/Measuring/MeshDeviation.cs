@@ -10,7 +10,7 @@ internal sealed class MeshDeviation
 
     public Box3 Box => _triangles.Aggregate(Box3.Empty, (box, triangle) => box.Union(triangle.Box));
 
-    private BoxIndex Index => field ??= new BoxIndex(_triangles.Select(triangle => triangle.Box));
+    private BoxTree Index => field ??= new BoxTree(_triangles.Select(triangle => triangle.Box));
 
     /// <summary>Proven where the triangles keep their order, since no point of one moves farther than its corners.</summary>
     public static Deviation Between(TriangleMesh first, TriangleMesh second, double tolerance)

@@ -94,7 +94,7 @@ internal readonly record struct Coincidence(double Distance, bool IsReversed, Po
     private sealed class Border
     {
         private readonly IReadOnlyList<NurbsCurve> _edges;
-        private readonly BoxIndex _index;
+        private readonly BoxTree _index;
         private readonly double _distance;
 
         public Border(TrimmedSurface face, double distance)

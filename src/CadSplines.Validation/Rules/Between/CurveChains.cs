@@ -4,7 +4,7 @@ namespace CadSplines.Validation.Rules;
 internal static class CurveChains
 {
     /// <summary>For each entity, the diagonal of the box round its chain. Entity i has its ends at 2i and 2i + 1 of the index.</summary>
-    public static double[] Sizes(BoxIndex ends, RuleContext context)
+    public static double[] Sizes(BoxTree ends, RuleContext context)
     {
         int[] leaders = [.. Enumerable.Range(0, context.Model.Entities.Count)];
         Box3[] boxes = [.. context.Model.Entities.Select(entity => entity is CurveEntity ? entity.RoughBounds : Box3.Empty)];

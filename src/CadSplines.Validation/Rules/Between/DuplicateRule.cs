@@ -53,7 +53,7 @@ internal sealed class DuplicateRule() : Rule("duplicate", Quantity.Length, "G-CU
         private const double OffCentre = 0.618;
 
         private readonly Box3[] _boxes;
-        private readonly BoxIndex _keys;
+        private readonly BoxTree _keys;
         private readonly double[] _distances;
 
         public ExtentTable(RuleContext context, double distance)

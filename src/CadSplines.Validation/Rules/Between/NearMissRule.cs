@@ -47,7 +47,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
     /// <summary>The ends of the model's curves: entity i starts at 2i and ends at 2i + 1.</summary>
     private sealed class EndTable(RuleContext context)
     {
-        private readonly BoxIndex _ends = new(context.Model.Entities.SelectMany<CadEntity, Box3>(entity =>
+        private readonly BoxTree _ends = new(context.Model.Entities.SelectMany<CadEntity, Box3>(entity =>
             entity is CurveEntity { Curve: var curve }
                 ? [Box3.Empty.Union(curve.StartPoint), Box3.Empty.Union(curve.EndPoint)]
                 : [Box3.Empty, Box3.Empty]));
@@ -93,14 +93,14 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
             !_ends.Any(_ends[end].Inflate(context.Tolerance), other => other != end && Gap(end, other) <= context.Tolerance);
 
         private Vec3 Outwards(int end) =>
-            CurveGerm.At(EntityOf(end).Curve, ParameterOf(end), end % 2 == 0 ? Side.After : Side.Before, 1) is { } germ
+            CurveLocalProperties.At(EntityOf(end).Curve, ParameterOf(end), end % 2 == 0 ? Side.After : Side.Before, 1) is { } germ
                 ? germ.Tangent * (end % 2 == 0 ? -1 : 1)
                 : Vec3.Zero;
 
         // A closed curve has no end to meet, and a curve that is flagged closed has its finding from flag-mismatch.
         private bool Belong(int end, int other) =>
             end / 2 == other / 2
-                ? EntityOf(end).Claims is not ({ Closed: true } or { Periodic: true })
+                ? EntityOf(end).StatedFlags is not ({ Closed: true } or { Periodic: true })
                 : Gap(other, other ^ 1) > context.Tolerance && EntityOf(end).Layer == EntityOf(other).Layer
                     && Outwards(end).Dot(Outwards(other)) < SideBySideCosine;
 

@@ -87,8 +87,8 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
         return true;
     }
 
-    private (CurveGerm Arriving, CurveGerm Leaving)? Germs(int terms) =>
-        CurveGerm.At(Curve, Before, Side.Before, terms) is { } arriving && CurveGerm.At(Curve, After, Side.After, terms) is { } leaving
+    private (CurveLocalProperties Arriving, CurveLocalProperties Leaving)? Germs(int terms) =>
+        CurveLocalProperties.At(Curve, Before, Side.Before, terms) is { } arriving && CurveLocalProperties.At(Curve, After, Side.After, terms) is { } leaving
             ? (arriving, leaving)
             : null;
 

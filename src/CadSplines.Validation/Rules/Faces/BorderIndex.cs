@@ -3,7 +3,7 @@ namespace CadSplines.Validation.Rules;
 /// <summary>Finds the nearest point among the borders of one face or of many.</summary>
 internal sealed class BorderIndex(IReadOnlyList<BorderSpan> spans)
 {
-    private readonly BoxIndex _boxes = new(spans.Select(span => span.Box));
+    private readonly BoxTree _boxes = new(spans.Select(span => span.Box));
 
     /// <summary>Whether one of the accepted spans comes within a distance of a point.</summary>
     public bool Reaches(Point3 point, double distance, Func<int, bool>? accept = null) =>

@@ -16,7 +16,7 @@ internal sealed class EdgeMismatchRule() : FaceRule("edge-mismatch", Quantity.Le
         }
 
         (NurbsSurface surface, Outline outline, double threshold) = (entity.Surface, Outline.Of(index, context), Fit(context));
-        Lazy<BoxIndex> boxes = new(() => new(edges.Select(edge => edge.SpaceCurve!.Net.Box)));
+        Lazy<BoxTree> boxes = new(() => new(edges.Select(edge => edge.SpaceCurve!.Net.Box)));
         (Point3 Point, double Miss)[] misses = [.. edges.Select(Worst).Where(worst => worst.Miss > threshold)];
         if (misses.Length > 0)
         {

@@ -52,7 +52,7 @@ internal sealed class FaceGapRule() : FaceRule("face-gap", Quantity.Length, "G-S
             {
                 return work(number);
             }
-            catch (ArgumentException)
+            catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
             {
                 return [];
             }

@@ -20,7 +20,7 @@ internal sealed class LoopCrossings
         (int Loop, TrimArc Arc)[] arcs =
             [.. outline.Loops.SelectMany((loop, i) => loop.Edges.SelectMany(edge => edge.Arcs).Select(arc => (i, arc)))];
         (_speeds, _straight) = (Speeds(surface, arcs.Select(item => item.Arc.Start)), accuracy);
-        BoxIndex boxes = new(arcs.Select(item => new Box3(item.Arc.Start, item.Arc.Start).Union(item.Arc.End)));
+        BoxTree boxes = new(arcs.Select(item => new Box3(item.Arc.Start, item.Arc.Start).Union(item.Arc.End)));
         for (int i = 0; i < arcs.Length && All.Count < MaxHalvings + arcs.Length; i++)
         {
             foreach (int j in boxes.Touching(boxes[i]).Where(j => j > i))

@@ -44,7 +44,7 @@ internal static class CurveContinuity
 
     private static int Geometric(NurbsCurve curve, double before, double after, double tolerance)
     {
-        if (CurveGerm.At(curve, before, Side.Before, 2) is not { } arriving || CurveGerm.At(curve, after, Side.After, 2) is not { } leaving)
+        if (CurveLocalProperties.At(curve, before, Side.Before, 2) is not { } arriving || CurveLocalProperties.At(curve, after, Side.After, 2) is not { } leaving)
         {
             return 0;
         }

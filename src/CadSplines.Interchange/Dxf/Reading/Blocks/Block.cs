@@ -26,7 +26,7 @@ internal sealed class Block(string name)
     public int Height { get; set; }
 
     /// <summary>What one copy counts towards the limits.</summary>
-    public Load Load { get; set; }
+    public ResourceCount ResourceCount { get; set; }
 
     public bool IsModelSpace { get; } = IsLayout(name, "Model_Space");
 

@@ -28,7 +28,7 @@ internal sealed class BlockReference
     public Block? Block { get; set; }
 
     /// <summary>What all its copies count towards the limits.</summary>
-    public Load Load => (double)_columns * _rows * Block!.Load.AtLeastOne();
+    public ResourceCount ResourceCount => (double)_columns * _rows * Block!.ResourceCount.AtLeastOne();
 
     public static BlockReference Read(Groups groups, SourceEntity entity)
     {

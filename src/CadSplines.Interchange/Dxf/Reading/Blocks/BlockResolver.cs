@@ -19,9 +19,9 @@ internal sealed class BlockResolver(BlockTable blocks, RecordReader records, Ent
         {
             Link(entity);
             below = Math.Max(below, entity.Reference?.Block!.Height ?? 0);
-            Load shapes = entity.Shapes.Aggregate(default(Load), (sum, shape) => sum + Load.Of(shape));
-            block.Load += shapes.AtLeastOne() + (entity.Reference?.Load ?? default);
-            context.Limits.CheckTotal(block.Load, entity.Origin);
+            ResourceCount shapes = entity.Shapes.Aggregate(default(ResourceCount), (sum, shape) => sum + ResourceCount.Of(shape));
+            block.ResourceCount += shapes.AtLeastOne() + (entity.Reference?.ResourceCount ?? default);
+            context.Limits.CheckTotal(block.ResourceCount, entity.Origin);
         }
 
         _path.Remove(block);

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Dxf;
 
 /// <summary>An index of the BLOCKS section: where each definition stands, and which are inserted. Names ignore case.</summary>
-internal sealed class BlockTable(Ledger ledger)
+internal sealed class BlockTable(TransferLog log)
 {
     private const int ExternalOrOverlaid = 4 | 8;
 
@@ -84,7 +84,7 @@ internal sealed class BlockTable(Ledger ledger)
         else
         {
             string message = $"The block '{block.Name}' is defined again; the first definition counts.";
-            ledger.Note(Severity.Warning, DiagnosticCodes.Reference, message, record.Origin());
+            log.Note(Severity.Warning, DiagnosticCodes.Reference, message, record.Origin());
         }
 
         return block;

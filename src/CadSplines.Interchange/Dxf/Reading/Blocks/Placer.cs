@@ -37,7 +37,7 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
     {
         context.Meter.Reach(_placed++, _total);
         EntityOrigin origin = setting.Insert is null ? entity.Origin : entity.Origin.PlacedBy(setting.Insert);
-        entity.Book(context.Ledger, origin);
+        entity.Book(context.Log, origin);
         if (entity.IsSkipped)
         {
             return;
@@ -70,9 +70,9 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
                 context.Add(shape with { Origin = origin, Layer = layer.Name, Colour = colour, IsVisible = !hidden, Name = entity.Name });
             }
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
-            context.Ledger.Broken(origin, DiagnosticCodes.NotFinite, "Its INSERT takes it beyond 1e100.");
+            context.Log.Broken(origin, DiagnosticCodes.NotFinite, "Its INSERT takes it beyond 1e100.");
         }
     }
 

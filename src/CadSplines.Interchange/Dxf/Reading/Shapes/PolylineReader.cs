@@ -93,7 +93,7 @@ internal sealed class PolylineReader
                 EndChain(entity);
             }
         }
-        catch (ArgumentException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
             entity.Break(DiagnosticCodes.NotFinite, "Its geometry reaches beyond 1e100.");
         }

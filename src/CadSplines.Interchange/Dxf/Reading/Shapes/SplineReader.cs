@@ -11,7 +11,7 @@ internal sealed class SplineReader
     private readonly StatedSpline _stated = new();
 
     // Neighbours mostly have the same flags, and share one record of them.
-    private SplineClaims? _claims;
+    private StatedFlags? _claims;
 
     public void Read(Groups groups, SourceEntity entity)
     {
@@ -19,7 +19,7 @@ internal sealed class SplineReader
         if (Build(entity) is NurbsCurve curve)
         {
             _claims = ClaimsOf(curve) is var claims && claims == _claims ? _claims : claims;
-            entity.Shapes.Add(new CurveEntity(curve) { Claims = _claims });
+            entity.Shapes.Add(new CurveEntity(curve) { StatedFlags = _claims });
         }
     }
 
@@ -139,7 +139,7 @@ internal sealed class SplineReader
         }
     }
 
-    private SplineClaims? ClaimsOf(NurbsCurve curve) => _stated.Flags is null ? null : new SplineClaims
+    private StatedFlags? ClaimsOf(NurbsCurve curve) => _stated.Flags is null ? null : new StatedFlags
     {
         Closed = _stated.Has(SplineFlags.Closed),
         // AutoCAD sets the bit on every closed spline and stores them all clamped, so there it claims nothing.

@@ -12,7 +12,7 @@ internal static class SegmentChains
                 Colour = curve.Colour,
                 Name = curve.Name,
                 IsVisible = curve.IsVisible,
-                Claims = curve.Claims,
+                StatedFlags = curve.StatedFlags,
             });
 
     /// <summary>The runs of segments that touch within a tolerance, with each segment turned to follow the one before it.</summary>

@@ -41,6 +41,6 @@ internal static class SplineCurveReader
             reader.Note(Severity.Warning, DiagnosticCodes.FlagMismatch, message);
         }
 
-        return new IgesCurve(curve) { Claims = new() { Planar = planar, Closed = closed, Rational = !polynomial, Periodic = periodic } };
+        return new IgesCurve(curve) { StatedFlags = new() { Planar = planar, Closed = closed, Rational = !polynomial, Periodic = periodic } };
     }
 }

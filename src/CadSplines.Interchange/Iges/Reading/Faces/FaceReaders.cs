@@ -92,7 +92,7 @@ internal static class FaceReaders
             (loops, roles) = ([boundary, .. loops], LoopRoles.FirstIsOuter);
         }
 
-        return new([.. FaceBuilder.Build(surface, loops, roles, reader).Select(face => new FaceEntity(face) { Claims = surface.Claims })]);
+        return new([.. FaceBuilder.Build(surface, loops, roles, reader).Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
     }
 
     /// <summary>A loop that trims nothing is a free curve.</summary>

@@ -26,7 +26,7 @@ internal static class OffsetSurfaceReader
             Cut = stated.Cut is { } cut ? extent => Exactly(cut(extent with { Margin = extent.Margin + Math.Abs(distance) })) : null,
             Boundary = (StatedLoop?)stated.Boundary?.Transform(Transform3.Translation(distance * normal)),
             Whole = null,
-            Claims = null,
+            StatedFlags = null,
         };
 
         NurbsSurface Exactly(NurbsSurface piece) => SurfaceOffset.Of(piece, distance, FaceEntity.FitTolerance(piece)).Value;

@@ -41,7 +41,7 @@ internal static class SplineSurfaceReader
         CheckClosure(surface, SurfaceDirection.V, closedV, reader);
         return new IgesSurface(surface)
         {
-            Claims = new() { Closed = closedU, ClosedInV = closedV, Periodic = periodicU, PeriodicInV = periodicV, Rational = !polynomial },
+            StatedFlags = new() { Closed = closedU, ClosedInV = closedV, Periodic = periodicU, PeriodicInV = periodicV, Rational = !polynomial },
         };
     }
 

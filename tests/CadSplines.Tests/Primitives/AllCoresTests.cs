@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange.Tests;
+namespace CadSplines.Tests;
 
 public class AllCoresTests
 {

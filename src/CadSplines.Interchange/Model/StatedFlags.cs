@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange;
 
 /// <summary>The flags that a file stored with a spline; null where the format or the file says nothing.</summary>
-internal sealed record SplineClaims
+internal sealed record StatedFlags
 {
     /// <summary>Of a curve, or of a surface in u.</summary>
     public bool? Closed { get; init; }

@@ -6,7 +6,7 @@ namespace CadSplines.Interchange;
 /// <param name="Major">The longer half-axis. A circle's leads to its start.</param>
 /// <param name="Radius">The length of that half-axis.</param>
 /// <param name="Ratio">The shorter half-axis over the longer; exactly 1 for a circle.</param>
-internal sealed record ArcShape(Point3 Centre, Vec3 Normal, Vec3 Major, double Radius, double Ratio) : Shape
+internal sealed record AnalyticArc(Point3 Centre, Vec3 Normal, Vec3 Major, double Radius, double Ratio) : AnalyticCurve
 {
     /// <summary>The curve in which the arc was found.</summary>
     public required NurbsCurve Curve { get; init; }
@@ -31,7 +31,7 @@ internal sealed record ArcShape(Point3 Centre, Vec3 Normal, Vec3 Major, double R
     public Vec3 Minor => Ratio * Normal.Cross(Major);
 
     /// <summary>The same points, run the other way.</summary>
-    public ArcShape Reversed() => this with { Normal = Vec3.Zero - Normal, Start = End, End = Start, Curve = Curve.Reverse() };
+    public AnalyticArc Reversed() => this with { Normal = Vec3.Zero - Normal, Start = End, End = Start, Curve = Curve.Reverse() };
 
     public Point3 PointAt(double angle) => Centre + ((Math.Cos(angle) * Major) + (Math.Sin(angle) * Minor));
 

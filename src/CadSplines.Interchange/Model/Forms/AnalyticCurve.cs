@@ -1,17 +1,17 @@
 namespace CadSplines.Interchange;
 
 /// <summary>A curve without breaks, in the numbers by which formats state its form.</summary>
-internal abstract record Shape
+internal abstract record AnalyticCurve
 {
     /// <summary>What a writer puts down for a curve: one shape for each stretch between breaks. Books nothing.</summary>
     /// <param name="entity">The curve.</param>
     /// <param name="remark">What the report should say of the change, if there is any.</param>
-    public static Shape[] Of(CurveEntity entity, out string? remark)
+    public static AnalyticCurve[] Of(CurveEntity entity, out string? remark)
     {
         NurbsCurve[] pieces = StretchesOf(entity.Curve);
-        Shape[] shapes = Array.ConvertAll(pieces, piece => Of(piece, entity.Form));
+        AnalyticCurve[] shapes = Array.ConvertAll(pieces, piece => Of(piece, entity.Form));
         remark = pieces.Length > 1 ? "split at its breaks"
-            : shapes[0] is not SplineShape ? null
+            : shapes[0] is not FreeFormCurve ? null
             : entity.Form != CurveForm.Spline ? "written as a spline, since no simpler form holds it"
             : pieces[0] != entity.Curve ? "knots that stood too often were dropped"
             : null;
@@ -23,24 +23,24 @@ internal abstract record Shape
 
     /// <summary>The form that a curve came in if its geometry still has it, or else the nearest that it does have.</summary>
     /// <remarks>A stretched circle is an ellipse, a trimmed one an arc. A spline stays a spline, whatever it looks like.</remarks>
-    public static Shape Of(NurbsCurve curve, CurveForm form)
+    public static AnalyticCurve Of(NurbsCurve curve, CurveForm form)
     {
         // An arc's control points lie outside it, so near the end of the range of numbers a reader could not build it again.
         if (form == CurveForm.Spline || curve.Net.Box.Union(Point3.Origin).Diagonal > Real.Largest / 4
             || SpanChain.Of(curve) is not SpanChain chain)
         {
-            return new SplineShape(curve);
+            return new FreeFormCurve(curve);
         }
 
-        Shape? shape = form switch
+        AnalyticCurve? shape = form switch
         {
-            CurveForm.Line => LineShape.Of(chain),
+            CurveForm.Line => AnalyticLine.Of(chain),
             CurveForm.Arc or CurveForm.Circle => ArcFit.Circular(chain) ?? ArcFit.Elliptic(chain),
             CurveForm.Ellipse => (ArcFit.Circular(chain) ?? ArcFit.Elliptic(chain)) is { } arc ? arc with { StatedAsEllipse = true } : null,
             _ => null,
         };
 
         // A bulge holds an arc that is too shallow to be measured from its centre.
-        return shape ?? PolylineFit.Of(chain) ?? (Shape)new SplineShape(curve);
+        return shape ?? PolylineFit.Of(chain) ?? (AnalyticCurve)new FreeFormCurve(curve);
     }
 }

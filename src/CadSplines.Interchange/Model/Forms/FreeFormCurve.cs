@@ -1,4 +1,4 @@
 namespace CadSplines.Interchange;
 
 /// <summary>A curve that has no simpler form.</summary>
-internal sealed record SplineShape(NurbsCurve Curve) : Shape;
+internal sealed record FreeFormCurve(NurbsCurve Curve) : AnalyticCurve;

@@ -1,6 +1,6 @@
-namespace CadSplines.Validation.Tests;
+namespace CadSplines.Tests;
 
-public class BoxIndexTests
+public class BoxTreeTests
 {
     [Theory]
     [InlineData(0)]
@@ -11,7 +11,7 @@ public class BoxIndexTests
     {
         Random random = new(count);
         Box3[] boxes = [.. Enumerable.Range(0, count).Select(i => i % 7 == 6 ? Box3.Empty : Box())];
-        BoxIndex index = new(boxes);
+        BoxTree index = new(boxes);
 
         foreach (Box3 box in Enumerable.Range(0, 100).Select(_ => Box()))
         {

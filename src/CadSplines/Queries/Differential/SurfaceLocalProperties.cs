@@ -3,7 +3,7 @@ namespace CadSplines;
 /// <summary>
 /// A surface round one point: its normal and curvatures, as limits from inside the patch where the tangent plane collapses.
 /// </summary>
-internal readonly struct SurfaceGerm
+internal readonly struct SurfaceLocalProperties
 {
     private const int HighestOrder = 8;
 
@@ -20,7 +20,7 @@ internal readonly struct SurfaceGerm
     private readonly int _spanU, _spanV;
     private readonly double _stepU, _stepV;
 
-    public SurfaceGerm(NurbsSurface surface, double u, double v)
+    public SurfaceLocalProperties(NurbsSurface surface, double u, double v)
     {
         (_surface, U, V, _spanU, _spanV) = (surface, u, v, surface.KnotsU.Spans.SpanAt(u), surface.KnotsV.Spans.SpanAt(v));
         _stepU = DerivativeNoise.Inwards(surface.KnotsU, _spanU, u, Side.After);

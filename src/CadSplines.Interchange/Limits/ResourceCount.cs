@@ -1,13 +1,13 @@
 namespace CadSplines.Interchange;
 
 /// <summary>What some entities count towards the limits. In reals, since a few lines of a file can ask for 1e60 copies.</summary>
-internal readonly record struct Load(double Entities, double Points = 0, double Triangles = 0)
+internal readonly record struct ResourceCount(double Entities, double Points = 0, double Triangles = 0)
 {
-    public static Load operator +(Load a, Load b) => new(a.Entities + b.Entities, a.Points + b.Points, a.Triangles + b.Triangles);
+    public static ResourceCount operator +(ResourceCount a, ResourceCount b) => new(a.Entities + b.Entities, a.Points + b.Points, a.Triangles + b.Triangles);
 
-    public static Load operator *(double copies, Load load) => new(copies * load.Entities, copies * load.Points, copies * load.Triangles);
+    public static ResourceCount operator *(double copies, ResourceCount load) => new(copies * load.Entities, copies * load.Points, copies * load.Triangles);
 
-    public static Load Of(CadEntity entity) => entity switch
+    public static ResourceCount Of(CadEntity entity) => entity switch
     {
         CurveEntity curve => new(1, curve.Curve.ControlPoints.Length),
         FaceEntity { Face: var face } =>
@@ -17,7 +17,7 @@ internal readonly record struct Load(double Entities, double Points = 0, double 
     };
 
     /// <summary>What holds nothing is still booked, or walked through.</summary>
-    public Load AtLeastOne() => this with { Entities = Math.Max(1, Entities) };
+    public ResourceCount AtLeastOne() => this with { Entities = Math.Max(1, Entities) };
 
     private static double PointsOf(TrimLoop loop) =>
         loop.Edges.Sum(edge => (double)edge.Curve.ControlPoints.Length + (edge.SpaceCurve?.ControlPoints.Length ?? 0));

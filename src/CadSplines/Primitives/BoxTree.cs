@@ -1,7 +1,7 @@
-namespace CadSplines.Validation;
+namespace CadSplines;
 
 /// <summary>A bounding-volume hierarchy over numbered boxes. It is safe to share between threads.</summary>
-internal sealed class BoxIndex
+internal sealed class BoxTree
 {
     private const int LeafSize = 4;
 
@@ -12,7 +12,7 @@ internal sealed class BoxIndex
     private readonly int[] _order;
 
     /// <summary>Numbers the boxes from 0. An empty box is never found.</summary>
-    public BoxIndex(IEnumerable<Box3> boxes)
+    public BoxTree(IEnumerable<Box3> boxes)
     {
         _boxes = [.. boxes];
         _order = [.. Enumerable.Range(0, _boxes.Length).Where(index => !_boxes[index].IsEmpty)];

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange;
 
 /// <summary>Collects a <see cref="ConversionReport"/>. Outcomes booked for one origin merge into its worst.</summary>
-internal sealed class Ledger
+internal sealed class TransferLog
 {
     public const string BrokenData = "its data is broken";
 

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>Spreads independent pieces of work over all cores, with the same results as on one.</summary>
 internal static class AllCores

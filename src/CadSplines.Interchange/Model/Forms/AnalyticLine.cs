@@ -1,10 +1,10 @@
 namespace CadSplines.Interchange;
 
 /// <summary>One straight segment.</summary>
-internal sealed record LineShape(Point3 Start, Point3 End) : Shape
+internal sealed record AnalyticLine(Point3 Start, Point3 End) : AnalyticCurve
 {
     /// <summary>Null unless the chain runs straight from end to end, without turning back.</summary>
-    public static LineShape? Of(SpanChain chain)
+    public static AnalyticLine? Of(SpanChain chain)
     {
         double reached = 0;
         foreach (ConicSpan span in chain.Spans)
@@ -19,6 +19,6 @@ internal sealed record LineShape(Point3 Start, Point3 End) : Shape
             reached = Math.Max(reached, distance);
         }
 
-        return new LineShape(chain.Start, chain.End);
+        return new AnalyticLine(chain.Start, chain.End);
     }
 }

@@ -4,14 +4,14 @@ namespace CadSplines;
 /// <remarks>
 /// The orders are 1, 2, 3 at an ordinary point. Higher ones give the limits at inflections, cusps and repeated control points.
 /// </remarks>
-internal sealed class CurveGerm
+internal sealed class CurveLocalProperties
 {
     private const int HighestOrder = 32;
 
     private readonly List<Term> _terms = new(3);
     private readonly double _sense;
 
-    private CurveGerm(NurbsCurve curve, int span, double t, Side side, int wanted, int order)
+    private CurveLocalProperties(NurbsCurve curve, int span, double t, Side side, int wanted, int order)
     {
         Span<Vec3> derivatives = stackalloc Vec3[order];
         CurveDerivatives.At(curve.Knots, curve.Net, span, t, derivatives);
@@ -79,15 +79,15 @@ internal sealed class CurveGerm
     /// <summary>
     /// The first 1, 2 or 3 terms. Where the curve rests for a span they are those of the next span that moves; null if none does.
     /// </summary>
-    public static CurveGerm? At(NurbsCurve curve, double t, Side side, int wanted)
+    public static CurveLocalProperties? At(NurbsCurve curve, double t, Side side, int wanted)
     {
         KnotVector knots = curve.Knots;
         int span = knots.SpanAt(t, side), step = side == Side.After ? 1 : -1;
         return InSpan(span, t) ?? Beyond(step) ?? Beyond(-step);
 
-        CurveGerm? Beyond(int direction)
+        CurveLocalProperties? Beyond(int direction)
         {
-            CurveGerm? germ = null;
+            CurveLocalProperties? germ = null;
             for (int i = span + direction; germ is null && i >= knots.Degree && i < knots.PointCount; i += direction)
             {
                 germ = knots[i] < knots[i + 1] ? InSpan(i, knots[direction > 0 ? i : i + 1]) : null;
@@ -97,12 +97,12 @@ internal sealed class CurveGerm
         }
 
         // A piece of degree p that meets a plane to an order above p lies in it, rational or not.
-        CurveGerm? InSpan(int index, double at)
+        CurveLocalProperties? InSpan(int index, double at)
         {
-            CurveGerm germ = new(curve, index, at, side, wanted, Math.Min(wanted, curve.Degree));
+            CurveLocalProperties germ = new(curve, index, at, side, wanted, Math.Min(wanted, curve.Degree));
             if (germ._terms.Count < wanted && wanted < curve.Degree)
             {
-                germ = new CurveGerm(curve, index, at, side, wanted, Math.Min(curve.Degree, HighestOrder));
+                germ = new CurveLocalProperties(curve, index, at, side, wanted, Math.Min(curve.Degree, HighestOrder));
             }
 
             return germ._terms.Count > 0 ? germ : null;

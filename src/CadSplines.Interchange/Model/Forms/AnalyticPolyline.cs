@@ -5,7 +5,7 @@ namespace CadSplines.Interchange;
 /// <param name="Bulges">For each segment, tan(sweep / 4), anticlockwise about the normal; 0 if it is straight.</param>
 /// <param name="Normal">The unit normal if the polyline is level, and then +Z, or has arcs; otherwise null.</param>
 /// <param name="Rounding">The noise in the vertices.</param>
-internal sealed record PolylineShape(Point3[] Vertices, double[] Bulges, Vec3? Normal, Rounding Rounding) : Shape
+internal sealed record AnalyticPolyline(Point3[] Vertices, double[] Bulges, Vec3? Normal, Rounding Rounding) : AnalyticCurve
 {
     /// <summary>A single segment is never closed, however short it is.</summary>
     public bool IsClosed => Bulges.Length > 1 && Vertices[0] == Vertices[^1];
@@ -13,16 +13,16 @@ internal sealed record PolylineShape(Point3[] Vertices, double[] Bulges, Vec3? N
     public bool HasArcs => Array.Exists(Bulges, bulge => bulge != 0);
 
     /// <summary>One segment as a line or an arc; as a spline if it is so shallow that its centre is out of reach.</summary>
-    public Shape Segment(int index)
+    public AnalyticCurve Segment(int index)
     {
         (Point3 start, Point3 end, double bulge) = (Vertices[index], Vertices[index + 1], Bulges[index]);
         if (bulge == 0)
         {
-            return new LineShape(start, end);
+            return new AnalyticLine(start, end);
         }
 
         NurbsCurve arc = NurbsCurve.Arc(start, PointOnArc(start, end, 4 * Math.Atan(bulge), Normal!.Value, 0.5), end);
-        return ArcFit.Circular(SpanChain.Of(arc)!) is { } circular ? circular with { Start = start, End = end } : new SplineShape(arc);
+        return ArcFit.Circular(SpanChain.Of(arc)!) is { } circular ? circular with { Start = start, End = end } : new FreeFormCurve(arc);
     }
 
     /// <summary>The point at a fraction of an arc's sweep, measured from its start, since its centre may be far away.</summary>

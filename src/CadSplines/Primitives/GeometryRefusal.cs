@@ -1,0 +1,32 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CadSplines;
+
+/// <summary>Marks the argument exceptions by which the kernel refuses numbers that give no geometry, such as a zero axis.</summary>
+/// <remarks>
+/// A reader may blame a marked exception on its file. Any other argument exception is a bug in the calling code, and must not be caught.
+/// The mark is an entry in <see cref="Exception.Data"/>, not a subclass, so that callers see the exact types that are documented.
+/// </remarks>
+internal static class GeometryRefusal
+{
+    private const string ReasonKey = "CadSplines.Reason";
+
+    public static ArgumentException Invalid(string reason, string? name = null) => Marked(new ArgumentException(reason, name), reason);
+
+    public static ArgumentOutOfRangeException OutOfRange(string reason, string? name) =>
+        Marked(new ArgumentOutOfRangeException(name, reason), reason);
+
+    /// <summary>Whether an exception is such a refusal.</summary>
+    public static bool Is(ArgumentException exception) => Is(exception, out _);
+
+    /// <summary>Whether an exception is such a refusal, and its reason without the argument's name that .NET appends.</summary>
+    public static bool Is(ArgumentException exception, [NotNullWhen(true)] out string? reason) =>
+        (reason = exception.Data[ReasonKey] as string) is not null;
+
+    private static T Marked<T>(T exception, string reason)
+        where T : ArgumentException
+    {
+        exception.Data[ReasonKey] = reason;
+        return exception;
+    }
+}
