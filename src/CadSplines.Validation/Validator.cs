@@ -26,12 +26,12 @@ public static class Validator
         ValidationProfile profile = options.Profile;
         double? stated = options.Tolerance ?? profile.Tolerance / model.Unit.Millimetres();
         double tolerance = stated ?? ModelTolerance.Of(model, DefaultShareOfSize);
-        RuleContext context = new(model, reading, tolerance, profile, cancellation)
+        RuleContext context = new(model, reading, tolerance, profile.SettingOf, cancellation)
         {
             IsToleranceStated = stated is not null,
             Detail = stated ?? Math.Min(tolerance, LargestDetailInMillimetres / model.Unit.Millimetres()),
         };
-        Rule[] rules = [.. RuleBook.All.Where(rule => profile.SettingOf(rule.Name).Enabled ?? rule.IsOnByDefault)];
+        Rule[] rules = [.. RuleCatalog.All.Where(rule => profile.SettingOf(rule.Name).Enabled ?? rule.IsOnByDefault)];
         Array.ForEach(rules, rule => rule.Prepare(context));
         Finding[][] ofEntities = AllCores.Map(model.Entities.Count, index => Check(index, rules, context), options.Progress, cancellation);
         Finding[] findings =

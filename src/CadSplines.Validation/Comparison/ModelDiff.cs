@@ -32,7 +32,7 @@ public static class ModelDiff
     {
         CadModel ruler = first.Entities.Count > 0 ? first : second;
         double tolerance = options.Tolerance ?? ModelTolerance.Of(ruler, DefaultShareOfSize);
-        Subject[] before = SubjectsOf(first, first.Unit), after = SubjectsOf(second, first.Unit);
+        ComparedEntity[] before = SubjectsOf(first, first.Unit), after = SubjectsOf(second, first.Unit);
         Matcher.Run(before, after, tolerance, first.Size, options.Progress, cancellation);
         EntityDiff[] entities =
         [
@@ -41,15 +41,15 @@ public static class ModelDiff
         ];
         return new DiffReport(Array.AsReadOnly(entities), tolerance, sourcesAreWhole);
 
-        Subject[] SubjectsOf(CadModel model, LengthUnit unit) => AllCores.Map(
+        ComparedEntity[] SubjectsOf(CadModel model, LengthUnit unit) => AllCores.Map(
             model.Entities.Count,
-            index => Subject.Of(model.Entities[index], model, unit, options.GeometryOnly),
+            index => ComparedEntity.Of(model.Entities[index], model, unit, options.GeometryOnly),
             cancellation: cancellation);
     }
 
-    private static EntityDiff ResultOf(Subject subject, EntityFate unmatched, double tolerance)
+    private static EntityDiff ResultOf(ComparedEntity subject, EntityFate unmatched, double tolerance)
     {
-        Subject[] partners = subject.Partners();
+        ComparedEntity[] partners = subject.Partners();
         EntityFate fate = subject.Unmatched is not null ? unmatched
             : subject.Deviation?.Distance > tolerance ? EntityFate.Moved
             : EntityFate.Kept;

@@ -25,7 +25,7 @@ internal static class ProfileJson
         Dictionary<string, RuleSetting> settings = parent.Settings.ToDictionary(pair => pair.Key, pair => pair.Value);
         if (members.TryGetValue("rules", out JsonValue rules))
         {
-            string[] names = [.. RuleBook.All.Select(rule => rule.Name).Union(DiagnosticCodes.All)];
+            string[] names = [.. RuleCatalog.All.Select(rule => rule.Name).Union(DiagnosticCodes.All)];
             foreach (KeyValuePair<string, JsonValue> rule in Known(rules, "rule", names))
             {
                 settings[rule.Key] = Setting(rule.Key, rule.Value, parent.SettingOf(rule.Key));
@@ -59,7 +59,7 @@ internal static class ProfileJson
     {
         Dictionary<string, JsonValue> members = Known(value, "member", "enabled", "severity", "threshold");
         bool hasThreshold = members.TryGetValue("threshold", out JsonValue threshold);
-        if (hasThreshold && !RuleBook.All.Any(known => known.Name == rule && known.Quantity != Quantity.None))
+        if (hasThreshold && !RuleCatalog.All.Any(known => known.Name == rule && known.Quantity != Quantity.None))
         {
             throw threshold.Expected($"no threshold, since the rule '{rule}' has none");
         }

@@ -1,3 +1,5 @@
+using CadSplines.Validation.Rules;
+
 namespace CadSplines.Validation;
 
 public sealed partial class ValidationProfile

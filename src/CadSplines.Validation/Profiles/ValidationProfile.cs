@@ -1,4 +1,5 @@
 using System.Text;
+using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation;
 

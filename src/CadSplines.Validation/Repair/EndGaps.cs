@@ -10,15 +10,15 @@ internal static class EndGaps
     private const double Isolation = 1 + (2 * LargestMove);
 
     /// <summary>A gap up to this is rounding, which writing and reading a file may bring back.</summary>
-    public static double Noise(double tolerance, ControlNet net) => Math.Max(1e-6 * tolerance, net.Resolution);
+    public static double RoundOff(double tolerance, ControlNet net) => Math.Max(1e-6 * tolerance, net.Resolution);
 
-    public static void Close(Patient[] patients, double tolerance, CancellationToken cancellation)
+    public static void Close(EntityRepair[] repairs, double tolerance, CancellationToken cancellation)
     {
         // Ends at the very same point are one site, so a thousand spokes cost one search.
         IGrouping<Point3, End>[] sites =
         [
-            .. patients.Where(patient => patient.Entity is CurveEntity { Curve.IsClosed: false })
-                .SelectMany(patient => new End[] { new(patient, AtStart: true), new(patient, AtStart: false) })
+            .. repairs.Where(repair => repair.Entity is CurveEntity { Curve.IsClosed: false })
+                .SelectMany(repair => new End[] { new(repair, AtStart: true), new(repair, AtStart: false) })
                 .GroupBy(end => end.Point),
         ];
         BoxTree index = new(sites.Select(site => new Box3(site.Key, site.Key)));
@@ -46,8 +46,8 @@ internal static class EndGaps
     /// </summary>
     private static void Gather(End[] ends, Point3 middle, double tolerance)
     {
-        if (ends.Any(end => end.Patient.IsPinned)
-            || ends.All(end => end.Point.DistanceTo(ends[0].Point) <= Noise(tolerance, end.Entity.Curve.Net)))
+        if (ends.Any(end => end.Repair.IsPinned)
+            || ends.All(end => end.Point.DistanceTo(ends[0].Point) <= RoundOff(tolerance, end.Entity.Curve.Net)))
         {
             return;
         }
@@ -68,17 +68,17 @@ internal static class EndGaps
             }
 
             isPossible = true;
-            if (moves.TrueForAll(move => move.Patient.CanAfford(move.Entity, move.Deviation)))
+            if (moves.TrueForAll(move => move.Repair.CanAfford(move.Entity, move.Deviation)))
             {
                 string message = Invariant($"An end is moved to {target}, to close a gap.");
-                moves.ForEach(move => move.Patient.TryChange(move.Entity, move.Deviation, "gap", message));
+                moves.ForEach(move => move.Repair.TryChange(move.Entity, move.Deviation, "gap", message));
                 return;
             }
         }
 
         if (isPossible)
         {
-            Array.ForEach(ends, end => end.Patient.MarkStuck());
+            Array.ForEach(ends, end => end.Repair.MarkStuck());
         }
     }
 
@@ -86,13 +86,13 @@ internal static class EndGaps
     private static List<Move>? MovesTo(Point3 target, End[] ends, double tolerance)
     {
         List<Move> moves = [];
-        foreach (IGrouping<Patient, End> own in ends.GroupBy(end => end.Patient))
+        foreach (IGrouping<EntityRepair, End> own in ends.GroupBy(end => end.Repair))
         {
             CurveEntity entity = own.First().Entity;
             double deviation = 0;
             bool collapses = own.Count() == 2
                 && (entity.Form is CurveForm.Arc or CurveForm.Line || entity.Curve.Net.Box.Diagonal <= Isolation * tolerance);
-            foreach (End end in own.Where(end => end.Point.DistanceTo(target) > Noise(tolerance, end.Entity.Curve.Net) / 2))
+            foreach (End end in own.Where(end => end.Point.DistanceTo(target) > RoundOff(tolerance, end.Entity.Curve.Net) / 2))
             {
                 if (collapses || !CurveEnds.CanMove(end.Entity) || CurveEnds.Move(entity, end.AtStart, target) is not { } moved)
                 {
@@ -113,11 +113,11 @@ internal static class EndGaps
         return moves.FindAll(move => move.Deviation > 0);
     }
 
-    private readonly record struct Move(Patient Patient, CurveEntity Entity, double Deviation);
+    private readonly record struct Move(EntityRepair Repair, CurveEntity Entity, double Deviation);
 
-    private readonly record struct End(Patient Patient, bool AtStart)
+    private readonly record struct End(EntityRepair Repair, bool AtStart)
     {
-        public CurveEntity Entity => (CurveEntity)Patient.Entity!;
+        public CurveEntity Entity => (CurveEntity)Repair.Entity!;
 
         public Point3 Point => AtStart ? Entity.Curve.StartPoint : Entity.Curve.EndPoint;
     }

@@ -8,9 +8,9 @@ internal static class LoopMending
     /// <summary>Covers the peak of a deviation between two samples.</summary>
     private const double Margin = 1.1;
 
-    public static void Mend(Patient patient, double tolerance)
+    public static void Mend(EntityRepair repair, double tolerance)
     {
-        if (patient.Entity is not FaceEntity { Face: { IsTrimmed: true } face } entity)
+        if (repair.Entity is not FaceEntity { Face: { IsTrimmed: true } face } entity)
         {
             return;
         }
@@ -19,7 +19,7 @@ internal static class LoopMending
         if (turned > 0)
         {
             string message = Invariant($"Loops are turned so that the face lies to their left: {turned}.");
-            patient.TryChange(entity = With(entity, face.Loops), 0, "loop-direction", message);
+            repair.TryChange(entity = With(entity, face.Loops), 0, "loop-direction", message);
         }
 
         TrimEdge[][] loops = [.. face.Loops.Select(loop => loop.Edges.ToArray())];
@@ -27,7 +27,7 @@ internal static class LoopMending
         if (moves.Length > 0)
         {
             string message = Invariant($"Gaps between the edges of its loops are closed: {moves.Length}.");
-            patient.TryChange(With(entity, [.. loops.Select(edges => new TrimLoop(edges))]), moves.Max(), "gap", message);
+            repair.TryChange(With(entity, [.. loops.Select(edges => new TrimLoop(edges))]), moves.Max(), "gap", message);
         }
     }
 
@@ -50,7 +50,7 @@ internal static class LoopMending
                 Accept(new TrimEdge(before, edges[i].SpaceCurve), new TrimEdge(after, edges[next].SpaceCurve), moved);
             }
 
-            if (MeetInSpace(edges[i], edges[next], surface, EndGaps.Noise(tolerance, surface.Net)) is var (ending, starting))
+            if (MeetInSpace(edges[i], edges[next], surface, EndGaps.RoundOff(tolerance, surface.Net)) is var (ending, starting))
             {
                 double moved = Math.Max(MoveOf(stated[i].SpaceCurve, ending), MoveOf(stated[next].SpaceCurve, starting));
                 Accept(new TrimEdge(edges[i].Curve, ending), new TrimEdge(edges[next].Curve, starting), moved);

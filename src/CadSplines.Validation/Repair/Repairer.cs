@@ -20,8 +20,8 @@ public static class Repairer
     private static RepairResult Repair(CadModel model, ReadResult? read, RepairOptions options, CancellationToken cancellation)
     {
         double tolerance = options.Tolerance ?? SteadyTolerance(model, cancellation);
-        Patient[] patients = new Treatment(model, tolerance, options.Progress, cancellation).Run();
-        IEnumerable<CadEntity> kept = patients.Select(patient => patient.Entity).OfType<CadEntity>();
+        EntityRepair[] repairs = new HealingPasses(model, tolerance, options.Progress, cancellation).Run();
+        IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
         CadModel repaired = new(model.Unit, kept.Select(entity => entity with { StatedFlags = null }), model.Layers);
 
         // A coarse tolerance allows large moves. It must not hide the flaws that are left, nor call every detail tiny.
@@ -30,8 +30,8 @@ public static class Repairer
         ValidationReport remaining = read is null
             ? Validator.Validate(repaired, checking, cancellation)
             : Validator.Validate(new ReadResult(read.Format, repaired, LossesOf(read.Report)), checking, cancellation);
-        double largest = patients.Aggregate(0.0, (most, patient) => Math.Max(most, patient.Spent));
-        return new RepairResult(repaired, [.. patients.SelectMany(patient => patient.Changes)], largest, tolerance, remaining);
+        double largest = repairs.Aggregate(0.0, (most, repair) => Math.Max(most, repair.Spent));
+        return new RepairResult(repaired, [.. repairs.SelectMany(repair => repair.Changes)], largest, tolerance, remaining);
     }
 
     /// <summary>What the reader worked round is gone from a rewritten file. What it could not read is not mended.</summary>
@@ -53,6 +53,6 @@ public static class Repairer
 
     private sealed class LaterPart(IProgress<double>? whole) : IProgress<double>
     {
-        public void Report(double value) => whole?.Report(Real.Lerp(Treatment.ShareOfProgress, 1, value));
+        public void Report(double value) => whole?.Report(Real.Lerp(HealingPasses.ShareOfProgress, 1, value));
     }
 }

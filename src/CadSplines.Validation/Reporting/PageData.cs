@@ -13,7 +13,7 @@ internal static class PageData
         var kinds = report.Findings.GroupBy(finding => (finding.Rule, finding.Severity)).ToArray();
         Finding[] listed = [.. kinds.SelectMany(kind => kind.Take(options.MaxFindingsPerRule))];
         IEnumerable<CadEntity> wanted = listed.SelectMany(finding => new[] { finding.Entity, finding.Other }).OfType<CadEntity>();
-        Sketch sketch = new(model, wanted, options.MaxVertices, options.Progress, cancellation);
+        Wireframe sketch = new(model, wanted, options.MaxVertices, options.Progress, cancellation);
         return Members(
             ("name", Text(name)),
             ("unit", model.Unit == LengthUnit.Unitless ? null : Text(model.Unit.Symbol())),
@@ -37,7 +37,7 @@ internal static class PageData
     private static string Kind(string rule, Severity severity, int count) =>
         Members(("rule", Text(rule)), ("severity", Word(severity)), ("count", Number(count)));
 
-    private static string Of(Finding finding, Sketch? sketch) => Members(
+    private static string Of(Finding finding, Wireframe? sketch) => Members(
         ("rule", Text(finding.Rule)),
         ("severity", Word(finding.Severity)),
         ("code", Text(finding.PdqCode)),
@@ -65,7 +65,7 @@ internal static class PageData
     };
 
     /// <summary>A shape is the lengths of its strokes, negative for a faint one. All vertices follow, as little-endian doubles.</summary>
-    private static string Of(Sketch sketch)
+    private static string Of(Wireframe sketch)
     {
         using MemoryStream bytes = new();
         using BinaryWriter writer = new(bytes);

@@ -64,7 +64,7 @@ public class ValidationProfileTests
     [Fact]
     public void Built_in_profiles_name_only_rules_that_exist() => Assert.Empty(
         ValidationProfile.BuiltIn.SelectMany(profile => profile.Settings.Keys)
-            .Except(Validation.Rules.RuleBook.All.Select(rule => rule.Name)));
+            .Except(Validation.Rules.RuleCatalog.All.Select(rule => rule.Name)));
 
     private static ValidationReport Validate(ValidationProfile profile, LengthUnit unit, params CadEntity[] entities) =>
         Validator.Validate(new CadModel(unit, entities), new() { Profile = profile });

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>Matches pieces one to one. Signatures propose the pairs, on one core and in order; measurements on all cores decide.</summary>
+/// <summary>Matches items one to one. Signatures propose the pairs, on one core and in order; measurements on all cores decide.</summary>
 internal sealed class Pairing(double tolerance, CancellationToken cancellation)
 {
     /// <summary>In tolerances: how far even a point may have moved and still be the same entity.</summary>
@@ -14,9 +14,9 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
     private const double SlightShare = 1e-3;
     private const int MaxProposals = 12;
 
-    private readonly ConcurrentDictionary<(Piece, Piece), Deviation> _misses = new();
+    private readonly ConcurrentDictionary<(MatchItem, MatchItem), Deviation> _misses = new();
 
-    public Deviation Measure(Piece from, Piece to)
+    public Deviation Measure(MatchItem from, MatchItem to)
     {
         if (!_misses.TryGetValue((from, to), out Deviation deviation))
         {
@@ -30,32 +30,32 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
         return deviation;
     }
 
-    /// <summary>Matches pieces that agree number for number, and in their attributes.</summary>
-    public void MatchIdentical(Piece[] first, Piece[] second)
+    /// <summary>Matches items that agree number for number, and in their attributes.</summary>
+    public void MatchIdentical(MatchItem[] first, MatchItem[] second)
     {
-        Dictionary<Piece, Queue<Piece>> waiting = new(second.Length, new Twins());
-        foreach (Piece piece in second)
+        Dictionary<MatchItem, Queue<MatchItem>> waiting = new(second.Length, new Twins());
+        foreach (MatchItem item in second)
         {
-            if (!waiting.TryGetValue(piece, out Queue<Piece>? twins))
+            if (!waiting.TryGetValue(item, out Queue<MatchItem>? twins))
             {
-                waiting.Add(piece, twins = new(1));
+                waiting.Add(item, twins = new(1));
             }
 
-            twins.Enqueue(piece);
+            twins.Enqueue(item);
         }
 
-        foreach (Piece piece in first)
+        foreach (MatchItem item in first)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (waiting.TryGetValue(piece, out Queue<Piece>? twins) && twins.Count > 0)
+            if (waiting.TryGetValue(item, out Queue<MatchItem>? twins) && twins.Count > 0)
             {
-                piece.Match(twins.Dequeue(), default);
+                item.Match(twins.Dequeue(), default);
             }
         }
     }
 
-    /// <summary>Matches pieces within the tolerance. Among duplicates, those with the same attributes go together.</summary>
-    public void MatchSame(Piece[] first, Piece[] second)
+    /// <summary>Matches items within the tolerance. Among duplicates, those with the same attributes go together.</summary>
+    public void MatchSame(MatchItem[] first, MatchItem[] second)
     {
         foreach (bool sameAttributes in (bool[])[true, false])
         {
@@ -63,52 +63,52 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
             Match(first, second, ShapeOf, sameAttributes, Reach, _ => tolerance);
         }
 
-        double Reach(Piece piece) => SameReach * Math.Max(tolerance, Signature.NoiseOf(piece.Geometry));
+        double Reach(MatchItem item) => SameReach * Math.Max(tolerance, Signature.NoiseOf(item.Geometry));
     }
 
     /// <summary>Slight moves go by the numbers, which tell apart faces that differ only in their holes.</summary>
-    public void MatchSlightlyMoved(Piece[] first, Piece[] second)
+    public void MatchSlightlyMoved(MatchItem[] first, MatchItem[] second)
     {
         Match(first, second, NumbersOf, sameAttributes: false, Slight, Slight);
 
-        double Slight(Piece piece) => Math.Max(LeastMovedReach * tolerance, SlightShare * SizeOf(piece));
+        double Slight(MatchItem item) => Math.Max(LeastMovedReach * tolerance, SlightShare * SizeOf(item));
     }
 
-    /// <summary>Matches each piece with its nearest like, if that is within reach and deviates by no more than the piece's size.</summary>
-    public void MatchMoved(Piece[] first, Piece[] second, Func<Piece, double> reach) =>
-        Match(first, second, ShapeOf, sameAttributes: false, piece => 2 * reach(piece), piece => reach(piece) + SizeOf(piece));
+    /// <summary>Matches each item with its nearest like, if that is within reach and deviates by no more than the item's size.</summary>
+    public void MatchMoved(MatchItem[] first, MatchItem[] second, Func<MatchItem, double> reach) =>
+        Match(first, second, ShapeOf, sameAttributes: false, item => 2 * reach(item), item => reach(item) + SizeOf(item));
 
-    private static double SizeOf(Piece piece) => piece.Geometry.RoughBounds.Diagonal;
+    private static double SizeOf(MatchItem item) => item.Geometry.RoughBounds.Diagonal;
 
-    private static double[] NumbersOf(Piece piece) => piece.NumberSignature ??= Signature.OfNumbers(piece.Geometry);
+    private static double[] NumbersOf(MatchItem item) => item.NumberSignature ??= Signature.OfNumbers(item.Geometry);
 
-    private double[] ShapeOf(Piece piece) => piece.ShapeSignature ??= Signature.OfShape(piece.Geometry, tolerance);
+    private double[] ShapeOf(MatchItem item) => item.ShapeSignature ??= Signature.OfShape(item.Geometry, tolerance);
 
     private void Match(
-        Piece[] first,
-        Piece[] second,
-        Func<Piece, double[]> sign,
+        MatchItem[] first,
+        MatchItem[] second,
+        Func<MatchItem, double[]> sign,
         bool sameAttributes,
-        Func<Piece, double> reach,
-        Func<Piece, double> limit)
+        Func<MatchItem, double> reach,
+        Func<MatchItem, double> limit)
     {
-        ILookup<(Type, Attributes), Piece> targets = Piece.Open(second).ToLookup(KindOf);
+        ILookup<(Type, DisplayAttributes), MatchItem> targets = MatchItem.Open(second).ToLookup(KindOf);
         Group[] groups =
         [
-            .. Piece.Open(first).GroupBy(KindOf).Where(kind => targets.Contains(kind.Key))
+            .. MatchItem.Open(first).GroupBy(KindOf).Where(kind => targets.Contains(kind.Key))
                 .Select(kind => new Group([.. kind], [.. targets[kind.Key]])),
         ];
-        Piece[] all = [.. groups.SelectMany(group => group.Sources.Concat(group.Targets))];
+        MatchItem[] all = [.. groups.SelectMany(group => group.Sources.Concat(group.Targets))];
         AllCores.Each(all.Length, i => sign(all[i]), null, cancellation);
         SignatureTree[] trees = AllCores.Map(groups.Length, i => new SignatureTree(groups[i].Targets, sign), null, cancellation);
-        (Piece Source, SignatureTree Tree)[] open = [.. groups.SelectMany((group, i) => group.Sources.Select(piece => (piece, trees[i])))];
-        HashSet<(Piece, Piece)> refused = [];
+        (MatchItem Source, SignatureTree Tree)[] open = [.. groups.SelectMany((group, i) => group.Sources.Select(item => (item, trees[i])))];
+        HashSet<(MatchItem, MatchItem)> refused = [];
         for (int round = 0; round < MaxProposals && open.Length > 0; round++)
         {
             // The nearest choose first, so that an entity that is gone does not take its neighbour's counterpart.
             SignatureTree.Hit?[] wishes = AllCores.Map(open.Length, Wish, null, cancellation);
             int[] order = [.. Enumerable.Range(0, open.Length).Where(i => wishes[i] is not null).OrderBy(i => wishes[i]!.Value.Square)];
-            List<(Piece Source, SignatureTree Tree, int Target)> proposals = [];
+            List<(MatchItem Source, SignatureTree Tree, int Target)> proposals = [];
             foreach (int i in order)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -123,7 +123,7 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
                 proposals.Count, i => Measure(proposals[i].Source, proposals[i].Tree[proposals[i].Target]), null, cancellation);
             for (int i = 0; i < proposals.Count; i++)
             {
-                (Piece source, SignatureTree tree, int target) = proposals[i];
+                (MatchItem source, SignatureTree tree, int target) = proposals[i];
                 if (deviations[i].Distance <= limit(source))
                 {
                     source.Match(tree[target], deviations[i]);
@@ -138,18 +138,18 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
             open = [.. order.Select(i => open[i]).Where(each => !each.Source.IsMatched)];
         }
 
-        (Type, Attributes) KindOf(Piece piece) => (piece.Geometry.GetType(), sameAttributes ? piece.Owner.Attributes : default);
+        (Type, DisplayAttributes) KindOf(MatchItem item) => (item.Geometry.GetType(), sameAttributes ? item.Owner.Attributes : default);
 
         SignatureTree.Hit? Wish(int i) =>
             open[i].Tree.Nearest(sign(open[i].Source), reach(open[i].Source), target => !refused.Contains((open[i].Source, target)));
     }
 
-    private sealed record Group(Piece[] Sources, Piece[] Targets);
+    private sealed record Group(MatchItem[] Sources, MatchItem[] Targets);
 
-    private sealed class Twins : IEqualityComparer<Piece>
+    private sealed class Twins : IEqualityComparer<MatchItem>
     {
-        public bool Equals(Piece? x, Piece? y) => x!.Owner.Attributes == y!.Owner.Attributes && Numbers.Same(x.Geometry, y.Geometry);
+        public bool Equals(MatchItem? x, MatchItem? y) => x!.Owner.Attributes == y!.Owner.Attributes && ExactEquality.SameGeometry(x.Geometry, y.Geometry);
 
-        public int GetHashCode(Piece piece) => piece.Owner.Attributes.GetHashCode() ^ Numbers.HashOf(piece.Geometry);
+        public int GetHashCode(MatchItem item) => item.Owner.Attributes.GetHashCode() ^ ExactEquality.HashOf(item.Geometry);
     }
 }

@@ -1,29 +1,29 @@
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>A k-d tree of pieces by their signatures. Runs of taken pieces are skipped, so duplicates cost no more than others.</summary>
+/// <summary>A k-d tree of items by their signatures. Runs of taken items are skipped, so duplicates cost no more than others.</summary>
 internal sealed class SignatureTree
 {
     private const int Width = Signature.Length;
 
-    // The node for a run of pieces is the piece in its middle, with the box and the count on offer of the whole run.
-    private readonly (Piece Piece, double[] Signature)[] _items;
+    // The node for a run of items is the item in its middle, with the box and the count on offer of the whole run.
+    private readonly (MatchItem MatchItem, double[] Signature)[] _items;
     private readonly double[] _least, _most;
     private readonly int[] _offeredInRun;
     private readonly bool[] _taken;
 
-    public SignatureTree(Piece[] pieces, Func<Piece, double[]> sign)
+    public SignatureTree(MatchItem[] items, Func<MatchItem, double[]> sign)
     {
-        _items = Array.ConvertAll(pieces, piece => (piece, sign(piece)));
-        (_least, _most) = (new double[Width * pieces.Length], new double[Width * pieces.Length]);
-        (_offeredInRun, _taken) = (new int[pieces.Length], new bool[pieces.Length]);
-        Build(0, pieces.Length, new double[pieces.Length], sortedAlong: -1);
+        _items = Array.ConvertAll(items, item => (item, sign(item)));
+        (_least, _most) = (new double[Width * items.Length], new double[Width * items.Length]);
+        (_offeredInRun, _taken) = (new int[items.Length], new bool[items.Length]);
+        Build(0, items.Length, new double[items.Length], sortedAlong: -1);
     }
 
-    public Piece this[int index] => _items[index].Piece;
+    public MatchItem this[int index] => _items[index].MatchItem;
 
     public bool IsOffered(int index) => !_taken[index];
 
-    /// <summary>Takes a piece that is on offer, or gives back one that was taken.</summary>
+    /// <summary>Takes an item that is on offer, or gives back one that was taken.</summary>
     public void Offer(int index, bool offered)
     {
         _taken[index] = !offered;
@@ -33,8 +33,8 @@ internal sealed class SignatureTree
         }
     }
 
-    /// <summary>The nearest piece on offer that is within reach and allowed.</summary>
-    public Hit? Nearest(double[] signature, double reach, Func<Piece, bool> allowed)
+    /// <summary>The nearest item on offer that is within reach and allowed.</summary>
+    public Hit? Nearest(double[] signature, double reach, Func<MatchItem, bool> allowed)
     {
         Hit best = new(-1, (reach * reach) + double.Epsilon);
         Search(0, _items.Length, SquareTo(0, _items.Length));
@@ -126,6 +126,6 @@ internal sealed class SignatureTree
         Build(node + 1, end, keys, widest);
     }
 
-    /// <summary>A piece's index, and the square of the distance to its signature.</summary>
+    /// <summary>An item's index, and the square of the distance to its signature.</summary>
     public readonly record struct Hit(int Index, double Square);
 }

@@ -11,7 +11,7 @@ internal readonly record struct Deviation(double Distance, bool IsMeasured)
     public static Deviation Between(
         CadEntity first, CadEntity second, double tolerance, CancellationToken cancellation) => (first, second) switch
         {
-            _ when Numbers.Same(first, second) => Proven(0),
+            _ when ExactEquality.SameGeometry(first, second) => Proven(0),
             (PointEntity a, PointEntity b) => Proven(a.Point.DistanceTo(b.Point)),
             (CurveEntity a, CurveEntity b) => CurveDeviation.Between(a.Curve, b.Curve, tolerance, cancellation),
             (FaceEntity a, FaceEntity b) => FaceDeviation.Between(a.Face, b.Face, tolerance),

@@ -22,7 +22,7 @@ internal static class LoopEdit
 
     private static double Between((NurbsCurve Own, NurbsCurve Other)[] curves, Func<Point3, Point3> inSpace, double tolerance)
     {
-        if (!Array.TrueForAll(curves, pair => Numbers.SameBasis(pair.Own.Patches, pair.Other.Patches)))
+        if (!Array.TrueForAll(curves, pair => ExactEquality.SameBasis(pair.Own.Patches, pair.Other.Patches)))
         {
             return 0;
         }

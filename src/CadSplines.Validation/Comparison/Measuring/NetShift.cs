@@ -11,7 +11,7 @@ internal readonly record struct NetShift(double Largest, bool IsEdit)
     /// <summary>Infinite if the knots or the weights differ.</summary>
     public static NetShift Between(PatchGrid first, PatchGrid second, double tolerance)
     {
-        if (!Numbers.SameBasis(first, second))
+        if (!ExactEquality.SameBasis(first, second))
         {
             return new(double.PositiveInfinity, IsEdit: false);
         }

@@ -108,7 +108,7 @@ internal readonly record struct Coincidence(double Distance, bool IsReversed, Po
             from edge in Enumerable.Range(0, _edges.Count)
             let curve = _edges[edge]
             where DistanceTo(curve.PointAt(curve.Domain.At(Somewhere)), except: edge) > _distance
-            from t in KnotLine.Stations(curve.Knots, [curve.Domain])
+            from t in KnotLine.SampleParameters(curve.Knots, [curve.Domain])
             select other.DistanceTo(curve.PointAt(t), except: -1);
 
         private double DistanceTo(Point3 point, int except) =>

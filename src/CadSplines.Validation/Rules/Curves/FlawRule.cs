@@ -13,7 +13,7 @@ internal abstract class FlawRule(string name, Severity severity, Quantity quanti
     protected virtual bool IsLowerLimit => false;
 
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) =>
-        Report(entity, context, context.Profile.SettingOf(Name).Severity ?? severity);
+        Report(entity, context, context.SettingOf(Name).Severity ?? severity);
 
     protected abstract double DefaultThreshold(RuleContext context);
 

@@ -37,7 +37,7 @@ internal readonly record struct KnotLine(TrimmedSurface Face, SurfaceDirection A
         face.IsTrimmed ? face.IntervalsInside(across, t) : [face.Surface.KnotsAlong(across.Other).Domain];
 
     /// <summary>Parameters along the stretches: their ends, the knots, and as many in each span as its polynomial has terms.</summary>
-    public static IEnumerable<double> Stations(KnotVector knots, IEnumerable<Interval> stretches)
+    public static IEnumerable<double> SampleParameters(KnotVector knots, IEnumerable<Interval> stretches)
     {
         foreach (Interval stretch in stretches)
         {
@@ -59,7 +59,7 @@ internal readonly record struct KnotLine(TrimmedSurface Face, SurfaceDirection A
     public Flaw Worst(Func<SurfaceSide, SurfaceSide, double> measure)
     {
         Flaw worst = default;
-        foreach (double along in Stations(Face.Surface.KnotsAlong(Across.Other), Stretches()))
+        foreach (double along in SampleParameters(Face.Surface.KnotsAlong(Across.Other), Stretches()))
         {
             SurfaceSide before = new(Face.Surface, Across, Before, along, Side.Before);
             double value = measure(before, new(Face.Surface, Across, After, along, Side.After));

@@ -22,7 +22,7 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
         }
 
         (IReadOnlyList<CurveIntersection> contacts, bool all) = Search(curve, distance, context.Cancellation);
-        Severity severity = context.Profile.SettingOf(Name).Severity
+        Severity severity = context.SettingOf(Name).Severity
             ?? (CurveJoint.IsPolyline(own) && !curve.IsClosedWithin(distance) ? Severity.Info : Severity.Warning);
         int shown = severity == Severity.Info ? 1 : FlawRule.MostPlaces;
         string rest = contacts.Count > shown ? Invariant($", the first of {(all ? "" : "at least ")}{contacts.Count} such places") : "";

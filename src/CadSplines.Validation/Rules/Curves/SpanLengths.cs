@@ -24,7 +24,7 @@ internal static class SpanLengths
         {
             Interval span = new(breaks[i - 1], breaks[i]);
             double widest = 0;
-            foreach (double along in KnotLine.Stations(running, [running.Domain]).TakeWhile(_ => widest < limit))
+            foreach (double along in KnotLine.SampleParameters(running, [running.Domain]).TakeWhile(_ => widest < limit))
             {
                 double width = Length((t, side) => new SurfaceSide(surface, across, t, along, side).Point, span, knots.Degree, limit);
                 widest = Math.Max(widest, width);

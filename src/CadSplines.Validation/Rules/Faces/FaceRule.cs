@@ -26,7 +26,7 @@ internal abstract class FaceRule(string name, Quantity quantity, string? code) :
     /// default it is one only if it is gross: CAD systems write looser trims than they declare, and their readers mend them.
     /// </summary>
     protected Severity Grade(double flaw, Outline.Loop loop, RuleContext context) =>
-        context.IsToleranceStated || context.Profile.SettingOf(Name).Threshold is not null || flaw > GrossShare * loop.Size
+        context.IsToleranceStated || context.SettingOf(Name).Threshold is not null || flaw > GrossShare * loop.Size
             ? Severity.Error
             : Severity.Warning;
 

@@ -37,11 +37,11 @@ public static class RoundTrip
 
             // An origin of its own tells each entity's outcome from that of others which the file read from one record.
             CadEntity[] sent = [.. kind.Select(index => model.Entities[index] with { Origin = new EntityOrigin("entity") })];
-            Journey journey = new(new CadModel(model.Unit, sent, model.Layers), via, cancellation);
-            DiffReport diff = ModelDiff.Compare(journey.Sent, journey.Returned, new() { Tolerance = tolerance }, cancellation);
+            RoundTripTransfer transfer = new(new CadModel(model.Unit, sent, model.Layers), via, cancellation);
+            DiffReport diff = ModelDiff.Compare(transfer.Sent, transfer.Returned, new() { Tolerance = tolerance }, cancellation);
             foreach ((int index, EntityDiff result) in kind.Zip(diff.Entities, (index, result) => (index, result)))
             {
-                results[index] = journey.Explain(model.Entities[index], result);
+                results[index] = transfer.Explain(model.Entities[index], result);
             }
 
             added += diff.Entities.Count(result => result.Fate == EntityFate.Added && result.Entity.GetType() == kind.Key);

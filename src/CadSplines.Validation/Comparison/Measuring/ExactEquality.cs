@@ -3,9 +3,9 @@ using System.Runtime.InteropServices;
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>Equality of geometry, number for number.</summary>
-internal static class Numbers
+internal static class ExactEquality
 {
-    public static bool Same(CadEntity first, CadEntity second) => (first, second) switch
+    public static bool SameGeometry(CadEntity first, CadEntity second) => (first, second) switch
     {
         (PointEntity a, PointEntity b) => a.Point == b.Point,
         (CurveEntity a, CurveEntity b) => Same(a.Curve, b.Curve),

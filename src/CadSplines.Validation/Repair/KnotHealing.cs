@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Repair;
 
 /// <summary>Closes gaps at knots, merges knots that are all but equal, and removes those that shape nothing.</summary>
-internal static class KnotMending
+internal static class KnotHealing
 {
     /// <summary>Knots nearer than this share of the mean span were meant to be one.</summary>
     private const double CloseShare = 1e-5;
@@ -14,22 +14,22 @@ internal static class KnotMending
 
     private const int MostSingleMerges = 64;
 
-    public static void Mend(Patient patient, double tolerance)
+    public static void Heal(EntityRepair repair, double tolerance)
     {
         // The knots of a line, an arc or a polyline are those of its form, and no file sees them.
-        if (patient.Entity is CurveEntity { Form: CurveForm.Spline } curve)
+        if (repair.Entity is CurveEntity { Form: CurveForm.Spline } curve)
         {
-            Mend(patient, tolerance, curve.Curve, changed => curve with { Curve = changed, StatedFlags = null }, new CurveKnots());
+            Heal(repair, tolerance, curve.Curve, changed => curve with { Curve = changed, StatedFlags = null }, new CurveKnots());
         }
-        else if (patient.Entity is FaceEntity face)
+        else if (repair.Entity is FaceEntity face)
         {
-            Mend(patient, tolerance, face.Surface, On, new SurfaceKnots());
+            Heal(repair, tolerance, face.Surface, On, new SurfaceKnots());
 
             FaceEntity On(NurbsSurface changed) => face with { Face = face.Face.On(changed), StatedFlags = null };
         }
     }
 
-    private static void Mend<T>(Patient patient, double tolerance, T shape, Func<T, CadEntity> entityOf, IKnots<T> knots)
+    private static void Heal<T>(EntityRepair repair, double tolerance, T shape, Func<T, CadEntity> entityOf, IKnots<T> knots)
         where T : class
     {
         if (knots.SplitAtBreaks(shape, tolerance) is [T joined] && joined != shape)
@@ -69,7 +69,7 @@ internal static class KnotMending
 
         bool Try(T changed, double distance, string kind, string message)
         {
-            bool done = patient.TryChange(entityOf(changed), distance, kind, message);
+            bool done = repair.TryChange(entityOf(changed), distance, kind, message);
             shape = done ? changed : shape;
             return done;
         }

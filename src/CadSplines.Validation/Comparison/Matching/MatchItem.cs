@@ -1,9 +1,9 @@
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>What is matched one to one: the whole of an entity, a stretch of a curve or a triangle of a mesh.</summary>
-internal sealed class Piece(Subject owner, CadEntity geometry)
+internal sealed class MatchItem(ComparedEntity owner, CadEntity geometry)
 {
-    public Subject Owner => owner;
+    public ComparedEntity Owner => owner;
 
     public CadEntity Geometry => geometry;
 
@@ -23,9 +23,9 @@ internal sealed class Piece(Subject owner, CadEntity geometry)
         _ => geometry.RoughBounds.Centre,
     };
 
-    public static Piece[] Open(IEnumerable<Piece> pieces) => [.. pieces.Where(piece => !piece.IsMatched)];
+    public static MatchItem[] Open(IEnumerable<MatchItem> items) => [.. items.Where(item => !item.IsMatched)];
 
-    public void Match(Piece other, Deviation deviation)
+    public void Match(MatchItem other, Deviation deviation)
     {
         IsMatched = other.IsMatched = true;
         Owner.Link(other.Owner, deviation);

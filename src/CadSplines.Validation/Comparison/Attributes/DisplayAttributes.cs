@@ -3,18 +3,18 @@ using CadSplines.Interchange.Dxf;
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>An entity's attributes as a user sees them, with its layer's colour and visibility applied.</summary>
-internal readonly record struct Attributes(string? Layer, Colour? Colour, string? Name, bool IsVisible)
+internal readonly record struct DisplayAttributes(string? Layer, Colour? Colour, string? Name, bool IsVisible)
 {
     // A DXF layer cannot be without a colour: the foreground colour stands for none.
     private Colour Drawn => Colour ?? Palette.At(Palette.Foreground);
 
-    public static Attributes Of(CadEntity entity, CadModel model) => new(
+    public static DisplayAttributes Of(CadEntity entity, CadModel model) => new(
         entity.Layer,
         model.ColourOf(entity),
         string.IsNullOrEmpty(entity.Name) ? null : entity.Name,
         entity.IsVisible && model.LayerOf(entity).IsVisible);
 
-    public IEnumerable<AttributeChange> ChangesTo(Attributes other)
+    public IEnumerable<AttributeChange> ChangesTo(DisplayAttributes other)
     {
         AttributeChange[] all =
         [

@@ -2,40 +2,40 @@ namespace CadSplines.Validation.Comparison;
 
 /// <summary>Cuts what two models have left into parts that match one to one, however either split or joined them.</summary>
 /// <remarks>A curve is cut at its breaks and wherever a curve of either model ends on it. A mesh falls into its triangles.</remarks>
-internal sealed class Cutting
+internal sealed class ItemSplitter
 {
     private const int FewEnds = 4, MaxDepth = 60;
 
     private readonly BoxTree _ends;
     private readonly double _tolerance;
 
-    private Cutting(IEnumerable<NurbsCurve> stretches, double tolerance)
+    private ItemSplitter(IEnumerable<NurbsCurve> stretches, double tolerance)
     {
         IEnumerable<Point3> ends = stretches.SelectMany(stretch => (Point3[])[stretch.StartPoint, stretch.EndPoint]);
         (_ends, _tolerance) = (new BoxTree(ends.Distinct().Select(end => new Box3(end, end))), tolerance);
     }
 
-    /// <summary>The parts of each piece; none for a kind that cannot be cut, or of which the other model has nothing left.</summary>
-    public static (Piece[][] First, Piece[][] Second) Of(Piece[] first, Piece[] second, double tolerance, CancellationToken cancellation)
+    /// <summary>The parts of each item; none for a kind that cannot be cut, or of which the other model has nothing left.</summary>
+    public static (MatchItem[][] First, MatchItem[][] Second) Of(MatchItem[] first, MatchItem[] second, double tolerance, CancellationToken cancellation)
     {
-        Piece[] all = [.. first, .. second];
+        MatchItem[] all = [.. first, .. second];
         bool cutCurves = BothHave<CurveEntity>(), cutMeshes = BothHave<MeshEntity>();
         NurbsCurve[][] stretches = AllCores.Map(
             all.Length, i => cutCurves && all[i].Geometry is CurveEntity entity ? entity.Curve.SplitAtBreaks(0) : [], null, cancellation);
-        Cutting cutting = new(stretches.SelectMany(each => each), tolerance);
-        Piece[][] parts = AllCores.Map<Piece[]>(all.Length, i => [.. PartsOf(i).Select(part => PieceOf(all[i], part))], null, cancellation);
+        ItemSplitter splitter = new(stretches.SelectMany(each => each), tolerance);
+        MatchItem[][] parts = AllCores.Map<MatchItem[]>(all.Length, i => [.. PartsOf(i).Select(part => PieceOf(all[i], part))], null, cancellation);
         return ([.. parts.Take(first.Length)], [.. parts.Skip(first.Length)]);
 
-        bool BothHave<T>() => Array.Exists(first, piece => piece.Geometry is T) && Array.Exists(second, piece => piece.Geometry is T);
+        bool BothHave<T>() => Array.Exists(first, item => item.Geometry is T) && Array.Exists(second, item => item.Geometry is T);
 
         IEnumerable<CadEntity> PartsOf(int i) => cutMeshes && all[i].Geometry is MeshEntity { Mesh: var mesh }
             ? TrianglesOf(mesh)
-            : stretches[i].SelectMany(cutting.Cut).Select(curve => new CurveEntity(curve));
+            : stretches[i].SelectMany(splitter.Cut).Select(curve => new CurveEntity(curve));
     }
 
-    // A curve that stays whole stays the same piece, so that nothing is measured twice.
-    private static Piece PieceOf(Piece whole, CadEntity part) =>
-        (whole.Geometry, part) is (CurveEntity own, CurveEntity cut) && own.Curve == cut.Curve ? whole : new Piece(whole.Owner, part);
+    // A curve that stays whole stays the same item, so that nothing is measured twice.
+    private static MatchItem PieceOf(MatchItem whole, CadEntity part) =>
+        (whole.Geometry, part) is (CurveEntity own, CurveEntity cut) && own.Curve == cut.Curve ? whole : new MatchItem(whole.Owner, part);
 
     private static IEnumerable<CadEntity> TrianglesOf(TriangleMesh mesh) => mesh.Triangles.ToArray().Select(corners =>
         new MeshEntity(new TriangleMesh([mesh.Vertices[corners.A], mesh.Vertices[corners.B], mesh.Vertices[corners.C]], [new(0, 1, 2)])));

@@ -4,7 +4,7 @@ namespace CadSplines.Validation.Rules;
 
 /// <summary>What the rules look at. It is safe to share between threads.</summary>
 internal sealed class RuleContext(
-    CadModel model, ConversionReport? reading, double tolerance, ValidationProfile profile, CancellationToken cancellation)
+    CadModel model, ConversionReport? reading, double tolerance, Func<string, RuleSetting> settingOf, CancellationToken cancellation)
 {
     private readonly ConcurrentDictionary<Type, Lazy<object>> _shared = new();
 
@@ -25,13 +25,14 @@ internal sealed class RuleContext(
     /// <summary>Whether the caller or the profile gave the tolerance, so that it is a requirement and not a guess.</summary>
     public bool IsToleranceStated { get; init; }
 
-    public ValidationProfile Profile => profile;
-
     /// <summary>The validator looks at it between entities; a rule need only where one entity may take long.</summary>
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The rough bounds of the entities, numbered as in the model.</summary>
     public BoxTree Index => Shared(static context => new BoxTree(context.Model.Entities.Select(entity => entity.RoughBounds)));
+
+    /// <summary>What the profile changes about a rule.</summary>
+    public RuleSetting SettingOf(string rule) => settingOf(rule);
 
     /// <summary>How a message names an entity other than its own.</summary>
     public string NameOf(int index) => model.Entities[index].Origin?.ToString() ?? Invariant($"entity {index}");

@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Rules;
 
 /// <summary>
-/// One check, listed in <see cref="RuleBook"/>. It overrides the Check for one entity, which runs on all cores, or the one for
+/// One check, listed in <see cref="RuleCatalog"/>. It overrides the Check for one entity, which runs on all cores, or the one for
 /// the model as a whole. A rule keeps no state, so it may run on any thread.
 /// </summary>
 /// <param name="name">What its findings are called. Programs depend on it: never change one.</param>
@@ -33,7 +33,7 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
 
     /// <summary>The profile's threshold for this rule, a length being in the model's unit; or else the rule's own.</summary>
     protected double Threshold(RuleContext context, double otherwise) =>
-        context.Profile.SettingOf(name).Threshold is not double set ? otherwise
+        context.SettingOf(name).Threshold is not double set ? otherwise
         : quantity == Quantity.Length ? set / context.Model.Unit.Millimetres() : set;
 
     /// <summary>The profile's length for this rule in the model's unit, or else the tolerance.</summary>

@@ -1,16 +1,16 @@
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>An entity under comparison, and what has been found for it in the other model.</summary>
-internal sealed class Subject(CadEntity entity, CadEntity? geometry, Attributes attributes)
+internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, DisplayAttributes attributes)
 {
-    private readonly List<Subject> _partners = [];
+    private readonly List<ComparedEntity> _partners = [];
 
     public CadEntity Entity => entity;
 
     /// <summary>The entity in the unit of the comparison; null if it is too large to be stated in that.</summary>
     public CadEntity? Geometry => geometry;
 
-    public Attributes Attributes => attributes;
+    public DisplayAttributes Attributes => attributes;
 
     /// <summary>The worst of its matches.</summary>
     public Deviation? Deviation { get; private set; }
@@ -18,9 +18,9 @@ internal sealed class Subject(CadEntity entity, CadEntity? geometry, Attributes 
     /// <summary>A point of a part for which there is no match.</summary>
     public Point3? Unmatched { get; set; }
 
-    public static Subject Of(CadEntity entity, CadModel model, LengthUnit unit, bool geometryOnly)
+    public static ComparedEntity Of(CadEntity entity, CadModel model, LengthUnit unit, bool geometryOnly)
     {
-        Attributes attributes = geometryOnly ? default : Attributes.Of(entity, model);
+        DisplayAttributes attributes = geometryOnly ? default : DisplayAttributes.Of(entity, model);
         double factor = model.Unit.Millimetres() / unit.Millimetres();
         try
         {
@@ -32,9 +32,9 @@ internal sealed class Subject(CadEntity entity, CadEntity? geometry, Attributes 
         }
     }
 
-    public Subject[] Partners() => _partners.Count > 1 ? [.. _partners.Distinct()] : [.. _partners];
+    public ComparedEntity[] Partners() => _partners.Count > 1 ? [.. _partners.Distinct()] : [.. _partners];
 
-    public void Link(Subject partner, Deviation deviation)
+    public void Link(ComparedEntity partner, Deviation deviation)
     {
         _partners.Add(partner);
         Deviation = Deviation?.Beside(deviation) ?? deviation;

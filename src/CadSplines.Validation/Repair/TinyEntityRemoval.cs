@@ -1,13 +1,13 @@
 namespace CadSplines.Validation.Repair;
 
 /// <summary>Removes curves and faces of no extent. A run of tiny ones may trace something large, so those stay.</summary>
-internal static class TinyEntities
+internal static class TinyEntityRemoval
 {
-    public static void Remove(Patient[] patients, double tolerance)
+    public static void Remove(EntityRepair[] repairs, double tolerance)
     {
-        Patient[] tiny =
-            [.. patients.Where(patient => patient.Entity is CurveEntity or FaceEntity && patient.Entity.RoughBounds.Diagonal <= tolerance)];
-        Box3[] boxes = [.. tiny.Select(patient => patient.Entity!.RoughBounds)];
+        EntityRepair[] tiny =
+            [.. repairs.Where(repair => repair.Entity is CurveEntity or FaceEntity && repair.Entity.RoughBounds.Diagonal <= tolerance)];
+        Box3[] boxes = [.. tiny.Select(repair => repair.Entity!.RoughBounds)];
         BoxTree index = new(boxes);
         for (int i = 0; i < tiny.Length; i++)
         {

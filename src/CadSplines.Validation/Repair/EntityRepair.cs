@@ -3,10 +3,10 @@ using CadSplines.Validation.Rules;
 namespace CadSplines.Validation.Repair;
 
 /// <summary>An entity under repair. Every change goes through here, so that together they cannot exceed the tolerance.</summary>
-internal sealed class Patient(CadEntity source, double tolerance, CancellationToken cancellation)
+internal sealed class EntityRepair(CadEntity source, double tolerance, CancellationToken cancellation)
 {
     /// <summary>The copies that were removed in its favour. It must stay within the tolerance of their sources too.</summary>
-    private readonly List<Patient> _copies = [];
+    private readonly List<EntityRepair> _copies = [];
 
     public CadEntity Source { get; } = source;
 
@@ -27,10 +27,10 @@ internal sealed class Patient(CadEntity source, double tolerance, CancellationTo
     /// <summary>Whether it had a part in a mend that only the tolerance already spent has prevented.</summary>
     public bool IsStuck { get; private set; }
 
-    /// <summary>A patient in the same state, on which mends can be tried without touching this one.</summary>
-    public Patient Fork(bool isPinned)
+    /// <summary>A repair in the same state, on which mends can be tried without touching this one.</summary>
+    public EntityRepair Fork(bool isPinned)
     {
-        Patient fork = new(Source, tolerance, cancellation)
+        EntityRepair fork = new(Source, tolerance, cancellation)
         {
             Entity = Entity,
             Spent = Spent,
@@ -71,7 +71,7 @@ internal sealed class Patient(CadEntity source, double tolerance, CancellationTo
     }
 
     /// <summary>Removes the entity as a copy of one that stays, unless that lies beyond the tolerance from where this one began.</summary>
-    public void TryMergeInto(Patient original, double deviation, string message)
+    public void TryMergeInto(EntityRepair original, double deviation, string message)
     {
         if (IsPinned || original.IsPinned)
         {

@@ -1,11 +1,11 @@
 namespace CadSplines.Validation.Repair;
 
 /// <summary>Drops stored flags that the numbers contradict. Writers derive every flag from the numbers.</summary>
-internal static class Flags
+internal static class FlagHealing
 {
-    public static void Mend(Patient patient)
+    public static void Heal(EntityRepair repair)
     {
-        if (patient.Entity is not { StatedFlags: { } claims } entity)
+        if (repair.Entity is not { StatedFlags: { } claims } entity)
         {
             return;
         }
@@ -30,7 +30,7 @@ internal static class Flags
         foreach ((string name, _, bool actual) in flags.Where(flag => flag.Claimed == !flag.Actual))
         {
             string message = $"The flag '{name}' is {(actual ? "set" : "cleared")}, as the numbers say.";
-            patient.TryChange(entity with { StatedFlags = null }, 0, "flag", message);
+            repair.TryChange(entity with { StatedFlags = null }, 0, "flag", message);
         }
     }
 }

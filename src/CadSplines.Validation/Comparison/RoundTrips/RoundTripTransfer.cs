@@ -1,7 +1,7 @@
 namespace CadSplines.Validation;
 
 /// <summary>A model written to a format and read back, with the writer's and the reader's own account of what they changed.</summary>
-internal sealed class Journey
+internal sealed class RoundTripTransfer
 {
     private readonly CadFormat _via;
     private readonly Dictionary<EntityOrigin, EntityOutcome> _written;
@@ -9,7 +9,7 @@ internal sealed class Journey
     private readonly Dictionary<string, bool> _announcedLayers = [];
     private readonly string? _unread;
 
-    public Journey(CadModel sent, CadFormat via, CancellationToken cancellation)
+    public RoundTripTransfer(CadModel sent, CadFormat via, CancellationToken cancellation)
     {
         using MemoryStream file = new();
         ConversionReport written = CadFile.Write(sent, file, via, null, cancellation);

@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Rules;
 
 /// <summary>All rules. Their order here is the order of an entity's findings.</summary>
-internal static class RuleBook
+internal static class RuleCatalog
 {
     public static IReadOnlyList<Rule> All { get; } =
     [

@@ -1,4 +1,4 @@
-namespace CadSplines.Validation;
+namespace CadSplines.Validation.Rules;
 
 /// <summary>What a profile changes about one rule. Null leaves the rule's own choice.</summary>
 /// <param name="Enabled">Whether the rule runs.</param>

@@ -4,7 +4,7 @@ namespace CadSplines.Validation.Reporting;
 /// A wireframe of a model within a number of vertices. A large model is first drawn more coarsely and then only in part;
 /// the entities with findings are the last to be left out.
 /// </summary>
-internal sealed class Sketch
+internal sealed class Wireframe
 {
     private const int SampleSize = 100;
     private const int BatchSize = 512;
@@ -16,7 +16,7 @@ internal sealed class Sketch
     private readonly double _modelSize;
     private readonly int _mostForOne;
 
-    public Sketch(
+    public Wireframe(
         CadModel model, IEnumerable<CadEntity> wanted, int mostVertices, IProgress<double>? progress, CancellationToken cancellation)
     {
         CadEntity[] all = [.. model.Entities.Distinct(SameEntity.Instance)];
