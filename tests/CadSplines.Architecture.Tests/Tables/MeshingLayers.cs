@@ -1,0 +1,17 @@
+namespace CadSplines.Architecture.Tests;
+
+public class MeshingLayers : LayerTests
+{
+    private protected override Library Library => Library.Meshing;
+
+    private protected override LayerTable Table { get; } = new()
+    {
+        Layers =
+        [
+            ["Triangulation", "Sampling"],
+            ["Borders", "Interior"],
+            [LayerTable.Root],
+        ],
+        EntryPoints = ["Mesher.cs", "MeshOptions.cs"],
+    };
+}
