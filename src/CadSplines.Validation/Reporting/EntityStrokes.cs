@@ -55,7 +55,7 @@ internal static class EntityStrokes
             Interval used = new(domain.Clamp(extent.Min.Along(direction)), domain.Clamp(extent.Max.Along(direction)));
             for (int i = 1; i <= count; i++)
             {
-                double level = used.At(i / (count + 1.0)), noise = face.Surface.NoiseAlong(direction.Other);
+                double level = used.At(i / (count + 1.0)), noise = face.Surface.RoundOffAlong(direction.Other);
                 NurbsCurve whole = face.Surface.Isocurve(direction, level);
                 foreach (Interval inside in face.IntervalsInside(direction, level).Where(inside => inside.Length > noise))
                 {

@@ -32,10 +32,10 @@ internal static class AffinePlane
     public static bool Holds(NurbsSurface surface, NurbsCurve curve)
     {
         return Holds(curve.Net.Box)
-            || Holds(curve.Bounds(Math.Max(ParameterAxes.Both.Min(axis => surface.NoiseAlong(axis)), double.Epsilon)));
+            || Holds(curve.Bounds(Math.Max(SurfaceDirections.Both.Min(axis => surface.RoundOffAlong(axis)), double.Epsilon)));
 
-        bool Holds(Box3 box) => ParameterAxes.Both.All(axis =>
-            box.Min.Along(axis) >= surface.DomainAlong(axis).Start - (4 * surface.NoiseAlong(axis))
-            && box.Max.Along(axis) <= surface.DomainAlong(axis).End + (4 * surface.NoiseAlong(axis)));
+        bool Holds(Box3 box) => SurfaceDirections.Both.All(axis =>
+            box.Min.Along(axis) >= surface.DomainAlong(axis).Start - (4 * surface.RoundOffAlong(axis))
+            && box.Max.Along(axis) <= surface.DomainAlong(axis).End + (4 * surface.RoundOffAlong(axis)));
     }
 }

@@ -60,14 +60,14 @@ internal static class BorderCurves
     {
         (Interval domain, SurfaceDirection running) = (surface.DomainAlong(fixedDirection), fixedDirection.Other);
         double level = domain.Clamp(curve.Net.Box.Max.Along(fixedDirection));
-        if (level - domain.Clamp(curve.Net.Box.Min.Along(fixedDirection)) > surface.NoiseAlong(fixedDirection))
+        if (level - domain.Clamp(curve.Net.Box.Min.Along(fixedDirection)) > surface.RoundOffAlong(fixedDirection))
         {
             return null;
         }
 
         double from = surface.IntoDomain(curve.StartPoint).Along(running), to = surface.IntoDomain(curve.EndPoint).Along(running);
         Point3[] points = curve.Net.Points;
-        double noise = surface.NoiseAlong(running);
+        double noise = surface.RoundOffAlong(running);
         bool turnsBack =
             points.Skip(1).Where((point, i) => Math.Sign(to - from) * (point.Along(running) - points[i].Along(running)) < -noise).Any();
         if (turnsBack || Math.Abs(to - from) <= noise)

@@ -97,7 +97,7 @@ internal static class CurveProjection
                     .Append(domain.End)
                     .Select(PlaceAt),
             ];
-            foreach (SurfaceDirection axis in ParameterAxes.Both)
+            foreach (SurfaceDirection axis in SurfaceDirections.Both)
             {
                 double level = places[places.Length / 2].Along(axis), from = places[0].Along(axis.Other), to = places[^1].Along(axis.Other);
                 double reached = from, gap = 0;

@@ -42,7 +42,7 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     {
         // On a surface with a real border some loop must be the outer one, whichever way it runs.
         TrimLoop? largest = loops.OrderByDescending(loop => Math.Abs(loop.SignedArea())).FirstOrDefault();
-        bool hasBorder = ParameterAxes.Both.Any(axis =>
+        bool hasBorder = SurfaceDirections.Both.Any(axis =>
             chart.IsOpen(axis, chart.Surface.DomainAlong(axis).Start) || chart.IsOpen(axis, chart.Surface.DomainAlong(axis).End));
         bool encloses = roles == LoopRoles.FirstIsOuter || (roles == LoopRoles.FaceToTheLeft && (hasBorder || largest?.SignedArea() > 0));
         TrimLoop? outer = encloses ? largest : null;

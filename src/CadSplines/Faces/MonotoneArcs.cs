@@ -15,7 +15,7 @@ internal static class MonotoneArcs
         {
             Vec3 gap = arc.Start - previous;
             bool meets =
-                Math.Abs(gap.X) <= surface.NoiseAlong(SurfaceDirection.U) && Math.Abs(gap.Y) <= surface.NoiseAlong(SurfaceDirection.V);
+                Math.Abs(gap.X) <= surface.RoundOffAlong(SurfaceDirection.U) && Math.Abs(gap.Y) <= surface.RoundOffAlong(SurfaceDirection.V);
             if (!meets)
             {
                 yield return TrimArc.Straight(previous, arc.Start, Interval.Unit);

@@ -16,10 +16,10 @@ internal sealed class SurfaceChart
         double gap = Math.Max(surface.Net.DefaultTolerance, Math.Min(tolerance / 2, WidestGap * surface.Net.Box.Diagonal));
         (Surface, _cancellation) = (surface, cancellation);
         Plane = AffinePlane.Of(surface, tolerance / 2);
-        Seams = [.. ParameterAxes.Both.Where(axis => Plane is null && surface.IsClosedWithin(axis, gap))];
+        Seams = [.. SurfaceDirections.Both.Where(axis => Plane is null && surface.IsClosedWithin(axis, gap))];
         _poles =
         [
-            .. from axis in ParameterAxes.Both
+            .. from axis in SurfaceDirections.Both
                where Plane is null
                from level in new[] { surface.DomainAlong(axis).Start, surface.DomainAlong(axis).End }
                let side = surface.Isocurve(axis, level).Net.Box

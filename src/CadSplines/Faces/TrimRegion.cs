@@ -39,7 +39,7 @@ internal sealed class TrimRegion
     /// <summary>Whether a point is inside, or on a loop to within rounding.</summary>
     public bool Contains(double u, double v)
     {
-        double noiseU = _surface.NoiseAlong(U), noiseV = _surface.NoiseAlong(V);
+        double noiseU = _surface.RoundOffAlong(U), noiseV = _surface.RoundOffAlong(V);
         return Meets(new Interval(u - noiseU, u + noiseU), new Interval(v - noiseV, v + noiseV));
     }
 
@@ -70,7 +70,7 @@ internal sealed class TrimRegion
     {
         // The line is taken just to one side and just to the other, so that an edge along it counts whichever side the face is on.
         List<Interval> merged = [];
-        double noise = _surface.NoiseAlong(fixedDirection.Other);
+        double noise = _surface.RoundOffAlong(fixedDirection.Other);
         IEnumerable<Interval> runs = Runs(fixedDirection, level, Side.Before).Concat(Runs(fixedDirection, level, Side.After));
         foreach (Interval part in runs.OrderBy(run => run.Start))
         {

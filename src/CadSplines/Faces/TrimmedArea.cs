@@ -21,7 +21,7 @@ internal static class TrimmedArea
         }
 
         // A strip's width is a difference of parameters, and carries their rounding.
-        double noise = gross * ParameterAxes.Both.Sum(axis => surface.NoiseAlong(axis) / surface.DomainAlong(axis).Length);
+        double noise = gross * SurfaceDirections.Both.Sum(axis => surface.RoundOffAlong(axis) / surface.DomainAlong(axis).Length);
         Estimate area = integral.Refine(absolute, relative, noise);
         return area with { Error = area.Error + noise };
     }

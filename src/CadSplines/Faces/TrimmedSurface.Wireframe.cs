@@ -14,7 +14,7 @@ public sealed partial class TrimmedSurface
         [
             .. IntervalsInside(fixedDirection, t)
                 .Select(part => new Interval(whole.Domain.Clamp(part.Start), whole.Domain.Clamp(part.End)))
-                .Where(part => part.Length > Surface.NoiseAlong(fixedDirection.Other))
+                .Where(part => part.Length > Surface.RoundOffAlong(fixedDirection.Other))
                 .Select(whole.Trim)
                 .Where(curve => curve.Net.Box.Diagonal > Surface.Net.DefaultTolerance),
         ];

@@ -35,7 +35,7 @@ internal sealed class DegenerateEdgeRule() : FaceRule("degenerate-edge", Quantit
 
     // A surface that is as thin in its middle is narrow, and has no pole.
     private IEnumerable<Finding> Poles(FaceEntity entity, Outline outline, double threshold) =>
-        from axis in ParameterAxes.Both
+        from axis in SurfaceDirections.Both
         let domain = entity.Surface.DomainAlong(axis)
         from level in new[] { domain.Start, domain.End }
         let side = entity.Surface.Isocurve(axis, level).Clamp().Net.Box

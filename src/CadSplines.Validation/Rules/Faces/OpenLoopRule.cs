@@ -32,7 +32,7 @@ internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G
     /// <summary>Whether a gap runs along the seam of a face that goes right round its surface, where there is no border to state.</summary>
     private static bool IsSeam(Outline.Gap gap, Outline.Loop loop, NurbsSurface surface, double threshold)
     {
-        return ParameterAxes.Both.Any(axis => surface.DomainAlong(axis) is var domain
+        return SurfaceDirections.Both.Any(axis => surface.DomainAlong(axis) is var domain
             && (Separates(axis, domain.Start, domain.End) || Separates(axis, domain.End, domain.Start))
             && surface.IsClosedWithin(axis, threshold));
 

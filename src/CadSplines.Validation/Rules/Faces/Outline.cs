@@ -56,7 +56,7 @@ internal sealed class Outline
         {
             foreach (TrimArc arc in arcs[i])
             {
-                if (ParameterAxes.Both.Any(axis => Math.Abs(arc.Start.Along(axis) - reached.Along(axis)) > _surface.NoiseAlong(axis)))
+                if (SurfaceDirections.Both.Any(axis => Math.Abs(arc.Start.Along(axis) - reached.Along(axis)) > _surface.RoundOffAlong(axis)))
                 {
                     gaps.Add(new Gap(reached, arc.Start, before, loop.Edges[i]));
                     edges.Add(EdgeOf(null, [TrimArc.Straight(reached, arc.Start, Interval.Unit)]));

@@ -13,7 +13,7 @@ internal readonly record struct ScanLine(Point3 From, Point3 To, int Winding)
     /// <summary>The parts of the two lines through each of some places. Of very many places, an even selection is taken.</summary>
     public static IEnumerable<ScanLine> Through(TrimmedSurface face, IReadOnlyList<Point3> places) =>
         from place in places.Where((_, i) => i % ((places.Count + MostPlaces - 1) / MostPlaces) == 0)
-        from axis in ParameterAxes.Both
+        from axis in SurfaceDirections.Both
         from line in Along(face, axis, place.Along(axis))
         select line;
 

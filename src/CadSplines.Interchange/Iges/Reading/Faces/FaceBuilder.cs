@@ -53,7 +53,7 @@ internal sealed class FaceBuilder
 
         bool Overruns(NurbsCurve curve) => IsBeyond(curve.Net.Box) && IsBeyond(curve.Bounds());
 
-        bool IsBeyond(Box3 box) => ParameterAxes.Both.Any(axis =>
+        bool IsBeyond(Box3 box) => SurfaceDirections.Both.Any(axis =>
             surface.Nurbs.DomainAlong(axis) is var domain
             && Math.Max(domain.Start - box.Min.Along(axis), box.Max.Along(axis) - domain.End) > FaceEntity.FitShare * domain.Length);
     }
@@ -135,7 +135,7 @@ internal sealed class FaceBuilder
             LoopRoles.FirstIsOuter => Outermost(loops),
             _ => loops.OrderByDescending(loop => Math.Abs(loop.SignedArea())).First(),
         };
-        return roles == LoopRoles.FaceToTheLeft && outer!.SignedArea() < 0 && ParameterAxes.Both.Any(_curves.IsClosed)
+        return roles == LoopRoles.FaceToTheLeft && outer!.SignedArea() < 0 && SurfaceDirections.Both.Any(_curves.IsClosed)
             ? null
             : new TrimmedSurface(Nurbs, outer, loops.Where(loop => loop != outer));
     }

@@ -27,7 +27,7 @@ internal sealed class MappedLoop
         NurbsCurve[] pieces = Array.ConvertAll(mapped, piece => piece.Value);
         Point3[] ends = PieceOrder.EndsOf(pieces), lifted = Array.ConvertAll(ends, end => surface.Lift(end));
         Deviation = mapped.Max(piece => piece.Deviation);
-        SurfaceDirection[] left = [.. ParameterAxes.Both.Where(axis => pieces.Any(piece => Leaves(piece, axis, StepShare)))];
+        SurfaceDirection[] left = [.. SurfaceDirections.Both.Where(axis => pieces.Any(piece => Leaves(piece, axis, StepShare)))];
         CrossesSeam = left.Any(curves.IsClosed);
         Strays = left.Any(axis => !curves.IsClosed(axis) && pieces.Any(piece => Leaves(piece, axis, StrayShare)));
         Size = Box3.Around(lifted).Union(stated.InSpace.Count > 0 ? stated.RoughBounds : surface.Net.Box).Diagonal;
@@ -117,12 +117,12 @@ internal sealed class MappedLoop
         }
         else
         {
-            CrossesSeam |= ParameterAxes.Both.Any(axis => Step(from, to, axis) > 0.5 && _curves.IsClosed(axis)
+            CrossesSeam |= SurfaceDirections.Both.Any(axis => Step(from, to, axis) > 0.5 && _curves.IsClosed(axis)
                 && _surface.Lift(from).DistanceTo(_surface.Lift(to)) <= MatchShare * Size);
         }
     }
 
-    private bool IsSeamOrPole(NurbsCurve edge) => ParameterAxes.Both.Any(axis =>
+    private bool IsSeamOrPole(NurbsCurve edge) => SurfaceDirections.Both.Any(axis =>
         new[] { _surface.DomainAlong(axis).Start, _surface.DomainAlong(axis).End }.Any(level =>
             Math.Max(Step(edge.Net.Box.Min, axis.Point(level, 0), axis), Step(edge.Net.Box.Max, axis.Point(level, 0), axis)) <= StepShare
             && (_curves.IsClosed(axis) || _surface.Isocurve(axis, level).Net.Box.Diagonal <= StepShare * Size)));

@@ -60,7 +60,7 @@ internal sealed class ParameterCurves(IgesSurface surface, double tolerance)
         Box3 hull = new(surface.ToNurbs(curve.Net.Box.Min), surface.ToNurbs(curve.Net.Box.Max));
         bool isStraight = curve.Degree == 1
             ? corners.Skip(1).Zip(corners, (a, b) => IsLevel(a, b, U) || IsLevel(a, b, V)).All(level => level)
-            : ParameterAxes.Both.Any(axis => IsLevel(hull.Min, hull.Max, axis) && SpansHull(axis.Other));
+            : SurfaceDirections.Both.Any(axis => IsLevel(hull.Min, hull.Max, axis) && SpansHull(axis.Other));
         return isStraight ? new(curve.Degree == 1 ? new NurbsCurve(curve.Knots, corners) : NurbsCurve.Polyline(corners), 0) : null;
 
         bool SpansHull(SurfaceDirection axis) =>

@@ -9,7 +9,7 @@ internal static class SeamlessProjection
     public static FaceProjection Of(NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
     {
         FaceProjection face = FaceProjection.Of(surface, loops, roles, tolerance);
-        foreach (SurfaceDirection axis in ParameterAxes.Both)
+        foreach (SurfaceDirection axis in SurfaceDirections.Both)
         {
             if (face.Parts.Count > 1 && surface.IsClosedWithin(axis, tolerance / 2) && FreeLevel(face.Parts, axis) is { } level)
             {
