@@ -20,7 +20,7 @@ public static class CadFile
     public static ReadResult Read(Stream stream, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         ReadContext context = new(options ?? new(), cancellation);
-        ContentWindow content = ContentWindow.Open(Guard.NotNull(stream), context);
+        ContentWindow content = ContentWindow.Open(Guard.NotNull(stream), context.Limits, context.Meter);
         ReadResult result = Formats.Read(content, context);
         content.Finish();
         context.Meter.Finish();

@@ -10,16 +10,35 @@ namespace CadSplines.Interchange;
 /// <summary>The one place that knows every format.</summary>
 internal static class Formats
 {
-    public static CadFormat? OfExtension(string extension) => extension.ToLowerInvariant() switch
+    private static readonly Entry[] Table =
+    [
+        new(CadFormat.Dxf, [".dxf"], DxfWriter.Write, options => new(DxfWriter.NameOf(options))
+        {
+            CanName = unit => DxfWriter.CanName(unit, options),
+            Faces = FaceSupport.None,
+        }),
+        new(CadFormat.Iges, [".igs", ".iges"], IgesWriter.Write, _ => new("IGES") { CanName = IgesWriter.CanName }),
+        new(CadFormat.Json, [".json"], JsonModelWriter.Write, _ => new("JSON")),
+        new(CadFormat.Stl, [".stl"], StlWriter.Write, _ => new("STL")
+        {
+            Faces = FaceSupport.Triangles,
+            Curves = CurveSupport.None,
+            VertexRoundOff = StlWriter.RoundOffWithin,
+        }),
+        new(CadFormat.Obj, [".obj"], ObjWriter.Write, _ => new("OBJ") { Faces = FaceSupport.Triangles, Curves = CurveSupport.Polylines }),
+        new(CadFormat.Svg, [".svg"], SvgWriter.Write, options => new("SVG")
+        {
+            CanName = SvgWriter.CanName,
+            // The writer takes faces so as to join their boundaries into loops, unless those curves are to be converted first.
+            Faces = options.Curves == CurveOutput.Keep ? FaceSupport.Nurbs : FaceSupport.None,
+        }),
+    ];
+
+    public static CadFormat? OfExtension(string extension)
     {
-        ".dxf" => CadFormat.Dxf,
-        ".igs" or ".iges" => CadFormat.Iges,
-        ".json" => CadFormat.Json,
-        ".stl" => CadFormat.Stl,
-        ".obj" => CadFormat.Obj,
-        ".svg" => CadFormat.Svg,
-        _ => null,
-    };
+        string lowerCase = extension.ToLowerInvariant();
+        return Array.Find(Table, entry => entry.Extensions.Contains(lowerCase))?.Format;
+    }
 
     public static ReadResult Read(ContentWindow content, ReadContext context)
     {
@@ -39,50 +58,28 @@ internal static class Formats
         // Its Start section is free text and may open with a brace, but hardly with a JSON name after it.
         if (!JsonModelReader.OpensWithName(opening) && IgesReader.Recognises(opening))
         {
-            IgesReader.Read(content.Whole(context), context);
+            IgesReader.Read(content.Whole(context.Limits, context.Meter), context);
             return context.ToResult(CadFormat.Iges);
         }
 
         if (JsonModelReader.Recognises(opening))
         {
-            JsonModelReader.Read(content.Whole(context), context);
+            JsonModelReader.Read(content.Whole(context.Limits, context.Meter), context);
             return context.ToResult(CadFormat.Json);
         }
 
-        bool isEmpty = NumberText.Trim(opening).IsEmpty && NumberText.Trim(content.Whole(context).Span).IsEmpty;
+        bool isEmpty = NumberText.Trim(opening).IsEmpty && NumberText.Trim(content.Whole(context.Limits, context.Meter).Span).IsEmpty;
         throw new CadFileException(isEmpty ? "The file is empty." : "The file is neither DXF nor IGES.");
     }
 
     public static ConversionReport Write(CadModel model, Stream stream, CadFormat format, WriteOptions options, ProgressMeter meter)
     {
-        WriteContext context;
-        switch (Guard.Defined(format))
-        {
-            case CadFormat.Dxf:
-                context = new(model, meter, options, DxfWriter.NameOf(options), unit => DxfWriter.CanName(unit, options), hasFaces: false);
-                DxfWriter.Write(context, stream);
-                break;
-            case CadFormat.Json:
-                JsonModelWriter.Write(context = new(model, meter, options, "JSON", _ => true), stream);
-                break;
-            case CadFormat.Stl:
-                // The writer meshes the faces itself, since its rounding shares their tolerance.
-                StlWriter.Write(context =
-                    new(model, meter, options with { Surfaces = null, Curves = CurveOutput.Keep }, "STL", _ => true), stream);
-                break;
-            case CadFormat.Obj:
-                ObjWriter.Write(context = new(model, meter, options with { Curves = CurveOutput.Polylines }, "OBJ", _ => true), stream);
-                break;
-            case CadFormat.Svg:
-                // The writer takes faces so as to join their borders into loops, unless those are to be converted first.
-                context = new(model, meter, options, "SVG", SvgWriter.CanName, hasFaces: options.Curves == CurveOutput.Keep);
-                SvgWriter.Write(context, stream);
-                break;
-            default:
-                IgesWriter.Write(context = new(model, meter, options, "IGES", IgesWriter.CanName), stream);
-                break;
-        }
-
-        return context.ToReport();
+        Guard.Defined(format);
+        Entry entry = Array.Find(Table, entry => entry.Format == format)
+            ?? throw new NotSupportedException($"The format {format} has no writer.");
+        return WritePipeline.Run(model, options, entry.Capabilities(options), meter, context => entry.Write(context, stream));
     }
+
+    private sealed record Entry(
+        CadFormat Format, string[] Extensions, Action<WriteContext, Stream> Write, Func<WriteOptions, FormatCapabilities> Capabilities);
 }

@@ -16,11 +16,16 @@ internal sealed record Converted(CadEntity[] Entities, double? Deviation = null,
 
     public Converted Because(string reason) => this with { Reasons = [reason, .. Reasons] };
 
-    public void Book(TransferLog log, EntityOrigin origin)
+    public void Record(TransferLog log, EntityOrigin origin)
     {
         string? reason = Reasons.Length == 0 ? null : string.Join("; ", Reasons);
-        Fidelity fidelity = Entities.Length == 0 ? Fidelity.Skipped
-            : IsStandIn || Deviation is not null ? Fidelity.Approximated : Fidelity.Exact;
-        log.Book(new(origin, fidelity) { Deviation = fidelity == Fidelity.Approximated ? Deviation : null, Reason = reason });
+        if (Entities.Length == 0)
+        {
+            log.Record(new(origin, Fidelity.Skipped) { Reason = reason });
+            return;
+        }
+
+        Fidelity fidelity = IsStandIn || Deviation is not null ? Fidelity.Approximated : Fidelity.Exact;
+        log.Record(new(origin, fidelity) { Deviation = Deviation, Reason = reason });
     }
 }

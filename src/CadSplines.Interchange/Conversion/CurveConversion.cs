@@ -3,8 +3,8 @@ namespace CadSplines.Interchange;
 /// <summary>Turns one curve into the kind that was asked for.</summary>
 internal static class CurveConversion
 {
-    // Writers find a polyline's bulges again, to 1e-10 of its size.
-    private const double WritersShare = 2e-10;
+    // A writer recognises a polyline's bulges again, to 1e-10 of its size. Twice that is kept out of the tolerance.
+    private const double RelativeRecognitionError = 2e-10;
 
     /// <summary>Whether a kind of output may need the tolerance.</summary>
     public static bool Approximates(CurveOutput output) => output is not (CurveOutput.Keep or CurveOutput.Splines);
@@ -22,10 +22,10 @@ internal static class CurveConversion
                 CurveEntity spline = entity with { Curve = cubic, Form = CurveForm.Spline, StatedFlags = null };
                 return deviation == 0 ? new([spline]) : new([spline], deviation, "fitted with a cubic spline");
             default:
-                NurbsCurve[] stretches = AnalyticCurve.StretchesOf(entity.Curve);
+                NurbsCurve[] stretches = WrittenForm.StretchesOf(entity.Curve);
                 Converted parts = Converted.Together(
                     Array.ConvertAll(stretches, curve => ToChain(entity with { Curve = curve, StatedFlags = null }, output, tolerance)));
-                return stretches.Length > 1 ? parts.Because("split at its breaks") : parts;
+                return stretches.Length > 1 ? parts.Because(WrittenForm.SplitAtBreaks) : parts;
         }
     }
 
@@ -39,19 +39,19 @@ internal static class CurveConversion
             CurveForm.Ellipse => CurveForm.Arc,
             _ => entity.Form,
         };
-        bool isOneAlready = AnalyticCurve.Of(curve, form) switch
+        bool hasWantedForm = WrittenForm.Of(curve, form) switch
         {
             AnalyticLine => true,
             AnalyticPolyline polyline => takesArcs || !polyline.HasArcs,
             AnalyticArc arc => takesArcs && arc.IsCircular,
             _ => false,
         };
-        if (isOneAlready)
+        if (hasWantedForm)
         {
             return new([entity with { Form = form }]);
         }
 
-        double slack = (WritersShare * curve.Net.Box.Diagonal) + (2 * curve.Net.Resolution);
+        double slack = (RelativeRecognitionError * curve.Net.Box.Diagonal) + (2 * curve.Net.Resolution);
         double allowed = Math.Max(tolerance - slack, Math.Max(tolerance / 2, double.Epsilon));
         if (takesArcs)
         {

@@ -1,33 +1,34 @@
 namespace CadSplines.Interchange;
 
 /// <summary>The step before a writer: turns faces and curves into what the options ask for and the format can hold.</summary>
-/// <param name="options">What is asked for.</param>
-/// <param name="toleranceFor">What an entity's conversion may spend. Called only if something may be approximated.</param>
-/// <param name="withoutFaces">The name of the format, if it cannot hold a face.</param>
-internal sealed class ModelConversion(WriteOptions options, Func<CadEntity, double> toleranceFor, string? withoutFaces)
+internal sealed class ModelConversion(WriteOptions options, FormatCapabilities format, ToleranceBudget budget)
 {
-    // Keeps the shape of a small hole in a large drawing, when the tolerance was derived from the drawing.
-    public const double DefaultShareOfCurve = 1e-3;
-    public const double BordersShare = 0.25;
+    /// <summary>Caps a default tolerance by a curve's own size, so that a small hole in a large drawing keeps its shape.</summary>
+    public const double DefaultRelativeToCurve = 1e-3;
 
-    private readonly SurfaceOutput? _surfaces = options.Surfaces ?? (withoutFaces is null ? null : SurfaceOutput.Borders);
+    /// <summary>The part of a face's tolerance that goes to fitting its boundary in 3D. The rest is for converting those curves.</summary>
+    public const double BoundaryFraction = 0.25;
 
-    /// <summary>Books every entity, unless there is nothing to do.</summary>
+    private readonly CurveOutput _curves = format.CurveOutputFor(options);
+    private readonly SurfaceOutput? _surfaces = format.SurfaceOutputFor(options);
+
+    /// <summary>Records an outcome for every entity, unless there is nothing to do.</summary>
     public CadModel Apply(CadModel model, TransferLog log, ProgressMeter meter)
     {
         IReadOnlyList<CadEntity> entities = model.Entities;
-        if (options.Curves == CurveOutput.Keep && (_surfaces is null || !entities.Any(entity => entity is FaceEntity)))
+        bool replacesFaces = _surfaces is not null && entities.Any(entity => entity is FaceEntity);
+        if (format.Curves == CurveSupport.None || (_curves == CurveOutput.Keep && !replacesFaces))
         {
             return model;
         }
 
-        Converted[] results = meter.Map(entities.Count, i => Convert(entities[i]), share: 0.7);
+        Converted[] results = meter.Map(entities.Count, i => Convert(entities[i]), fraction: 0.7);
         for (int i = 0; i < results.Length; i++)
         {
-            results[i].Book(log, entities[i].Origin!);
+            results[i].Record(log, entities[i].Origin!);
         }
 
-        return new CadModel(model.Unit, results.SelectMany(result => result.Entities), model.Layers);
+        return model.WithEntities(results.SelectMany(result => result.Entities));
     }
 
     private Converted Convert(CadEntity entity)
@@ -50,38 +51,40 @@ internal sealed class ModelConversion(WriteOptions options, Func<CadEntity, doub
 
     private Converted Convert(CurveEntity curve, double spent)
     {
-        double tolerance = CurveConversion.Approximates(options.Curves) ? toleranceFor(curve) : 0;
+        double tolerance = CurveConversion.Approximates(_curves) ? budget.LeftFor(curve) : 0;
         tolerance = Math.Max(tolerance - spent, tolerance / 2);
         if (options.Tolerance is null && !curve.Curve.IsPoint)
         {
-            tolerance = Math.Min(tolerance, DefaultShareOfCurve * curve.RoughBounds.Diagonal);
+            tolerance = Math.Min(tolerance, DefaultRelativeToCurve * curve.RoughBounds.Diagonal);
         }
 
-        return CurveConversion.Of(curve, options.Curves, Math.Max(tolerance, double.Epsilon));
+        return CurveConversion.Of(curve, _curves, Math.Max(tolerance, double.Epsilon));
     }
 
     private Converted Convert(FaceEntity face)
     {
         double fit = FaceEntity.FitTolerance(face.Surface);
-        if (options.Tolerance is not null || CurveConversion.Approximates(options.Curves))
+        if (options.Tolerance is not null || CurveConversion.Approximates(_curves))
         {
-            fit = Real.Clamp(BordersShare * toleranceFor(face), double.Epsilon, fit);
+            fit = Real.Clamp(BoundaryFraction * budget.LeftFor(face), double.Epsilon, fit);
         }
 
-        bool isWireframe = _surfaces == SurfaceOutput.Wireframe;
-        (IReadOnlyList<NurbsCurve> curves, double spent) = face.Face.Wireframe(fit, isWireframe ? options.Isocurves : 0);
+        int isocurves = _surfaces == SurfaceOutput.Wireframe ? options.Isocurves : 0;
+        (IReadOnlyList<NurbsCurve> curves, double spent) = face.Face.Wireframe(fit, isocurves);
         if (curves.Count == 0)
         {
             return new([], null, "it has no border to write in its place");
         }
 
-        Converted parts = Converted.Together([.. curves.Select(curve => Convert(StandIn(face, curve), spent))]);
-        string reason = isWireframe ? "its borders and isocurves are written"
-            : options.Surfaces is null ? $"{withoutFaces} has no open form for a NURBS surface, so its border curves are written"
-            : "its border curves are written";
-        return parts.Because(reason) with { IsStandIn = true, Deviation = spent > 0 ? spent + (parts.Deviation ?? 0) : parts.Deviation };
+        Converted parts = Converted.Together([.. curves.Select(curve => Convert(new CurveEntity(curve).WithAttributesOf(face), spent))]);
+        double? deviation = spent > 0 ? spent + (parts.Deviation ?? 0) : parts.Deviation;
+        return parts.Because(StandInReason()) with { IsStandIn = true, Deviation = deviation };
     }
 
-    private static CurveEntity StandIn(FaceEntity face, NurbsCurve curve) =>
-        new(curve) { Layer = face.Layer, Colour = face.Colour, Name = face.Name, IsVisible = face.IsVisible, Origin = face.Origin };
+    private string StandInReason() => options.Surfaces switch
+    {
+        null => $"{format.Name} has no open form for a NURBS surface, so its border curves are written",
+        SurfaceOutput.Wireframe => "its borders and isocurves are written",
+        _ => "its border curves are written",
+    };
 }

@@ -1,78 +1,85 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Puts meshes in the place of faces, on all cores, and books the faces.</summary>
-internal static class Tessellation
+/// <summary>Puts meshes in the place of faces, on all cores, and records an outcome for each face.</summary>
+internal sealed class Tessellation(WriteOptions options, FormatCapabilities format, ToleranceBudget budget)
 {
     public const string Reason = "written as triangles";
 
-    /// <summary>The model's entities in order, each with how far it now is from its source. A face that has no mesh is left out.</summary>
-    /// <param name="context">The model and the tolerance.</param>
-    /// <param name="reserve">The part of the tolerance that writing a face's mesh will use up.</param>
-    public static List<Approximation<CadEntity>> Of(WriteContext context, Func<FaceEntity, double>? reserve = null)
+    /// <summary>Entities keep their order. A face that has no mesh is left out.</summary>
+    /// <exception cref="ArgumentException">There are faces to mesh, and the options have no mesher.</exception>
+    public MeshedModel Apply(CadModel model, TransferLog log, ProgressMeter meter)
     {
-        FaceEntity[] faces = [.. context.Model.Entities.OfType<FaceEntity>()];
-        Guard.That(
-            faces.Length == 0 || context.Options.Mesher is not null,
-            "options",
-            "Faces are to be written as triangles, but WriteOptions.Mesher is null; "
-            + "expected (face, tolerance) => face.ToMesh(tolerance), from CadSplines.Meshing.");
-        double[] tolerances = Array.ConvertAll(faces, context.ToleranceFor);
-        (Approximation<TriangleMesh> Mesh, string? Fault)[] results = context.Meter.Map(
-            faces.Length,
-            i => Mesh(context.Options, faces[i].Face, Math.Max(tolerances[i] / 2, tolerances[i] - (reserve?.Invoke(faces[i]) ?? 0))),
-            share: 0.8);
+        if (format.SurfaceOutputFor(options) != SurfaceOutput.Mesh)
+        {
+            return MeshedModel.Unchanged(model);
+        }
 
-        List<Approximation<CadEntity>> entities = [];
-        int next = 0;
-        foreach (CadEntity entity in context.Model.Entities)
+        FaceEntity[] faces = [.. model.Entities.OfType<FaceEntity>()];
+        RequireMesher(options, faces.Length);
+        double[] tolerances = Array.ConvertAll(faces, ToleranceFor);
+        Queue<Attempt> attempts = new(meter.Map(faces.Length, i => TryMesh(faces[i].Face, tolerances[i]), fraction: 0.8));
+
+        List<CadEntity> entities = [];
+        List<double> deviations = [];
+        foreach (CadEntity entity in model.Entities)
         {
             if (entity is not FaceEntity)
             {
-                entities.Add(new(entity, 0));
+                entities.Add(entity);
+                deviations.Add(0);
                 continue;
             }
 
-            ((TriangleMesh mesh, double deviation), string? fault) = results[next++];
-            if (fault is not null)
+            ((TriangleMesh mesh, double deviation), string? failure) = attempts.Dequeue();
+            if (failure is not null)
             {
-                context.Log.Note(Severity.Error, DiagnosticCodes.Limit, fault, entity.Origin);
-                context.Log.SkippedGeometry(entity.Origin!, "it could not be meshed");
+                log.Note(Severity.Error, DiagnosticCodes.Limit, failure, entity.Origin);
+                log.SkippedGeometry(entity.Origin!, "it could not be meshed");
             }
             else if (mesh.Triangles.IsEmpty)
             {
-                context.Log.SkippedGeometry(entity.Origin!, "it has no area");
+                log.SkippedGeometry(entity.Origin!, "it has no area");
             }
             else
             {
-                context.Log.Approximated(entity.Origin!, deviation, Reason);
-                MeshEntity meshed = new(mesh)
-                {
-                    Layer = entity.Layer,
-                    Colour = entity.Colour,
-                    Name = entity.Name,
-                    IsVisible = entity.IsVisible,
-                    Origin = entity.Origin,
-                };
-                entities.Add(new(meshed, deviation));
+                log.Approximated(entity.Origin!, deviation, Reason);
+                entities.Add(new MeshEntity(mesh).WithAttributesOf(entity));
+                deviations.Add(deviation);
             }
         }
 
-        return entities;
+        return new MeshedModel(model.WithEntities(entities), deviations);
     }
 
-    /// <summary>What the report says of an entity in a format that cannot hide it.</summary>
-    public static string? RemarkIfHidden(CadModel model, CadEntity entity, string format) =>
-        entity.IsVisible && model.LayerOf(entity).IsVisible ? null : $"no longer hidden, since {format} hides nothing";
+    private static void RequireMesher(WriteOptions options, int faceCount)
+    {
+        if (faceCount > 0 && options.Mesher is null)
+        {
+            throw new ArgumentException(
+                "Faces are to be written as triangles, but WriteOptions.Mesher is null; "
+                + "expected (face, tolerance) => face.ToMesh(tolerance), from CadSplines.Meshing.",
+                nameof(options));
+        }
+    }
 
-    private static (Approximation<TriangleMesh>, string?) Mesh(WriteOptions options, TrimmedSurface face, double tolerance)
+    /// <summary>What the format's round-off leaves of the tolerance, but at least half, or a distant face would never finish.</summary>
+    private double ToleranceFor(FaceEntity face)
+    {
+        double left = budget.LeftFor(face);
+        return Math.Max(left / 2, left - format.VertexRoundOff(face.RoughBounds));
+    }
+
+    private Attempt TryMesh(TrimmedSurface face, double tolerance)
     {
         try
         {
-            return (options.Mesher!(face, tolerance), null);
+            return new(options.Mesher!(face, tolerance), null);
         }
         catch (InvalidOperationException limit)
         {
-            return (default, limit.Message);
+            return new(default, limit.Message);
         }
     }
+
+    private readonly record struct Attempt(Approximation<TriangleMesh> Mesh, string? Failure);
 }

@@ -25,7 +25,7 @@ internal sealed class DxfWriter
         Drafter drafter = new(version, log);
         List<(CadEntity Entity, Draft Draft)> drafts =
 
-            [.. context.Meter.Through(model.Entities, share: 0.2).SelectMany(drafter.DraftsFor, (entity, draft) => (entity, draft))];
+            [.. context.Meter.Through(model.Entities, fraction: 0.2).SelectMany(drafter.DraftsFor, (entity, draft) => (entity, draft))];
 
         LayerNames layers = new(model, version, log);
         PairWriter pairs = new(stream, version, context.Options.Binary);

@@ -22,7 +22,7 @@ public abstract record CadEntity
     /// <summary>Where the entity came from; null if it was not read from a file.</summary>
     public EntityOrigin? Origin { get; init; }
 
-    /// <summary>What the source file claimed about the spline. The geometry does not depend on it, and writers ignore it.</summary>
+    /// <summary>What the source file stated about the spline. The geometry does not depend on it, and writers ignore it.</summary>
     internal StatedFlags? StatedFlags { get; init; }
 
     /// <summary>The same entity with its geometry mapped.</summary>

@@ -21,7 +21,9 @@ public sealed class CadModel
 
         foreach (CadEntity entity in Entities.Where(entity => !_layersByName.ContainsKey(entity.Layer)))
         {
-            all.Add(_layersByName[entity.Layer] = new Layer(entity.Layer));
+            Layer implied = new(entity.Layer);
+            _layersByName.Add(implied.Name, implied);
+            all.Add(implied);
         }
 
         Layers = all.AsReadOnly();
@@ -36,11 +38,11 @@ public sealed class CadModel
     /// <summary>The layers, used or not.</summary>
     public IReadOnlyList<Layer> Layers { get; }
 
-    /// <summary>What a reader approximated, so that a writer spends only the rest of its tolerance.</summary>
-    internal IReadOnlyList<EntityOutcome> Approximations { get; init; } = [];
+    /// <summary>The deviation of each entity that a reader approximated, so that a writer spends only the rest of its tolerance.</summary>
+    internal IReadOnlyDictionary<EntityOrigin, double> Approximations { get; init; } = new Dictionary<EntityOrigin, double>();
 
     /// <summary>The diagonal of a box round all control points: the scale from which default tolerances derive.</summary>
-    internal double Size => Entities.Aggregate(Box3.Empty, (box, entity) => box.Union(entity.RoughBounds)).Diagonal;
+    internal double Size => Box3.Enclosing(Entities.Select(entity => entity.RoughBounds)).Diagonal;
 
     /// <summary>The colour in which an entity is drawn: its own, or else its layer's.</summary>
     public Colour? ColourOf(CadEntity entity) => Guard.NotNull(entity).Colour ?? LayerOf(entity).Colour;
@@ -58,13 +60,24 @@ public sealed class CadModel
             return this;
         }
 
-        double factor = Unit.Millimetres() / unit.Millimetres();
+        double factor = ScaleTo(unit);
         Transform3 scale = Transform3.Scaling(factor);
-        return new CadModel(unit, factor == 1 ? Entities : Entities.Select(entity => scaled(entity, scale)).OfType<CadEntity>(), Layers)
+        return WithEntities(factor == 1 ? Entities : Entities.Select(entity => scaled(entity, scale)).OfType<CadEntity>(), unit);
+    }
+
+    /// <summary>The one way to derive a model from another: everything but the entities is carried over.</summary>
+    /// <param name="entities">The new entities.</param>
+    /// <param name="unit">Their unit, if it is not this model's. The lengths that are carried over are scaled to it.</param>
+    internal CadModel WithEntities(IEnumerable<CadEntity> entities, LengthUnit? unit = null)
+    {
+        double factor = ScaleTo(unit ?? Unit);
+        return new CadModel(unit ?? Unit, entities, Layers)
         {
-            Approximations = [.. Approximations.Select(outcome => outcome with { Deviation = outcome.Deviation * factor })],
+            Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
         };
     }
 
     internal Layer LayerOf(CadEntity entity) => _layersByName.TryGetValue(entity.Layer, out Layer? layer) ? layer : new Layer(entity.Layer);
+
+    private double ScaleTo(LengthUnit unit) => Unit.Millimetres() / unit.Millimetres();
 }

@@ -4,7 +4,7 @@ namespace CadSplines.Interchange;
 /// <param name="Face">The geometry.</param>
 public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
 {
-    /// <summary>The share of a surface's size to which a curve is fitted where it is known only in (u, v), or only in space.</summary>
+    /// <summary>The fraction of a surface's size to which a missing pcurve or 3D curve is fitted.</summary>
     internal const double FitShare = 1e-6;
 
     /// <summary>Makes the face that covers a whole surface.</summary>

@@ -42,7 +42,7 @@ public sealed class ModelSummary
     /// <summary>The number of meshes.</summary>
     public int Meshes { get; }
 
-    /// <summary>The length of all free curves. The borders of faces do not count.</summary>
+    /// <summary>The length of all free curves. The boundaries of faces do not count.</summary>
     public double CurveLength { get; }
 
     /// <summary>The area of all faces. Meshes do not count.</summary>

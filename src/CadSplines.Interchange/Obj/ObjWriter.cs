@@ -5,6 +5,9 @@ namespace CadSplines.Interchange.Obj;
 /// <summary>Writes Wavefront OBJ: triangles with their normals, curves as lines, and points, grouped by name or else by layer.</summary>
 internal sealed class ObjWriter(WriteContext context, Stream stream)
 {
+    // The curves are polylines already, so the tolerance that finds their vertices need only exceed their round-off.
+    private const double RoundOffMultiple = 8;
+
     private readonly byte[] _number = new byte[NumberText.MaxLength];
     private readonly HashSet<string> _renamed = [];
     private string? _group;
@@ -12,13 +15,12 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
 
     public static void Write(WriteContext context, Stream stream)
     {
-        List<Approximation<CadEntity>> entities = Tessellation.Of(context);
         BufferedStream buffered = new(stream, 1 << 16);
         ObjWriter writer = new(context, buffered);
         writer.Line($"# CadSplines, unit: {context.Model.Unit}");
-        foreach (Approximation<CadEntity> entity in context.Meter.Through(entities))
+        foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
-            writer.Write(entity.Value);
+            writer.Write(entity);
         }
 
         buffered.Flush();
@@ -32,7 +34,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
             return;
         }
 
-        context.Log.Exact(entity.Origin!, Tessellation.RemarkIfHidden(context.Model, entity, "OBJ"));
+        context.Log.Exact(entity.Origin!, context.RemarkIfHidden(entity, "OBJ"));
         Group(entity);
         switch (entity)
         {
@@ -40,7 +42,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
                 Write(mesh);
                 break;
             case CurveEntity { Curve: var curve }:
-                Write(curve.ToPolyline(Math.Max(8 * curve.Net.Resolution, double.Epsilon)));
+                Write(curve.ToPolyline(Math.Max(RoundOffMultiple * curve.Net.Resolution, double.Epsilon)));
                 break;
             case PointEntity { Point: var point }:
                 Line(Invariant($"p {Vertices([point])}"));
@@ -51,7 +53,8 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
     /// <summary>A blank would start a second group, and a backslash or a hash would continue or end the line.</summary>
     private void Group(CadEntity entity)
     {
-        string name = entity.Name is { Length: > 0 } own ? own : entity.Layer is { Length: > 0 } layer ? layer : Layer.DefaultName;
+        string layer = entity.Layer.Length > 0 ? entity.Layer : Layer.DefaultName;
+        string name = entity.Name is { Length: > 0 } own ? own : layer;
         string group = string.Concat(name.Select(c => char.IsWhiteSpace(c) || char.IsControl(c) || c is '#' or '\\' ? '_' : c));
         if (group != name && _renamed.Add(name))
         {
@@ -60,7 +63,8 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
 
         if (group != _group)
         {
-            Line($"g {_group = group}");
+            _group = group;
+            Line($"g {group}");
         }
     }
 
@@ -81,7 +85,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         }
     }
 
-    /// <summary>The context has made every curve straight pieces, and booked that.</summary>
+    /// <summary>One line element for each stretch between the polyline's jumps.</summary>
     private void Write(CurvePolyline polyline)
     {
         int first = Vertices(polyline.Points), start = 0;
@@ -110,6 +114,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         foreach (double value in (ReadOnlySpan<double>)[point.X, point.Y, point.Z])
         {
             stream.WriteByte((byte)' ');
+            // Adding zero turns -0 into 0.
             stream.Write(_number, 0, NumberText.Format(value + 0.0, _number));
         }
 

@@ -27,7 +27,7 @@ public sealed class ConversionReport
         Outcomes.Any(outcome => outcome is { Fidelity: Fidelity.Skipped, IsGeometry: true })
         || Diagnostics.Any(diagnostic => diagnostic is { Severity: Severity.Error, Origin: null });
 
-    /// <summary>The distance within which the writer of a file that was read takes points for one; 0 if it does not say.</summary>
+    /// <summary>The distance below which the source file says that points coincide; 0 if it does not say.</summary>
     internal double Resolution { get; init; }
 
     /// <summary>How many source entities ended in the given way.</summary>

@@ -10,7 +10,7 @@ internal static class DiagnosticCodes
     public const string Weight = "weight";
     public const string NotFinite = "not-finite";
 
-    /// <summary>Numbers that are each sound describe no shape together, such as a conic that is imaginary.</summary>
+    /// <summary>Numbers that are each sound describe no geometry together, such as a conic that is imaginary.</summary>
     public const string Geometry = "geometry";
 
     /// <summary>A value or a record cannot be read.</summary>
@@ -28,7 +28,7 @@ internal static class DiagnosticCodes
     /// <summary>A parameter range is absent, empty or outside the knots' domain.</summary>
     public const string Range = "range";
 
-    /// <summary>A face's trim curves in space disagree with those in (u, v), or with its surface.</summary>
+    /// <summary>A face's 3D trim curves disagree with its pcurves, or with its surface.</summary>
     public const string Trim = "trim";
 
     /// <summary>A flag contradicts the data, so that programs draw the entity differently.</summary>

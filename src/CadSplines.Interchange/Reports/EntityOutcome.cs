@@ -17,7 +17,7 @@ public sealed record EntityOutcome
 
     /// <summary>
     /// How far an approximation lies from its source, in the report's unit. Null unless approximated, and for a stand-in
-    /// to which no distance applies, such as a face's borders.
+    /// to which no distance applies, such as a face's boundary curves.
     /// </summary>
     public double? Deviation { get; internal init; }
 
@@ -44,10 +44,19 @@ public sealed record EntityOutcome
         {
             Fidelity = worse,
             Deviation = worse == Fidelity.Approximated ? deviation : null,
-            Reason = other.Reason is null || Reason?.Contains(other.Reason) == true ? Reason
-                : Reason is null ? other.Reason
-                : string.Join("; ", Clauses(Reason).Union(Clauses(other.Reason))),
+            Reason = Join(Reason, other.Reason),
         };
+    }
+
+    /// <summary>Two reasons as one, in which each clause stands once.</summary>
+    private static string? Join(string? first, string? second)
+    {
+        if (first is null || second is null)
+        {
+            return first ?? second;
+        }
+
+        return first.Contains(second) ? first : string.Join("; ", Clauses(first).Union(Clauses(second)));
 
         static string[] Clauses(string reason) => reason.Split(["; "], StringSplitOptions.None);
     }

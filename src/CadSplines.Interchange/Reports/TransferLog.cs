@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Collects a <see cref="ConversionReport"/>. Outcomes booked for one origin merge into its worst.</summary>
+/// <summary>Collects a <see cref="ConversionReport"/>. Outcomes recorded for one origin merge into its worst.</summary>
 internal sealed class TransferLog
 {
     public const string BrokenData = "its data is broken";
@@ -14,20 +14,20 @@ internal sealed class TransferLog
 
     public void Exact(EntityOrigin origin, string? remark = null)
     {
-        // Plain exactness changes nothing in an outcome that was just booked, and readers book it for every entity.
+        // Plain exactness changes nothing in an outcome that was just recorded, and readers record it for every entity.
         if (remark is not null || _outcomes is not [.., var last] || last.Origin != origin)
         {
-            Book(new(origin, Fidelity.Exact) { Reason = remark });
+            Record(new(origin, Fidelity.Exact) { Reason = remark });
         }
     }
 
     public void Approximated(EntityOrigin origin, double? deviation, string reason) =>
-        Book(new(origin, Fidelity.Approximated) { Deviation = deviation, Reason = reason });
+        Record(new(origin, Fidelity.Approximated) { Deviation = deviation, Reason = reason });
 
-    public void SkippedGeometry(EntityOrigin origin, string reason) => Book(new(origin, Fidelity.Skipped) { Reason = reason });
+    public void SkippedGeometry(EntityOrigin origin, string reason) => Record(new(origin, Fidelity.Skipped) { Reason = reason });
 
     public void SkippedAnnotation(EntityOrigin origin, string reason) =>
-        Book(new(origin, Fidelity.Skipped) { Reason = reason, IsGeometry = false });
+        Record(new(origin, Fidelity.Skipped) { Reason = reason, IsGeometry = false });
 
     /// <summary>Skips an entity whose data is unusable, with an error that says why.</summary>
     public void Broken(EntityOrigin origin, string code, string message)
@@ -51,7 +51,7 @@ internal sealed class TransferLog
     public ConversionReport ToReport(LengthUnit unit) =>
         new(unit, _outcomes.AsReadOnly(), _diagnostics.AsReadOnly()) { Resolution = Resolution };
 
-    public void Book(EntityOutcome outcome)
+    public void Record(EntityOutcome outcome)
     {
         if (_positions.TryGetValue(outcome.Origin, out int position))
         {

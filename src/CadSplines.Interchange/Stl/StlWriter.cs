@@ -9,16 +9,20 @@ internal static class StlWriter
 {
     private const int HeaderLength = 80;
 
-    /// <summary>The most that rounding to single precision moves a point, as a share of its distance from the origin.</summary>
+    /// <summary>The most that rounding to single precision moves a point, as a fraction of its distance from the origin.</summary>
     private const double Precision = 1.0 / (1 << 24);
+
+    /// <summary>The most that rounding to single precision moves a point of a box.</summary>
+    public static double RoundOffWithin(Box3 box) => Precision * ((box.Centre - Point3.Origin).Length + (box.Diagonal / 2));
 
     public static void Write(WriteContext context, Stream stream)
     {
         List<TriangleMesh> meshes = [];
-        double worstRounding = 0;
-        List<Approximation<CadEntity>> entities = Tessellation.Of(context, face => Precision * Reach(face.RoughBounds));
-        foreach ((CadEntity entity, double deviation) in context.Meter.Through(entities))
+        double worstRoundOff = 0;
+        int index = 0;
+        foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
+            double deviation = context.MeshDeviations[index++];
             EntityOrigin origin = entity.Origin!;
             if (entity is not MeshEntity { Mesh: { Triangles.Length: > 0 } mesh })
             {
@@ -26,27 +30,27 @@ internal static class StlWriter
                 continue;
             }
 
-            double rounding = Rounding(mesh);
-            if (!Real.IsFinite(rounding))
+            double roundOff = RoundOffOf(mesh);
+            if (!Real.IsFinite(roundOff))
             {
                 context.Log.SkippedGeometry(origin, "its coordinates are too large for STL's single precision");
                 continue;
             }
 
             meshes.Add(mesh);
-            worstRounding = Math.Max(worstRounding, rounding);
-            context.Log.Exact(origin, Tessellation.RemarkIfHidden(context.Model, entity, "STL"));
-            if (deviation + rounding > 0)
+            worstRoundOff = Math.Max(worstRoundOff, roundOff);
+            context.Log.Exact(origin, context.RemarkIfHidden(entity, "STL"));
+            if (deviation + roundOff > 0)
             {
                 string reason = deviation > 0 ? Tessellation.Reason : "rounded to single precision";
-                context.Log.Approximated(origin, deviation + rounding, reason);
+                context.Log.Approximated(origin, deviation + roundOff, reason);
             }
         }
 
-        if (worstRounding > 0 && worstRounding > context.Tolerance / 2)
+        if (worstRoundOff > 0 && worstRoundOff > context.Tolerance / 2)
         {
             context.Log.Note(Severity.Warning, DiagnosticCodes.Compatibility, Invariant(
-                $"STL's single precision moves vertices by up to {worstRounding:G3}; OBJ, or a model nearer the origin, would keep them."));
+                $"STL's single precision moves vertices by up to {worstRoundOff:G3}; OBJ, or a model nearer the origin, would keep them."));
         }
 
         WriteTriangles(meshes, context.Model.Unit, stream);
@@ -62,7 +66,7 @@ internal static class StlWriter
         {
             foreach (Triangle triangle in mesh.Triangles)
             {
-                // Rounding can turn a sliver over, and readers check the normal against the corners as they are stored.
+                // Rounding can flip a sliver, and readers check the normal against the corners as they are stored.
                 (Point3 a, Point3 b, Point3 c) =
                     (Rounded(mesh.Vertices[triangle.A]), Rounded(mesh.Vertices[triangle.B]), Rounded(mesh.Vertices[triangle.C]));
                 Vec3 normal = (b - a).Cross(c - a).TryNormalize(out Vec3 direction) ? direction : Vec3.Zero;
@@ -80,11 +84,9 @@ internal static class StlWriter
         writer.Flush();
     }
 
-    private static double Reach(Box3 box) => (box.Centre - Point3.Origin).Length + (box.Diagonal / 2);
-
     private static Point3 Rounded(Point3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
 
-    private static double Rounding(TriangleMesh mesh)
+    private static double RoundOffOf(TriangleMesh mesh)
     {
         double worst = 0;
         foreach (Point3 point in mesh.Vertices)

@@ -22,8 +22,9 @@ public static class CadPlot
     public static ConversionReport Write(CadModel model, Stream stream, PlotOptions? options = null)
     {
         Guard.NotNull(stream);
-        WriteContext context = new(Guard.NotNull(model), new(null, default), new(), "SVG", _ => true);
-        new Figure(new Scene(context.Model, options ?? new(), context.Log), context.Log).Write(stream);
-        return context.Log.ToReport(model.Unit);
+        TransferLog log = new();
+        Scene scene = new(WritePipeline.GiveOrigins(Guard.NotNull(model)), options ?? new(), log);
+        new Figure(scene, log).Write(stream);
+        return log.ToReport(model.Unit);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
     /// <summary>Adds a curve. It is joined to the one before, and its subpath closed, across a gap of up to the slack.</summary>
     public void Add(NurbsCurve curve, double slack = 0)
     {
-        foreach (NurbsCurve stretch in AnalyticCurve.StretchesOf(curve))
+        foreach (NurbsCurve stretch in WrittenForm.StretchesOf(curve))
         {
             path.From(page.Place(stretch.StartPoint), Math.Max(slack, stretch.Net.DefaultTolerance) * page.Scale);
             if (stretch.IsPoint)
@@ -52,7 +52,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
         {
             path.Quadratic(page.Place(points[1]), end);
         }
-        else if (AnalyticCurve.Of(span, CurveForm.Arc) is AnalyticArc { Ratio: >= ThinnestEllipse } arc)
+        else if (WrittenForm.Of(span, CurveForm.Arc) is AnalyticArc { Ratio: >= ThinnestEllipse } arc)
         {
             AddArc(arc);
         }

@@ -24,7 +24,7 @@ internal sealed class SvgWriter
     {
         _context = context;
         IReadOnlyList<CadEntity> entities = context.Model.Entities;
-        Box3 box = context.Meter.Map(entities.Count, i => entities[i].Bounds(), share: 0.2)
+        Box3 box = context.Meter.Map(entities.Count, i => entities[i].Bounds(), fraction: 0.2)
             .Aggregate(Box3.Empty, (all, one) => all.Union(one));
         box = box.IsEmpty ? default : box;
         Vec3 extent = FromTop.Apply(box.Max - box.Min);
@@ -52,7 +52,7 @@ internal sealed class SvgWriter
     private void Write(Stream stream)
     {
         CadModel model = _context.Model;
-        Trace[] traces = _context.Meter.Map(model.Entities.Count, i => TryTrace(model.Entities[i]), share: 0.9);
+        Trace[] traces = _context.Meter.Map(model.Entities.Count, i => TryTrace(model.Entities[i]), fraction: 0.9);
         Array.ForEach(traces, Book);
         ILookup<string, Trace> byLayer = traces.ToLookup(trace => trace.Entity.Layer, StringComparer.Ordinal);
 
@@ -104,11 +104,11 @@ internal sealed class SvgWriter
     {
         PathData path = new(_page.Quantum);
         double tolerance = _context.ToleranceFor(entity), lifted = 0;
-        double own = ModelConversion.DefaultShareOfCurve * entity.RoughBounds.Diagonal;
+        double own = ModelConversion.DefaultRelativeToCurve * entity.RoughBounds.Diagonal;
         tolerance = _context.Options.Tolerance is null && own > 0 ? Math.Min(tolerance, own) : tolerance;
 
         // A face's borders take their share, here or in the conversion that made them curves.
-        double forBorders = entity is FaceEntity || _context.Options.Surfaces is not null ? ModelConversion.BordersShare * tolerance : 0;
+        double forBorders = entity is FaceEntity || _context.Options.Surfaces is not null ? ModelConversion.BoundaryFraction * tolerance : 0;
         CurveTracer tracer = new(path, _page, tolerance - forBorders);
         switch (entity)
         {

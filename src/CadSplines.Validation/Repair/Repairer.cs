@@ -22,7 +22,7 @@ public static class Repairer
         double tolerance = options.Tolerance ?? SteadyTolerance(model, cancellation);
         EntityRepair[] repairs = new HealingPasses(model, tolerance, options.Progress, cancellation).Run();
         IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
-        CadModel repaired = new(model.Unit, kept.Select(entity => entity with { StatedFlags = null }), model.Layers);
+        CadModel repaired = model.WithEntities(kept.Select(entity => entity with { StatedFlags = null }));
 
         // A coarse tolerance allows large moves. It must not hide the flaws that are left, nor call every detail tiny.
         double? finer = options.Tolerance < ModelTolerance.Of(repaired, Validator.DefaultShareOfSize) ? options.Tolerance : null;

@@ -19,7 +19,7 @@ public class ShapeTests
             NurbsCurve part = Circle.Curve.Transform(map).Trim(new(from, to));
             part = i % 2 == 0 ? part : part.Reverse();
 
-            AnalyticArc arc = Assert.IsType<AnalyticArc>(AnalyticCurve.Of(part, CurveForm.Circle));
+            AnalyticArc arc = Assert.IsType<AnalyticArc>(WrittenForm.Of(part, CurveForm.Circle));
 
             Assert.True(arc is { IsCircular: true, IsWhole: false });
             Near.Equal(3.3, arc.Radius / scale, 1e-10 * (1 + offset));
@@ -54,7 +54,7 @@ public class ShapeTests
         NurbsCurve quarter = NurbsCurve.Bezier([new(1, 0, 0), new(1, 1, 0), new(0, 1, 0)], [1, 1, 2]);
         Assert.All([quarter, quarter.Refine([0.2, 0.7])], curve =>
         {
-            AnalyticArc arc = Assert.IsType<AnalyticArc>(AnalyticCurve.Of(curve, CurveForm.Arc));
+            AnalyticArc arc = Assert.IsType<AnalyticArc>(WrittenForm.Of(curve, CurveForm.Arc));
             Assert.Equal((Point3.Origin, 1, 1), (arc.Centre, arc.Radius, arc.Ratio));
             Near.Equal(Math.PI / 2, arc.Sweep);
         });
@@ -65,7 +65,7 @@ public class ShapeTests
     {
         NurbsCurve parabola = NurbsCurve.Parabola(Point3.Origin, Vec3.UnitX, Vec3.UnitY, new(-1, 1));
         NurbsCurve upright = NurbsCurve.Arc(new Point3(0, 0, 0), new Point3(0, 1, 1), new Point3(0, 2, 0));
-        Assert.IsType<FreeFormCurve>(AnalyticCurve.Of(parabola, CurveForm.Arc));
+        Assert.IsType<FreeFormCurve>(WrittenForm.Of(parabola, CurveForm.Arc));
         Assert.IsType<FreeFormCurve>(Of(Slot.Transform(Transform3.Scaling(1, 1.000001, 1))));
         Assert.IsType<FreeFormCurve>(Of(Chain(Slot.Curve, upright)));
         Assert.IsType<FreeFormCurve>(Of(Circle with { Form = CurveForm.Spline }));
@@ -75,9 +75,9 @@ public class ShapeTests
     public void A_curve_that_turns_back_or_laps_itself_keeps_every_stretch()
     {
         NurbsCurve thereAndBack = NurbsCurve.Polyline([new(0, 0, 0), new(2, 0, 0), new(1, 0, 0), new(3, 0, 0)]);
-        Assert.Equal(3, Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(thereAndBack, CurveForm.Line)).Bulges.Length);
+        Assert.Equal(3, Assert.IsType<AnalyticPolyline>(WrittenForm.Of(thereAndBack, CurveForm.Line)).Bulges.Length);
         NurbsCurve twice = Chain(Circle.Curve, Circle.Curve).Curve;
-        Assert.Equal([1, 1, 1, 1], Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(twice, CurveForm.Circle)).Bulges);
+        Assert.Equal([1, 1, 1, 1], Assert.IsType<AnalyticPolyline>(WrittenForm.Of(twice, CurveForm.Circle)).Bulges);
     }
 
     [Fact]
@@ -99,8 +99,8 @@ public class ShapeTests
     public void A_bulge_is_the_height_over_half_the_chord(double bulge, CurveForm form)
     {
         NurbsCurve arc = NurbsCurve.Arc(new Point3(-1, 0, 0), new Point3(0, -bulge, 0), new Point3(1, 0, 0));
-        Near.Equal(1, Assert.Single(Assert.IsType<AnalyticPolyline>(AnalyticCurve.Of(arc, form)).Bulges) / bulge, 1e-9);
+        Near.Equal(1, Assert.Single(Assert.IsType<AnalyticPolyline>(WrittenForm.Of(arc, form)).Bulges) / bulge, 1e-9);
     }
 
-    private static AnalyticCurve Of(CadEntity entity) => Assert.Single(AnalyticCurve.Of((CurveEntity)entity, out _));
+    private static AnalyticCurve Of(CadEntity entity) => Assert.Single(WrittenForm.Of((CurveEntity)entity, out _));
 }

@@ -117,7 +117,7 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
                 break;
             case "VERTEX" when gathering:
                 // A polyface has a VERTEX for each face too, and about two faces to a vertex.
-                options.Limits.CheckShape(degree: 1, ++_vertices / 3, entity.Origin);
+                options.Limits.CheckSize(degree: 1, ++_vertices / 3, entity.Origin);
                 _polylines.Add(new Groups(record));
                 break;
             case "SEQEND":

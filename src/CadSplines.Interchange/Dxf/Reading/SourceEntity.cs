@@ -51,7 +51,7 @@ internal sealed class SourceEntity(EntityOrigin origin)
     /// <summary>Books one placed copy. The diagnostics go with the first only: the fault is in the file once.</summary>
     public void Book(TransferLog log, EntityOrigin copy)
     {
-        log.Book(_outcome is null
+        log.Record(_outcome is null
             ? new(copy, Fidelity.Exact)
             : new(copy, _outcome.Fidelity) { Reason = _outcome.Reason, IsGeometry = _outcome.IsGeometry });
         foreach (Diagnostic diagnostic in _diagnostics ?? Enumerable.Empty<Diagnostic>())

@@ -48,7 +48,7 @@ internal abstract class PairReader(ContentWindow content)
         };
         if (wide is not null)
         {
-            content = new(Encoding.Convert(wide, Encoding.UTF8, content.Whole(context).ToArray()));
+            content = new(Encoding.Convert(wide, Encoding.UTF8, content.Whole(context.Limits, context.Meter).ToArray()));
         }
 
         int mark = content.From(0, 3) is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;

@@ -39,7 +39,7 @@ internal sealed class Drafter(DxfVersion version, TransferLog log)
     /// <returns>What the report should say of the curve's form, if anything.</returns>
     private string? Add(CurveEntity curve, EntityOrigin origin, List<Draft> drafts)
     {
-        AnalyticCurve[] shapes = AnalyticCurve.Of(curve, out string? remark);
+        AnalyticCurve[] shapes = WrittenForm.Of(curve, out string? remark);
         foreach (AnalyticCurve shape in shapes)
         {
             if (DraftOf(shape, origin) is Draft draft)

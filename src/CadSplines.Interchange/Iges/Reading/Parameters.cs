@@ -45,7 +45,7 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     {
         if (degree > file.Limits.MaxDegree || points > file.Limits.MaxControlPoints)
         {
-            file.Limits.CheckShape(degree, points, EntityKinds.OriginOf(Entry));
+            file.Limits.CheckSize(degree, points, EntityKinds.OriginOf(Entry));
         }
     }
 

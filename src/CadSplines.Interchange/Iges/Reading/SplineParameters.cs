@@ -12,9 +12,9 @@ internal static class SplineParameters
     public static double[] Knots(Parameters parameters, int count, EntityReader reader)
     {
         double[] knots = parameters.Reals(count);
-        if (KnotNoise.Remove(knots))
+        if (KnotRoundOff.Remove(knots))
         {
-            reader.Note(Severity.Warning, DiagnosticCodes.KnotOrder, KnotNoise.Assumption);
+            reader.Note(Severity.Warning, DiagnosticCodes.KnotOrder, KnotRoundOff.Assumption);
         }
 
         return knots;

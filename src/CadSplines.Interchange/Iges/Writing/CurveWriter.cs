@@ -16,7 +16,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     public string? Add(CurveEntity entity)
     {
         // Open CASCADE refuses a spline with a break, so each stretch is an entity.
-        AnalyticCurve[] shapes = AnalyticCurve.Of(entity, out string? remark);
+        AnalyticCurve[] shapes = WrittenForm.Of(entity, out string? remark);
         foreach (Draft draft in shapes.Select(DraftOf))
         {
             attributes.Add(entity, draft.Type, draft.Write, draft.Form, draft.Matrix);

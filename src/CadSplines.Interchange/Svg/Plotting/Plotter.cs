@@ -71,7 +71,7 @@ internal sealed class Plotter(SvgDocument svg, Page page, Point2 size, TransferL
 
     private double? Thin(Sketch sketch, PathData path, InkedCells cells)
     {
-        IEnumerable<Point3[]> flattened = sketch.Curves.SelectMany(AnalyticCurve.StretchesOf)
+        IEnumerable<Point3[]> flattened = sketch.Curves.SelectMany(WrittenForm.StretchesOf)
             .Select(stretch => stretch.ToPolyline(Tolerance / page.Scale).Points.ToArray());
         foreach (Point3[] line in sketch.Polylines.Concat(flattened))
         {

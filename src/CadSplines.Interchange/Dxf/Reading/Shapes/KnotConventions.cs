@@ -26,7 +26,7 @@ internal static class KnotConventions
                 (Periodic(degree, knots), true, "It has one knot more than points; they are read as one period of a closed curve."),
             int n when n == count + degree - 1 && n > degree && knots[0] < knots[degree] && knots[^(degree + 1)] < knots[^1] =>
                 ([knots[0], .. knots, knots[^1]], false, "It lacks two knots; they are taken to be the outermost, as in openNURBS."),
-            int n when n == count + degree + 1 => (WithoutNoise(knots), false, KnotNoise.Assumption),
+            int n when n == count + degree + 1 => (WithoutNoise(knots), false, KnotRoundOff.Assumption),
             _ => ((double[]?)null, false, ""),
         };
         if (wrap)
@@ -63,7 +63,7 @@ internal static class KnotConventions
     private static double[] WithoutNoise(ReadOnlySpan<double> stated)
     {
         double[] knots = stated.ToArray();
-        KnotNoise.Remove(knots);
+        KnotRoundOff.Remove(knots);
         return knots;
     }
 }

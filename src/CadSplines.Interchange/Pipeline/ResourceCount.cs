@@ -3,9 +3,11 @@ namespace CadSplines.Interchange;
 /// <summary>What some entities count towards the limits. In reals, since a few lines of a file can ask for 1e60 copies.</summary>
 internal readonly record struct ResourceCount(double Entities, double Points = 0, double Triangles = 0)
 {
-    public static ResourceCount operator +(ResourceCount a, ResourceCount b) => new(a.Entities + b.Entities, a.Points + b.Points, a.Triangles + b.Triangles);
+    public static ResourceCount operator +(ResourceCount a, ResourceCount b) =>
+        new(a.Entities + b.Entities, a.Points + b.Points, a.Triangles + b.Triangles);
 
-    public static ResourceCount operator *(double copies, ResourceCount load) => new(copies * load.Entities, copies * load.Points, copies * load.Triangles);
+    public static ResourceCount operator *(double copies, ResourceCount count) =>
+        new(copies * count.Entities, copies * count.Points, copies * count.Triangles);
 
     public static ResourceCount Of(CadEntity entity) => entity switch
     {
@@ -16,7 +18,7 @@ internal readonly record struct ResourceCount(double Entities, double Points = 0
         _ => new(1),
     };
 
-    /// <summary>What holds nothing is still booked, or walked through.</summary>
+    /// <summary>An entity without geometry still costs an outcome, or a step of the walk.</summary>
     public ResourceCount AtLeastOne() => this with { Entities = Math.Max(1, Entities) };
 
     private static double PointsOf(TrimLoop loop) =>

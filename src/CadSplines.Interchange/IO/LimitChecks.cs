@@ -18,10 +18,16 @@ internal static class LimitChecks
             $"The {place} is larger than", limits.MaxControlPoints, "control points", "control-points", nameof(limits.MaxControlPoints));
 
     public static CadFileException TooManyEntities(this ReadLimits limits, object place) =>
-        Refusal($"The {place} takes the file beyond", limits.MaxEntities, "entities", "entities", nameof(limits.MaxEntities));
+        Refusal(Beyond(place), limits.MaxEntities, "entities", "entities", nameof(limits.MaxEntities));
+
+    public static CadFileException TooManyPointsInAll(this ReadLimits limits, object place) =>
+        Refusal(Beyond(place), limits.MaxTotalPoints, "control points in all", "total-points", nameof(limits.MaxTotalPoints));
+
+    public static CadFileException TooManyTriangles(this ReadLimits limits, object place) =>
+        Refusal(Beyond(place), limits.MaxTriangles, "triangles", "triangles", nameof(limits.MaxTriangles));
 
     /// <summary>Checks one curve, surface or mesh.</summary>
-    public static void CheckShape(this ReadLimits limits, int degree, double points, object place)
+    public static void CheckSize(this ReadLimits limits, int degree, double points, object place)
     {
         if (degree > limits.MaxDegree)
         {
@@ -34,26 +40,7 @@ internal static class LimitChecks
         }
     }
 
-    /// <summary>Checks what a file has come to at a place.</summary>
-    public static void CheckTotal(this ReadLimits limits, ResourceCount total, object place)
-    {
-        if (total.Entities > limits.MaxEntities)
-        {
-            throw limits.TooManyEntities(place);
-        }
-
-        if (total.Points > limits.MaxTotalPoints)
-        {
-            throw Refusal(Beyond(place), limits.MaxTotalPoints, "control points in all", "total-points", nameof(limits.MaxTotalPoints));
-        }
-
-        if (total.Triangles > limits.MaxTriangles)
-        {
-            throw Refusal(Beyond(place), limits.MaxTriangles, "triangles", "triangles", nameof(limits.MaxTriangles));
-        }
-
-        static string Beyond(object place) => $"The {place} takes the file beyond";
-    }
+    private static string Beyond(object place) => $"The {place} takes the file beyond";
 
     private static CadFileException Refusal(string cause, int limit, string unit, string name, string property) =>
         new(Invariant($"{cause} the limit of {limit} {unit}").TrimEnd() + $"; raise it with --limit {name}=N (ReadLimits.{property}).");

@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>One straight segment.</summary>
 internal sealed record AnalyticLine(Point3 Start, Point3 End) : AnalyticCurve

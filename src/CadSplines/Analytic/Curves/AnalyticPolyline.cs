@@ -1,10 +1,10 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>Straight segments anywhere in space, or straight segments and circular arcs in one plane.</summary>
 /// <param name="Vertices">One more than there are segments: the last of a closed polyline is its first again.</param>
 /// <param name="Bulges">For each segment, tan(sweep / 4), anticlockwise about the normal; 0 if it is straight.</param>
-/// <param name="Normal">The unit normal if the polyline is level, and then +Z, or has arcs; otherwise null.</param>
-/// <param name="Rounding">The noise in the vertices.</param>
+/// <param name="Normal">+Z for a polyline at constant z; the unit normal of any other that has arcs; otherwise null.</param>
+/// <param name="Rounding">The round-off in the vertices.</param>
 internal sealed record AnalyticPolyline(Point3[] Vertices, double[] Bulges, Vec3? Normal, Rounding Rounding) : AnalyticCurve
 {
     /// <summary>A single segment is never closed, however short it is.</summary>

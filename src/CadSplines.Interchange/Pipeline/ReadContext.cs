@@ -4,7 +4,7 @@ namespace CadSplines.Interchange;
 internal sealed class ReadContext(ReadOptions options, CancellationToken cancellation = default)
 {
     private readonly List<CadEntity> _entities = [];
-    private ResourceCount _load;
+    private ResourceCount _total;
 
     public ReadOptions Options { get; } = options;
 
@@ -21,13 +21,15 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     public bool IsEmpty => _entities.Count == 0;
 
-    /// <summary>Adds an entity and books its origin as exact, unless something worse is booked for it too.</summary>
+    /// <summary>Adds an entity and records it as exact, unless something worse is recorded for its origin too.</summary>
     public void Add(CadEntity entity)
     {
-        EntityOrigin origin = entity.Origin ?? throw new ArgumentException("An entity that was read needs an origin.", nameof(entity));
-        ResourceCount load = ResourceCount.Of(entity);
-        Limits.CheckShape(DegreeOf(entity), load.Points, origin);
-        Limits.CheckTotal(_load += load, origin);
+        // A reader that forgets the origin has a bug. That is no argument exception, which a reader might take for bad data.
+        EntityOrigin origin = entity.Origin ?? throw new InvalidOperationException("An entity that was read needs an origin.");
+        ResourceCount count = ResourceCount.Of(entity);
+        Limits.CheckSize(DegreeOf(entity), count.Points, origin);
+        _total += count;
+        Limits.CheckTotal(_total, origin);
         _entities.Add(entity);
         Log.Exact(origin);
     }
@@ -36,7 +38,10 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     {
         LengthUnit unit = Options.AssumeUnit ?? Unit;
         ConversionReport report = Log.ToReport(unit);
-        CadModel model = new(unit, _entities, Layers) { Approximations = [.. report.Outcomes.Where(outcome => outcome.Deviation > 0)] };
+        Dictionary<EntityOrigin, double> approximations = report.Outcomes
+            .Where(outcome => outcome.Deviation > 0)
+            .ToDictionary(outcome => outcome.Origin, outcome => outcome.Deviation!.Value);
+        CadModel model = new(unit, _entities, Layers) { Approximations = approximations };
         return new ReadResult(format, model, report);
     }
 

@@ -10,20 +10,29 @@ internal static class StreamContent
         long stated = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         List<ReadOnlyMemory<byte>> chunks = [];
         long total = 0;
+
         // One byte more than the stream states shows that it ends there.
-        for (long size = stated + 1; Math.Max(stated, total) <= limits.MaxFileSize; size = Math.Min(total + SmallestChunk, LargestRead))
+        long size = stated + 1;
+        while (Math.Max(stated, total) <= limits.MaxFileSize)
         {
             byte[] chunk = new byte[Math.Min(size, limits.MaxFileSize + 1 - total)];
-            for (int filled = 0, count; filled < chunk.Length; filled += count, total += count)
+            int filled = 0;
+            while (filled < chunk.Length)
             {
                 meter.Reach(total, stated);
-                if ((count = stream.Read(chunk, filled, Math.Min(chunk.Length - filled, LargestRead))) == 0)
+                int count = stream.Read(chunk, filled, Math.Min(chunk.Length - filled, LargestRead));
+                if (count == 0)
                 {
-                    return chunks.Count == 0 ? chunk.AsMemory(0, filled) : Join([.. chunks, chunk.AsMemory(0, filled)], (int)total);
+                    ReadOnlyMemory<byte> last = chunk.AsMemory(0, filled);
+                    return chunks.Count == 0 ? last : Join([.. chunks, last], (int)total);
                 }
+
+                filled += count;
+                total += count;
             }
 
             chunks.Add(chunk);
+            size = Math.Min(total + SmallestChunk, LargestRead);
         }
 
         throw limits.TooLarge();
@@ -32,9 +41,11 @@ internal static class StreamContent
     private static byte[] Join(ReadOnlyMemory<byte>[] chunks, int length)
     {
         byte[] whole = new byte[length];
-        for (int i = 0, start = 0; i < chunks.Length; start += chunks[i++].Length)
+        int start = 0;
+        foreach (ReadOnlyMemory<byte> chunk in chunks)
         {
-            chunks[i].CopyTo(whole.AsMemory(start));
+            chunk.CopyTo(whole.AsMemory(start));
+            start += chunk.Length;
         }
 
         return whole;

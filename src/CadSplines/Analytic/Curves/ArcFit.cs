@@ -1,10 +1,13 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>Finds the circle or the ellipse that a chain runs along. A candidate comes from a few points and is checked on all.</summary>
 internal static class ArcFit
 {
     // Five points fix a conic: these and the span's start.
     private static readonly double[] Samples = [0.25, 0.5, 0.75, 1];
+
+    // A closed chain sweeps nearly nothing or nearly a whole turn, so any angle between them tells the two apart. In radians.
+    private const double WholeTurnSlack = 1;
 
     /// <summary>The circle through three points far apart. Weights would not do: those of a shallow arc round to 1.</summary>
     public static AnalyticArc? Circular(SpanChain chain)
@@ -13,7 +16,10 @@ internal static class ArcFit
         Vec3 a = Farthest(chain, offset => offset.Length);
         double scale = a.Length;
         a /= scale;
-        Vec3 b = Farthest(chain, offset => offset.Cross(a).Length) / scale, across = a.Cross(b);
+        Vec3 b = Farthest(chain, offset => offset.Cross(a).Length) / scale;
+
+        // The circumcentre of the triangle 0, a, b, which was scaled to unit size so that no product overflows.
+        Vec3 across = a.Cross(b);
         Vec3 toCentre = ((a.LengthSquared * b) - (b.LengthSquared * a)).Cross(across) * (scale / 2 / across.LengthSquared);
         Point3 centre = chain.Rounding.Tidy(start + toCentre);
         return Checked(chain, centre, chain.Rounding.Tidy(start - centre), ratio: 1);
@@ -30,12 +36,16 @@ internal static class ArcFit
 
         // Conjugate half-diameters, to the shoulder and along the chord, turned until they are at right angles.
         double sineSquared = (1 - span.Weight) * (1 + span.Weight);
-        Vec3 a = (span.Control - span.ChordMiddle) * (span.Weight / sineSquared), b = span.Chord / (2 * Math.Sqrt(sineSquared));
+        Vec3 a = (span.Control - span.ChordMiddle) * (span.Weight / sineSquared);
+        Vec3 b = span.Chord / (2 * Math.Sqrt(sineSquared));
         double turn = Math.Atan2(2 * a.Dot(b), a.LengthSquared - b.LengthSquared) / 2;
-        Vec3 major = (Math.Cos(turn) * a) + (Math.Sin(turn) * b), minor = (Math.Cos(turn) * b) - (Math.Sin(turn) * a);
+        Vec3 major = (Math.Cos(turn) * a) + (Math.Sin(turn) * b);
+        Vec3 minor = (Math.Cos(turn) * b) - (Math.Sin(turn) * a);
+
         Point3 centre = chain.Rounding.Tidy(span.ChordMiddle - (span.Weight * a));
         double ratio = Math.Min(1, chain.Rounding.Over(major.Length).Tidy(minor.Length / major.Length));
-        return Checked(chain, centre, chain.Rounding.Tidy(major.Dot(chain.Start - centre) < 0 ? -major : major), ratio);
+        Vec3 majorTowardsStart = major.Dot(chain.Start - centre) < 0 ? -major : major;
+        return Checked(chain, centre, chain.Rounding.Tidy(majorTowardsStart), ratio);
     }
 
     private static Vec3 Farthest(SpanChain chain, Func<Vec3, double> measure) =>
@@ -46,7 +56,9 @@ internal static class ArcFit
     {
         Vec3 normal = chain.Normal();
         double radius = chain.Rounding.Tidy(major.Length), tolerance = chain.Tolerance;
-        if (!(ratio > 0 && radius > 0 && 4 * Real.Epsilon * radius <= tolerance && Math.Abs(major.Dot(normal)) <= tolerance))
+        bool isCentreNearEnough = 4 * Real.Epsilon * radius <= tolerance;
+        bool isAxisInPlane = Math.Abs(major.Dot(normal)) <= tolerance;
+        if (!(ratio > 0 && radius > 0 && isCentreNearEnough && isAxisInPlane))
         {
             return null;
         }
@@ -69,18 +81,27 @@ internal static class ArcFit
                     return null;
                 }
 
-                double angle = arc.AngleOf(point), step = Math.IEEERemainder(angle - previous, UnitArc.FullTurn);
-                (sweep, travel, previous) = (sweep + step, travel + Math.Abs(step), angle);
+                double angle = arc.AngleOf(point);
+                double step = Math.IEEERemainder(angle - previous, UnitArc.FullTurn);
+                sweep += step;
+                travel += Math.Abs(step);
+                previous = angle;
             }
         }
 
-        // The chain must neither turn back nor lap itself, and ends that meet must not make a speck into a whole circle.
-        double slack = tolerance / radius, size = Math.Abs(sweep);
-        bool isWhole = chain.IsClosed && Math.Abs(size - UnitArc.FullTurn) < 1;
-        bool fits = travel - size <= slack
-            && (isWhole || (!chain.IsClosed && size < UnitArc.FullTurn && IsPlaced(arc.Start) && IsPlaced(arc.End)));
-        return fits ? arc with { Normal = sweep < 0 ? Vec3.Zero - normal : normal, Sweep = isWhole ? UnitArc.FullTurn : size } : null;
+        // The chain must neither turn back nor lap itself, and a tiny arc whose ends meet must not become a whole circle.
+        double size = Math.Abs(sweep);
+        bool runsOneWay = travel - size <= tolerance / radius;
+        bool isWhole = chain.IsClosed && Math.Abs(size - UnitArc.FullTurn) < WholeTurnSlack;
+        bool isPart = !chain.IsClosed && size < UnitArc.FullTurn && IsAtItsAngle(arc.Start) && IsAtItsAngle(arc.End);
+        if (!runsOneWay || !(isWhole || isPart))
+        {
+            return null;
+        }
 
-        bool IsPlaced(Point3 end) => arc.PointAt(arc.AngleOf(end)).DistanceTo(end) <= tolerance;
+        return arc with { Normal = sweep < 0 ? Vec3.Zero - normal : normal, Sweep = isWhole ? UnitArc.FullTurn : size };
+
+        // Formats state an end by its angle, which must lead back to it.
+        bool IsAtItsAngle(Point3 end) => arc.PointAt(arc.AngleOf(end)).DistanceTo(end) <= tolerance;
     }
 }

@@ -17,7 +17,7 @@ public sealed record WriteOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
     public CurveOutput Curves { get; init => field = Guard.Defined(value); }
 
-    /// <summary>What stands for a face. By default the face itself, or its borders if the format has no faces.</summary>
+    /// <summary>What stands for a face. By default the face itself, or its boundary curves if the format has no faces.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
     public SurfaceOutput? Surfaces { get; init => field = value is { } surfaces ? Guard.Defined(surfaces) : null; }
 
@@ -47,6 +47,6 @@ public sealed record WriteOptions
     /// <summary>Whether a DXF is binary, which is smaller and quicker, but is read by fewer programs. Other formats ignore it.</summary>
     public bool Binary { get; init; }
 
-    /// <summary>Hears how much is done, from 0 to 1, on any thread.</summary>
+    /// <summary>Receives how much is done, from 0 to 1, on any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -1,10 +1,13 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>A curve of degree 1 or 2 without breaks, as its spans, with the tolerance to which a form must fit them.</summary>
 internal sealed class SpanChain
 {
-    // A block's own coordinates may have been far larger than the placed ones, and their rounding stays in the shape.
-    private const double ShareOfSize = 1e-10;
+    // A block's own coordinates may have been far larger than the placed ones, and their round-off stays in the curve.
+    private const double RelativeTolerance = 1e-10;
+
+    // Multiples of the points' resolution: how far a derived number is moved to a short decimal, and how far z varies at one level.
+    private const double RoundOffMultiple = 0.25, LevelMultiple = 16;
 
     private SpanChain(NurbsCurve curve, ConicSpan[] spans)
     {
@@ -15,13 +18,14 @@ internal sealed class SpanChain
         Points[0] = Start;
         for (int i = 0; i < spans.Length; i++)
         {
-            (Points[(2 * i) + 1], Points[(2 * i) + 2]) = (spans[i].Shoulder, spans[i].End);
+            Points[(2 * i) + 1] = spans[i].Shoulder;
+            Points[(2 * i) + 2] = spans[i].End;
         }
 
         ControlNet net = new(Points, null);
-        Tolerance = (ShareOfSize * net.Box.Diagonal) + net.Resolution;
-        Rounding = new Rounding(net.Resolution / 4);
-        IsLevel = net.Box.Max.Z - net.Box.Min.Z <= Math.Min(Tolerance, 16 * net.Resolution);
+        Tolerance = (RelativeTolerance * net.Box.Diagonal) + net.Resolution;
+        Rounding = new Rounding(RoundOffMultiple * net.Resolution);
+        IsLevel = net.Box.Max.Z - net.Box.Min.Z <= Math.Min(Tolerance, LevelMultiple * net.Resolution);
     }
 
     public NurbsCurve Curve { get; }
@@ -54,12 +58,12 @@ internal sealed class SpanChain
 
         KnotVector knots = curve.Knots;
         int[] spans = [.. Enumerable.Range(curve.Degree, knots.PointCount - curve.Degree).Where(i => knots[i] < knots[i + 1])];
-        bool isPiecewise = curve.Degree == 1 || Array.TrueForAll(spans, i => knots[i - 1] == knots[i] && knots[i + 1] == knots[i + 2]);
-        return new SpanChain(curve, isPiecewise
+        bool isBezierForm = curve.Degree == 1 || Array.TrueForAll(spans, i => knots[i - 1] == knots[i] && knots[i + 1] == knots[i + 2]);
+        return new SpanChain(curve, isBezierForm
             ? Array.ConvertAll(spans, span => ConicSpan.EndingAt(span, curve))
             : Array.ConvertAll(curve.ToBeziers(), bezier => ConicSpan.EndingAt(2, bezier)));
     }
 
     /// <summary>The unit normal of the plane that the points span, whether or not all lie in it; +Z for a level curve.</summary>
-    public Vec3 Normal() => IsLevel ? Vec3.UnitZ : Rounding.OfUnitSize.Tidy(Plane.Spanning(Points, Rounding.Noise).Normal);
+    public Vec3 Normal() => IsLevel ? Vec3.UnitZ : Rounding.OfUnitSize.Tidy(Plane.Spanning(Points, Rounding.RoundOff).Normal);
 }

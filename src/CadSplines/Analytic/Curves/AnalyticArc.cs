@@ -1,8 +1,8 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>All or part of a circle or an ellipse, run anticlockwise about its normal.</summary>
 /// <param name="Centre">The centre.</param>
-/// <param name="Normal">The unit normal; exactly ±Z if the curve is level.</param>
+/// <param name="Normal">The unit normal; exactly ±Z if the curve lies at constant z.</param>
 /// <param name="Major">The longer half-axis. A circle's leads to its start.</param>
 /// <param name="Radius">The length of that half-axis.</param>
 /// <param name="Ratio">The shorter half-axis over the longer; exactly 1 for a circle.</param>

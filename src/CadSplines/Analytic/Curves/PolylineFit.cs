@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>Finds the vertices and bulges of a chain of lines and circular arcs.</summary>
 internal static class PolylineFit
@@ -20,15 +20,17 @@ internal static class PolylineFit
 
         List<Point3> vertices = [chain.Start];
         List<double> bulges = [];
-        for (int i = 0, count; i < spans.Length; i += count)
+        int first = 0;
+        while (first < spans.Length)
         {
-            (count, double bulge) = spans[i].IsStraight(chain.Tolerance) ? (1, 0) : ArcFrom(i, chain, normal!.Value);
+            (int count, double bulge) = spans[first].IsStraight(chain.Tolerance) ? (1, 0) : ArcFrom(first, chain, normal!.Value);
             if (count == 0)
             {
                 return null;
             }
 
-            vertices.Add(spans[i + count - 1].End);
+            first += count;
+            vertices.Add(spans[first - 1].End);
             bulges.Add(bulge);
         }
 
@@ -48,7 +50,8 @@ internal static class PolylineFit
     private static (int Count, double Bulge) ArcFrom(int first, SpanChain chain, Vec3 normal)
     {
         ConicSpan span = chain.Spans[first];
-        double sweep = 4 * Math.Atan(2 * (span.Shoulder - span.ChordMiddle).Dot(span.Chord.Cross(normal)) / span.Chord.LengthSquared);
+        double spanBulge = 2 * (span.Shoulder - span.ChordMiddle).Dot(span.Chord.Cross(normal)) / span.Chord.LengthSquared;
+        double sweep = 4 * Math.Atan(spanBulge);
         double size = Math.Abs(sweep);
         for (int count = Math.Min(MostSpansOfAnArc, chain.Spans.Length - first); count > 0; count--)
         {
@@ -72,14 +75,15 @@ internal static class PolylineFit
         bool IsHalfTurn(ReadOnlySpan<ConicSpan> run) => Follows(run, Math.Sign(sweep) * Math.PI, normal, chain.Tolerance);
     }
 
-    // A conic span is fixed by its ends, its shoulder and its weight; another weight moves it by less than that share of its height.
+    // Ends, shoulder and weight fix a conic span. An error in the weight moves it by less than that error times its height.
     private static bool Follows(ReadOnlySpan<ConicSpan> run, double sweep, Vec3 normal, double tolerance)
     {
         (Point3 start, Point3 end, int count) = (run[0].Start, run[^1].End, run.Length);
         for (int i = 0; i < count; i++)
         {
-            double misshape = Math.Abs(run[i].Weight - Math.Cos(sweep / count / 2)) * run[i].Shoulder.DistanceTo(run[i].ChordMiddle);
-            if (!(misshape <= tolerance && IsAt(run[i].Shoulder, i + 0.5) && IsAt(run[i].End, i + 1)))
+            double weightError = Math.Abs(run[i].Weight - Math.Cos(sweep / count / 2));
+            double height = run[i].Shoulder.DistanceTo(run[i].ChordMiddle);
+            if (!(weightError * height <= tolerance && IsAt(run[i].Shoulder, i + 0.5) && IsAt(run[i].End, i + 1)))
             {
                 return false;
             }

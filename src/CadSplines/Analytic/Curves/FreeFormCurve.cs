@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
 /// <summary>A curve that has no simpler form.</summary>
 internal sealed record FreeFormCurve(NurbsCurve Curve) : AnalyticCurve;

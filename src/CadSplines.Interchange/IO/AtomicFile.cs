@@ -9,7 +9,8 @@ internal static class AtomicFile
         string target = Path.GetFullPath(path);
         // Beside the target, since a rename is atomic only within one volume.
         string temporary = Path.Combine(Path.GetDirectoryName(target) ?? "", $".cadsplines-{Path.GetRandomFileName()}.tmp");
-        object naming = new();
+        // Cancellation calls Discard on another thread, which must not come between the check and the creation or the rename.
+        object gate = new();
         using CancellationTokenRegistration onCancel = cancellation.Register(Discard);
         try
         {
@@ -19,7 +20,7 @@ internal static class AtomicFile
                 using BufferedStream stream = new(new OutputStream(file), 1 << 16);
                 result = write(stream);
                 stream.Flush();
-                // A disk may admit that it is full only now, and the old file must outlive that.
+                // A full disk may be reported only on flushing, and the old file must survive that.
                 file.Flush(flushToDisk: File.Exists(target));
             }
 
@@ -33,7 +34,7 @@ internal static class AtomicFile
 
         FileStream Create()
         {
-            lock (naming)
+            lock (gate)
             {
                 cancellation.ThrowIfCancellationRequested();
                 return new(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 1);
@@ -42,7 +43,7 @@ internal static class AtomicFile
 
         void Commit()
         {
-            lock (naming)
+            lock (gate)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (File.Exists(target))
@@ -58,7 +59,7 @@ internal static class AtomicFile
 
         void Discard()
         {
-            lock (naming)
+            lock (gate)
             {
                 try
                 {

@@ -4,21 +4,24 @@ using System.Runtime.InteropServices;
 namespace CadSplines.Interchange;
 
 /// <summary>
-/// The bytes of a file by their offsets, of which only those in use are in memory. A span that it lends is good until more is asked for.
+/// A sliding window on the bytes of a file, addressed by offset. A span that it returns is valid until more bytes are asked for.
 /// </summary>
 internal sealed class ContentWindow
 {
     /// <summary>How much is read at a time. It stays in the processor's cache until it is parsed.</summary>
     public const int Step = 1 << 16;
 
-    // After a jump little may be wanted, such as one small block.
+    // The part of the progress that loading a whole file stands for.
+    private const double LoadingFraction = 0.1;
+
+    // After a jump little may be wanted, such as one small block, so reads start small and double.
     private const int FirstStep = 1 << 11;
 
     private readonly Stream? _stream;
     private readonly long _origin;
     private byte[] _buffer;
 
-    // The buffer holds the offsets from _start to _end, of which those before _needed may go.
+    // The buffer holds the offsets from _start to _end, of which those before _needed may be dropped.
     private int _start, _needed, _end;
     private int _step = Step;
 
@@ -36,17 +39,18 @@ internal sealed class ContentWindow
 
     /// <summary>A stream that is small, or cannot go back, is taken whole.</summary>
     /// <exception cref="CadFileException">It is larger than the limit.</exception>
-    public static ContentWindow Open(Stream stream, ReadContext context)
+    public static ContentWindow Open(Stream stream, ReadLimits limits, ProgressMeter meter)
     {
         long length = stream.CanSeek ? stream.Length - stream.Position : 0;
-        return length > 2 * Step && length <= context.Limits.MaxFileSize ? new(stream, (int)length) : new(Load(stream, context));
+        bool isStreamed = length > 2 * Step && length <= limits.MaxFileSize;
+        return isStreamed ? new(stream, (int)length) : new(Load(stream, limits, meter));
     }
 
     /// <summary>Everything at once, for a format that needs it so. The window is of no further use.</summary>
-    public ReadOnlyMemory<byte> Whole(ReadContext context)
+    public ReadOnlyMemory<byte> Whole(ReadLimits limits, ProgressMeter meter)
     {
         _stream?.Position = _origin;
-        return _stream is null ? _buffer.AsMemory(-_start, Length) : Load(_stream, context);
+        return _stream is null ? _buffer.AsMemory(-_start, Length) : Load(_stream, limits, meter);
     }
 
     /// <summary>Bytes that were seen before, and are not released.</summary>
@@ -96,8 +100,8 @@ internal sealed class ContentWindow
     /// <summary>Leaves the stream at its end, as if it had been read straight through.</summary>
     public void Finish() => _stream?.Seek(0, SeekOrigin.End);
 
-    private static ReadOnlyMemory<byte> Load(Stream stream, ReadContext context) =>
-        StreamContent.Of(stream, context.Limits, context.Meter.Stage(0.1));
+    private static ReadOnlyMemory<byte> Load(Stream stream, ReadLimits limits, ProgressMeter meter) =>
+        StreamContent.Of(stream, limits, meter.Stage(LoadingFraction));
 
     private void ReadUpTo(long least)
     {
@@ -114,7 +118,11 @@ internal sealed class ContentWindow
         {
             int count = _stream!.Read(_buffer, _end - _start, end - _end);
             _end += count;
-            Length = count == 0 ? _end : Length;
+            if (count == 0)
+            {
+                // The stream is shorter than it stated.
+                Length = _end;
+            }
         }
     }
 }

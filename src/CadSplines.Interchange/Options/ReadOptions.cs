@@ -19,6 +19,6 @@ public sealed record ReadOptions
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public ReadLimits Limits { get; init => field = Guard.NotNull(value); } = new();
 
-    /// <summary>Hears how much is done, from 0 to 1, on the calling thread.</summary>
+    /// <summary>Receives how much is done, from 0 to 1, on the calling thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

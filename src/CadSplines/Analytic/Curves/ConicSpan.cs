@@ -1,6 +1,6 @@
-namespace CadSplines.Interchange;
+namespace CadSplines;
 
-/// <summary>A rational quadratic Bézier span with end weights of 1, the form in which its shape does not depend on its speed.</summary>
+/// <summary>A rational quadratic Bézier span in standard form: end weights of 1, so that one weight fixes the conic.</summary>
 internal readonly record struct ConicSpan(Point3 Start, Point3 Control, Point3 End, double Weight)
 {
     public Vec3 Chord => End - Start;

@@ -1,0 +1,31 @@
+namespace CadSplines.Interchange;
+
+/// <summary>What a format's writer works from. The writer records an outcome for every entity in <see cref="Log"/>.</summary>
+internal sealed class WriteContext(MeshedModel prepared, ToleranceBudget budget)
+{
+    /// <summary>The model, in the output's unit and in the forms that the format takes. Every entity has an origin.</summary>
+    public CadModel Model => prepared.Model;
+
+    /// <inheritdoc cref="MeshedModel.Deviations"/>
+    public IReadOnlyList<double> MeshDeviations => prepared.Deviations;
+
+    /// <summary>The options as the caller gave them.</summary>
+    public required WriteOptions Options { get; init; }
+
+    public required ProgressMeter Meter { get; init; }
+
+    public required TransferLog Log { get; init; }
+
+    /// <summary>In UTC.</summary>
+    public required DateTime Timestamp { get; init; }
+
+    /// <inheritdoc cref="ToleranceBudget.Total"/>
+    public double Tolerance => budget.Total;
+
+    /// <inheritdoc cref="ToleranceBudget.LeftFor"/>
+    public double ToleranceFor(CadEntity entity) => budget.LeftFor(entity);
+
+    /// <summary>What the report says of an entity in a format that cannot hide it; null if it is visible.</summary>
+    public string? RemarkIfHidden(CadEntity entity, string format) =>
+        entity.IsVisible && Model.LayerOf(entity).IsVisible ? null : $"no longer hidden, since {format} hides nothing";
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace CadSplines.Interchange;
+
+/// <summary>The steps from a model to a file and its report, which are the same for every format.</summary>
+internal static class WritePipeline
+{
+    private const long LastSecondOfYear9999 = 253_402_300_799;
+
+    public static ConversionReport Run(
+        CadModel model, WriteOptions options, FormatCapabilities format, ProgressMeter meter, Action<WriteContext> write)
+    {
+        // Two logs, since a writer's deviation adds to the conversion's, whereas one log keeps only the largest for each origin.
+        TransferLog conversionLog = new(), log = new();
+
+        CadModel identified = GiveOrigins(model);
+        LengthUnit unit = ChooseUnit(model.Unit, options, format, log);
+        CadModel scaled = Scale(identified, unit, log);
+        ToleranceBudget budget = new(scaled, options.Tolerance);
+        CadModel converted = new ModelConversion(options, format, budget).Apply(scaled, conversionLog, meter);
+        MeshedModel meshed = new Tessellation(options, format, budget).Apply(converted, log, meter);
+        write(new WriteContext(meshed, budget) { Options = options, Meter = meter, Log = log, Timestamp = TimestampOf(options) });
+        return Report(conversionLog.ToReport(unit), log.ToReport(unit), budget);
+    }
+
+    /// <summary>Outcomes are recorded by origin, so an entity that was not read from a file gets its index as one.</summary>
+    public static CadModel GiveOrigins(CadModel model)
+    {
+        return model.Entities.All(entity => entity.Origin is not null) ? model : model.WithEntities(model.Entities.Select(WithOrigin));
+
+        static CadEntity WithOrigin(CadEntity entity, int index) =>
+            entity.Origin is null ? entity with { Origin = new EntityOrigin(Invariant($"entity {index}")) } : entity;
+    }
+
+    private static LengthUnit ChooseUnit(LengthUnit own, WriteOptions options, FormatCapabilities format, TransferLog log)
+    {
+        LengthUnit wanted = options.Unit ?? own;
+        LengthUnit unit = format.CanName(wanted) ? wanted : LengthUnit.Millimetre;
+        if (own == LengthUnit.Unitless && unit != own)
+        {
+            log.Note(Severity.Warning, DiagnosticCodes.Units, "The source names no unit, so its numbers are taken as millimetres.");
+        }
+
+        if (unit != wanted && wanted != LengthUnit.Unitless)
+        {
+            string message = $"{format.Name} cannot name the unit {wanted.Symbol()}, so the output is in millimetres.";
+            log.Note(Severity.Warning, DiagnosticCodes.Units, message);
+        }
+
+        return unit;
+    }
+
+    private static CadModel Scale(CadModel model, LengthUnit unit, TransferLog log) => model.ConvertTo(unit, (entity, scale) =>
+    {
+        try
+        {
+            return entity.Transform(scale);
+        }
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
+        {
+            // Scaling valid geometry can break nothing but the range of its coordinates.
+            log.SkippedGeometry(entity.Origin!, "in the output's unit it reaches beyond 1e100");
+            return null;
+        }
+    });
+
+    /// <summary>The conversion and then the writing, with a warning for each entity that ends up beyond the tolerance.</summary>
+    private static ConversionReport Report(ConversionReport converted, ConversionReport written, ToleranceBudget budget)
+    {
+        ConversionReport report = converted.Outcomes.Count == 0 ? written : converted.Then(written);
+        Diagnostic[] warnings = [.. report.Outcomes.Select(budget.WarningFor).OfType<Diagnostic>()];
+        return warnings.Length == 0 ? report : new ConversionReport(report.Unit, report.Outcomes, [.. report.Diagnostics, .. warnings]);
+    }
+
+    private static DateTime TimestampOf(WriteOptions options) => (options.Timestamp ?? SourceDate() ?? DateTimeOffset.UtcNow).UtcDateTime;
+
+    /// <summary>The time that reproducible builds ask for, in seconds since 1970.</summary>
+    private static DateTimeOffset? SourceDate()
+    {
+        string? text = Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH");
+        bool isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long seconds);
+        return isNumber && seconds <= LastSecondOfYear9999 ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null;
+    }
+}
