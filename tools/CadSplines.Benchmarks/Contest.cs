@@ -7,17 +7,32 @@ namespace CadSplines.Benchmarks;
 /// <param name="Peers">The others.</param>
 internal sealed record Contest(string Work, int Items, Entrant Ours, params Entrant[] Peers)
 {
+    /// <summary>How closely two exact computations agree, whatever the order of their operations.</summary>
+    public const double RoundOff = 1e-9;
+
     /// <summary>By how many times the first peer is to be beaten.</summary>
     public double? Goal { get; init; }
 
     /// <summary>Throws unless our answer and a peer's agree, and may return a remark for the table.</summary>
-    public Func<double[], double[], string> Check { get; init; } = Within(1e-9);
+    public Func<double[], double[], string> Check { get; init; } = Within(RoundOff);
 
-    public static Func<double[], double[], string> Within(double share) => (ours, theirs) =>
+    /// <summary>A check that each number agrees to a tolerance, which is relative for numbers above 1.</summary>
+    public static Func<double[], double[], string> Within(double tolerance) => (ours, theirs) =>
     {
-        int worst = ours.Length != theirs.Length
-            ? throw new InvalidDataException($"There are {ours.Length} numbers against {theirs.Length}.")
-            : Enumerable.Range(0, ours.Length).FirstOrDefault(i => !(Math.Abs(ours[i] - theirs[i]) <= share * (1 + Math.Abs(ours[i]))), -1);
-        return worst < 0 ? "" : throw new InvalidDataException($"Number {worst} is {ours[worst]} against {theirs[worst]}.");
+        if (ours.Length != theirs.Length)
+        {
+            throw new InvalidDataException($"There are {ours.Length} numbers against {theirs.Length}.");
+        }
+
+        for (int i = 0; i < ours.Length; i++)
+        {
+            bool agrees = Math.Abs(ours[i] - theirs[i]) <= tolerance * (1 + Math.Abs(ours[i]));
+            if (!agrees)
+            {
+                throw new InvalidDataException($"Number {i} is {ours[i]} against {theirs[i]}.");
+            }
+        }
+
+        return "";
     };
 }

@@ -8,7 +8,7 @@ namespace CadSplines.Benchmarks;
 /// <param name="Seconds">The least time of one run.</param>
 internal sealed record Entrant(string Name, Func<double[]> Answer, Func<double> Seconds)
 {
-    /// <summary>Long enough for the compiler's last tier to arrive.</summary>
+    /// <summary>Long enough for tiered compilation to reach its optimised code.</summary>
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(4);
 
     /// <summary>An entrant in this process. The answer is read from the work's result, outside the timing.</summary>

@@ -56,12 +56,12 @@ public class KernelBenchmarks
     [Benchmark]
     public NurbsCurve ElevateDegree() => _curve.ElevateDegree();
 
-    private static double Sum<TItem, TShape>(TItem[] items, TShape shape, Func<TShape, TItem, double> work)
+    private static double Sum<TItem, TGeometry>(TItem[] items, TGeometry geometry, Func<TGeometry, TItem, double> work)
     {
         double sum = 0;
         foreach (TItem item in items)
         {
-            sum += work(shape, item);
+            sum += work(geometry, item);
         }
 
         return sum;

@@ -5,11 +5,11 @@ internal static class PeerTable
 {
     public static int Print(string corpus, string[] words)
     {
-        using Workshop workshop = new();
-        OpenCascade occt = new(workshop);
+        using Workspace workspace = new();
+        OpenCascade occt = new(workspace);
         Console.WriteLine("| Work | CadSplines | Peer | Times as fast | Goal | Notes |\n|---|---|---|---|---|---|");
         int disagreements = 0;
-        foreach (Contest contest in KernelContests.All(occt).Concat(FileContests.All(corpus, workshop, occt))
+        foreach (Contest contest in KernelContests.All(occt).Concat(FileContests.All(corpus, workspace, occt))
             .Where(contest => words.Length == 0 || words.Any(word => contest.Work.Contains(word, StringComparison.OrdinalIgnoreCase))))
         {
             try

@@ -5,12 +5,12 @@ internal static class ToolTable
 {
     public static void Print(string command, string[] words)
     {
-        using Workshop workshop = new();
+        using Workspace workspace = new();
         string[] tool = command.Split(' ');
-        string small = workshop.PathOf("small.dxf"), copy = workshop.PathOf("copy.igs");
+        string small = workspace.PathOf("small.dxf"), copy = workspace.PathOf("copy.igs");
         CadFile.Write(Workloads.Splines(5), small);
         double[] starts =
-            [.. Enumerable.Range(0, 21).Select(_ => Workshop.Measure([.. tool, "convert", small, copy, "--force"]).Seconds).Order()];
+            [.. Enumerable.Range(0, 21).Select(_ => Workspace.Measure([.. tool, "convert", small, copy, "--force"]).Seconds).Order()];
         string median = PeerTable.Time(starts[starts.Length / 2]);
         Console.WriteLine($"Converting five splines takes {median} from the start (median of {starts.Length}).\n");
 
@@ -28,7 +28,7 @@ internal static class ToolTable
                 continue;
             }
 
-            string source = workshop.PathOf("source." + extension);
+            string source = workspace.PathOf("source." + extension);
             string[][] commands = [["convert", source, copy, "--force"], ["validate", source], ["diff", source, copy]];
             (double Seconds, double Megabytes)[] tenth = RunAll(size / 10), whole = RunAll(size);
             for (int i = 0; i < commands.Length; i++)
@@ -40,7 +40,7 @@ internal static class ToolTable
             (double Seconds, double Megabytes)[] RunAll(int count)
             {
                 CadFile.Write(make(count), source);
-                return [.. commands.Select(arguments => Workshop.Measure([.. tool, .. arguments]))];
+                return [.. commands.Select(arguments => Workspace.Measure([.. tool, .. arguments]))];
             }
         }
     }

@@ -12,7 +12,7 @@ internal static class Workloads
         return new NurbsCurve(KnotVector.Clamped(degree, count), points, rational ? Weights(random, count) : []);
     }
 
-    /// <summary>A rational sheet over a square, with bumps of about a cell's height.</summary>
+    /// <summary>A rational surface over a square, with bumps of about a cell's height.</summary>
     public static NurbsSurface Surface(int degree = 3, int count = 20, int seed = 2)
     {
         Random random = new(seed);

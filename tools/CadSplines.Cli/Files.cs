@@ -54,18 +54,20 @@ internal static class Files
         }
     }
 
-    public static ConversionReport Write(CadModel model, string path, WriteOptions options)
-    {
-        ConversionReport? report = null;
-        Write(path, () => report = CadFile.Write(model, path, options, Interruption.Token));
-        return report!;
-    }
+    public static ConversionReport Write(CadModel model, string path, WriteOptions options) =>
+        Write(path, () => CadFile.Write(model, path, options, Interruption.Token));
 
-    public static void Write(string path, Action write)
+    public static void Write(string path, Action write) => Write(path, () =>
+    {
+        write();
+        return true;
+    });
+
+    public static T Write<T>(string path, Func<T> write)
     {
         try
         {
-            write();
+            return write();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

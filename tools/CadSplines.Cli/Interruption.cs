@@ -22,7 +22,7 @@ internal static class Interruption
     /// <summary>To be given to every call that writes a file.</summary>
     public static CancellationToken Token => Source.Token;
 
-    /// <summary>Runs the tool. Should that end before a signal has ended the process, the exit code is the signal's all the same.</summary>
+    /// <summary>Runs the tool. If a signal arrived, the exit code is the signal's, even if the run ends before the process does.</summary>
     public static int Guard(Func<ExitCode> run)
     {
         if (!OperatingSystem.IsWindows())

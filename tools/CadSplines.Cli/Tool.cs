@@ -21,7 +21,7 @@ internal static class Tool
             RootCommand root = new("Converts and validates DXF and IGES spline data.") { HelpName = Name };
             foreach (Command command in Commands())
             {
-                // Making a command takes milliseconds, so those after the one that is named are not made.
+                // Constructing a command takes milliseconds of start-up, so the list stops at the one that was asked for.
                 root.Add(command);
                 if (arguments.Count > 0 && arguments[0] == command.Name)
                 {

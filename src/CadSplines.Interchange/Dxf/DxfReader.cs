@@ -5,7 +5,12 @@ internal sealed class DxfReader
 {
     // Room for the comments that may come before the first record.
     private const int OpeningLength = 1 << 16;
+
+    // So many blocks and layers are allowed on top of the limit on entities, so that a low limit does not refuse a template's tables.
     private const int UsualDefinitions = 1 << 16;
+
+    // The part of the progress that parsing stands for. Placing the entities takes the rest.
+    private const double ParsingFraction = 0.8;
 
     private readonly ReadContext _context;
     private readonly PairReader _pairs;
@@ -30,7 +35,8 @@ internal sealed class DxfReader
     /// <summary>Whether the content has the binary sentinel, or opens with a section after any comments.</summary>
     public static bool Recognises(ReadOnlySpan<byte> content)
     {
-        PairReader pairs = PairReader.Open(new(content[..Math.Min(content.Length, OpeningLength)].ToArray()), new(new ReadOptions()));
+        ContentWindow opening = new(content[..Math.Min(content.Length, OpeningLength)].ToArray());
+        PairReader pairs = PairReader.Open(opening, new ReadContext(new ReadOptions()));
         RecordReader records = new(pairs, new ReadLimits());
         bool opensCleanly = records.Current.Fault is null;
         return pairs.IsBinary || (opensCleanly && records.MoveNext() && records.Current.Type is "SECTION" or "EOF");
@@ -50,7 +56,7 @@ internal sealed class DxfReader
         Record record = _records.Current;
         string? section = null;
         bool sawEntities = false;
-        _context.Meter.Stage(0.8);
+        _context.Meter.Stage(ParsingFraction);
         while (_records.MoveNext() && record.Type != "EOF")
         {
             _context.Meter.Reach(record.Head.Start, _pairs.Length);
@@ -83,7 +89,7 @@ internal sealed class DxfReader
         }
     }
 
-    // Only now, since some writers put blocks and layers after the entities that use them.
+    // Entities are placed only after the whole file is read, since some writers put blocks and layers after them.
     private void PlaceEntities()
     {
         BlockResolver resolver = new(_blocks, _records, _entities, _context);
@@ -95,7 +101,8 @@ internal sealed class DxfReader
         foreach (Block block in roots)
         {
             resolver.Resolve(block);
-            _context.Limits.CheckTotal(total += block.ResourceCount, $"block '{block.Name}'");
+            total += block.ResourceCount;
+            _context.Limits.CheckTotal(total, $"block '{block.Name}'");
         }
 
         Array.ForEach(roots, block => placer.Place(block, total.Entities));
@@ -131,11 +138,14 @@ internal sealed class DxfReader
     /// <summary>Reads a record that is no entity. A fault in it costs attributes, unless it may have swallowed an entity.</summary>
     private void ReadStructure(Record record, string? section)
     {
-        // These take memory as entities do.
-        if ((record.Type is "BLOCK" or "BLOCK_RECORD" or "LAYER" || record.Fault is not null)
-            && ++_definitions - UsualDefinitions > _context.Limits.MaxEntities)
+        // Definitions and the diagnostics of faulty records take memory as entities do.
+        if (record.Type is "BLOCK" or "BLOCK_RECORD" or "LAYER" || record.Fault is not null)
         {
-            throw _context.Limits.TooManyEntities(record.Origin());
+            _definitions++;
+            if (_definitions - UsualDefinitions > _context.Limits.MaxEntities)
+            {
+                throw _context.Limits.TooManyEntities(record.Origin());
+            }
         }
 
         if (record.Fault is (DiagnosticCodes.Syntax, string fault))

@@ -22,19 +22,19 @@ internal sealed class DxfWriter
         (CadModel model, TransferLog log) = (context.Model, context.Log);
         DxfVersion version = context.Options.DxfVersion ?? OldestVersionFor(model);
         NoteLosses(model, version, log);
-        Drafter drafter = new(version, log);
-        List<(CadEntity Entity, Draft Draft)> drafts =
-
-            [.. context.Meter.Through(model.Entities, fraction: 0.2).SelectMany(drafter.DraftsFor, (entity, draft) => (entity, draft))];
+        RecordPlanner planner = new(version, log);
+        IEnumerable<CadEntity> entities = context.Meter.Through(model.Entities, fraction: 0.2);
+        List<(CadEntity Entity, PendingRecord Record)> records =
+            [.. entities.SelectMany(planner.RecordsFor, (entity, record) => (entity, record))];
 
         LayerNames layers = new(model, version, log);
         PairWriter pairs = new(stream, version, context.Options.Binary);
-        Skeleton skeleton = new(pairs, context, layers, meshCount: drafts.Count(each => each.Draft.Type == MeshWriter.Type));
+        Skeleton skeleton = new(pairs, context, layers, meshCount: records.Count(each => each.Record.Type == MeshWriter.Type));
         DxfWriter writer = new(pairs, layers, log, skeleton.FirstEntityHandle);
-        skeleton.WriteOpening(handleSeed: skeleton.FirstEntityHandle + drafts.Sum(each => each.Draft.HandleCount));
-        foreach ((CadEntity entity, Draft draft) in context.Meter.Through(drafts))
+        skeleton.WriteOpening(handleSeed: skeleton.FirstEntityHandle + records.Sum(each => each.Record.HandleCount));
+        foreach ((CadEntity entity, PendingRecord record) in context.Meter.Through(records))
         {
-            writer.Write(entity, draft);
+            writer.Write(entity, record);
         }
 
         skeleton.WriteClosing();
@@ -43,12 +43,23 @@ internal sealed class DxfWriter
 
     private static DxfVersion OldestVersionFor(CadModel model)
     {
+        if (DxfUnits.IsSurvey(model.Unit))
+        {
+            return DxfVersion.R2018;
+        }
+
+        if (model.Entities.Any(entity => entity is MeshEntity { Mesh: var mesh } && !MeshWriter.FitsPolyface(mesh)))
+        {
+            return DxfVersion.R2010;
+        }
+
         IEnumerable<string?> names = model.Layers.Select(layer => layer.Name).Concat(model.Entities.Select(entity => entity.Name));
-        return DxfUnits.IsSurvey(model.Unit) ? DxfVersion.R2018
-            : model.Entities.Any(entity => entity is MeshEntity { Mesh: var mesh } && !MeshWriter.FitsPolyface(mesh)) ? DxfVersion.R2010
-            : names.Any(name => name is not null && name.Any(letter => letter > '~')) ? DxfVersion.R2007
-            : HasTrueColours(model) ? DxfVersion.R2004
-            : DxfVersion.R2000;
+        if (names.Any(name => name is not null && name.Any(letter => letter > '~')))
+        {
+            return DxfVersion.R2007;
+        }
+
+        return HasTrueColours(model) ? DxfVersion.R2004 : DxfVersion.R2000;
     }
 
     private static bool HasTrueColours(CadModel model) =>
@@ -70,18 +81,18 @@ internal sealed class DxfWriter
         }
     }
 
-    private void Write(CadEntity entity, Draft draft)
+    private void Write(CadEntity entity, PendingRecord record)
     {
-        int handle = Begin(draft.Type, entity, Skeleton.ModelSpace);
-        draft.WriteGroups(_pairs);
+        int handle = Begin(record.Type, entity, Skeleton.ModelSpace);
+        record.WriteGroups(_pairs);
         WriteName(entity);
-        for (int i = 0; i < draft.VertexCount; i++)
+        for (int i = 0; i < record.VertexCount; i++)
         {
             Begin("VERTEX", entity, handle);
-            draft.WriteVertex!(_pairs, i);
+            record.WriteVertex!(_pairs, i);
         }
 
-        if (draft.VertexCount > 0)
+        if (record.VertexCount > 0)
         {
             Begin("SEQEND", entity, handle);
         }

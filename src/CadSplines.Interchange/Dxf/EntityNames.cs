@@ -40,7 +40,12 @@ internal static class EntityNames
         do
         {
             int length = Math.Min(PieceLength, end - start);
-            length -= length > 1 && char.IsHighSurrogate(name[start + length - 1]) ? 1 : 0;
+            if (length > 1 && char.IsHighSurrogate(name[start + length - 1]))
+            {
+                // A surrogate pair stays in one piece.
+                length--;
+            }
+
             pairs.Text(1000, name.Substring(start, length));
             start += length;
         }

@@ -28,7 +28,10 @@ internal static class Palette
         {
             int red = Colours[i].Red - colour.Red, green = Colours[i].Green - colour.Green, blue = Colours[i].Blue - colour.Blue;
             int distance = red * red + green * green + blue * blue;
-            (nearest, least) = distance < least ? (i, distance) : (nearest, least);
+            if (distance < least)
+            {
+                (nearest, least) = (i, distance);
+            }
         }
 
         return nearest + 1;
@@ -48,6 +51,7 @@ internal static class Palette
 
     public static int TrueColourOf(Colour colour) => (colour.Red << 16) | (colour.Green << 8) | colour.Blue;
 
+    // 1 to 6 are the pure hues. 10 to 249 are 24 hues, each in five brightnesses at full and half saturation. The rest are greys.
     private static Colour Compute(int index)
     {
         ReadOnlySpan<byte> brightness = [255, 165, 127, 76, 38], firstGreys = [0, 128, 192], lastGreys = [0, 101, 102, 153, 204, 255];
@@ -60,6 +64,7 @@ internal static class Palette
         };
     }
 
+    /// <summary>HSV to RGB.</summary>
     private static Colour FromHue(int degrees, double saturation, byte value)
     {
         return new Colour(Part(5), Part(3), Part(1));

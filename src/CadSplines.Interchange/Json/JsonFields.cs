@@ -19,7 +19,16 @@ internal sealed class JsonFields(JsonValue value)
         return result;
     }
 
-    public JsonValue? Optional(string name) => _members.TryGetValue(name, out JsonValue member) && _members.Remove(name) ? member : null;
+    public JsonValue? Optional(string name)
+    {
+        if (!_members.TryGetValue(name, out JsonValue member))
+        {
+            return null;
+        }
+
+        _members.Remove(name);
+        return member;
+    }
 
     public JsonValue Required(string name) => Optional(name) ?? throw value.Expected($"one with the member \"{name}\"");
 }

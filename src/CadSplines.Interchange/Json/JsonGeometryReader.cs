@@ -45,12 +45,22 @@ internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
             ? new(a.Integer(), b.Integer(), c.Integer())
             : throw value.Expected("three indices");
 
-    /// <summary>Absent knots are clamped and uniform. If no knots could suit the counts, the counts' own defect says so.</summary>
-    private static double[] Knots(JsonValue? stated, int degree, int count) =>
-        stated is not null ? stated.Value.Numbers()
-        : degree is < 0 or > KnotVector.MaxDegree ? []
-        : count > degree ? [.. KnotVector.Clamped(degree, count)]
-        : new double[count + degree + 1];
+    /// <summary>Absent knots are clamped and uniform.</summary>
+    private static double[] Knots(JsonValue? stated, int degree, int count)
+    {
+        if (stated is JsonValue knots)
+        {
+            return knots.Numbers();
+        }
+
+        // If no knots could suit the degree or the count, placeholders let the spline's check name that defect.
+        if (degree is < 0 or > KnotVector.MaxDegree)
+        {
+            return [];
+        }
+
+        return count > degree ? [.. KnotVector.Clamped(degree, count)] : new double[count + degree + 1];
+    }
 
     private static NurbsCurve Curve(JsonFields fields)
     {
@@ -87,17 +97,24 @@ internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
         }
 
         T[,] table = new T[rows.Count, rows.Count == 0 ? 0 : rows[0].Length];
-        for (int k = 0; k < table.Length; k++)
+        for (int i = 0; i < rows.Count; i++)
         {
-            int i = Math.DivRem(k, rows[0].Length, out int j);
-            table[i, j] = rows[i][j];
+            for (int j = 0; j < rows[i].Length; j++)
+            {
+                table[i, j] = rows[i][j];
+            }
         }
 
         return table;
     }
 
-    private TrimLoop Loop(JsonValue edges) => new(edges.Items().Select(edge => JsonFields.Read(edge, log, origin, fields =>
-        new TrimEdge(Nested(fields.Required("uv")), fields.Optional("space") is { } space ? Nested(space) : null))));
+    private TrimLoop Loop(JsonValue edges) => new(edges.Items().Select(edge => JsonFields.Read(edge, log, origin, Trim)));
+
+    private TrimEdge Trim(JsonFields fields)
+    {
+        NurbsCurve pcurve = Nested(fields.Required("uv"));
+        return new TrimEdge(pcurve, fields.Optional("space") is { } space ? Nested(space) : null);
+    }
 
     private NurbsCurve Nested(JsonValue curve) => JsonFields.Read(curve, log, origin, Curve);
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CadSplines.Interchange.Json;
 
-/// <summary>Reads the JSON form of the model: the frame, the layers and each entity's attributes.</summary>
+/// <summary>Reads the JSON form of the model: its version, unit and layers, and each entity's attributes.</summary>
 internal static class JsonModelReader
 {
     private const int BytesToRecognise = 4096;
@@ -14,17 +14,23 @@ internal static class JsonModelReader
 
     public static void Read(ReadOnlyMemory<byte> content, ReadContext context)
     {
+        IEnumerable<JsonValue> entities = ReadDocument(content, context);
+        int index = 0;
+        context.Meter.Stage(1);
+        foreach (JsonValue entity in entities)
+        {
+            context.Meter.Report(entity.Progress);
+            Add(entity, index++, context);
+        }
+    }
+
+    /// <summary>Reads all but the entities, which it returns. A fault here costs the file.</summary>
+    private static IEnumerable<JsonValue> ReadDocument(ReadOnlyMemory<byte> content, ReadContext context)
+    {
         try
         {
             JsonValue document = JsonSyntax.Parse(content, context.Limits);
-            IEnumerable<JsonValue> entities = JsonFields.Read(document, context.Log, null, root => ReadFrame(root, context));
-            int index = 0;
-            context.Meter.Stage(1);
-            foreach (JsonValue entity in entities)
-            {
-                context.Meter.Report(entity.Progress);
-                Add(entity, index++, context);
-            }
+            return JsonFields.Read(document, context.Log, null, root => ReadRoot(root, context));
         }
         catch (FormatException fault)
         {
@@ -32,7 +38,7 @@ internal static class JsonModelReader
         }
     }
 
-    private static IEnumerable<JsonValue> ReadFrame(JsonFields root, ReadContext context)
+    private static IEnumerable<JsonValue> ReadRoot(JsonFields root, ReadContext context)
     {
         if (root.Optional("format") is not { IsText: true } format || format.Text() != JsonModelWriter.FormatName)
         {
@@ -113,9 +119,13 @@ internal static class JsonModelReader
             throw colour.Expected("a colour such as \"#ff8000\"");
         }
 
-        byte? palette = fields.Optional("paletteIndex") is not { } index ? null
-            : index.Integer() is >= 1 and <= 255 and int number ? (byte)number
-            : throw index.Expected("a palette index from 1 to 255");
+        byte? palette = fields.Optional("paletteIndex") is { } index ? PaletteIndex(index) : null;
         return new Colour((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb) { PaletteIndex = palette };
+    }
+
+    private static byte PaletteIndex(JsonValue value)
+    {
+        int index = value.Integer();
+        return index is >= 1 and <= 255 ? (byte)index : throw value.Expected("a palette index from 1 to 255");
     }
 }

@@ -41,7 +41,12 @@ internal static class JsonModelWriter
     private static JsonOutput Attributes(JsonOutput json, string type, CadEntity entity)
     {
         json.Name("type").Text(type).Name("layer").Text(entity.Layer);
-        return Appearance(entity.Name is null ? json : json.Name("name").Text(entity.Name), entity.Colour, entity.IsVisible);
+        if (entity.Name is not null)
+        {
+            json.Name("name").Text(entity.Name);
+        }
+
+        return Appearance(json, entity.Colour, entity.IsVisible);
     }
 
     private static JsonOutput Appearance(JsonOutput json, Colour? colour, bool visible)
@@ -61,7 +66,8 @@ internal static class JsonModelWriter
 
     private static JsonOutput Curve(JsonOutput json, NurbsCurve curve)
     {
-        Points(json.Name("degree").Integer(curve.Degree).Name("knots").Numbers(curve.Knots.AsSpan()).Name("points"), curve.ControlPoints);
+        json.Name("degree").Integer(curve.Degree).Name("knots").Numbers(curve.Knots.AsSpan());
+        Points(json.Name("points"), curve.ControlPoints);
         return curve.Weights.IsEmpty ? json : json.Name("weights").Numbers(curve.Weights);
     }
 
@@ -88,7 +94,12 @@ internal static class JsonModelWriter
     private static JsonOutput Loop(JsonOutput json, TrimLoop loop) => List(json, loop.Edges, edge =>
     {
         Curve(json.Open('{').Name("uv").Open('{'), edge.Curve).Close('}');
-        return (edge.SpaceCurve is { } curve ? Curve(json.Name("space").Open('{'), curve).Close('}') : json).Close('}');
+        if (edge.SpaceCurve is { } curve)
+        {
+            Curve(json.Name("space").Open('{'), curve).Close('}');
+        }
+
+        json.Close('}');
     });
 
     private static JsonOutput Mesh(JsonOutput json, TriangleMesh mesh)
@@ -109,6 +120,14 @@ internal static class JsonModelWriter
         return json.Close(']');
     }
 
-    private static JsonOutput List<T>(JsonOutput json, IEnumerable<T> items, Func<T, JsonOutput> write) =>
-        items.Aggregate(json.Open('['), (_, item) => write(item)).Close(']');
+    private static JsonOutput List<T>(JsonOutput json, IEnumerable<T> items, Action<T> write)
+    {
+        json.Open('[');
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        return json.Close(']');
+    }
 }

@@ -7,6 +7,8 @@ namespace CadSplines.Interchange;
 internal static class CadFileSigns
 {
     private const int BlockLength = 1 << 16;
+
+    // Blocks overlap by more than the mark's length, so that it is found across a block's end.
     private const int Overlap = 256;
     private const string ModelMark = $"\"format\"\\s*:\\s*\"{JsonModelWriter.FormatName}\"";
 

@@ -64,7 +64,7 @@ public static class FileSearch
             }
         }
 
-        // With one separator for all systems, and one that sorts first, a folder's files stay together.
+        // The separator sorts as the lowest character, so that a folder's files stay together, in the same order on every system.
         return [.. found.OrderBy(file => file.Path.Replace(Path.DirectorySeparatorChar, '\0'), StringComparer.Ordinal)];
 
         void Visit(string folder, int part)
@@ -76,7 +76,8 @@ public static class FileSearch
             }
 
             DirectoryInfo listing = new(OrHere(folder));
-            foreach (FileSystemInfo entry in last ? listing.EnumerateFiles() : (IEnumerable<FileSystemInfo>)listing.EnumerateDirectories())
+            IEnumerable<FileSystemInfo> entries = last ? listing.EnumerateFiles() : listing.EnumerateDirectories();
+            foreach (FileSystemInfo entry in entries)
             {
                 if (!pattern.Matches(part, entry.Name))
                 {

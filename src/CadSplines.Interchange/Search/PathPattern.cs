@@ -16,7 +16,14 @@ internal sealed class PathPattern
     public string Folder { get; }
 
     /// <summary>Whether the pattern asks for one extension, as *.ige does.</summary>
-    public bool SpellsExtension => _parts[^1].LastIndexOf('.') is >= 0 and int dot && !HasWildcards(_parts[^1][dot..]);
+    public bool SpellsExtension
+    {
+        get
+        {
+            int dot = _parts[^1].LastIndexOf('.');
+            return dot >= 0 && !HasWildcards(_parts[^1][dot..]);
+        }
+    }
 
     public static bool HasWildcards(string path) => FirstWildcard(path) >= 0;
 
@@ -45,15 +52,18 @@ internal sealed class PathPattern
         {
             if (m < mask.Length && mask[m] == '*')
             {
-                (afterStar, starEnd) = (++m, n);
+                m++;
+                (afterStar, starEnd) = (m, n);
             }
             else if (m < mask.Length && (mask[m] == '?' || char.ToUpperInvariant(mask[m]) == char.ToUpperInvariant(name[n])))
             {
-                (m, n) = (m + 1, n + 1);
+                m++;
+                n++;
             }
             else if (afterStar >= 0)
             {
-                (m, n) = (afterStar, ++starEnd);
+                starEnd++;
+                (m, n) = (afterStar, starEnd);
             }
             else
             {
@@ -64,6 +74,6 @@ internal sealed class PathPattern
         return mask.Skip(m).All(letter => letter == '*');
     }
 
-    // The question mark in Windows' prefix for long paths is none.
+    // The question mark in Windows' prefix for long paths is no wildcard.
     private static int FirstWildcard(string path) => path.IndexOfAny(Wildcards, path.StartsWith(@"\\?\", StringComparison.Ordinal) ? 4 : 0);
 }

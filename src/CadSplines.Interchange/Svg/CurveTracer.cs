@@ -9,6 +9,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
     public const string Fitted = "SVG has no such curve, so cubic Béziers are written";
 
     // SVG finds an arc's centre from its ends, which magnifies their rounding without bound towards a half turn or a flat ellipse.
+    // So an arc of more than about a third of a turn is halved, and an ellipse with a smaller ratio of axes is fitted with cubics.
     private const double WidestSweep = 2.1;
     private const double ThinnestEllipse = 0.01;
 
@@ -52,7 +53,7 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
         {
             path.Quadratic(page.Place(points[1]), end);
         }
-        else if (WrittenForm.Of(span, CurveForm.Arc) is AnalyticArc { Ratio: >= ThinnestEllipse } arc)
+        else if (CurveRecognition.AsArc(span) is AnalyticArc { Ratio: >= ThinnestEllipse } arc)
         {
             AddArc(arc);
         }
@@ -64,7 +65,8 @@ internal sealed class CurveTracer(PathData path, Page page, double tolerance)
 
     private void AddArc(AnalyticArc arc)
     {
-        double radius = arc.Radius * page.Scale, degrees = arc.IsCircular ? 0 : -Math.Atan2(arc.Major.Y, arc.Major.X) * 180 / Math.PI;
+        double radius = arc.Radius * page.Scale;
+        double degrees = arc.IsCircular ? 0 : -Math.Atan2(arc.Major.Y, arc.Major.X) * 180 / Math.PI;
         Point3[] ends = arc.Sweep > WidestSweep ? [arc.PointAt(arc.AngleOf(arc.Start) + (arc.Sweep / 2)), arc.End] : [arc.End];
         foreach (Point3 end in ends)
         {

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Svg;
 
-/// <summary>A Bézier curve that runs to and fro on one line, as a bow does when seen edge-on.</summary>
+/// <summary>A Bézier curve that runs to and fro on one line, as a plane arch does when seen edge-on.</summary>
 internal static class FoldedBezier
 {
     /// <summary>The points at which a cubic turns back, in order. None if a control point is further off the line than the slack.</summary>
@@ -8,15 +8,22 @@ internal static class FoldedBezier
     {
         (Vec3 p, Vec3 q, Vec3 r) = (Offset(first), Offset(second), Offset(end));
         Vec3 longer = p.LengthSquared > q.LengthSquared ? p : q;
-        if (!(longer.LengthSquared > r.LengthSquared ? longer : r).TryNormalize(out Vec3 along)
-            || Math.Max(p.Cross(along).Length, Math.Max(q.Cross(along).Length, r.Cross(along).Length)) > slack)
+        Vec3 longest = longer.LengthSquared > r.LengthSquared ? longer : r;
+        if (!longest.TryNormalize(out Vec3 along))
+        {
+            return [];
+        }
+
+        double offLine = Math.Max(p.Cross(along).Length, Math.Max(q.Cross(along).Length, r.Cross(along).Length));
+        if (offLine > slack)
         {
             return [];
         }
 
         // The speed along the line is a parabola, with at most one root on each side of its apex.
         (double a, double b, double c) = (p.Dot(along), (q - p).Dot(along), (r - q).Dot(along));
-        double apex = (a - b) / (a - (2 * b) + c) is > 0 and < 1 and var inner ? inner : 0;
+        double extremum = (a - b) / (a - (2 * b) + c);
+        double apex = extremum is > 0 and < 1 ? extremum : 0;
         Interval[] halves = [new(0, apex), new(apex, 1)];
         return [.. halves.Where(half => Speed(half.Start) * Speed(half.End) < 0)
             .Select(half => At(Bracket.Root(Speed, half.Start, half.End)))];

@@ -12,7 +12,10 @@ internal sealed class PathData(double quantum)
     private readonly List<string> _parts = [];
     private Point2 _start, _pen;
     private double _slack;
-    private int _segments, _lastLineAt;
+    private int _segments;
+
+    // Where the last command starts in the text, if it is a line.
+    private int? _lastLineAt;
 
     /// <summary>Carries on from the pen if that is within the slack of the point, and else starts a subpath.</summary>
     public PathData From(Point2 point, double slack = 0)
@@ -59,6 +62,7 @@ internal sealed class PathData(double quantum)
             Command('Q').Add(control).Add(end);
         }
 
+        // An inner control point of the same curve at degree 3.
         Point2 Raised(Point2 from) => new(Real.Lerp(from.X, control.X, 2.0 / 3), Real.Lerp(from.Y, control.Y, 2.0 / 3));
     }
 
@@ -112,10 +116,17 @@ internal sealed class PathData(double quantum)
     private void EndSubpath()
     {
         double gap = _pen.DistanceTo(_start);
-        if (_segments > (_lastLineAt > 0 ? 1 : 0) && gap <= Math.Max(_slack, quantum))
+
+        // A single curve can be a loop, but a single line cannot.
+        int fewestSegments = _lastLineAt is null ? 1 : 2;
+        if (_segments >= fewestSegments && gap <= Math.Max(_slack, quantum))
         {
-            // Z draws the last line itself; to state it as well would leave an editor with two nodes on one spot.
-            _text.Length = _lastLineAt > 0 && gap <= quantum ? _lastLineAt : _text.Length;
+            if (_lastLineAt is int lastLine && gap <= quantum)
+            {
+                // Z draws the last line itself; to state it as well would leave an editor with two nodes on one spot.
+                _text.Length = lastLine;
+            }
+
             _text.Append(" Z");
         }
 
@@ -131,7 +142,8 @@ internal sealed class PathData(double quantum)
     private PathData Command(char letter)
     {
         _text.Append(' ').Append(letter);
-        (_segments, _lastLineAt) = (_segments + 1, 0);
+        _segments++;
+        _lastLineAt = null;
         return this;
     }
 

@@ -3,7 +3,7 @@ using System.Xml;
 
 namespace CadSplines.Interchange.Svg;
 
-/// <summary>The XML of an SVG. Whatever it is given stays text.</summary>
+/// <summary>Writes the XML of an SVG. Names and text are escaped, so that none can become markup.</summary>
 internal sealed class SvgDocument : IDisposable
 {
     private const string SvgNamespace = "http://www.w3.org/2000/svg";
@@ -90,9 +90,19 @@ internal sealed class SvgDocument : IDisposable
         StringBuilder legal = new(text.Length);
         for (int i = 0; i < text.Length; i++)
         {
-            _ = char.IsSurrogatePair(text, i) ? legal.Append(text[i]).Append(text[++i])
-                : XmlConvert.IsXmlChar(text[i]) ? legal.Append(text[i])
-                : legal.Append("\\U+").Append(Invariant($"{(int)text[i]:X4}"));
+            if (char.IsSurrogatePair(text, i))
+            {
+                legal.Append(text, i, 2);
+                i++;
+            }
+            else if (XmlConvert.IsXmlChar(text[i]))
+            {
+                legal.Append(text[i]);
+            }
+            else
+            {
+                legal.Append("\\U+").Append(Invariant($"{(int)text[i]:X4}"));
+            }
         }
 
         return legal.ToString();

@@ -3,10 +3,13 @@ namespace CadSplines.Interchange.Svg;
 /// <summary>Writes the view from the top at true size: one unit of the page is one of the model.</summary>
 internal sealed class SvgWriter
 {
-    // Shares of the drawing's diagonal.
-    private const double StrokeShare = 1e-3;
-    private const double DigitsShare = 1e-11;
-    private const double LevelShare = 1e-9;
+    // Fractions of the drawing's diagonal: the stroke's width, the last digit that is written, and the range of z that counts as flat.
+    private const double RelativeStroke = 1e-3;
+    private const double RelativeQuantum = 1e-11;
+    private const double RelativeFlatness = 1e-9;
+
+    // Under a very fine tolerance more digits are written, so that rounding takes no noticeable part of it.
+    private const double QuantaPerTolerance = 1000;
 
     // Multiples of the stroke's width.
     private const double MarkRadius = 2;
@@ -18,22 +21,23 @@ internal sealed class SvgWriter
     private readonly WriteContext _context;
     private readonly Page _page;
     private readonly Point2 _size;
-    private readonly double _stroke, _level;
+    private readonly double _stroke, _flatness;
 
     private SvgWriter(WriteContext context)
     {
         _context = context;
         IReadOnlyList<CadEntity> entities = context.Model.Entities;
-        Box3 box = context.Meter.Map(entities.Count, i => entities[i].Bounds(), fraction: 0.2)
-            .Aggregate(Box3.Empty, (all, one) => all.Union(one));
+        Box3 box = Box3.Enclosing(context.Meter.Map(entities.Count, i => entities[i].Bounds(), fraction: 0.2));
         box = box.IsEmpty ? default : box;
         Vec3 extent = FromTop.Apply(box.Max - box.Min);
 
         // What is a single point from the top has no scale but its unit.
-        double diagonal = extent.Length > LevelShare * box.Diagonal ? extent.Length : 1;
-        double decade = Page.PowerOfTenBelow(StrokeShare * diagonal);
-        (_stroke, _level) = (decade * Math.Round(StrokeShare * diagonal / decade), LevelShare * diagonal);
-        double margin = Margin * _stroke, quantum = Page.PowerOfTenBelow(Math.Min(DigitsShare * diagonal, context.Tolerance / 1000));
+        double diagonal = extent.Length > RelativeFlatness * box.Diagonal ? extent.Length : 1;
+        double decade = Page.PowerOfTenBelow(RelativeStroke * diagonal);
+        _stroke = decade * Math.Round(RelativeStroke * diagonal / decade);
+        _flatness = RelativeFlatness * diagonal;
+        double margin = Margin * _stroke;
+        double quantum = Page.PowerOfTenBelow(Math.Min(RelativeQuantum * diagonal, context.Tolerance / QuantaPerTolerance));
 
         // The page starts at the drawing, not at the origin: viewers work in single precision, which a far-off site would exhaust.
         _page = new(box.Min.X - margin, box.Max.Y + margin, Scale: 1, quantum);
@@ -45,7 +49,7 @@ internal sealed class SvgWriter
     public static void Write(WriteContext context, Stream stream) => new SvgWriter(context).Write(stream);
 
     // White is CAD's colour for "whatever shows", and is plotted black.
-    private static string InkOf(Colour? colour) => (colour is Colour own && own != White ? own : default).ToString();
+    private static string StrokeColour(Colour? colour) => (colour is Colour own && own != White ? own : default).ToString();
 
     private static string? Display(bool isVisible) => isVisible ? null : "display:none";
 
@@ -53,7 +57,7 @@ internal sealed class SvgWriter
     {
         CadModel model = _context.Model;
         Trace[] traces = _context.Meter.Map(model.Entities.Count, i => TryTrace(model.Entities[i]), fraction: 0.9);
-        Array.ForEach(traces, Book);
+        Array.ForEach(traces, RecordOutcome);
         ILookup<string, Trace> byLayer = traces.ToLookup(trace => trace.Entity.Layer, StringComparer.Ordinal);
 
         using SvgDocument svg = new(stream, _size, _page.Quantum, model.Unit.Symbol());
@@ -62,7 +66,7 @@ internal sealed class SvgWriter
         {
             Layer layer = model.Layers[i];
             svg.Open("g").Set("id", Invariant($"layer{i + 1}")).AsLayer(layer.Name);
-            svg.Set("stroke", InkOf(layer.Colour)).Set("style", Display(layer.IsVisible));
+            svg.Set("stroke", StrokeColour(layer.Colour)).Set("style", Display(layer.IsVisible));
             foreach ((CadEntity entity, List<string> paths, _, _) in byLayer[layer.Name])
             {
                 if (entity is PointEntity { Point: var point })
@@ -79,7 +83,7 @@ internal sealed class SvgWriter
 
     private static void Describe(SvgDocument element, CadEntity entity)
     {
-        element.Set("stroke", entity.Colour is null ? null : InkOf(entity.Colour)).Set("style", Display(entity.IsVisible));
+        element.Set("stroke", entity.Colour is null ? null : StrokeColour(entity.Colour)).Set("style", Display(entity.IsVisible));
         if (entity.Name is string name)
         {
             element.Label(name).Open("title").Text(name).Close();
@@ -103,35 +107,40 @@ internal sealed class SvgWriter
     private Trace TraceOf(CadEntity entity)
     {
         PathData path = new(_page.Quantum);
-        double tolerance = _context.ToleranceFor(entity), lifted = 0;
-        double own = ModelConversion.DefaultRelativeToCurve * entity.RoughBounds.Diagonal;
-        tolerance = _context.Options.Tolerance is null && own > 0 ? Math.Min(tolerance, own) : tolerance;
+        double tolerance = _context.ToleranceFor(entity);
+        double cap = ModelConversion.DefaultRelativeToCurve * entity.RoughBounds.Diagonal;
+        if (_context.Options.Tolerance is null && cap > 0)
+        {
+            tolerance = Math.Min(tolerance, cap);
+        }
 
-        // A face's borders take their share, here or in the conversion that made them curves.
-        double forBorders = entity is FaceEntity || _context.Options.Surfaces is not null ? ModelConversion.BoundaryFraction * tolerance : 0;
-        CurveTracer tracer = new(path, _page, tolerance - forBorders);
+        // Fitting a face's boundary in 3D takes part of the tolerance, here or in the conversion that turned it into curves.
+        bool mayBeBoundary = entity is FaceEntity || _context.Options.Surfaces is not null;
+        double boundaryTolerance = mayBeBoundary ? ModelConversion.BoundaryFraction * tolerance : 0;
+        double boundaryDeviation = 0;
+        CurveTracer tracer = new(path, _page, tolerance - boundaryTolerance);
         switch (entity)
         {
             case CurveEntity { Curve: var curve }:
                 tracer.Add(curve.Transform(FromTop));
                 break;
             case FaceEntity { Face: var face }:
-                (IReadOnlyList<NurbsCurve> borders, lifted) = face.Borders(forBorders);
-                foreach (NurbsCurve border in borders)
+                (IReadOnlyList<NurbsCurve> boundary, boundaryDeviation) = face.Borders(boundaryTolerance);
+                foreach (NurbsCurve edge in boundary)
                 {
-                    tracer.Add(border.Transform(FromTop), slack: tolerance);
+                    tracer.Add(edge.Transform(FromTop), slack: tolerance);
                 }
 
                 break;
             case MeshEntity { Mesh: var mesh }:
-                MeshEdges.Of(mesh).ForEach(edge => path.Polyline(_page.Place(edge.From), _page.Place(edge.To)));
+                MeshEdges.Of(mesh).ForEach(side => path.Polyline(_page.Place(side.From), _page.Place(side.To)));
                 break;
         }
 
-        return new(entity, path.Finish(), lifted > 0 ? lifted + (tracer.Deviation ?? 0) : tracer.Deviation);
+        return new(entity, path.Finish(), boundaryDeviation > 0 ? boundaryDeviation + (tracer.Deviation ?? 0) : tracer.Deviation);
     }
 
-    private void Book(Trace trace)
+    private void RecordOutcome(Trace trace)
     {
         (CadEntity entity, TransferLog log) = (trace.Entity, _context.Log);
         EntityOrigin origin = entity.Origin!;
@@ -153,13 +162,13 @@ internal sealed class SvgWriter
         }
 
         Box3 box = entity.RoughBounds;
-        if (box.Max.Z - box.Min.Z > _level)
+        if (box.Max.Z - box.Min.Z > _flatness)
         {
             log.Approximated(origin, null, "it is not flat in XY, and SVG holds only the view from the top");
         }
         else
         {
-            log.Exact(origin, Math.Abs(box.Centre.Z) > _level ? "its Z is lost, since SVG holds only the view from the top" : null);
+            log.Exact(origin, Math.Abs(box.Centre.Z) > _flatness ? "its Z is lost, since SVG holds only the view from the top" : null);
         }
     }
 

@@ -16,7 +16,7 @@ internal static class Bits
 
     public static int TrailingZeros(ulong value) => BitOperations.TrailingZeroCount(value);
 
-    /// <summary>A bit for each of the first 64 bytes, or as many as there are, that has a value.</summary>
+    /// <summary>A mask whose bit i is set if byte i equals the value, for up to the first 64 bytes.</summary>
     public static ulong Where(ReadOnlySpan<byte> bytes, byte value)
     {
         if (bytes.Length < 64)

@@ -7,12 +7,26 @@ namespace CadSplines.Interchange;
 /// <summary>
 /// Reads a decimal number as the nearest double. The parsers of .NET Framework can miss the last bit, and those of .NET are slower.
 /// </summary>
+/// <remarks>
+/// The fast path is the Eisel-Lemire method (Lemire, "Number Parsing at a Gigabyte per Second") with a 64-bit table: see
+/// <see cref="PowersOfTen"/>. What that cannot decide is divided out exactly in big integers.
+/// </remarks>
 internal static class DecimalText
 {
     /// <summary>As many digits as always fit 64 bits.</summary>
     private const int FastDigits = 19;
 
+    /// <summary>Far beyond any double, and far from overflowing an int.</summary>
     private const int LargestExponent = 100_000;
+
+    /// <summary>A number with its first digit beyond these decimal places is surely infinite, or surely 0.</summary>
+    private const int OverflowPlace = 310, UnderflowPlace = -330;
+
+    /// <summary>The binary places of the last bit of the smallest and of the largest double.</summary>
+    private const int LowestLastBit = -1074, HighestLastBit = 971;
+
+    /// <summary>More than the error of a difference of logarithms, so that its floor is never too high.</summary>
+    private const double LogarithmSlack = 1e-6;
 
     private static readonly uint[] Scales = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
@@ -29,7 +43,8 @@ internal static class DecimalText
             int first = ++position;
             AccumulateEights(text, ref position, ref significand);
             Accumulate(text, ref position, ref significand);
-            digits += decimals = position - first;
+            decimals = position - first;
+            digits += decimals;
         }
 
         int exponent = 0;
@@ -106,44 +121,72 @@ internal static class DecimalText
         ulong leading = 0;
         foreach (byte symbol in digits)
         {
-            if (symbol != '.' && (count > 0 || symbol != '0'))
+            if (symbol == '.' || (count == 0 && symbol == '0'))
             {
-                byte digit = (byte)(symbol - '0');
-                leading = count < FastDigits ? (leading * 10) + digit : leading;
-                dropped += count > DecisiveDigits ? 1 : 0;
-                kept[Math.Min(count, DecisiveDigits)] = count > DecisiveDigits ? Math.Max(kept[DecisiveDigits], digit) : digit;
-                count = Math.Min(count + 1, DecisiveDigits + 1);
+                continue;
+            }
+
+            byte digit = (byte)(symbol - '0');
+            if (count < FastDigits)
+            {
+                leading = (leading * 10) + digit;
+            }
+
+            if (count <= DecisiveDigits)
+            {
+                kept[count++] = digit;
+            }
+            else
+            {
+                kept[DecisiveDigits] = Math.Max(kept[DecisiveDigits], digit);
+                dropped++;
             }
         }
 
         exponent += dropped;
-        return PowersOfTen.TryScale(leading, exponent + Math.Max(count - FastDigits, 0), count > FastDigits, out double value) ? value
-            : exponent + count > 310 ? double.PositiveInfinity
-            : exponent + count < -330 ? 0
-            : RoundExactly(kept[..count], exponent);
+        if (PowersOfTen.TryScale(leading, exponent + Math.Max(count - FastDigits, 0), truncated: count > FastDigits, out double value))
+        {
+            return value;
+        }
+
+        return (exponent + count) switch
+        {
+            > OverflowPlace => double.PositiveInfinity,
+            < UnderflowPlace => 0,
+            _ => RoundExactly(kept[..count], exponent),
+        };
     }
 
     private static double RoundExactly(ReadOnlySpan<byte> digits, int exponent)
     {
-        BigInteger above = 0, below = BigInteger.Pow(10, Math.Max(-exponent, 0));
+        BigInteger numerator = 0, denominator = BigInteger.Pow(10, Math.Max(-exponent, 0));
         foreach (byte digit in digits)
         {
-            above = (above * 10) + digit;
+            numerator = (numerator * 10) + digit;
         }
 
-        above *= BigInteger.Pow(10, Math.Max(exponent, 0));
+        numerator *= BigInteger.Pow(10, Math.Max(exponent, 0));
 
         // The logarithm gives the place of the last bit, or one too low.
-        int last = Math.Max((int)Math.Floor(BigInteger.Log(above, 2) - BigInteger.Log(below, 2) - 1e-6) - 52, -1074);
-        (above, below) = last < 0 ? (above << -last, below) : (above, below << last);
-        if (above >= below << 53)
+        int last = Math.Max((int)Math.Floor(BigInteger.Log(numerator, 2) - BigInteger.Log(denominator, 2) - LogarithmSlack) - 52, LowestLastBit);
+        numerator <<= Math.Max(-last, 0);
+        denominator <<= Math.Max(last, 0);
+        if (numerator >= denominator << 53)
         {
-            (below, last) = (below << 1, last + 1);
+            denominator <<= 1;
+            last++;
         }
 
-        long bits = (long)BigInteger.DivRem(above, below, out BigInteger rest);
-        int side = (rest << 1).CompareTo(below);
-        bits += side > 0 || (side == 0 && bits % 2 == 1) ? 1 : 0;
-        return last > 971 ? double.PositiveInfinity : BitConverter.Int64BitsToDouble(((long)(last + 1074) << 52) + bits);
+        // Round half to even.
+        long bits = (long)BigInteger.DivRem(numerator, denominator, out BigInteger rest);
+        int side = (rest << 1).CompareTo(denominator);
+        if (side > 0 || (side == 0 && bits % 2 == 1))
+        {
+            bits++;
+        }
+
+        return last > HighestLastBit
+            ? double.PositiveInfinity
+            : BitConverter.Int64BitsToDouble(((long)(last - LowestLastBit) << 52) + bits);
     }
 }

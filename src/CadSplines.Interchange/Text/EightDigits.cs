@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace CadSplines.Interchange;
 
-/// <summary>Decimal digits eight at a time, as the bytes of one little-endian word: the first digit is the lowest byte.</summary>
+/// <summary>Decimal digits eight at a time (SWAR), as the bytes of one little-endian word: the first digit is the lowest byte.</summary>
 internal static class EightDigits
 {
     /// <summary>The text "00000000". An exclusive or with it turns text into digits, and digits into text.</summary>
@@ -28,7 +28,8 @@ internal static class EightDigits
     public static ulong Of(uint value)
     {
         ulong fours = (value / 10_000) | ((ulong)(value % 10_000) << 32);
-        ulong hundreds = ((fours * 5243) >> 19) & 0x0000007F0000007F, pairs = hundreds | ((fours - (100 * hundreds)) << 16);
+        ulong hundreds = ((fours * 5243) >> 19) & 0x0000007F0000007F;
+        ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16);
         ulong tens = ((pairs * 103) >> 10) & 0x000F000F000F000F;
         return tens | ((pairs - (10 * tens)) << 8);
     }

@@ -17,7 +17,8 @@ internal sealed class JsonOutput(Stream stream)
 
     public JsonOutput Close(char bracket, bool onNewLine = false)
     {
-        (_depth, _needsComma) = (_depth - 1, false);
+        _depth--;
+        _needsComma = false;
         if (onNewLine)
         {
             NewLine();

@@ -8,8 +8,10 @@ namespace CadSplines.Interchange;
 /// </remarks>
 internal sealed class JsonSyntax
 {
-    // A property of the formats and no limit to raise: a model nests eight deep.
+    // Bounds the recursion. Users need not raise it, since a model nests only eight deep.
     private const int DeepestNesting = 64;
+
+    // A list may always have this many items, however low the limits are.
     private const int FewItems = 1024;
 
     private readonly ReadOnlyMemory<byte> _text;
@@ -27,7 +29,8 @@ internal sealed class JsonSyntax
     public static JsonValue Parse(ReadOnlyMemory<byte> content, ReadLimits? limits = null)
     {
         JsonSyntax syntax = new(ToUtf8(content), limits ?? new());
-        JsonValue root = new(syntax, syntax._position = syntax.SkipBlanks(0));
+        syntax._position = syntax.SkipBlanks(0);
+        JsonValue root = new(syntax, syntax._position);
         syntax.Value(depth: 0);
         return syntax.Next < 0 ? root : throw syntax.Expected("the end of the file");
     }
@@ -75,7 +78,12 @@ internal sealed class JsonSyntax
     {
         if (Next is '{' or '[')
         {
-            Container(depth < DeepestNesting ? depth : throw Expected(Invariant($"no more than {DeepestNesting} levels of nesting")));
+            if (depth >= DeepestNesting)
+            {
+                throw Expected(Invariant($"no more than {DeepestNesting} levels of nesting"));
+            }
+
+            Container(depth);
         }
         else if (Next == '"')
         {
@@ -103,16 +111,31 @@ internal sealed class JsonSyntax
                 throw depth < 2 ? _limits.TooManyEntities(place) : _limits.TooManyPoints(place);
             }
 
-            _position = SkipBlanks(count == 0 || Take(',') ? _position : throw Expected($"',' or '{close}'"));
+            if (count > 0 && !Take(','))
+            {
+                throw Expected($"',' or '{close}'");
+            }
+
+            _position = SkipBlanks(_position);
             if (close == '}')
             {
-                QuotedText();
-                _position = SkipBlanks(_position);
-                _position = SkipBlanks(Take(':') ? _position : throw Expected("':'"));
+                MemberName();
             }
 
             Value(depth + 1);
         }
+    }
+
+    private void MemberName()
+    {
+        QuotedText();
+        _position = SkipBlanks(_position);
+        if (!Take(':'))
+        {
+            throw Expected("':'");
+        }
+
+        _position = SkipBlanks(_position);
     }
 
     private void QuotedText()
@@ -129,13 +152,35 @@ internal sealed class JsonSyntax
                 throw _limits.TooLong(Invariant($"The text at line {LineOf(start)}"));
             }
 
-            bool escape = Next == '\\';
-            _position += Next >= ' ' ? 1 : throw Expected("a closing quote");
-            for (int digits = escape && Take('u') ? 4 : escape ? -1 : 0; digits != 0; digits = Math.Max(digits - 1, 0))
+            if (Next < ' ')
             {
-                string allowed = digits > 0 ? "0123456789abcdefABCDEF" : "\"\\/bfnrt";
-                _position += Next > 0 && allowed.IndexOf((char)Next) >= 0 ? 1 : throw Expected("an escape such as \\n or \\u00e9");
+                throw Expected("a closing quote");
             }
+
+            if (Take('\\'))
+            {
+                Escape();
+            }
+            else
+            {
+                _position++;
+            }
+        }
+    }
+
+    /// <summary>What follows a backslash: one letter, or a u and four hexadecimal digits.</summary>
+    private void Escape()
+    {
+        bool isNumeric = Take('u');
+        string allowed = isNumeric ? "0123456789abcdefABCDEF" : "\"\\/bfnrt";
+        for (int left = isNumeric ? 4 : 1; left > 0; left--)
+        {
+            if (Next < 0 || allowed.IndexOf((char)Next) < 0)
+            {
+                throw Expected("an escape such as \\n or \\u00e9");
+            }
+
+            _position++;
         }
     }
 
@@ -154,7 +199,11 @@ internal sealed class JsonSyntax
 
         if (Take('e') || Take('E'))
         {
-            _ = Take('+') || Take('-');
+            if (Next is '+' or '-')
+            {
+                _position++;
+            }
+
             Digits("a digit");
         }
     }
@@ -194,7 +243,12 @@ internal sealed class JsonSyntax
 
     private CadFileException Expected(string what)
     {
-        string found = Next < 0 ? "is cut short" : Next is > ' ' and < 127 ? $"has '{(char)Next}'" : Invariant($"has the byte {Next}");
+        string found = Next switch
+        {
+            < 0 => "is cut short",
+            > ' ' and < 127 => $"has '{(char)Next}'",
+            _ => Invariant($"has the byte {Next}"),
+        };
         return new(Invariant($"The JSON {found} at line {LineOf(_position)}; expected {what}."));
     }
 }

@@ -20,7 +20,7 @@ internal readonly struct JsonValue(JsonSyntax syntax, int start)
 
     private byte First => syntax.Text[start];
 
-    public bool Boolean() => First == 't' || (First == 'f' ? false : throw Expected("true or false"));
+    public bool Boolean() => First is (byte)'t' or (byte)'f' ? First == 't' : throw Expected("true or false");
 
     public double Number() =>
         NumberText.TryParse(Scalar(), out double value) && Real.IsFinite(value) ? value : throw Expected("a finite number");
@@ -81,9 +81,13 @@ internal readonly struct JsonValue(JsonSyntax syntax, int start)
     {
         const int Shown = 40;
         int length = End() - start;
-        string found = First == '{' ? "an object"
-            : First == '[' && (length > Shown || syntax.Text.Slice(start, length).IndexOfAny("\r\n"u8) >= 0) ? "a list"
-            : Encoding.UTF8.GetString(syntax.Text.Slice(start, Math.Min(length, Shown)).ToArray());
+        ReadOnlySpan<byte> text = syntax.Text.Slice(start, length);
+        string found = First switch
+        {
+            (byte)'{' => "an object",
+            (byte)'[' when length > Shown || text.IndexOfAny("\r\n"u8) >= 0 => "a list",
+            _ => Encoding.UTF8.GetString(text[..Math.Min(length, Shown)].ToArray()),
+        };
         return new FormatException(Invariant($"Line {Line} has {found}; expected {what}."));
     }
 
@@ -117,17 +121,30 @@ internal readonly struct JsonValue(JsonSyntax syntax, int start)
 
         do
         {
-            byte symbol = text[position++];
-            depth += symbol is (byte)'{' or (byte)'[' ? 1 : symbol is (byte)'}' or (byte)']' ? -1 : 0;
-            if (symbol == '"')
+            switch (text[position++])
             {
-                while (text[position++] != '"')
-                {
-                    position += text[position - 1] == '\\' ? 1 : 0;
-                }
+                case (byte)'{' or (byte)'[':
+                    depth++;
+                    break;
+                case (byte)'}' or (byte)']':
+                    depth--;
+                    break;
+                case (byte)'"':
+                    position = AfterClosingQuote(text, position);
+                    break;
             }
         }
         while (depth > 0);
         return position;
+    }
+
+    private static int AfterClosingQuote(ReadOnlySpan<byte> text, int position)
+    {
+        while (text[position] != '"')
+        {
+            position += text[position] == '\\' ? 2 : 1;
+        }
+
+        return position + 1;
     }
 }

@@ -77,7 +77,9 @@ internal static class NumberText
     {
 #if NET
         // Doubles lie twice as close below a power of two, and "R" can land on that neighbour: it does at 2^-25 and 2^-958.
-        bool longPowerOfTwo = Math.Abs(value) is (> 0 and < 1e-6) or > 1e15 && double.IsPow2(Math.Abs(value));
+        // Between these sizes a power of two has so few digits that "R" is exact.
+        const double SmallestShort = 1e-6, LargestShort = 1e15;
+        bool longPowerOfTwo = Math.Abs(value) is (> 0 and < SmallestShort) or > LargestShort && double.IsPow2(Math.Abs(value));
         value.TryFormat(destination, out int length, longPowerOfTwo ? "G17" : "R", CultureInfo.InvariantCulture);
         return length;
 #else

@@ -3,8 +3,10 @@ using System.Runtime.CompilerServices;
 namespace CadSplines.Interchange;
 
 /// <summary>Multiplies an integer by a power of ten and rounds once, from the leading 64 bits of that power.</summary>
+/// <remarks>The core of the Eisel-Lemire method, without its second, wider product: in its place the caller falls back.</remarks>
 internal static class PowersOfTen
 {
+    // Powers beyond this are rare in CAD files, and a short table is quick to build.
     private const int Reach = 64;
 
     private static readonly (ulong Bits, int Exponent)[] Table = Tabulate();
@@ -26,6 +28,8 @@ internal static class PowersOfTen
         (ulong bits, int exponent) = Table[power + Reach];
         int zeros = Bits.LeadingZeros(significand);
         ulong product = Bits.HighProduct(significand << zeros, bits);
+
+        // The bits below the 53 that are kept, and how far they are above one half of the last kept bit.
         int spare = 10 + (int)(product >> 63);
         long excess = (long)(product & ((1UL << spare) - 1)) - (1L << (spare - 1));
 
@@ -51,7 +55,8 @@ internal static class PowersOfTen
         {
             for (long word = 0, carry = 0; word < Words; word++, carry >>= 32)
             {
-                number[word] = (uint)(carry += 10L * number[word]);
+                carry += 10L * number[word];
+                number[word] = (uint)carry;
             }
         }
 

@@ -6,6 +6,7 @@ namespace CadSplines.Interchange;
 /// <remarks>
 /// A double m 2^e is scaled by the 10^k that puts its neighbours between 1 and 10 away. What rounds to it then includes the nearest
 /// integer and at most one multiple of ten, which if it is there is the shorter. The scaled value m 5^k / 2^(-e-k) is exact in 128 bits.
+/// The choice of candidates is that of Giulietti's Schubfach; in this range exact products take the place of its table of powers.
 /// </remarks>
 internal static class ShortestDecimal
 {
@@ -37,19 +38,34 @@ internal static class ShortestDecimal
     // Below a power of two the neighbour is nearer. But those in range have at most 15 digits, and so are multiples of ten themselves.
     private static bool TryFindDigits(double value, out ulong digits, out int decimals)
     {
+        // log10(2) in fixed point.
         const int Log10Of2 = 78_913, LogScale = 18;
-        ulong bits = (ulong)BitConverter.DoubleToInt64Bits(value), significand = (bits & ((1UL << 52) - 1)) | (1UL << 52);
+        ulong bits = (ulong)BitConverter.DoubleToInt64Bits(value);
+        ulong significand = (bits & ((1UL << 52) - 1)) | (1UL << 52);
         int halvings = 1075 - (int)(bits >> 52);
         decimals = ((halvings * Log10Of2) >> LogScale) + 1;
 
         // In units of 2^-shift the neighbours are 5^k away. That is odd, so no candidate lies just half way to one.
         int shift = halvings - decimals;
-        ulong spacing = PowersOfFive[decimals], low = significand * spacing, one = 1UL << shift;
-        ulong whole = (Bits.HighProduct(significand, spacing) << (64 - shift)) | (low >> shift), fraction = low & (one - 1);
-        ulong lastDigit = whole % 10, aboveTen = (lastDigit << shift) + fraction;
-        digits = 2 * aboveTen < spacing ? whole - lastDigit
-            : 2 * ((10 * one) - aboveTen) < spacing ? whole - lastDigit + 10
-            : whole + (fraction >> (shift - 1));
+        ulong spacing = PowersOfFive[decimals], one = 1UL << shift;
+        ulong low = significand * spacing;
+        ulong whole = (Bits.HighProduct(significand, spacing) << (64 - shift)) | (low >> shift);
+        ulong fraction = low & (one - 1);
+        ulong lastDigit = whole % 10;
+        ulong aboveTen = (lastDigit << shift) + fraction, belowNextTen = (10 * one) - aboveTen;
+        if (2 * aboveTen < spacing)
+        {
+            digits = whole - lastDigit;
+        }
+        else if (2 * belowNextTen < spacing)
+        {
+            digits = whole - lastDigit + 10;
+        }
+        else
+        {
+            digits = whole + (fraction >> (shift - 1));
+        }
+
         return 2 * fraction != one;
     }
 
@@ -63,7 +79,8 @@ internal static class ShortestDecimal
 
         // Any number but 0 has 16 or 17 digits here.
         int point = Columns - decimals, end = Columns;
-        int start = Math.Min(point - 1, digits == 0 ? Columns : upper < EightDigits.Base ? Columns - 16 : Columns - 17);
+        int count = upper < EightDigits.Base ? 16 : 17;
+        int start = digits == 0 ? point - 1 : Math.Min(point - 1, Columns - count);
         while (end > point + 1 && text[end - 1] == '0')
         {
             end--;

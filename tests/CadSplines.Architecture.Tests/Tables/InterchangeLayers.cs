@@ -8,12 +8,15 @@ public class InterchangeLayers : LayerTests
     {
         Layers =
         [
-            ["IO", "Text"],
+            ["IO"],
+            ["Text"],
             ["Model"],
-            ["Reports"],
-            ["Pipeline", "Structure", "Conversion", "Limits", "Search"],
+            ["Reports", "Options"],
+            ["Conversion"],
+            ["Pipeline"],
             ["Dxf", "Iges", "Json", "Obj", "Stl", "Svg"],
             [LayerTable.Root],
+            ["Search"],
         ],
         EntryPoints = ["CadFile.cs", "Formats.cs"],
         Independent = ["Dxf", "Iges", "Json", "Obj", "Stl", "Svg"],

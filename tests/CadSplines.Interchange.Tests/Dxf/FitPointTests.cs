@@ -2,6 +2,10 @@ using static CadSplines.Interchange.Tests.Dxf.Drawing;
 
 namespace CadSplines.Interchange.Tests.Dxf;
 
+/// <remarks>
+/// The long decimals are the control points that SciPy's make_interp_spline gives at the chord-length parameters: with natural ends, with
+/// unit tangents, and for the loop with the end derivative of its periodic CubicSpline. The start derivative is one published for BricsCAD.
+/// </remarks>
 public class FitPointTests
 {
     private static readonly string Four = Points(11, (0, 0), (3, 4), (3, 10), (11, 16));

@@ -5,6 +5,9 @@ internal static class KernelContests
 {
     private const int Million = 1_000_000, Many = 200_000, Queries = 500;
 
+    /// <summary>A peer's distance that is larger by this much belongs to another local minimum, not to a looser convergence.</summary>
+    private const double MissDistance = 1e-6;
+
     public static IEnumerable<Contest> All(OpenCascade occt)
     {
         yield return Ordered(occt, 3) with { Goal = 6 };
@@ -127,12 +130,12 @@ internal static class KernelContests
     }
 
     /// <summary>
-    /// Every distance of ours is to a point of the geometry, so a peer's that is larger is its miss, and one that is less is ours.
+    /// Our distances are to points of the geometry. So where a peer's is larger the peer has missed, and where it is less we have.
     /// </summary>
     private static string NoneNearer(double[] ours, double[] theirs)
     {
-        Contest.Within(1e-9)(ours, [.. ours.Zip(theirs, Math.Min)]);
-        return $"The peer misses {ours.Where((distance, i) => theirs[i] > distance + 1e-6).Count()} of {ours.Length}";
+        Contest.Within(Contest.RoundOff)(ours, [.. ours.Zip(theirs, Math.Min)]);
+        return $"The peer misses {ours.Where((distance, i) => theirs[i] > distance + MissDistance).Count()} of {ours.Length}";
     }
 
     private static IEnumerable<double> Flat(Point3[] points) => points.SelectMany(point => new[] { point.X, point.Y, point.Z });

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace CadSplines.Benchmarks;
 
 /// <summary>Compiles the C++ driver on first use, and hands it the very numbers that CadSplines gets.</summary>
-internal sealed class OpenCascade(Workshop workshop)
+internal sealed class OpenCascade(Workspace workspace)
 {
     private static readonly string[] Libraries =
         ["TKernel", "TKMath", "TKG3d", "TKGeomBase", "TKGeomAlgo", "TKBRep", "TKTopAlgo", "TKMesh", "TKXSBase", "TKIGES"];
@@ -32,27 +32,27 @@ internal sealed class OpenCascade(Workshop workshop)
         return new Entrant("Open CASCADE", Answer, () => Run(budget: "1"));
 
         double Run(string budget) =>
-            Workshop.LastNumbers(Workshop.Run(Driver, [work, input(), workshop.PathOf("answer"), budget, .. arguments]))[0];
+            Workspace.LastNumbers(Workspace.Run(Driver, [work, input(), workspace.PathOf("answer"), budget, .. arguments]))[0];
 
         double[] Answer()
         {
             Run(budget: "0");
-            return MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(workshop.PathOf("answer"))).ToArray();
+            return MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(workspace.PathOf("answer"))).ToArray();
         }
     }
 
     private string Save(double[] numbers)
     {
-        File.WriteAllBytes(workshop.PathOf("input"), MemoryMarshal.AsBytes(numbers.AsSpan()));
-        return workshop.PathOf("input");
+        File.WriteAllBytes(workspace.PathOf("input"), MemoryMarshal.AsBytes(numbers.AsSpan()));
+        return workspace.PathOf("input");
     }
 
     private static string Compile()
     {
-        string source = Workshop.PeerFile("occt_peer.cpp"), program = Workshop.PeerFile("occt_peer");
+        string source = Workspace.PeerFile("occt_peer.cpp"), program = Workspace.PeerFile("occt_peer");
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            Workshop.Run(
+            Workspace.Run(
                 "g++",
                 ["-O2", "-march=native", "-std=c++17", "-w", "-I/usr/include/opencascade", source, "-o", program,
                 .. Libraries.Select(name => "-l" + name)]);

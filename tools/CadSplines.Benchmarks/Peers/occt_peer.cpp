@@ -130,11 +130,17 @@ static void onSurface(const std::string& work)
 
     answer.resize(3 * n * n);
     if (work == "grid")
-        measure([&] { for (size_t i = 0; i < n; i++) for (size_t j = 0; j < n; j++) cached.D0(given[i], given[j], point), put(i * n + j, point.XYZ()); });
+        measure([&] {
+            for (size_t i = 0; i < n; i++)
+                for (size_t j = 0; j < n; j++) cached.D0(given[i], given[j], point), put(i * n + j, point.XYZ());
+        });
     else
         measure([&] {
             for (size_t i = 0; i < n; i++)
-                for (size_t j = 0; j < n; j++) cached.D1(given[i], given[j], point, alongU, alongV), put(i * n + j, (alongU ^ alongV).Normalized().XYZ());
+                for (size_t j = 0; j < n; j++) {
+                    cached.D1(given[i], given[j], point, alongU, alongV);
+                    put(i * n + j, (alongU ^ alongV).Normalized().XYZ());
+                }
         });
 }
 
@@ -147,10 +153,14 @@ static void onIges(const std::string& work, const char* path, char** arguments)
         reader.TransferRoots();
         shape = reader.OneShape();
     };
-    work == "read" ? measure(read) : read();
+    if (work == "read")
+        measure(read);
+    else
+        read();
 
     if (work == "mesh") {
-        measure([&] { BRepMesh_IncrementalMesh(shape, atof(arguments[0]), false, atof(arguments[1]), false); }, [&] { BRepTools::Clean(shape); });
+        measure([&] { BRepMesh_IncrementalMesh(shape, atof(arguments[0]), false, atof(arguments[1]), false); },
+                [&] { BRepTools::Clean(shape); });
         answer = {0, 0};
         for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
             TopLoc_Location place;
@@ -186,7 +196,10 @@ int main(int, char** argv)
     } else {
         input.resize(std::filesystem::file_size(argv[2]) / sizeof(double));
         std::ifstream(argv[2], std::ios::binary).read(reinterpret_cast<char*>(input.data()), input.size() * sizeof(double));
-        kind.rfind("curve", 0) == 0 ? onCurve(work) : onSurface(work);
+        if (kind.rfind("curve", 0) == 0)
+            onCurve(work);
+        else
+            onSurface(work);
     }
     std::ofstream(argv[3], std::ios::binary).write(reinterpret_cast<char*>(answer.data()), answer.size() * sizeof(double));
     printf("\n%.9g\n", best);

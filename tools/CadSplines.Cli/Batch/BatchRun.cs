@@ -54,12 +54,12 @@ internal static class BatchRun
         }
     }
 
-    /// <summary>A line such as "5 files: 3 converted, 2 failed; 1 other file passed over", from a fate for each exit code.</summary>
-    public static void PrintTally(Terminal terminal, ExitCode[] exits, int found, params string[] fates)
+    /// <summary>A line such as "5 files: 3 converted, 2 failed; 1 other file passed over", given a word for each exit code.</summary>
+    public static void PrintTally(Terminal terminal, ExitCode[] exits, int found, params string[] words)
     {
         if (found > 1 && exits.Any(exit => exit != ExitCode.CouldNotRun))
         {
-            var counts = exits.Order().CountBy(exit => exit).Select(each => Invariant($"{each.Value} {fates[(int)each.Key]}"));
+            var counts = exits.Order().CountBy(exit => exit).Select(each => Invariant($"{each.Value} {words[(int)each.Key]}"));
             string others = found > exits.Length ? $"; {Wording.Count(found - exits.Length, "other file")} passed over" : "";
             terminal.Result($"{Wording.Count(exits.Length, "file")}: {string.Join(", ", counts)}{others}");
         }

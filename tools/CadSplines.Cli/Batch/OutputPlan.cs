@@ -9,7 +9,8 @@ internal sealed class OutputPlan
 
     public OutputPlan(IReadOnlyList<FoundFile> found, string folder, CadFormat format)
     {
-        string extension = format == CadFormat.Iges ? ".igs" : "." + Wording.Key(format), realFolder = RealPath.Of(folder);
+        string extension = format == CadFormat.Iges ? ".igs" : "." + Wording.Key(format);
+        string realFolder = RealPath.Of(folder);
         FoundFile[] fresh = [.. found.Where(file => !file.IsForeign && !IsEarlierOutput(file))];
         Inputs = fresh.Length > 0 ? fresh : throw Files.Refusal("write", folder, "all the inputs are in it already, in that format");
         FoundFile[] files = [.. Inputs.Where(file => file.Fault is null)];
@@ -18,16 +19,26 @@ internal sealed class OutputPlan
 
         // Outputs that differ only in case would be one file on the disk that they are copied to next.
         Dictionary<string, FoundFile> writers = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var rivals in files.GroupBy(file => Path.ChangeExtension(Mirror(file), extension), StringComparer.OrdinalIgnoreCase))
+        foreach (var namesakes in files.GroupBy(file => Path.ChangeExtension(Mirror(file), extension), StringComparer.OrdinalIgnoreCase))
         {
-            bool keepsExtension = rivals.Count() > 1 && !inputs.Contains(RealPath.Of(rivals.Key));
-            foreach (FoundFile file in rivals)
+            // part.dxf and part.igs become part.dxf.svg and part.igs.svg, so that neither replaces the other.
+            bool keepsExtension = namesakes.Count() > 1 && !inputs.Contains(RealPath.Of(namesakes.Key));
+            foreach (FoundFile file in namesakes)
             {
-                string path = keepsExtension ? Mirror(file) + extension : rivals.Key, real = RealPath.Of(path);
-                _outputs[file] = (path, inputs.Contains(real) ? Files.IsAnInput
-                    : writers.TryAdd(real, file) ? null
-                    : $"it is the output of '{writers[real].Path}', so '{file.Path}' is not converted");
+                string path = keepsExtension ? Mirror(file) + extension : namesakes.Key;
+                _outputs[file] = (path, Reserve(RealPath.Of(path), file));
             }
+        }
+
+        // Returns why the file may not have that output; null if it now has it.
+        string? Reserve(string output, FoundFile file)
+        {
+            if (inputs.Contains(output))
+            {
+                return Files.IsAnInput;
+            }
+
+            return writers.TryAdd(output, file) ? null : $"it is the output of '{writers[output].Path}', so '{file.Path}' is not converted";
         }
 
         // An output folder inside a searched one must not feed the next run.

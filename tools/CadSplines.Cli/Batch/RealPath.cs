@@ -3,6 +3,7 @@ namespace CadSplines.Cli.Batch;
 /// <summary>One spelling for all the paths that lead to a file, so that no link hides that an output is an input.</summary>
 internal static class RealPath
 {
+    // Ends a cycle of links, at the count at which Linux does.
     private const int MostLinks = 40;
 
     public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
@@ -27,8 +28,11 @@ internal static class RealPath
     }
 
     /// <summary>Whether a full path is a folder or lies in it, by its spelling alone.</summary>
-    public static bool IsWithin(string path, string folder) =>
-        Path.GetRelativePath(folder, path) is var way && !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+    public static bool IsWithin(string path, string folder)
+    {
+        string relative = Path.GetRelativePath(folder, path);
+        return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
 
     private static string? TargetOf(string path)
     {

@@ -25,13 +25,21 @@ internal sealed class ConversionOptions
         command.Add(_tolerance);
     }
 
-    public WriteOptions Apply(WriteOptions options, ParseResult parsed) => options with
+    public WriteOptions Apply(WriteOptions options, ParseResult parsed)
     {
-        Tolerance = parsed.GetValue(_tolerance),
-        Curves = parsed.GetValue(_curves) ?? CurveOutput.Keep,
-        Surfaces = parsed.GetValue(_surfaces),
-        Isocurves = parsed.GetValue(_isocurves) is not int count ? options.Isocurves
-            : parsed.GetValue(_surfaces) == SurfaceOutput.Wireframe ? count
-            : throw new CannotRunException("--isocurves is for --surfaces wireframe."),
-    };
+        SurfaceOutput? surfaces = parsed.GetValue(_surfaces);
+        int? isocurves = parsed.GetValue(_isocurves);
+        if (isocurves is not null && surfaces != SurfaceOutput.Wireframe)
+        {
+            throw new CannotRunException("--isocurves is for --surfaces wireframe.");
+        }
+
+        return options with
+        {
+            Tolerance = parsed.GetValue(_tolerance),
+            Curves = parsed.GetValue(_curves) ?? CurveOutput.Keep,
+            Surfaces = surfaces,
+            Isocurves = isocurves ?? options.Isocurves,
+        };
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class ConvertCommand : ToolCommand
 
     private readonly Argument<string> _output =
         Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges, .json, .stl, .obj or .svg. With --to, a folder.");
-    private readonly Option<CadFormat?> _to = Inputs.Format("--to", "Write every input in this format, into OUT.", withJson: true);
+    private readonly Option<CadFormat?> _to = Inputs.Format("--to", "Write every input in this format, into OUT.", anyFormat: true);
     private readonly Option<LengthUnit?> _units = Inputs.Unit("--units", "Scale to this unit: mm, cm, m, in, ft and so on.");
     private readonly ConversionOptions _conversion = new();
     private readonly MeshingOptions _meshing = new();
@@ -46,16 +46,23 @@ internal sealed class ConvertCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         (string[] inputs, string output) = (parsed.GetRequiredValue(_inputs), parsed.GetRequiredValue(_output));
-        return parsed.GetValue(_to) is CadFormat format ? ConvertMany(inputs, output, format, parsed, terminal)
-            : inputs is [string input] ? ConvertOne(input, output, parsed, terminal)
+        if (parsed.GetValue(_to) is CadFormat format)
+        {
+            return ConvertMany(inputs, output, format, parsed, terminal);
+        }
+
+        return inputs is [string input]
+            ? ConvertOne(input, output, parsed, terminal)
             : throw new CannotRunException($"Several inputs need {Many}.");
     }
 
     private ExitCode ConvertOne(string input, string output, ParseResult parsed, Terminal terminal)
     {
-        if (Directory.Exists(input) || (input.AsSpan().ContainsAny('*', '?') && FileSearch.Find([input]) is not [{ IsNamed: true }]))
+        bool isFolder = Directory.Exists(input);
+        bool hasWildcards = input.AsSpan().ContainsAny('*', '?');
+        if (isFolder || (hasWildcards && FileSearch.Find([input]) is not [{ IsNamed: true }]))
         {
-            throw Files.Refusal("read", input, $"it is a {(Directory.Exists(input) ? "folder" : "pattern")}, which needs {Many}");
+            throw Files.Refusal("read", input, $"it is a {(isFolder ? "folder" : "pattern")}, which needs {Many}");
         }
 
         Files.CheckIsNoInput(output, input);
@@ -121,8 +128,11 @@ internal sealed class ConvertCommand : ToolCommand
     {
         (DxfVersion? version, bool binary) = (parsed.GetValue(_dxfVersion), parsed.GetValue(_binary));
         WriteOptions options = _conversion.Apply(new() { Unit = parsed.GetValue(_units), DxfVersion = version, Binary = binary }, parsed);
-        return format == CadFormat.Dxf || (version is null && !binary)
-            ? _meshing.Apply(options, format, parsed)
-            : throw new CannotRunException($"{(binary ? _binary.Name : _dxfVersion.Name)} is for DXF, not for {Wording.Name(format)}.");
+        if (format != CadFormat.Dxf && (version is not null || binary))
+        {
+            throw new CannotRunException($"{(binary ? _binary.Name : _dxfVersion.Name)} is for DXF, not for {Wording.Name(format)}.");
+        }
+
+        return _meshing.Apply(options, format, parsed);
     }
 }

@@ -71,10 +71,13 @@ internal sealed class DiffCommand : ToolCommand
     {
         LengthUnit unit = first.Read.Model.Unit;
         string tolerance = Wording.Deviation(report.Tolerance, unit);
-        string verdict = !report.Entities.All(entity => entity.IsSame) ? $"they differ, at a tolerance of {tolerance}"
-            : !report.AreSame ? $"what could be read is the same within {tolerance}, but not all could be"
-            : report.Entities.Count == 0 ? "neither has any geometry"
-            : $"the same within {tolerance}";
+        string verdict = report switch
+        {
+            _ when !report.Entities.All(entity => entity.IsSame) => $"they differ, at a tolerance of {tolerance}",
+            { AreSame: false } => $"what could be read is the same within {tolerance}, but not all could be",
+            { Entities.Count: 0 } => "neither has any geometry",
+            _ => $"the same within {tolerance}",
+        };
         terminal.Result($"{first} and {second}: {verdict}");
         ILookup<EntityFate, EntityDiff> fates = report.Entities.ToLookup(entity => entity.Fate);
         foreach (var kept in fates[EntityFate.Kept].GroupBy(entity => entity.IsMeasured).OrderBy(kept => kept.Key))
@@ -96,10 +99,18 @@ internal sealed class DiffCommand : ToolCommand
         second.PrintUnread(terminal);
     }
 
-    private static string Describe(EntityDiff entity, LengthUnit unit) => entity.Position is { } position
-        ? $"{(entity.Counterparts.Count > 0 ? "part of " : "")}{entity.Entity.Origin}, through {Wording.Point(position)}"
-        : $"{entity.Entity.Origin}: {ComparisonOutput.Deviation(entity.Deviation ?? 0, entity.IsMeasured, unit)}; now "
-            + (entity.Counterparts is [var only] ? $"{only.Origin}" : Wording.Count(entity.Counterparts.Count, "piece"));
+    private static string Describe(EntityDiff entity, LengthUnit unit)
+    {
+        if (entity.Position is { } position)
+        {
+            string part = entity.Counterparts.Count > 0 ? "part of " : "";
+            return $"{part}{entity.Entity.Origin}, through {Wording.Point(position)}";
+        }
+
+        string deviation = ComparisonOutput.Deviation(entity.Deviation ?? 0, entity.IsMeasured, unit);
+        string now = entity.Counterparts is [var only] ? $"{only.Origin}" : Wording.Count(entity.Counterparts.Count, "piece");
+        return $"{entity.Entity.Origin}: {deviation}; now {now}";
+    }
 
     private sealed record Source(string Path, ReadResult Read)
     {

@@ -46,16 +46,16 @@ internal static class Inputs
         Parsed(name, "COUNT", description, Invariant($"a whole number from 1 to {most}"), (string text, out int value) =>
             int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value) && value >= 1 && value <= most);
 
-    public static Option<CadFormat?> Format(string name, string description, bool withJson = false) => Parsed(
+    public static Option<CadFormat?> Format(string name, string description, bool anyFormat = false) => Parsed(
         name,
-        withJson ? "dxf|iges|json|stl|obj|svg" : "dxf|iges",
+        anyFormat ? "dxf|iges|json|stl|obj|svg" : "dxf|iges",
         description,
-        withJson ? "dxf, iges, json, stl, obj or svg" : "dxf or iges",
+        anyFormat ? "dxf, iges, json, stl, obj or svg" : "dxf or iges",
         (string text, out CadFormat value) =>
         {
             CadFormat? format = CadFile.FormatOf("." + text);
             value = format.GetValueOrDefault();
-            return format is not null && (withJson || format is not (CadFormat.Stl or CadFormat.Obj or CadFormat.Svg));
+            return format is not null && (anyFormat || format is not (CadFormat.Stl or CadFormat.Obj or CadFormat.Svg));
         });
 
     public static Option<DxfVersion?> Release(string name, string description)

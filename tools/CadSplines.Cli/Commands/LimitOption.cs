@@ -55,8 +55,9 @@ internal sealed class LimitOption : Option<ReadLimits?>
             }
             catch (ArgumentOutOfRangeException refusal)
             {
-                result.AddError(
-                    $"--limit {name} cannot be {number}; {refusal.Message.Split("; ")[^1].Split(" (Parameter")[0].TrimEnd('.')}");
+                // The message reads "value is 0; expected at least 1. (Parameter 'value')", of which the user needs the expectation.
+                string expected = refusal.Message.Split("; ")[^1].Split(" (Parameter")[0].TrimEnd('.');
+                result.AddError($"--limit {name} cannot be {number}; {expected}");
                 return null;
             }
         }

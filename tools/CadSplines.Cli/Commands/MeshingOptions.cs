@@ -35,7 +35,8 @@ internal sealed class MeshingOptions
         }
 
         MeshOptions mesh = new();
-        mesh = mesh with { Angle = degrees / 180 * Math.PI ?? mesh.Angle, MaxTriangles = most ?? mesh.MaxTriangles };
+        double? radians = degrees / 180 * Math.PI;
+        mesh = mesh with { Angle = radians ?? mesh.Angle, MaxTriangles = most ?? mesh.MaxTriangles };
         return options with { Mesher = (face, tolerance) => face.ToMesh(tolerance, mesh) };
     }
 }

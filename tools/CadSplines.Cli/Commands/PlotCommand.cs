@@ -35,11 +35,12 @@ internal sealed class PlotCommand : ToolCommand
 
         Files.CheckVacant(output, parsed.GetValue(_force));
         ReadResult read = Read(input, parsed);
-        (ConversionReport report, bool hasGeometry) = (read.Report, read.Model.Entities.Count > 0);
+        ConversionReport report = read.Report;
+        bool hasGeometry = read.Model.Entities.Count > 0;
         if (hasGeometry)
         {
             PlotOptions options = OptionsFor(read.Model, input, parsed);
-            Files.Write(output, () => report = report.Then(CadPlot.Write(read.Model, output, options, Interruption.Token)));
+            report = report.Then(Files.Write(output, () => CadPlot.Write(read.Model, output, options, Interruption.Token)));
         }
 
         Conversion.Done plot = new(input, read.Format, read.Model.Unit, hasGeometry ? output : null, CadFormat.Svg, report);
@@ -57,17 +58,21 @@ internal sealed class PlotCommand : ToolCommand
 
     private PlotOptions OptionsFor(CadModel model, string input, ParseResult parsed)
     {
-        (int? number, int count) = (parsed.GetValue(_curve), model.Entities.OfType<CurveEntity>().Count());
-        return number > count
-            ? throw new CannotRunException(Invariant($"There is no curve {number}: '{input}' has {Wording.Count(count, "curve")}."))
-            : new()
-            {
-                View = parsed.GetValue(_view),
-                Curve = number - 1,
-                ControlPolygon = parsed.GetValue(_polygon),
-                Knots = parsed.GetValue(_knots),
-                CurvatureComb = parsed.GetValue(_comb),
-                BasisFunctions = parsed.GetValue(_basis),
-            };
+        int? number = parsed.GetValue(_curve);
+        int count = model.Entities.OfType<CurveEntity>().Count();
+        if (number > count)
+        {
+            throw new CannotRunException(Invariant($"There is no curve {number}: '{input}' has {Wording.Count(count, "curve")}."));
+        }
+
+        return new()
+        {
+            View = parsed.GetValue(_view),
+            Curve = number - 1,
+            ControlPolygon = parsed.GetValue(_polygon),
+            Knots = parsed.GetValue(_knots),
+            CurvatureComb = parsed.GetValue(_comb),
+            BasisFunctions = parsed.GetValue(_basis),
+        };
     }
 }

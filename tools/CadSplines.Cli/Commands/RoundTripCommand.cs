@@ -62,11 +62,14 @@ internal sealed class RoundTripCommand : ToolCommand
     {
         LengthUnit unit = read.Model.Unit;
         string tolerance = Wording.Deviation(report.Tolerance, unit);
-        string verdict = report.Passed ? $"the geometry came back within {tolerance}"
-            : report.Entities.Count == 0 ? "there is no geometry to send"
-            : report.Entities.Any(entity => FateOf(entity) != "kept") ? $"not all of the geometry came back within {tolerance}"
-            : read.Report.LostGeometry ? $"what could be read came back within {tolerance}, but not all could be"
-            : $"the geometry came back within {tolerance}, but with changes";
+        string verdict = report switch
+        {
+            { Passed: true } => $"the geometry came back within {tolerance}",
+            { Entities.Count: 0 } => "there is no geometry to send",
+            _ when report.Entities.Any(entity => FateOf(entity) != "kept") => $"not all of the geometry came back within {tolerance}",
+            _ when read.Report.LostGeometry => $"what could be read came back within {tolerance}, but not all could be",
+            _ => $"the geometry came back within {tolerance}, but with changes",
+        };
         terminal.Result($"{Wording.File(path, read.Format, unit)}: {verdict}");
         var groups = report.Entities
             .GroupBy(entity => (FateOf(entity), entity.Source.Origin?.Kind, entity.Via, entity.IsMeasured, entity.Loss));
@@ -91,7 +94,11 @@ internal sealed class RoundTripCommand : ToolCommand
         ReportText.PrintOutcomes(terminal, read.Report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Exact), unit);
         ReportText.PrintDiagnostics(terminal, read.Report);
 
-        string FateOf(RoundTripEntity entity) =>
-            entity.Deviation is null ? "lost" : entity.Deviation <= report.Tolerance ? "kept" : "moved";
+        string FateOf(RoundTripEntity entity) => entity.Deviation switch
+        {
+            null => "lost",
+            double deviation when deviation <= report.Tolerance => "kept",
+            _ => "moved",
+        };
     }
 }

@@ -37,7 +37,7 @@ internal sealed class ValidateCommand : ToolCommand
         string? page = parsed.GetValue(_page);
         ReportSectionOptions? drawing = page is null ? null : PreparePage(page, files, parsed.GetValue(_force));
         Verdict[] verdicts = BatchRun.Each<Verdict>(
-            files, "Validating", terminal, file => Judge(file.Path, drawing, parsed), (file, why) => new Unreadable(file.Path, why));
+            files, "Validating", terminal, file => Validate(file.Path, drawing, parsed), (file, why) => new Unreadable(file.Path, why));
         if (page is not null && verdicts.Any(verdict => verdict is Checked))
         {
             Files.Write(page, () => HtmlReport.Write(verdicts.Select(verdict => verdict.Section!), page, Interruption.Token));
@@ -71,7 +71,7 @@ internal sealed class ValidateCommand : ToolCommand
         return whole with { MaxVertices = Math.Clamp(VerticesPerPage / files.Length, LeastVerticesPerFile, whole.MaxVertices) };
     }
 
-    private Checked Judge(string path, ReportSectionOptions? drawing, ParseResult parsed)
+    private Checked Validate(string path, ReportSectionOptions? drawing, ParseResult parsed)
     {
         ReadResult read = Read(path, parsed);
         ValidationOptions options = new() { Tolerance = parsed.GetValue(_tolerance), Profile = _profile.ValueIn(parsed) };

@@ -15,7 +15,10 @@ internal static class ComparisonOutput
     public static void WriteDeviation(Utf8JsonWriter json, double? distance, bool isMeasured)
     {
         json.WriteReal("deviation", distance);
-        json.WriteText("deviationKind", distance is null ? null : isMeasured ? "measured" : "proven");
+        if (distance is not null)
+        {
+            json.WriteText("deviationKind", isMeasured ? "measured" : "proven");
+        }
     }
 
     public static void WriteChanges(Utf8JsonWriter json, IEnumerable<AttributeChange> all) => json.WriteObjects("changes", all, change =>

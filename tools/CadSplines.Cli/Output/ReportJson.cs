@@ -21,7 +21,7 @@ internal static class ReportJson
             }
         });
 
-        // An entity that came through whole has nothing to tell but its share of the count.
+        // An entity that came through exactly and without remark is only counted.
         json.WriteObjects("changes", report.Outcomes.Where(outcome => outcome is not { Fidelity: Fidelity.Exact, Reason: null }), outcome =>
         {
             json.WriteOrigin("entity", outcome.Origin);

@@ -5,7 +5,7 @@ using System.Text.Json;
 
 namespace CadSplines.Cli.Output;
 
-/// <summary>The only way to the user. Every line is escaped here, so no name from a file can act on a terminal or forge a line.</summary>
+/// <summary>All output goes through here. Lines are escaped, so no name from a file can act on a terminal or forge a line.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, string subject = "")
 {
     /// <summary>Whether someone may be watching standard error, so that a progress bar is of use.</summary>
@@ -36,10 +36,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string subje
         output.WriteLine(Encoding.UTF8.GetString(document.WrittenSpan));
     }
 
-    private static string Escape(string text) =>
-        text.Any(Acts) ? string.Concat(text.Select(letter => Acts(letter) ? Invariant($"\\u{(int)letter:X4}") : $"{letter}")) : text;
+    private static string Escape(string text) => text.Any(NeedsEscape) ? string.Concat(text.Select(Escape)) : text;
+
+    private static string Escape(char letter) => NeedsEscape(letter) ? Invariant($"\\u{(int)letter:X4}") : $"{letter}";
 
     // Controls, Unicode's line and paragraph separators, and the marks that reverse the direction of what follows.
-    private static bool Acts(char letter) =>
+    private static bool NeedsEscape(char letter) =>
         char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -23,9 +23,12 @@ internal static class Wording
     public static string Point(Point3 point) => Invariant($"({point.X + 0.0:g7}, {point.Y + 0.0:g7}, {point.Z + 0.0:g7})");
 
     /// <summary>A sentence made fit to follow a colon. A first word such as "DXF" keeps its capitals.</summary>
-    public static string Clause(string sentence) =>
-        (sentence is [char first, char second, ..] && !char.IsUpper(second) ? char.ToLowerInvariant(first) + sentence[1..] : sentence)
-        .TrimEnd('.');
+    public static string Clause(string sentence)
+    {
+        bool startsWithPlainWord = sentence is [_, char second, ..] && !char.IsUpper(second);
+        string clause = startsWithPlainWord ? char.ToLowerInvariant(sentence[0]) + sentence[1..] : sentence;
+        return clause.TrimEnd('.');
+    }
 
     private static string Suffix(LengthUnit unit) => unit == LengthUnit.Unitless ? "" : " " + unit.Symbol();
 }

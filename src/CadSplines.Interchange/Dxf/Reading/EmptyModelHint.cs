@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Tells whoever got nothing from a drawing where its geometry is, and which option reads it.</summary>
+/// <summary>When nothing was read from a drawing, says where its geometry is, and which option reads it.</summary>
 internal static class EmptyModelHint
 {
     private const int NamesShown = 3;
@@ -9,17 +9,20 @@ internal static class EmptyModelHint
     {
         IReadOnlyList<EntityOutcome> outcomes = context.Log.ToReport(context.Unit).Outcomes;
         List<string> places = [];
-        if (outcomes.Count(outcome => outcome.Reason == EntityKinds.InPaperSpace) is > 0 and int onPaper)
+        int onPaper = outcomes.Count(outcome => outcome.Reason == EntityKinds.InPaperSpace);
+        if (onPaper > 0)
         {
             places.Add(Invariant($"in paper space ({onPaper}), which --paper-space (ReadOptions.PaperSpace) reads"));
         }
 
-        if (!context.Options.Hatches && outcomes.Count(outcome => EntityKinds.IsFill(outcome.Origin.Kind)) is > 0 and int fills)
+        int fills = outcomes.Count(outcome => EntityKinds.IsFill(outcome.Origin.Kind));
+        if (!context.Options.Hatches && fills > 0)
         {
             places.Add(Invariant($"in the boundaries of fills ({fills}), which --hatches (ReadOptions.Hatches) reads"));
         }
 
-        if (!context.Options.UnusedBlocks && blocks.Unused.Select(block => $"'{block.Name}'").ToList() is { Count: > 0 } unused)
+        List<string> unused = [.. blocks.Unused.Select(block => $"'{block.Name}'")];
+        if (!context.Options.UnusedBlocks && unused.Count > 0)
         {
             string names = string.Join(", ", unused.Take(NamesShown)) + (unused.Count > NamesShown ? ", ..." : "");
             places.Add($"in blocks that nothing inserts ({names}), which --unused-blocks (ReadOptions.UnusedBlocks) reads");

@@ -6,7 +6,7 @@ internal static class EntityKinds
     public const string InPaperSpace = "it is in paper space";
     public const string Empty = "it is empty";
 
-    /// <summary>Whether the type is a filled area whose outline can be read on request.</summary>
+    /// <summary>Whether the type is a filled area whose boundary can be read on request.</summary>
     public static bool IsFill(string type) => type is "HATCH" or "SOLID" or "TRACE";
 
     public static bool IsGeometry(string type) => AnnotationReason(type) is null && !IsContinuation(type);
@@ -18,7 +18,7 @@ internal static class EntityKinds
     /// <summary>Whether records of the type continue the POLYLINE or INSERT before them, and are no entities of their own.</summary>
     public static bool IsContinuation(string type) => type is "VERTEX" or "ATTRIB" or "SEQEND";
 
-    /// <summary>Why an entity that describes no shape is left out; null for geometry.</summary>
+    /// <summary>Why an entity that is not geometry is left out; null for geometry.</summary>
     public static string? AnnotationReason(string type) => type switch
     {
         "TEXT" or "MTEXT" or "RTEXT" or "ARCALIGNEDTEXT" or "ATTDEF" or "ATTRIB" or "ACAD_TABLE" or "SHAPE" =>

@@ -40,9 +40,9 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
         {
             entity.Break(broken.Code, broken.Message);
         }
-        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            entity.Break(DiagnosticCodes.NotFinite, "Its geometry reaches beyond 1e100, or is too small for its numbers to resolve.");
+            entity.BreakByRefusal(reason);
         }
     }
 
@@ -136,10 +136,10 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
         switch (groups.Record.Type)
         {
             case "POINT":
-                entity.Shapes.Add(new PointEntity(groups.Point(10, "position")));
+                entity.Geometry.Add(new PointEntity(groups.Point(10, "position")));
                 break;
             case "LINE" or "3DLINE":
-                entity.Shapes.Add(new CurveEntity(NurbsCurve.Line(groups.Point(10, "start"), groups.Point(11, "end")), CurveForm.Line));
+                entity.Geometry.Add(new CurveEntity(NurbsCurve.Line(groups.Point(10, "start"), groups.Point(11, "end")), CurveForm.Line));
                 break;
             case "CIRCLE" or "ARC":
                 ConicReader.ReadArc(groups, entity);

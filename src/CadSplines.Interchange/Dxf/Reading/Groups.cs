@@ -14,9 +14,14 @@ internal readonly ref struct Groups(Record record, ReadOnlySpan<Pair> pairs)
     public ReadOnlySpan<Pair> Pairs { get; } = pairs;
 
     /// <summary>The extrusion direction at length 1. Some writers leave it at zero, and mean the default.</summary>
-    public Vec3 Normal => new Vec3(Real(210, 0), Real(220, 0), Real(230, IndexOf(210) < 0 ? 1 : 0)).TryNormalize(out Vec3 unit)
-        ? unit
-        : Vec3.UnitZ;
+    public Vec3 Normal
+    {
+        get
+        {
+            Vec3 stated = new(Real(210, 0), Real(220, 0), Real(230, IndexOf(210) < 0 ? 1 : 0));
+            return stated.TryNormalize(out Vec3 unit) ? unit : Vec3.UnitZ;
+        }
+    }
 
     public int IndexOf(int code)
     {
@@ -32,33 +37,41 @@ internal readonly ref struct Groups(Record record, ReadOnlySpan<Pair> pairs)
     }
 
     /// <summary>The pairs before the first with the code; all if there is none.</summary>
-    public Groups Before(int code) => IndexOf(code) is >= 0 and int at ? new(Record, Pairs[..at]) : this;
+    public Groups Before(int code) => TryFind(code, out int at) ? new(Record, Pairs[..at]) : this;
 
     /// <summary>The pairs after the first with the code; none if there is none.</summary>
-    public Groups After(int code) => new(Record, IndexOf(code) is >= 0 and int at ? Pairs[(at + 1)..] : []);
+    public Groups After(int code) => new(Record, TryFind(code, out int at) ? Pairs[(at + 1)..] : []);
 
     /// <summary>Each run of pairs that opens with the code, such as the vertices of a polyline.</summary>
     public Runs Split(int code) => new(this, code);
 
-    public int Integer(int code, int absent) => IndexOf(code) is >= 0 and int at ? Record.Integer(Pairs[at]) : absent;
+    public int Integer(int code, int absent) => TryFind(code, out int at) ? Record.Integer(Pairs[at]) : absent;
 
-    public double Real(int code, double absent) => IndexOf(code) is >= 0 and int at ? InRange(Pairs[at]) : absent;
+    public double Real(int code, double absent) => TryFind(code, out int at) ? InRange(Pairs[at]) : absent;
 
-    public double Real(int code, string meaning) => IndexOf(code) is >= 0 and int at
+    public double Real(int code, string meaning) => TryFind(code, out int at)
         ? InRange(Pairs[at])
         : throw new BrokenRecordException(DiagnosticCodes.Syntax, Invariant($"It lacks group {code}, which belongs to its {meaning}."));
 
     /// <summary>A point whose X and Y are required. Before R11, the Z of a flat entity stood in group 38.</summary>
     public Point3 Point(int code, string meaning) =>
-        new(Real(code, meaning), Real(code + 10, meaning), IndexOf(code + 20) is >= 0 and int at ? InRange(Pairs[at]) : Real(38, 0));
+        new(Real(code, meaning), Real(code + 10, meaning), TryFind(code + 20, out int at) ? InRange(Pairs[at]) : Real(38, 0));
 
     public Point3 PointOrOrigin(int code) => new(Real(code, 0), Real(code + 10, 0), Real(code + 20, 0));
+
+    private bool TryFind(int code, out int index)
+    {
+        index = IndexOf(code);
+        return index >= 0;
+    }
 
     private double InRange(Pair pair)
     {
         double value = Record.Real(pair);
-        return Math.Abs(value) <= CadSplines.Real.Largest ? value : throw new BrokenRecordException(
-            DiagnosticCodes.NotFinite, Invariant($"Group {pair.Code} is {value}; expected at most 1e100."));
+        return Math.Abs(value) <= CadSplines.Real.Largest
+            ? value
+            : throw new BrokenRecordException(
+                DiagnosticCodes.NotFinite, Invariant($"Group {pair.Code} is {value}; expected at most 1e100."));
     }
 
     internal ref struct Runs(Groups groups, int code)
@@ -71,7 +84,7 @@ internal readonly ref struct Groups(Record record, ReadOnlySpan<Pair> pairs)
 
         public bool MoveNext()
         {
-            if (_rest.IndexOf(code) is not (>= 0 and int start))
+            if (!_rest.TryFind(code, out int start))
             {
                 return false;
             }

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>A list that lends its items as a span, which List cannot on every target.</summary>
+/// <summary>A list that exposes its items as a span, which List cannot on every target.</summary>
 internal sealed class GrowingArray<T>
     where T : struct
 {

@@ -28,7 +28,7 @@ internal static class HeaderReader
             }
         }
 
-        // It only chooses hatch patterns and line types, and is often a template's, so it is no more than a hint.
+        // $MEASUREMENT only chooses hatch patterns and line types, and is often a template's, so it is no more than a hint.
         if (isImperial && context.Unit == LengthUnit.Unitless && context.Options.AssumeUnit is null)
         {
             string message = "It names no unit, but $MEASUREMENT is imperial; if it is in inches, add --assume-units in.";
@@ -46,12 +46,7 @@ internal static class HeaderReader
                     && release >= (int)DxfVersion.R2007;
                 break;
             case "$DWGCODEPAGE":
-                int? page = CodePages.NumberOf(header.Name(value));
-                if (page != CodePages.Western && (header.Decoder.Page = CodePages.Find(page ?? 0)) is null && !header.Decoder.IsUnicode)
-                {
-                    Warn(context, $"The code page '{header.Name(value)}' is not available, so text is read as Western European.");
-                }
-
+                ReadCodePage(header.Name(value), header.Decoder, context);
                 break;
             case "$INSUNITS":
                 LengthUnit? unit = DxfUnits.Of(header.Integer(value));
@@ -62,6 +57,21 @@ internal static class HeaderReader
                 }
 
                 break;
+        }
+    }
+
+    private static void ReadCodePage(string name, TextDecoder decoder, ReadContext context)
+    {
+        int? page = CodePages.NumberOf(name);
+        if (page == CodePages.Western)
+        {
+            return;
+        }
+
+        decoder.Page = CodePages.Find(page ?? 0);
+        if (decoder.Page is null && !decoder.IsUnicode)
+        {
+            Warn(context, $"The code page '{name}' is not available, so text is read as Western European.");
         }
     }
 

@@ -18,6 +18,8 @@ internal sealed class LayerTable(List<Layer> layers)
         int position = PositionOf(name);
         int index = record.Integer(62) ?? Palette.Foreground;
         int? trueColour = record.Integer(420);
+
+        // A negative colour number means that the layer is switched off.
         int number = index < 0 ? unchecked(-index) : index;
         if (((record.Integer(70) ?? 0) & Frozen) != 0)
         {
@@ -41,7 +43,8 @@ internal sealed class LayerTable(List<Layer> layers)
     {
         if (!_positions.TryGetValue(name, out int position))
         {
-            _positions.Add(name, position = layers.Count);
+            position = layers.Count;
+            _positions.Add(name, position);
             layers.Add(new Layer(name));
         }
 

@@ -3,6 +3,7 @@ namespace CadSplines.Interchange.Dxf;
 /// <summary>The object coordinate system in which flat entities are stored: axes that follow from the normal alone.</summary>
 internal readonly struct Ocs
 {
+    // Fixed by the format. A normal this near to ±Z takes its X axis from the world's Y, and any other from the world's Z.
     private const double NearThePole = 1.0 / 64;
 
     /// <summary>AutoCAD's arbitrary axis algorithm, for a normal of length 1.</summary>

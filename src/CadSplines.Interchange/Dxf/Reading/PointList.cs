@@ -21,7 +21,13 @@ internal sealed class PointList
         double value = record.Real(pair);
         int axis = pair.Code / 10 - 1;
         bool lacksY = Count > 0 && _lastAxis == 0;
-        if (axis == 1 ? !lacksY : lacksY || (axis == 2 && (Count == 0 || _lastAxis == 2)))
+        bool isInOrder = axis switch
+        {
+            0 => !lacksY,
+            1 => lacksY,
+            _ => Count > 0 && _lastAxis == 1,
+        };
+        if (!isInOrder)
         {
             throw lacksY ? Incomplete(Count - 1, "Y") : Incomplete(Count, "X");
         }

@@ -13,21 +13,21 @@ internal sealed class SourceEntity(EntityOrigin origin)
     public string? Name { get; set; }
 
     /// <summary>Its bare geometry: one piece, or for a hatch the edges.</summary>
-    public List<CadEntity> Shapes { get; } = new(1);
+    public List<CadEntity> Geometry { get; } = new(1);
 
     /// <summary>What it places, if it is an INSERT.</summary>
     public BlockReference? Reference { get; set; }
 
     public bool IsSkipped => _outcome?.Fidelity == Fidelity.Skipped;
 
-    /// <summary>Names something besides its shape that the model has no room for.</summary>
+    /// <summary>Names something besides its geometry that the model has no room for.</summary>
     public void Remark(string loss) => Add(new(Origin, Fidelity.Exact) { Reason = loss });
 
     public void Approximate(string reason) => Add(new(Origin, Fidelity.Approximated) { Reason = reason });
 
     public void Skip(string reason, bool isGeometry)
     {
-        Shapes.Clear();
+        Geometry.Clear();
         Reference = null;
         _outcome = new(Origin, Fidelity.Skipped) { Reason = reason, IsGeometry = isGeometry };
     }
@@ -41,15 +41,19 @@ internal sealed class SourceEntity(EntityOrigin origin)
         Skip(TransferLog.BrokenData, isGeometry: true);
     }
 
+    /// <summary>Skips it for the reason of a <see cref="GeometryRefusal"/>.</summary>
+    /// <remarks>The readers check all else themselves, so what is left is a number that overflows or vanishes, and has that code.</remarks>
+    public void BreakByRefusal(string reason) => Break(DiagnosticCodes.NotFinite, ErrorText.NoGeometry(reason));
+
     /// <summary>Keeps a curve that has no extent as the point that it is.</summary>
     public void Collapse(Point3 point, string cause)
     {
         Warn(DiagnosticCodes.Compatibility, $"{cause}, so it is read as a point.");
-        Shapes.Add(new PointEntity(point));
+        Geometry.Add(new PointEntity(point));
     }
 
-    /// <summary>Books one placed copy. The diagnostics go with the first only: the fault is in the file once.</summary>
-    public void Book(TransferLog log, EntityOrigin copy)
+    /// <summary>Records the outcome of one placed copy. The diagnostics go with the first only: the fault is in the file once.</summary>
+    public void RecordOutcome(TransferLog log, EntityOrigin copy)
     {
         log.Record(_outcome is null
             ? new(copy, Fidelity.Exact)
@@ -62,5 +66,11 @@ internal sealed class SourceEntity(EntityOrigin origin)
         _diagnostics = null;
     }
 
-    private void Add(EntityOutcome outcome) => _outcome = IsSkipped ? _outcome : _outcome?.Beside(outcome) ?? outcome;
+    private void Add(EntityOutcome outcome)
+    {
+        if (!IsSkipped)
+        {
+            _outcome = _outcome?.Beside(outcome) ?? outcome;
+        }
+    }
 }

@@ -112,7 +112,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
         return true;
     }
 
-    /// <summary>The short way for nearly every pair: a right-aligned code other than 0, and both lines at hand.</summary>
+    /// <summary>The fast path for nearly every pair: a right-aligned code other than 0, and both lines at hand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadUsual(out Pair pair)
     {
@@ -134,7 +134,9 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
             code = (code * 10) + bytes[width] - '0';
         }
 
-        int start = width + EndAt(bytes, width), length = Bits.FirstLineEnd(bytes[start..]), end = start + length;
+        int start = width + EndAt(bytes, width);
+        int length = Bits.FirstLineEnd(bytes[start..]);
+        int end = start + length;
         if (code == 0 || start == width || length < 0 || end > bytes.Length - LongestLineEnd || end > limits.MaxLineLength)
         {
             return false;
@@ -142,7 +144,8 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
 
         (_lastValueStart, _linesBeforeLastValue) = (_position + start, _linesRead + 1);
         pair = new Pair(code, _lastValueStart, length, _linesBeforeLastValue);
-        (_position, _linesRead) = (_position + end + EndAt(bytes, end), _linesRead + 2);
+        _position += end + EndAt(bytes, end);
+        _linesRead += 2;
         return true;
     }
 
@@ -183,8 +186,16 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
             return PairStatus.Malformed;
         }
 
-        // A record's type cannot also be the 0 that starts the next, and going back to it would never end.
-        (_lastValueStart, _linesBeforeLastValue) = code == 0 ? (_position, _linesRead) : (start, line);
+        if (code == 0)
+        {
+            // A record's type cannot also be the 0 that starts the next, and going back to it would never end.
+            (_lastValueStart, _linesBeforeLastValue) = (_position, _linesRead);
+        }
+        else
+        {
+            (_lastValueStart, _linesBeforeLastValue) = (start, line);
+        }
+
         pair = new Pair(code, start, length, line);
         return PairStatus.Read;
     }

@@ -45,9 +45,15 @@ internal sealed class BinaryPairReader : PairReader
         int length = kind switch
         {
             ValueKind.Text => Content.LineLength(start, 0, 0, _limits),
-            ValueKind.Chunk => bytes[start++ - place],
+            ValueKind.Chunk => bytes[start - place],
             _ => GroupCodes.SizeOf(kind),
         };
+        if (kind == ValueKind.Chunk)
+        {
+            // Its first byte was its length.
+            start++;
+        }
+
         int size = length + (kind == ValueKind.Text ? 1 : 0);
         if (size > Length - start)
         {
@@ -108,7 +114,13 @@ internal sealed class BinaryPairReader : PairReader
     private int ReadCode(ReadOnlySpan<byte> bytes, out int code)
     {
         int size = _codeSize == 1 && bytes is [GroupCodes.WideCodeFollows, ..] ? 3 : _codeSize;
-        code = size > bytes.Length ? 0 : size == 1 ? bytes[0] : BinaryPrimitives.ReadUInt16LittleEndian(bytes[(size - 2)..]);
+        if (size > bytes.Length)
+        {
+            code = 0;
+            return size;
+        }
+
+        code = size == 1 ? bytes[0] : BinaryPrimitives.ReadUInt16LittleEndian(bytes[(size - 2)..]);
         return size;
     }
 

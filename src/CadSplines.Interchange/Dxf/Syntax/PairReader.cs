@@ -114,6 +114,7 @@ internal abstract class PairReader(ContentWindow content)
     /// <summary>Whether the text could be a record's type, and not a number that a lost line has moved into its place.</summary>
     protected static bool IsRecordType(ReadOnlySpan<byte> text)
     {
+        // A type starts with a letter, or with a 2 or a 3 and a letter, as 3DFACE does.
         text = text is [(byte)'2' or (byte)'3', ..] ? text[1..] : text;
         return text.Length > 1 && (char)(text[0] | 0x20) is >= 'a' and <= 'z';
     }

@@ -113,7 +113,8 @@ internal sealed class PairWriter
             }
             else
             {
-                (escaped ??= new StringBuilder().Append(value, 0, i)).Append(escape);
+                escaped ??= new StringBuilder().Append(value, 0, i);
+                escaped.Append(escape);
             }
         }
 
@@ -127,7 +128,10 @@ internal sealed class PairWriter
         if (Free.Length < RoomForPair + textLength)
         {
             Flush();
-            _buffer = _buffer.Length < RoomForPair + textLength ? new byte[RoomForPair + textLength] : _buffer;
+            if (_buffer.Length < RoomForPair + textLength)
+            {
+                _buffer = new byte[RoomForPair + textLength];
+            }
         }
 
         if (_binary)
@@ -146,7 +150,8 @@ internal sealed class PairWriter
             return;
         }
 
-        Append(_codeLines[code] ??= Encoding.ASCII.GetBytes(Invariant($"{code,CodeWidth}\r\n")));
+        byte[] line = _codeLines[code] ??= Encoding.ASCII.GetBytes(Invariant($"{code,CodeWidth}\r\n"));
+        Append(line);
     }
 
     private PairWriter EndText()

@@ -6,7 +6,7 @@ namespace CadSplines.Interchange.Dxf;
 /// </summary>
 internal sealed class Record
 {
-    // A control point takes up to five pairs.
+    // Bounds a record's pairs by the limit on control points: each takes up to five, and the rest of a record some more.
     private const int PairsPerPoint = 6, FewPairs = 1 << 16;
 
     private readonly PairReader _source;
@@ -53,8 +53,12 @@ internal sealed class Record
     {
         if (_count == _pairs.Length)
         {
-            bool isWithinLimit = _count - FewPairs < (long)PairsPerPoint * _limits.MaxControlPoints;
-            Array.Resize(ref _pairs, isWithinLimit ? 2 * _count : throw _limits.TooManyPoints(Origin()));
+            if (_count - FewPairs >= (long)PairsPerPoint * _limits.MaxControlPoints)
+            {
+                throw _limits.TooManyPoints(Origin());
+            }
+
+            Array.Resize(ref _pairs, 2 * _count);
         }
 
         if (pair.Code == 1001)

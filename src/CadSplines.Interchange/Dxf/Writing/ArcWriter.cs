@@ -1,11 +1,11 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Drafts CIRCLE, ARC and ELLIPSE entities.</summary>
+/// <summary>Plans CIRCLE, ARC and ELLIPSE entities.</summary>
 internal static class ArcWriter
 {
     private const double DegreesPerRadian = 180 / Math.PI;
 
-    public static Draft Circular(AnalyticArc given) => new(given.IsWhole ? "CIRCLE" : "ARC", pairs =>
+    public static PendingRecord Circular(AnalyticArc given) => new(given.IsWhole ? "CIRCLE" : "ARC", pairs =>
     {
         AnalyticArc arc = Upright(given);
         Ocs ocs = new(arc.Normal);
@@ -24,15 +24,18 @@ internal static class ArcWriter
         }
     });
 
-    public static Draft Elliptic(AnalyticArc given) => new("ELLIPSE", pairs =>
+    public static PendingRecord Elliptic(AnalyticArc given) => new("ELLIPSE", pairs =>
     {
         AnalyticArc arc = Upright(given);
         double start = arc.IsWhole ? 0 : ParameterOf(arc.Start), end = arc.IsWhole ? 0 : ParameterOf(arc.End);
         pairs.Subclass("AcDbEllipse").Point(10, arc.Centre).Point(11, Point3.Origin + arc.Major).Point(210, Point3.Origin + arc.Normal);
         pairs.Real(40, arc.Ratio).Real(41, start).Real(42, end == 0 ? UnitArc.FullTurn : end);
 
-        double ParameterOf(Point3 point) =>
-            arc.Rounding.Over(arc.Radius).Tidy(arc.AngleOf(point)) is var angle && angle < 0 ? angle + UnitArc.FullTurn : angle;
+        double ParameterOf(Point3 point)
+        {
+            double angle = arc.Rounding.Over(arc.Radius).Tidy(arc.AngleOf(point));
+            return angle < 0 ? angle + UnitArc.FullTurn : angle;
+        }
     });
 
     // Programs that know only the plane ignore a normal of −Z and draw the mirror image, so a clockwise arc is stated from its end.

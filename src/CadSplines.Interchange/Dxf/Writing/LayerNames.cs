@@ -16,19 +16,23 @@ internal sealed class LayerNames
         Layer standard = model.Layers.FirstOrDefault(layer => layer.Name == Layer.DefaultName) ?? new Layer(Layer.DefaultName);
         Layers = [standard, .. model.Layers.Where(layer => layer.Name != Layer.DefaultName)];
 
-        // Legal names are handed out first, so that none of them has to give way to a mended one.
-        foreach (Layer layer in Layers.Where(layer => layer.Name == Legal(layer.Name) && _taken.Add(layer.Name)))
+        // Legal names are handed out first, so that none of them has to give way to a changed one.
+        foreach (Layer layer in Layers)
         {
-            _written.Add(layer.Name, layer.Name);
+            if (layer.Name == Legal(layer.Name) && _taken.Add(layer.Name))
+            {
+                _written.Add(layer.Name, layer.Name);
+            }
         }
 
         HashSet<string>? used = null;
         foreach (Layer layer in Layers.Where(layer => !_written.ContainsKey(layer.Name)))
         {
-            string name = _written[layer.Name] = Unique(Legal(layer.Name));
+            string name = Unique(Legal(layer.Name));
+            _written.Add(layer.Name, name);
             used ??= [.. model.Entities.Select(entity => entity.Layer)];
-            string reason = layer.Name == Legal(layer.Name) ? "DXF ignores the case of names"
-                : $"DXF{(_isR12 ? " R12" : "")} does not allow that name";
+            string release = _isR12 ? "DXF R12" : "DXF";
+            string reason = layer.Name == Legal(layer.Name) ? "DXF ignores the case of names" : $"{release} does not allow that name";
             bool onlyCase = name.Equals(layer.Name, StringComparison.OrdinalIgnoreCase);
             Severity severity = used.Contains(layer.Name) && !onlyCase ? Severity.Warning : Severity.Info;
             log.Note(severity, DiagnosticCodes.Renamed, $"The layer '{layer.Name}' is written as '{name}', since {reason}.");

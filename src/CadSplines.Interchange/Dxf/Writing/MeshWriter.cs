@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Drafts a mesh as MESH entities from R2010, and before that as polyface meshes.</summary>
+/// <summary>Plans a mesh as MESH entities from R2010, and before that as polyface meshes.</summary>
 internal static class MeshWriter
 {
     public const string Type = "MESH";
@@ -17,7 +17,7 @@ internal static class MeshWriter
 
     public static bool FitsPolyface(TriangleMesh mesh) => Fits(mesh, PolyfaceLimit);
 
-    public static IEnumerable<Draft> Drafts(TriangleMesh mesh, DxfVersion version) =>
+    public static IEnumerable<PendingRecord> Plan(TriangleMesh mesh, DxfVersion version) =>
         version >= DxfVersion.R2010 ? Parts(mesh, MeshLimit).Select(Mesh) : Parts(mesh, PolyfaceLimit).Select(Polyface);
 
     private static bool Fits(TriangleMesh mesh, int limit) => mesh.Vertices.Length <= limit && mesh.Triangles.Length <= limit;
@@ -49,7 +49,8 @@ internal static class MeshWriter
         {
             if (!indices.TryGetValue(vertex, out int index))
             {
-                indices.Add(vertex, index = vertices.Count);
+                index = vertices.Count;
+                indices.Add(vertex, index);
                 vertices.Add(mesh.Vertices[vertex]);
             }
 
@@ -57,7 +58,7 @@ internal static class MeshWriter
         }
     }
 
-    private static Draft Mesh(TriangleMesh mesh) => new(Type, pairs =>
+    private static PendingRecord Mesh(TriangleMesh mesh) => new(Type, pairs =>
     {
         // Version 2, no blended creases, and no subdivision, which keeps the triangles flat.
         pairs.Subclass("AcDbSubDMesh").Integer(71, 2).Integer(72, 0).Integer(91, 0).Integer(92, mesh.Vertices.Length);
@@ -76,7 +77,7 @@ internal static class MeshWriter
         pairs.Integer(94, 0).Integer(95, 0).Integer(90, 0);
     });
 
-    private static Draft Polyface(TriangleMesh mesh)
+    private static PendingRecord Polyface(TriangleMesh mesh)
     {
         int points = mesh.Vertices.Length, faces = mesh.Triangles.Length;
         return new("POLYLINE", WriteHeader) { VertexCount = points + faces, WriteVertex = WriteVertex };

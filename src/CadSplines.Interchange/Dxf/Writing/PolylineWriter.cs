@@ -1,15 +1,17 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Drafts a flat polyline as an LWPOLYLINE, or in R12 as a 2D POLYLINE, and any other as a 3D POLYLINE.</summary>
+/// <summary>Plans a flat polyline as an LWPOLYLINE, or in R12 as a 2D POLYLINE, and any other as a 3D POLYLINE.</summary>
 internal static class PolylineWriter
 {
     private const int ClosedFlag = 1;
     private const int SpatialFlag = 8;
     private const int SpatialVertexFlag = 32;
 
-    public static Draft Draft(AnalyticPolyline polyline, DxfVersion version)
+    public static PendingRecord Plan(AnalyticPolyline polyline, DxfVersion version)
     {
-        (int count, int flags) = polyline.IsClosed ? (polyline.Bulges.Length, ClosedFlag) : (polyline.Vertices.Length, 0);
+        // A closed polyline does not repeat its first vertex.
+        int count = polyline.IsClosed ? polyline.Bulges.Length : polyline.Vertices.Length;
+        int flags = polyline.IsClosed ? ClosedFlag : 0;
         if (polyline.Normal is not Vec3 normal)
         {
             return new("POLYLINE", pairs => Header(pairs, "AcDb3dPolyline", flags | SpatialFlag))

@@ -16,12 +16,14 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
 
     private const double JulianDayOfYear1 = 1_721_426;
     private const int DefaultLineweight = -3;
+
+    // The opening view: a common screen's width over its height, and a tenth more than the drawing needs.
     private const double ViewAspect = 1.5;
     private const double ViewMargin = 1.1;
 
     private static readonly (string Name, int Handle)[] Spaces = [("*Model_Space", ModelSpace), ("*Paper_Space", PaperSpace)];
 
-    private readonly Box3 _extents = context.Model.Entities.Aggregate(Box3.Empty, (box, entity) => box.Union(entity.RoughBounds));
+    private readonly Box3 _extents = Box3.Enclosing(context.Model.Entities.Select(entity => entity.RoughBounds));
     private int _nextHandle = FirstFreeHandle;
     private (string Name, int Handle) _table;
 
@@ -124,9 +126,11 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
     // The drawing opens with all of it in sight, seen from above.
     private void WriteView(PairWriter view)
     {
-        (Point3 centre, Vec3 size) = _extents.IsEmpty ? (Point3.Origin, Vec3.Zero) : (_extents.Centre, _extents.Max - _extents.Min);
-        double height = ViewMargin * Math.Max(size.Y, size.X / ViewAspect);
-        (centre, height) = centre.IsFinite && Real.IsFinite(height) ? (centre, height > 0 ? height : 1) : (Point3.Origin, 1);
+        Box3 box = _extents.IsEmpty ? default : _extents;
+        Point3 centre = box.Centre;
+        Vec3 size = box.Max - box.Min;
+        double needed = ViewMargin * Math.Max(size.Y, size.X / ViewAspect);
+        double height = needed > 0 ? needed : 1;
         view.Point(10, 0, 0).Point(11, 1, 1).Point(12, centre.X, centre.Y).Point(16, new Point3(0, 0, 1)).Point(17, Point3.Origin);
         view.Real(40, height).Real(41, ViewAspect);
     }

@@ -13,7 +13,8 @@ internal static class SplineWriter
         ReadOnlySpan<double> knots = curve.Knots.AsSpan(), weights = curve.Weights;
         ReadOnlySpan<Point3> points = curve.ControlPoints;
         Vec3? normal = NormalOf(curve);
-        SplineFlags flags = (curve.IsPeriodic ? SplineFlags.Closed | SplineFlags.Periodic : curve.IsClosed ? SplineFlags.Closed : 0)
+        SplineFlags flags = (curve.IsPeriodic || curve.IsClosed ? SplineFlags.Closed : 0)
+            | (curve.IsPeriodic ? SplineFlags.Periodic : 0)
             | (weights.IsEmpty ? 0 : SplineFlags.Rational)
             | (normal is null ? 0 : SplineFlags.Planar);
 
@@ -49,10 +50,17 @@ internal static class SplineWriter
     private static Vec3? NormalOf(NurbsCurve curve)
     {
         Box3 box = curve.Net.Box;
-        return box.Min.Z == box.Max.Z ? Vec3.UnitZ
-            : !curve.TryGetPlane(curve.Net.Resolution, out Plane plane) ? null
-            : plane.Normal.Z < 0 ? -plane.Normal
-            : plane.Normal;
+        if (box.Min.Z == box.Max.Z)
+        {
+            return Vec3.UnitZ;
+        }
+
+        if (!curve.TryGetPlane(curve.Net.Resolution, out Plane plane))
+        {
+            return null;
+        }
+
+        return plane.Normal.Z < 0 ? -plane.Normal : plane.Normal;
     }
 
     // Below every real gap, so that no reader merges distinct knots.
@@ -61,14 +69,19 @@ internal static class SplineWriter
         double tolerance = UsualTolerance;
         for (int i = 1; i < knots.Length; i++)
         {
-            tolerance = knots[i] > knots[i - 1] ? Math.Min(tolerance, (knots[i] - knots[i - 1]) / 2) : tolerance;
+            if (knots[i] > knots[i - 1])
+            {
+                tolerance = Math.Min(tolerance, (knots[i] - knots[i - 1]) / 2);
+            }
         }
 
         return tolerance;
     }
 
-    private static string? Obstacle(NurbsCurve curve) =>
-        curve.Degree > HighestAutoCadDegree ? Invariant($"Its degree is {curve.Degree}, above {HighestAutoCadDegree}")
-        : curve.Knots.Count > short.MaxValue ? Invariant($"It has {curve.Knots.Count} knots, more than {short.MaxValue}")
-        : null;
+    private static string? Obstacle(NurbsCurve curve) => curve switch
+    {
+        { Degree: > HighestAutoCadDegree } => Invariant($"Its degree is {curve.Degree}, above {HighestAutoCadDegree}"),
+        { Knots.Count: > short.MaxValue } => Invariant($"It has {curve.Knots.Count} knots, more than {short.MaxValue}"),
+        _ => null,
+    };
 }

@@ -42,19 +42,20 @@ internal sealed class BasisGraph
         string kind = Curve.IsRational ? "Rational basis" : "Basis";
         svg.Open("g").Set("id", "basis");
         svg.Caption(new(left, top + 10), Invariant($"{kind} functions of curve {_number}, degree {Curve.Degree}"), "start");
-        Array.ForEach(knots, x => svg.Rule(Ink.Faint, 0.6, new(x, corner.Y), new(x, corner.Y - GraphHeight)));
+        Array.ForEach(knots, x => svg.Rule(PlotColours.Faint, 0.6, new(x, corner.Y), new(x, corner.Y - GraphHeight)));
         across.DrawAcross(svg, corner);
         new Axis(Interval.Unit, GraphHeight).DrawUp(svg, corner);
-        svg.Symbol(new(right + 8, corner.Y), "t", Ink.Black, anchor: "start");
+        svg.Symbol(new(right + 8, corner.Y), "t", PlotColours.Black, anchor: "start");
 
         svg.Open("g").Set("id", "basis-functions");
         foreach ((int index, List<Point2> graph) in Graphs(knots, corner.Y).Select(pair => (pair.Key, pair.Value)))
         {
-            svg.Rule(Ink.OfIndex(index), IsLabelled ? 1.3 : 0.8, [.. graph]);
+            svg.Rule(PlotColours.OfIndex(index), IsLabelled ? 1.3 : 0.8, [.. graph]);
             if (IsLabelled)
             {
                 Point2 peak = graph.Aggregate((highest, next) => next.Y < highest.Y ? next : highest);
-                svg.Symbol(new(Real.Clamp(peak.X, left + 10, right), peak.Y - 10), Curve.IsRational ? "R" : "N", Ink.OfIndex(index), index);
+                Point2 abovePeak = new(Real.Clamp(peak.X, left + 10, right), peak.Y - 10);
+                svg.Symbol(abovePeak, Curve.IsRational ? "R" : "N", PlotColours.OfIndex(index), index);
             }
         }
 
@@ -63,7 +64,7 @@ internal sealed class BasisGraph
         svg.Close();
     }
 
-    private SortedDictionary<int, List<Point2>> Graphs(double[] knots, double foot)
+    private SortedDictionary<int, List<Point2>> Graphs(double[] knots, double baseline)
     {
         SortedDictionary<int, List<Point2>> graphs = [];
         double[] values = new double[Curve.Degree + 1];
@@ -72,12 +73,18 @@ internal sealed class BasisGraph
             int steps = Math.Max(FewestSteps, (int)((knots[span + 1] - knots[span]) / StepWidth));
             for (int step = 0; step <= steps; step++)
             {
-                double fraction = Inside * step / steps, t = Real.Lerp(_breaks[span], _breaks[span + 1], fraction);
+                double fraction = Inside * step / steps;
+                double t = Real.Lerp(_breaks[span], _breaks[span + 1], fraction);
                 int first = Curve.IsRational ? Curve.Knots.RationalBasisAt(t, Curve.Weights, values) : Curve.Knots.BasisAt(t, values);
                 for (int i = 0; i < values.Length; i++)
                 {
-                    List<Point2> graph = graphs.TryGetValue(first + i, out List<Point2>? begun) ? begun : graphs[first + i] = [];
-                    graph.Add(new(Real.Lerp(knots[span], knots[span + 1], fraction), foot - (values[i] * GraphHeight)));
+                    if (!graphs.TryGetValue(first + i, out List<Point2>? graph))
+                    {
+                        graph = [];
+                        graphs.Add(first + i, graph);
+                    }
+
+                    graph.Add(new(Real.Lerp(knots[span], knots[span + 1], fraction), baseline - (values[i] * GraphHeight)));
                 }
             }
         }

@@ -3,7 +3,8 @@ namespace CadSplines.Interchange.Svg;
 /// <summary>The parallel projections of space onto the XY plane.</summary>
 internal static class Projection
 {
-    private const double FlatShare = 1e-4;
+    // A model thinner than this fraction of its size shows no depth in a figure.
+    private const double RelativeFlatness = 1e-4;
 
     public static Transform3 Of(PlotView view) => view switch
     {
@@ -18,8 +19,14 @@ internal static class Projection
     /// <summary>The view that faces a flat box, or else the isometric one.</summary>
     public static PlotView Facing(Box3 box)
     {
-        (Vec3 extent, double flat) = (box.Max - box.Min, FlatShare * box.Diagonal);
-        return extent.Z <= flat ? PlotView.Top : extent.Y <= flat ? PlotView.Front : extent.X <= flat ? PlotView.Side : PlotView.Iso;
+        double flat = RelativeFlatness * box.Diagonal;
+        return (box.Max - box.Min) switch
+        {
+            var extent when extent.Z <= flat => PlotView.Top,
+            var extent when extent.Y <= flat => PlotView.Front,
+            var extent when extent.X <= flat => PlotView.Side,
+            _ => PlotView.Iso,
+        };
     }
 
     private static Transform3 Onto(Vec3 x, Vec3 y, Vec3 z) => Transform3.FromAxes(Point3.Origin, x, y, z);

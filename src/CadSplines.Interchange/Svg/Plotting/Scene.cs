@@ -3,7 +3,8 @@ namespace CadSplines.Interchange.Svg;
 /// <summary>All that a plot shows of a model, projected into the plane of its view.</summary>
 internal sealed class Scene
 {
-    private const double BorderShare = 5e-5;
+    // Boundaries are fitted to this fraction of the model's size, which is finer than a printed figure shows.
+    private const double RelativeTolerance = 5e-5;
     private const int MostIsocurves = 7;
 
     private readonly CadModel _model;
@@ -15,30 +16,21 @@ internal sealed class Scene
         _model = model;
         CadEntity[] shown = Choose(options, log);
         Box3[] boxes = AllCores.Map(shown.Length, i => shown[i].Bounds());
-        Box3 box = boxes.Aggregate(Box3.Empty, (all, one) => all.Union(one));
-        (View, _size) = (options.View ?? Projection.Facing(box), box.Diagonal > 0 ? box.Diagonal : 1);
+        Box3 box = Box3.Enclosing(boxes);
+        View = options.View ?? Projection.Facing(box);
+        _size = box.Diagonal > 0 ? box.Diagonal : 1;
         _projection = Projection.Of(View);
 
-        Sketch[] outlines = AllCores.Map(shown.Length, i => Outline(shown[i]));
+        Linework[] lines = AllCores.Map(shown.Length, i => LineworkOf(shown[i]));
         for (int i = 0; i < shown.Length; i++)
         {
-            Book(shown[i], outlines[i], log);
-            (shown[i] switch { PointEntity => Points, MeshEntity => Meshes, FaceEntity => Borders, _ => Curves }).Add(outlines[i]);
+            RecordOutcome(shown[i], lines[i], log);
+            GroupOf(shown[i]).Add(lines[i]);
         }
 
-        Isocurves.AddRange(AllCores.Map(shown.Length, i => IsocurvesOf(shown[i], boxes[i])).OfType<Sketch>());
+        Isocurves.AddRange(AllCores.Map(shown.Length, i => IsocurvesOf(shown[i], boxes[i])).OfType<Linework>());
         CurveEntity[] curves = [.. shown.OfType<CurveEntity>()];
-        CurveEntity? own = curves.FirstOrDefault(curve => curve.Form == CurveForm.Spline) ?? curves.FirstOrDefault();
-        if (options.BasisFunctions && own is not null)
-        {
-            int index = model.Entities.OfType<CurveEntity>().TakeWhile(curve => !ReferenceEquals(curve, own)).Count();
-            Basis = new(own.Curve, index + 1, log);
-        }
-        else if (options.BasisFunctions)
-        {
-            log.Note(Severity.Warning, DiagnosticCodes.EmptyModel, "There is no visible curve whose basis functions could be drawn.");
-        }
-
+        Basis = options.BasisFunctions ? BasisGraphOf(curves, log) : null;
         foreach (CadEntity entity in shown)
         {
             AddStructure(entity, options);
@@ -46,12 +38,7 @@ internal sealed class Scene
 
         if (options.CurvatureComb)
         {
-            NurbsCurve[] bent = [.. curves.Select(curve => curve.Curve).Where(curve => curve.Degree > 1)];
-            foreach (CurvatureComb comb in CurvatureComb.Of(bent, _size))
-            {
-                Teeth.Add(new(Ink.Comb, [], Project(comb.Teeth)));
-                Envelopes.Add(new(Ink.Comb, [], Project([comb.Envelope])));
-            }
+            AddCombs(curves);
         }
     }
 
@@ -59,21 +46,21 @@ internal sealed class Scene
 
     public LengthUnit Unit => _model.Unit;
 
-    public List<Sketch> Points { get; } = [];
+    public List<Linework> Points { get; } = [];
 
-    public List<Sketch> Curves { get; } = [];
+    public List<Linework> Curves { get; } = [];
 
-    public List<Sketch> Borders { get; } = [];
+    public List<Linework> Boundaries { get; } = [];
 
-    public List<Sketch> Isocurves { get; } = [];
+    public List<Linework> Isocurves { get; } = [];
 
-    public List<Sketch> Meshes { get; } = [];
+    public List<Linework> Meshes { get; } = [];
 
-    public List<Sketch> Polygons { get; } = [];
+    public List<Linework> Polygons { get; } = [];
 
-    public List<Sketch> Teeth { get; } = [];
+    public List<Linework> Teeth { get; } = [];
 
-    public List<Sketch> Envelopes { get; } = [];
+    public List<Linework> Envelopes { get; } = [];
 
     public List<Point3> ControlPoints { get; } = [];
 
@@ -84,12 +71,15 @@ internal sealed class Scene
     /// <summary>The control points that belong to the graphs, if control points are shown.</summary>
     public List<Point3> BasisPoints { get; } = [];
 
-    public Box3 Bounds() => new[] { Points, Curves, Borders, Isocurves, Meshes, Polygons, Envelopes }
-        .SelectMany(sketches => sketches).Aggregate(Box3.Around([.. KnotPoints]), (all, sketch) => all.Union(sketch.Box));
-
-    private static void Book(CadEntity entity, Sketch outline, TransferLog log)
+    public Box3 Bounds()
     {
-        if (entity is MeshEntity && outline.PointCount == 0)
+        List<Linework>[] groups = [Points, Curves, Boundaries, Isocurves, Meshes, Polygons, Envelopes];
+        return Box3.Around([.. KnotPoints]).Union(Box3.Enclosing(groups.SelectMany(group => group, (_, item) => item.Box)));
+    }
+
+    private static void RecordOutcome(CadEntity entity, Linework lines, TransferLog log)
+    {
+        if (entity is MeshEntity && lines.PointCount == 0)
         {
             log.SkippedGeometry(entity.Origin!, "it has no triangles");
         }
@@ -124,24 +114,55 @@ internal sealed class Scene
         return [.. isShown[true]];
     }
 
-    private Sketch Outline(CadEntity entity)
+    private List<Linework> GroupOf(CadEntity entity) => entity switch
+    {
+        PointEntity => Points,
+        MeshEntity => Meshes,
+        FaceEntity => Boundaries,
+        _ => Curves,
+    };
+
+    private BasisGraph? BasisGraphOf(CurveEntity[] shown, TransferLog log)
+    {
+        CurveEntity? chosen = shown.FirstOrDefault(curve => curve.Form == CurveForm.Spline) ?? shown.FirstOrDefault();
+        if (chosen is null)
+        {
+            log.Note(Severity.Warning, DiagnosticCodes.EmptyModel, "There is no visible curve whose basis functions could be drawn.");
+            return null;
+        }
+
+        int index = _model.Entities.OfType<CurveEntity>().TakeWhile(curve => !ReferenceEquals(curve, chosen)).Count();
+        return new(chosen.Curve, index + 1, log);
+    }
+
+    private void AddCombs(CurveEntity[] shown)
+    {
+        NurbsCurve[] bent = [.. shown.Select(curve => curve.Curve).Where(curve => curve.Degree > 1)];
+        foreach (CurvatureComb comb in CurvatureComb.Of(bent, _size))
+        {
+            Teeth.Add(new(PlotColours.Comb, [], Project(comb.Teeth)));
+            Envelopes.Add(new(PlotColours.Comb, [], Project([comb.Envelope])));
+        }
+    }
+
+    private Linework LineworkOf(CadEntity entity)
     {
         (IEnumerable<NurbsCurve> Curves, IEnumerable<Point3[]> Polylines) lines = entity switch
         {
             CurveEntity { Curve: var curve } => ([curve], []),
-            FaceEntity { Face: var face } => (face.Borders(BorderShare * _size).Value, []),
+            FaceEntity { Face: var face } => (face.Borders(RelativeTolerance * _size).Value, []),
             MeshEntity { Mesh: var mesh } => ([], MeshEdges.Of(mesh).Select(edge => new[] { edge.From, edge.To })),
             _ => ([], [[((PointEntity)entity).Point, ((PointEntity)entity).Point]]),
         };
-        return new(Ink.OnWhite(_model.ColourOf(entity)), Project(lines.Curves), Project(lines.Polylines), entity.Origin);
+        return new(PlotColours.OnWhite(_model.ColourOf(entity)), Project(lines.Curves), Project(lines.Polylines), entity.Origin);
     }
 
-    // A face gets isocurves by its share of the picture, so that a part of many faces does not drown in them.
-    private Sketch? IsocurvesOf(CadEntity entity, Box3 box)
+    // A face gets isocurves in proportion to its size, so that a part of many faces does not drown in them.
+    private Linework? IsocurvesOf(CadEntity entity, Box3 box)
     {
         int count = Math.Max(1, (int)Math.Round(MostIsocurves * box.Diagonal / _size));
         return entity is FaceEntity { Face: var face }
-            ? new(Ink.OnWhite(_model.ColourOf(entity)), Project(face.EvenIsocurves(count)), [])
+            ? new(PlotColours.OnWhite(_model.ColourOf(entity)), Project(face.EvenIsocurves(count)), [])
             : null;
     }
 
@@ -149,7 +170,7 @@ internal sealed class Scene
     {
         if (options.ControlPolygon && entity is CurveEntity { Curve: var curve })
         {
-            Polygons.Add(new(Ink.Grey, [], Project([curve.Net.Points])));
+            Polygons.Add(new(PlotColours.Grey, [], Project([curve.Net.Points])));
             bool isGraphed = curve == Basis?.Curve && Basis.IsLabelled && BasisPoints.Count == 0;
             (isGraphed ? BasisPoints : ControlPoints).AddRange(Polygons[^1].Polylines[0]);
         }
@@ -158,7 +179,7 @@ internal sealed class Scene
             Point3[][] rows = Project(Enumerable.Range(0, surface.CountU)
                 .Select(i => surface.ControlPoints.Slice(i * surface.CountV, surface.CountV).ToArray()));
             IEnumerable<Point3[]> columns = Enumerable.Range(0, surface.CountV).Select(j => Array.ConvertAll(rows, row => row[j]));
-            Polygons.Add(new(Ink.Grey, [], [.. rows, .. columns]));
+            Polygons.Add(new(PlotColours.Grey, [], [.. rows, .. columns]));
             ControlPoints.AddRange(rows.SelectMany(row => row));
         }
 

@@ -37,7 +37,7 @@ public static class RoundTrip
 
             // An origin of its own tells each entity's outcome from that of others which the file read from one record.
             CadEntity[] sent = [.. kind.Select(index => model.Entities[index] with { Origin = new EntityOrigin("entity") })];
-            RoundTripTransfer transfer = new(new CadModel(model.Unit, sent, model.Layers), via, cancellation);
+            RoundTripTransfer transfer = new(model.WithEntities(sent), via, cancellation);
             DiffReport diff = ModelDiff.Compare(transfer.Sent, transfer.Returned, new() { Tolerance = tolerance }, cancellation);
             foreach ((int index, EntityDiff result) in kind.Zip(diff.Entities, (index, result) => (index, result)))
             {

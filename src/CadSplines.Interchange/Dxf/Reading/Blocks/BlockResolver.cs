@@ -19,8 +19,8 @@ internal sealed class BlockResolver(BlockTable blocks, RecordReader records, Ent
         {
             Link(entity);
             below = Math.Max(below, entity.Reference?.Block!.Height ?? 0);
-            ResourceCount shapes = entity.Shapes.Aggregate(default(ResourceCount), (sum, shape) => sum + ResourceCount.Of(shape));
-            block.ResourceCount += shapes.AtLeastOne() + (entity.Reference?.ResourceCount ?? default);
+            ResourceCount own = entity.Geometry.Aggregate(default(ResourceCount), (sum, piece) => sum + ResourceCount.Of(piece));
+            block.ResourceCount += own.AtLeastOne() + (entity.Reference?.ResourceCount ?? default);
             context.Limits.CheckTotal(block.ResourceCount, entity.Origin);
         }
 
@@ -55,25 +55,30 @@ internal sealed class BlockResolver(BlockTable blocks, RecordReader records, Ent
         }
 
         Block? block = blocks.Find(reference.Name);
-        string? fault = block is null ? "is not defined"
-            : block.Damage is not null ? $"is damaged: {block.Damage.TrimEnd('.')}"
-            : _path.Contains(block) ? "holds this INSERT, and so itself"
-            : null;
-        if (fault is null && _path.Count <= context.Limits.MaxNesting)
+        if (block is null || block.Damage is not null || _path.Contains(block))
         {
-            Resolve(block!);
+            string fault = block switch
+            {
+                null => "is not defined",
+                { Damage: string damage } => $"is damaged: {damage.TrimEnd('.')}",
+                _ => "holds this INSERT, and so itself",
+            };
+            insert.Break(DiagnosticCodes.Reference, $"The block '{reference.Name}' {fault}.");
+            return;
         }
 
-        if (fault is null && (block!.Height == 0 || block.Height > context.Limits.MaxNesting))
+        // The path's length bounds the recursion. The height also counts levels that were resolved earlier, by another path.
+        if (_path.Count <= context.Limits.MaxNesting)
+        {
+            Resolve(block);
+        }
+
+        if (block.Height == 0 || block.Height > context.Limits.MaxNesting)
         {
             throw context.Limits.TooDeep(insert.Origin);
         }
 
-        if (fault is not null)
-        {
-            insert.Break(DiagnosticCodes.Reference, $"The block '{reference.Name}' {fault}.");
-        }
-        else if (block is { IsExternal: true, Entities.Count: 0 })
+        if (block is { IsExternal: true, Entities.Count: 0 })
         {
             insert.Skip($"it refers to another drawing, '{block.Name}'", isGeometry: true);
         }

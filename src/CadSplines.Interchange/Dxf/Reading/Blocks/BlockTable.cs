@@ -75,7 +75,8 @@ internal sealed class BlockTable(TransferLog log)
 
         if (Find(block.Name) is not { } earlier)
         {
-            All.Add(_byName[block.Name] = block);
+            _byName.Add(block.Name, block);
+            All.Add(block);
         }
         else if (earlier.IsModelSpace || earlier.IsPaperSpace)
         {

@@ -1,27 +1,29 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Puts parsed entities into the model, with blocks expanded and attributes inherited, and books every copy.</summary>
+/// <summary>Puts parsed entities into the model, with blocks expanded and attributes inherited, and records every copy.</summary>
 internal sealed class Placer(ReadContext context, LayerTable layers)
 {
+    // A circle stays one if the map distorts it by no more than the round-off of nested rotations.
+    private const double RelativeRoundOff = 1e-12;
+
     private double _placed, _total;
 
     /// <summary>Places the entities of a resolved block where they stand. The total is that of all blocks to be placed.</summary>
     public void Place(Block block, double total)
     {
         _total = total;
-        Setting world = new(Transform3.Identity, null, null, Palette.At(Palette.Foreground), false, null);
+        Placement world = new(Transform3.Identity, null, null, Palette.At(Palette.Foreground), false, null);
         foreach (SourceEntity entity in block.Entities)
         {
             Place(entity, world);
         }
     }
 
-    // Unequal scales make an ellipse of a circle. Any two perpendicular directions in its plane tell.
-    private static CadEntity Mapped(CadEntity shape, in Transform3 transform)
+    // Unequal scales make an ellipse of a circle. Mapping any two perpendicular directions in its plane shows whether they do.
+    private static CadEntity Mapped(CadEntity piece, in Transform3 transform)
     {
-        const double Noise = 1e-12;
-        CadEntity mapped = shape.Transform(transform);
-        if (shape is not CurveEntity { Form: CurveForm.Arc or CurveForm.Circle, Curve.ControlPoints: [var start, var corner, var end, ..] }
+        CadEntity mapped = piece.Transform(transform);
+        if (piece is not CurveEntity { Form: CurveForm.Arc or CurveForm.Circle, Curve.ControlPoints: [var start, var corner, var end, ..] }
             || !(end - start).TryNormalize(out Vec3 along)
             || !along.Cross(corner - start).Cross(along).TryNormalize(out Vec3 across))
         {
@@ -29,56 +31,62 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
         }
 
         Vec3 x = transform.Apply(along), y = transform.Apply(across);
-        bool round = Math.Abs(x.LengthSquared - y.LengthSquared) + Math.Abs(x.Dot(y)) <= Noise * x.LengthSquared;
+        bool round = Math.Abs(x.LengthSquared - y.LengthSquared) + Math.Abs(x.Dot(y)) <= RelativeRoundOff * x.LengthSquared;
         return round ? mapped : (CurveEntity)mapped with { Form = CurveForm.Ellipse };
     }
 
-    private void Place(SourceEntity entity, Setting setting)
+    private void Place(SourceEntity entity, Placement placement)
     {
         context.Meter.Reach(_placed++, _total);
-        EntityOrigin origin = setting.Insert is null ? entity.Origin : entity.Origin.PlacedBy(setting.Insert);
-        entity.Book(context.Log, origin);
+        EntityOrigin origin = placement.Insert is null ? entity.Origin : entity.Origin.PlacedBy(placement.Insert);
+        entity.RecordOutcome(context.Log, origin);
         if (entity.IsSkipped)
         {
             return;
         }
 
         Attributes own = entity.Attributes;
-        Layer layer = own.Layer is null or "" or Layer.DefaultName && setting.Layer is not null ? setting.Layer : layers.Find(own.Layer);
-        Colour? colour = own.ColourWithin(setting.Colour);
+        bool isOnLayerZero = own.Layer is null or "" or Layer.DefaultName;
+        Layer layer = isOnLayerZero && placement.Layer is not null ? placement.Layer : layers.Find(own.Layer);
+        Colour? colour = own.ColourWithin(placement.Colour);
 
         // What lies on the frozen layer itself is hidden by that layer, and comes back when it is thawed.
-        bool hidden = own.IsHidden || setting.IsHidden || (setting.Frozen is not null && setting.Frozen != layer.Name);
+        bool hidden = own.IsHidden || placement.IsHidden || (placement.Frozen is not null && placement.Frozen != layer.Name);
         if (entity.Reference is { } reference)
         {
             Colour byBlock = colour ?? layer.Colour ?? Palette.At(Palette.Foreground);
-            Setting within = new(setting.Transform, origin, layer, byBlock, hidden, layers.IsFrozen(layer) ? layer.Name : null);
+            Placement within = new(placement.Transform, origin, layer, byBlock, hidden, layers.IsFrozen(layer) ? layer.Name : null);
             foreach (Transform3 copy in reference.Copies())
             {
-                Setting placed = within with { Transform = setting.Transform * copy };
+                Placement placed = within with { Transform = placement.Transform * copy };
                 reference.Block!.Entities.ForEach(inner => Place(inner, placed));
             }
 
             return;
         }
 
+        // All pieces are mapped before any is added, so that a failure leaves no part of the entity behind.
+        List<CadEntity> pieces;
         try
         {
-            // All are mapped before any is added, so that a failure leaves no part of the entity behind.
-            foreach (CadEntity shape in setting.Insert is null ? entity.Shapes : entity.Shapes.ConvertAll(setting.Map))
-            {
-                context.Add(shape with { Origin = origin, Layer = layer.Name, Colour = colour, IsVisible = !hidden, Name = entity.Name });
-            }
+            pieces = placement.Insert is null ? entity.Geometry : entity.Geometry.ConvertAll(placement.Map);
         }
         catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
+            // Mapping valid geometry can break nothing but the range of its coordinates.
             context.Log.Broken(origin, DiagnosticCodes.NotFinite, "Its INSERT takes it beyond 1e100.");
+            return;
+        }
+
+        foreach (CadEntity piece in pieces)
+        {
+            context.Add(piece with { Origin = origin, Layer = layer.Name, Colour = colour, IsVisible = !hidden, Name = entity.Name });
         }
     }
 
     /// <summary>What the INSERTs round an entity hand down to it. Frozen is the name of their layer, if that is frozen.</summary>
-    private sealed record Setting(Transform3 Transform, EntityOrigin? Insert, Layer? Layer, Colour Colour, bool IsHidden, string? Frozen)
+    private sealed record Placement(Transform3 Transform, EntityOrigin? Insert, Layer? Layer, Colour Colour, bool IsHidden, string? Frozen)
     {
-        public CadEntity Map(CadEntity shape) => Mapped(shape, Transform);
+        public CadEntity Map(CadEntity piece) => Mapped(piece, Transform);
     }
 }

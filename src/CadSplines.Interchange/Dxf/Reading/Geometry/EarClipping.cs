@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Cuts a face of a mesh into triangles. A fan would cover the hollows of a concave face.</summary>
+/// <summary>Triangulates a face of a mesh by ear clipping. A fan would cover the hollows of a concave face.</summary>
 internal static class EarClipping
 {
     // The time is cubic at worst.
@@ -9,6 +9,7 @@ internal static class EarClipping
     /// <summary>Adds the face's triangles; false if it ran out of ears, so that the rest is a fan.</summary>
     public static bool Triangulate(ReadOnlySpan<Point3> vertices, int[] face, List<Triangle> triangles)
     {
+        // The corners without repeats, and the polygon's area vector as its normal.
         List<int> ring = [];
         Vec3 normal = Vec3.Zero;
         for (int i = 0; i < face.Length; i++)

@@ -27,7 +27,8 @@ internal sealed class PolylineReader
             _isWide |= pair.Code is 40 or 41 or 43 && groups.Record.Real(pair) != 0;
         }
 
-        if (groups.Integer(90, 0) is not 0 and int stated && stated != count)
+        int stated = groups.Integer(90, 0);
+        if (stated != 0 && stated != count)
         {
             entity.Warn(DiagnosticCodes.StatedCount, Invariant($"It states {stated} vertices but holds {count}."));
         }
@@ -46,7 +47,9 @@ internal sealed class PolylineReader
     public void Add(Groups vertex)
     {
         int flags = vertex.Integer(70, 0);
-        if (Has(PolylineFlags.Polyface) && (flags & MeshPoint) == 0 && ((flags & OfPolyface) != 0 || vertex.IndexOf(71) >= 0))
+        bool isFaceRecord = Has(PolylineFlags.Polyface) && (flags & MeshPoint) == 0
+            && ((flags & OfPolyface) != 0 || vertex.IndexOf(71) >= 0);
+        if (isFaceRecord)
         {
             // Counted from 1, with a sign that hides an edge and 0 for no corner.
             int[] corners = [vertex.Integer(71, 0), vertex.Integer(72, 0), vertex.Integer(73, 0), vertex.Integer(74, 0)];
@@ -75,7 +78,7 @@ internal sealed class PolylineReader
         }
     }
 
-    /// <summary>Gives the entity its shape, or the reason why it has none. It does not throw.</summary>
+    /// <summary>Gives the entity its geometry, or the reason why it has none. Bad data throws nothing.</summary>
     public void End(SourceEntity entity)
     {
         try
@@ -93,9 +96,9 @@ internal sealed class PolylineReader
                 EndChain(entity);
             }
         }
-        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
         {
-            entity.Break(DiagnosticCodes.NotFinite, "Its geometry reaches beyond 1e100.");
+            entity.BreakByRefusal(reason);
         }
     }
 
@@ -129,7 +132,7 @@ internal sealed class PolylineReader
         }
 
         CurveEntity polyline = _chain.ToCurve(Has(PolylineFlags.Closed), _toWorld);
-        entity.Shapes.Add(polyline);
+        entity.Geometry.Add(polyline);
         if (_frame.Count > 0)
         {
             entity.Remark("it is read as drawn, without the frame of its spline fit");
@@ -158,10 +161,12 @@ internal sealed class PolylineReader
             return;
         }
 
-        for (int row = 0; columns > 0 && row < (Has(PolylineFlags.Closed) ? rows : rows - 1); row++)
+        int faceRows = Has(PolylineFlags.Closed) ? rows : rows - 1;
+        int faceColumns = Has(PolylineFlags.ClosedAcross) ? columns : columns - 1;
+        for (int row = 0; columns > 0 && row < faceRows; row++)
         {
             int here = row * columns, next = (row + 1) % rows * columns;
-            for (int column = 0; column < (Has(PolylineFlags.ClosedAcross) ? columns : columns - 1); column++)
+            for (int column = 0; column < faceColumns; column++)
             {
                 int beside = (column + 1) % columns;
                 _faces.Add([here + column, next + column, next + beside, here + beside]);

@@ -1,12 +1,12 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Reads CIRCLE, ARC and ELLIPSE, and the hatch edges of those shapes.</summary>
+/// <summary>Reads CIRCLE, ARC and ELLIPSE, and the hatch edges of those kinds.</summary>
 internal static class ConicReader
 {
     public const double Degree = Math.PI / 180;
 
     // In degrees: what printing 15 digits of an angle can leave.
-    private const double AngleNoise = 1e-11;
+    private const double AngleRoundOff = 1e-11;
 
     // In radians: 2π has no exact digits, and writers round it to as few as four places.
     private const double ShortOfATurn = 1e-6, BeyondATurn = 1e-4;
@@ -17,7 +17,8 @@ internal static class ConicReader
         Point3 centre = ocs.ToWorld().Apply(groups.Point(10, "centre"));
         double radius = Math.Abs(groups.Real(40, "radius"));
         bool whole = groups.Record.Type == "CIRCLE";
-        double start = whole ? 0 : groups.Real(50, "start angle"), sweep = whole ? 360 : Sweep(start, groups.Real(51, "end angle"));
+        double start = whole ? 0 : groups.Real(50, "start angle");
+        double sweep = whole ? 360 : Sweep(start, groups.Real(51, "end angle"));
         if (radius == 0 || sweep == 0)
         {
             Point2 at = UnitArc.PointAt(start * Degree);
@@ -26,7 +27,7 @@ internal static class ConicReader
             return;
         }
 
-        entity.Shapes.Add(Arc(centre, radius * ocs.X, radius * ocs.Y, start, sweep));
+        entity.Geometry.Add(Arc(centre, radius * ocs.X, radius * ocs.Y, start, sweep));
     }
 
     public static void ReadEllipse(Groups groups, SourceEntity entity)
@@ -44,10 +45,14 @@ internal static class ConicReader
             throw new BrokenRecordException(DiagnosticCodes.Range, $"Its major axis {major} is parallel to its normal.");
         }
 
-        double start = groups.Real(41, 0), span = groups.Real(42, UnitArc.FullTurn) - start, sweep = Wrap(span, UnitArc.FullTurn);
-        bool whole = sweep <= (span > Math.PI ? BeyondATurn : AngleNoise) || sweep >= UnitArc.FullTurn - ShortOfATurn;
+        double start = groups.Real(41, 0);
+        double span = groups.Real(42, UnitArc.FullTurn) - start;
+        double sweep = Wrap(span, UnitArc.FullTurn);
+
+        // Equal parameters mean a whole ellipse, and so does a turn that its digits leave a little short or long.
+        bool whole = sweep <= (span > Math.PI ? BeyondATurn : AngleRoundOff) || sweep >= UnitArc.FullTurn - ShortOfATurn;
         Vec3 minor = groups.Real(40, "ratio of axes") * major.Length * across;
-        entity.Shapes.Add(Ellipse(centre, major, minor, start, whole ? UnitArc.FullTurn : sweep));
+        entity.Geometry.Add(Ellipse(centre, major, minor, start, whole ? UnitArc.FullTurn : sweep));
     }
 
     /// <summary>A circular edge in its hatch's plane; null if it has no length.</summary>
@@ -84,11 +89,20 @@ internal static class ConicReader
     /// <summary>In degrees. Equal angles sweep nothing, and angles that differ by whole turns sweep one.</summary>
     private static double Sweep(double start, double end)
     {
+        if (Math.Abs(end - start) <= AngleRoundOff)
+        {
+            return 0;
+        }
+
         double sweep = Wrap(end - start, 360);
-        return Math.Abs(end - start) <= AngleNoise ? 0 : sweep <= AngleNoise || sweep >= 360 - AngleNoise ? 360 : sweep;
+        return sweep <= AngleRoundOff || sweep >= 360 - AngleRoundOff ? 360 : sweep;
     }
 
-    private static double Wrap(double angle, double turn) => angle % turn is var rest && rest < 0 ? rest + turn : rest;
+    private static double Wrap(double angle, double turn)
+    {
+        double rest = angle % turn;
+        return rest < 0 ? rest + turn : rest;
+    }
 
     private static CurveEntity Arc(Point3 centre, Vec3 x, Vec3 y, double start, double sweep) =>
         new(new UnitArc(Wrap(start, 360) * Degree, sweep * Degree).ToCurve(centre, x, y), sweep == 360 ? CurveForm.Circle : CurveForm.Arc);

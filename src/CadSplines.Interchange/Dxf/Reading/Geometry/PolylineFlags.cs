@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>The bits of a polyline's group 70 that bear on its shape.</summary>
+/// <summary>The bits of a polyline's group 70 that bear on its geometry.</summary>
 [Flags]
 internal enum PolylineFlags
 {

@@ -34,7 +34,9 @@ internal sealed class StatedSpline
     {
         Read(edge.Record, [.. edge.Pairs.ToArray().Where(pair => pair.Code <= 40)]);
         Flags = edge.Integer(74, 0) == 0 ? SplineFlags.None : SplineFlags.Closed | SplineFlags.Periodic;
-        (Degree, KnotCount, PointCount) = (edge.IndexOf(94) < 0 ? null : edge.Integer(94, 0), edge.Integer(95, 0), edge.Integer(96, 0));
+        Degree = edge.IndexOf(94) < 0 ? null : edge.Integer(94, 0);
+        KnotCount = edge.Integer(95, 0);
+        PointCount = edge.Integer(96, 0);
         foreach (Groups weight in edge.Split(42))
         {
             Weights.Add(weight.Real(42, 1));

@@ -1,9 +1,9 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>An entity that is ready to be written. All are drafted first, since the header must know how many handles they take.</summary>
+/// <summary>An entity's record, ready to be written. All are planned first, since the header states how many handles they take.</summary>
 /// <param name="Type">The record's type.</param>
 /// <param name="WriteGroups">Writes what follows the attributes.</param>
-internal sealed record Draft(string Type, Action<PairWriter> WriteGroups)
+internal sealed record PendingRecord(string Type, Action<PairWriter> WriteGroups)
 {
     /// <summary>The VERTEX records that follow a POLYLINE.</summary>
     public int VertexCount { get; init; }

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Reads the outlines of fills. A loop of edges gives one curve for each edge, so that each keeps its form.</summary>
+/// <summary>Reads the boundaries of fills. A loop of edges gives one curve for each edge, so that each keeps its form.</summary>
 internal static class HatchReader
 {
     private const int PolylineLoop = 2;
@@ -32,9 +32,9 @@ internal static class HatchReader
         }
 
         Transform3 toWorld = new Ocs(head.Normal).ToWorld(head.Real(30, 0));
-        for (int i = 0; i < entity.Shapes.Count; i++)
+        for (int i = 0; i < entity.Geometry.Count; i++)
         {
-            entity.Shapes[i] = entity.Shapes[i].Transform(toWorld);
+            entity.Geometry[i] = entity.Geometry[i].Transform(toWorld);
         }
 
         Conclude(entity);
@@ -56,7 +56,7 @@ internal static class HatchReader
     {
         if (chain.Vertices.Length > 1)
         {
-            entity.Shapes.Add(chain.ToCurve(closed: true, toWorld));
+            entity.Geometry.Add(chain.ToCurve(closed: true, toWorld));
         }
     }
 
@@ -73,14 +73,14 @@ internal static class HatchReader
         };
         if (curve is not null)
         {
-            entity.Shapes.Add(curve);
+            entity.Geometry.Add(curve);
         }
     }
 
     private static void Conclude(SourceEntity entity)
     {
         entity.Remark(FillIsLost);
-        if (entity.Shapes.Count == 0)
+        if (entity.Geometry.Count == 0)
         {
             entity.Skip(EntityKinds.Empty, isGeometry: false);
         }

@@ -36,10 +36,17 @@ internal static class FitPointRule
         return curve ?? throw TooFewPoints("Its fit points are too unevenly spaced to determine a curve.");
     }
 
-    private static double Step(StatedSpline spline, Point3 from, Point3 to) =>
-        spline.Has(SplineFlags.UniformKnots) ? 1
-        : spline.Has(SplineFlags.SquareRootKnots) ? Math.Sqrt(from.DistanceTo(to))
-        : from.DistanceTo(to);
+    /// <summary>The parameter's step between two points: uniform, centripetal or by chord length.</summary>
+    private static double Step(StatedSpline spline, Point3 from, Point3 to)
+    {
+        if (spline.Has(SplineFlags.UniformKnots))
+        {
+            return 1;
+        }
+
+        double chord = from.DistanceTo(to);
+        return spline.Has(SplineFlags.SquareRootKnots) ? Math.Sqrt(chord) : chord;
+    }
 
     // The speed is that of the end's chord, which under chord-length knots is 1.
     private static EndCondition? Tangent(StatedSpline spline, PointList stored, Point3 from, Point3 to)
@@ -49,10 +56,13 @@ internal static class FitPointRule
             return null;
         }
 
+        if (!tip.IsFinite)
+        {
+            throw NotFinite($"An end tangent is {tip}; expected finite numbers.");
+        }
+
         double speed = from.DistanceTo(to) / Step(spline, from, to);
-        return !tip.IsFinite ? throw NotFinite($"An end tangent is {tip}; expected finite numbers.")
-            : (tip - Point3.Origin).TryNormalize(out Vec3 direction) ? new EndCondition(1, direction * speed)
-            : null;
+        return (tip - Point3.Origin).TryNormalize(out Vec3 direction) ? new EndCondition(1, direction * speed) : null;
     }
 
     private static Point3[] DistinctPoints(ReadOnlySpan<Point3> stated, bool closed)
@@ -61,9 +71,12 @@ internal static class FitPointRule
         for (int i = 0; i < stated.Length; i++)
         {
             Point3 point = stated[i];
-            size = point.IsFinite
-                ? Math.Max(size, Math.Max(Math.Abs(point.X), Math.Max(Math.Abs(point.Y), Math.Abs(point.Z))))
-                : throw NotFinite(Invariant($"Fit point {i} is {point}; expected finite numbers."));
+            if (!point.IsFinite)
+            {
+                throw NotFinite(Invariant($"Fit point {i} is {point}; expected finite numbers."));
+            }
+
+            size = Math.Max(size, (point - Point3.Origin).LargestComponent);
         }
 
         List<Point3> points = [stated[0]];

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace CadSplines.Benchmarks;
 
 /// <summary>A temporary folder, and the running of other programs.</summary>
-internal sealed class Workshop : IDisposable
+internal sealed class Workspace : IDisposable
 {
     /// <summary>Debian's own Python, which sees Debian's ezdxf.</summary>
     public const string Python = "/usr/bin/python3";

@@ -11,15 +11,20 @@ internal sealed class SplineReader
     private readonly StatedSpline _stated = new();
 
     // Neighbours mostly have the same flags, and share one record of them.
-    private StatedFlags? _claims;
+    private StatedFlags? _lastFlags;
 
     public void Read(Groups groups, SourceEntity entity)
     {
         _stated.Read(groups.Record, groups.Pairs);
         if (Build(entity) is NurbsCurve curve)
         {
-            _claims = ClaimsOf(curve) is var claims && claims == _claims ? _claims : claims;
-            entity.Shapes.Add(new CurveEntity(curve) { StatedFlags = _claims });
+            StatedFlags? flags = FlagsOf(curve);
+            if (flags != _lastFlags)
+            {
+                _lastFlags = flags;
+            }
+
+            entity.Geometry.Add(new CurveEntity(curve) { StatedFlags = _lastFlags });
         }
     }
 
@@ -36,20 +41,22 @@ internal sealed class SplineReader
         CheckCount(_stated.PointCount, _stated.Points.Count, "control points", entity);
         CheckCount(_stated.FitCount, _stated.FitPoints.Count, "fit points", entity);
 
+        // Fit points define the curve if there are no control points, or if those have no knots.
         bool fitted = _stated.Points.Count == 0 ? _stated.FitPoints.Count > 0 : _stated.Knots.Count == 0 && _stated.FitPoints.Count > 1;
         if ((fitted ? FromFitPoints(entity) : FromControlPoints(entity)) is not NurbsCurve curve)
         {
             return null;
         }
 
-        CheckShape(curve, entity);
+        CheckSizeAndClosure(curve, entity);
         return curve;
     }
 
     private NurbsCurve? FromControlPoints(SourceEntity entity)
     {
         ReadOnlySpan<Point3> points = _stated.Points.Items;
-        ReadOnlySpan<double> knots = _stated.Knots.Items, weights = IsPlaceholder(_stated.Weights.Items) ? [] : _stated.Weights.Items;
+        ReadOnlySpan<double> knots = _stated.Knots.Items;
+        ReadOnlySpan<double> weights = IsPlaceholder(_stated.Weights.Items) ? [] : _stated.Weights.Items;
         int degree = _stated.Degree ?? InferDegree(entity);
         if (NurbsCurve.TryCreate(degree, knots, points, weights, out NurbsCurve? curve, out IReadOnlyList<SplineDefect> defects))
         {
@@ -91,7 +98,8 @@ internal sealed class SplineReader
 
     private int InferDegree(SourceEntity entity)
     {
-        int implied = _stated.Knots.Count - _stated.Points.Count - 1, degree = implied > 0 ? implied : DefaultDegree;
+        int implied = _stated.Knots.Count - _stated.Points.Count - 1;
+        int degree = implied > 0 ? implied : DefaultDegree;
         if (_stated.Points.Count > 0)
         {
             entity.Warn(DiagnosticCodes.Degree, Invariant($"It states no degree, so {degree} is assumed."));
@@ -124,25 +132,28 @@ internal sealed class SplineReader
         }
     }
 
-    private void CheckShape(NurbsCurve curve, SourceEntity entity)
+    private void CheckSizeAndClosure(NurbsCurve curve, SourceEntity entity)
     {
         double size = curve.Net.Box.Diagonal;
         if (size == 0)
         {
             entity.Warn(DiagnosticCodes.Compatibility, "All its control points are the same, which some programs refuse.");
         }
-        else if (_stated.Has(SplineFlags.Closed) && !curve.IsClosed && curve.StartPoint.DistanceTo(curve.EndPoint) is var gap
-            && gap > ClosureTolerance * size)
+        else if (_stated.Has(SplineFlags.Closed) && !curve.IsClosed)
         {
-            string message = Invariant($"It is flagged closed, but its ends are {gap:G6} apart; it is read as stored, open.");
-            entity.Warn(DiagnosticCodes.FlagMismatch, message);
+            double gap = curve.StartPoint.DistanceTo(curve.EndPoint);
+            if (gap > ClosureTolerance * size)
+            {
+                string message = Invariant($"It is flagged closed, but its ends are {gap:G6} apart; it is read as stored, open.");
+                entity.Warn(DiagnosticCodes.FlagMismatch, message);
+            }
         }
     }
 
-    private StatedFlags? ClaimsOf(NurbsCurve curve) => _stated.Flags is null ? null : new StatedFlags
+    private StatedFlags? FlagsOf(NurbsCurve curve) => _stated.Flags is null ? null : new StatedFlags
     {
         Closed = _stated.Has(SplineFlags.Closed),
-        // AutoCAD sets the bit on every closed spline and stores them all clamped, so there it claims nothing.
+        // AutoCAD sets the bit on every closed spline and stores them all clamped, so on a clamped one it means nothing.
         Periodic = curve.Knots.IsClamped ? null : _stated.Has(SplineFlags.Periodic | SplineFlags.ClosedPeriodic),
         Rational = _stated.Has(SplineFlags.Rational),
         Planar = _stated.Has(SplineFlags.Planar),

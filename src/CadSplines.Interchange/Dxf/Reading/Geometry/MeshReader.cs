@@ -28,7 +28,9 @@ internal static class MeshReader
         // Each face is its number of corners and then the corners, all under code 90.
         List<int[]> faces = [];
         ReadOnlySpan<Pair> list = groups.After(93).Before(94).Before(95).Pairs;
-        for (list = list[..Math.Max(0, Math.Min(list.Length, groups.Integer(93, 0)))]; !list.IsEmpty; list = list[(1 + faces[^1].Length)..])
+        int statedLength = groups.Integer(93, 0);
+        list = list[..Math.Max(0, Math.Min(list.Length, statedLength))];
+        while (!list.IsEmpty)
         {
             int count = groups.Record.Integer(list[0]);
             if (count < 0 || count >= list.Length)
@@ -38,6 +40,7 @@ internal static class MeshReader
             }
 
             faces.Add(Array.ConvertAll(list.Slice(1, count).ToArray(), groups.Record.Integer));
+            list = list[(1 + count)..];
         }
 
         Add([.. vertices], faces, entity);
@@ -71,7 +74,7 @@ internal static class MeshReader
             return;
         }
 
-        entity.Shapes.Add(new MeshEntity(new TriangleMesh(vertices, [.. triangles])));
+        entity.Geometry.Add(new MeshEntity(new TriangleMesh(vertices, [.. triangles])));
         if (faces.Exists(face => face.Length < 3))
         {
             entity.Approximate("its faces of one or two corners are left out");

@@ -5,10 +5,9 @@ namespace CadSplines.Interchange.Svg;
 /// <param name="Curves">The curves.</param>
 /// <param name="Polylines">The polylines.</param>
 /// <param name="Origin">The entity that the lines stand for, if they are geometry.</param>
-internal sealed record Sketch(Colour Colour, NurbsCurve[] Curves, Point3[][] Polylines, EntityOrigin? Origin = null)
+internal sealed record Linework(Colour Colour, NurbsCurve[] Curves, Point3[][] Polylines, EntityOrigin? Origin = null)
 {
-    public Box3 Box { get; } = Curves.Select(curve => curve.Bounds()).Concat(Polylines.Select(line => Box3.Around(line)))
-        .Aggregate(Box3.Empty, (all, one) => all.Union(one));
+    public Box3 Box { get; } = Box3.Enclosing(Curves.Select(curve => curve.Bounds()).Concat(Polylines.Select(line => Box3.Around(line))));
 
     public long PointCount => Curves.Sum(curve => (long)curve.Knots.PointCount) + Polylines.Sum(line => (long)line.Length);
 }

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Svg;
 
 /// <summary>The colours of a plot, which is read on white.</summary>
-internal static class Ink
+internal static class PlotColours
 {
     // Luminances, as WCAG defines them. At the first, the contrast with white is 4.5 to 1.
     private const double Lightest = 0.18;
@@ -32,6 +32,8 @@ internal static class Ink
     public static Colour OnWhite(Colour? colour)
     {
         (byte red, byte green, byte blue) = colour ?? Black;
+
+        // The weights are those of ITU-R BT.709.
         double luminance = (0.2126 * Linear(red)) + (0.7152 * Linear(green)) + (0.0722 * Linear(blue));
         bool isGrey = Math.Max(red, Math.Max(green, blue)) - Math.Min(red, Math.Min(green, blue)) <= GreySpread;
         double factor = luminance > Lightest ? Math.Pow(Lightest / luminance, 1 / Gamma) : 1;

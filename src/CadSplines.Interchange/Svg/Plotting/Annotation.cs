@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Svg;
 
 /// <summary>The text, rules and marks of a figure, in the page's units.</summary>
-internal static class Lettering
+internal static class Annotation
 {
     public const double Quantum = 0.001;
     public const double FontSize = 11;
@@ -9,13 +9,14 @@ internal static class Lettering
     /// <summary>A generous width of a letter, since the font is the viewer's.</summary>
     public const double LetterWidth = 6.5;
 
-    /// <summary>From the middle of a figure's height down to its baseline.</summary>
+    /// <summary>From the middle of a digit's height down to its baseline.</summary>
     private const double HalfHeight = 0.35 * FontSize;
 
     extension(SvgDocument svg)
     {
         /// <summary>A line of text, whose middle is at the height of the point.</summary>
-        public void Caption(Point2 at, string text, string anchor = "middle") => svg.OpenText(at, anchor, Ink.Black).Text(text).Close();
+        public void Caption(Point2 at, string text, string anchor = "middle") =>
+            svg.OpenText(at, anchor, PlotColours.Black).Text(text).Close();
 
         /// <summary>An italic letter, with an index if one is given.</summary>
         public void Symbol(Point2 at, string letter, Colour colour, int? index = null, string anchor = "middle")
@@ -35,12 +36,14 @@ internal static class Lettering
                 .Set("d", new PathData(Quantum).Polyline(points).Finish()[0]).Close();
 
         public void ControlMark(Point2 at, double radius = 2.6) =>
-            svg.Circle(at, radius).Set("fill", "#ffffff").Set("stroke", Ink.Grey.ToString()).Set("stroke-width", 0.3 * radius).Close();
+            svg.Circle(at, radius).Set("fill", "#ffffff").Set("stroke", PlotColours.Grey.ToString())
+                .Set("stroke-width", 0.3 * radius).Close();
 
         public void KnotMark(Point2 at, double radius = 3.2)
         {
             Point2[] diamond = [at.Moved(0, -radius), at.Moved(radius, 0), at.Moved(0, radius), at.Moved(-radius, 0), at.Moved(0, -radius)];
-            svg.Open("path").Set("fill", Ink.Knot.ToString()).Set("d", new PathData(Quantum).Polyline(diamond).Finish()[0]).Close();
+            string data = new PathData(Quantum).Polyline(diamond).Finish()[0];
+            svg.Open("path").Set("fill", PlotColours.Knot.ToString()).Set("d", data).Close();
         }
 
         private SvgDocument OpenText(Point2 at, string anchor, Colour colour) =>
