@@ -31,9 +31,11 @@ internal static class IgesWriter
                     CheckDegree(Math.Max(surface.DegreeU, surface.DegreeV), origin, context.Log);
                     faces.Write(face);
                     break;
-                default:
+                case MeshEntity:
                     context.Log.SkippedGeometry(origin, "it is a mesh, and meshes are not written to IGES");
                     continue;
+                default:
+                    throw new NotSupportedException($"The IGES writer has no case for a {entity.GetType().Name}.");
             }
 
             context.Log.Exact(origin);

@@ -5,7 +5,7 @@ namespace CadSplines.Interchange;
 public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
 {
     /// <summary>The fraction of a surface's size to which a missing pcurve or 3D curve is fitted.</summary>
-    internal const double FitShare = 1e-6;
+    internal const double FitShare = SurfaceTolerance.Relative;
 
     /// <summary>Makes the face that covers a whole surface.</summary>
     /// <exception cref="ArgumentNullException">The surface is null.</exception>
@@ -28,6 +28,5 @@ public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
     /// <inheritdoc/>
     public override Box3 Bounds() => Face.Bounds();
 
-    internal static double FitTolerance(NurbsSurface surface) =>
-        Math.Max((FitShare * surface.Net.Box.Diagonal) + surface.Net.Resolution, double.Epsilon);
+    internal static double FitTolerance(NurbsSurface surface) => SurfaceTolerance.Of(surface);
 }

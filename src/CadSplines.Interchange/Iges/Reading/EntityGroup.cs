@@ -1,27 +1,11 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Several entities that one record stands for. They share its attributes where they have none of their own.</summary>
-internal sealed record EntityGroup(IReadOnlyList<CadEntity> Members) : CadEntity
+/// <summary>The model entities that one IGES entity stands for, such as the faces of a shell or the points of a list.</summary>
+internal sealed record EntityGroup<T>(IReadOnlyList<T> Members) : ITransformable<EntityGroup<T>>
+    where T : CadEntity
 {
-    internal override Box3 RoughBounds => Members.Aggregate(Box3.Empty, (box, member) => box.Union(member.RoughBounds));
+    public EntityGroup<T> Transform(Transform3 map) => new([.. Members.Select(member => (T)member.Transform(map))]);
 
-    public override CadEntity Transform(Transform3 transform) =>
-        this with { Members = [.. Members.Select(member => member.Transform(transform))] };
-
-    public override Box3 Bounds() => Members.Aggregate(Box3.Empty, (box, member) => box.Union(member.Bounds()));
-
-    /// <summary>A part with its owner's layer, colour and name where it has none, and hidden if its owner is.</summary>
-    public static CadEntity Inherit(CadEntity part, CadEntity owner)
-    {
-        bool hasLayer = part.Layer != Interchange.Layer.DefaultName;
-        return part with
-        {
-            Layer = hasLayer ? part.Layer : owner.Layer,
-            Colour = part.Colour ?? owner.Colour,
-            Name = part.Name ?? owner.Name,
-            IsVisible = part.IsVisible && owner.IsVisible,
-        };
-    }
-
-    public IEnumerable<CadEntity> Flatten() => Members.Select(member => Inherit(member, this));
+    /// <summary>The members, with the IGES entity's attributes where they have none of their own.</summary>
+    public T[] Inheriting(DirectoryAttributes attributes) => [.. Members.Select(attributes.PassTo)];
 }

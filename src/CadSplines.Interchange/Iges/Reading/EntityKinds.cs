@@ -3,44 +3,107 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>The names and roles of the entity types.</summary>
 internal static class EntityKinds
 {
-    private static readonly Dictionary<int, string> _names = new (int Type, string Name)[]
+    private static readonly Dictionary<int, string> _names = new Dictionary<int, string>
     {
-        (100, "circular arc"), (102, "composite curve"), (104, "conic arc"), (106, "point list"), (108, "plane"), (110, "line"),
-        (112, "parametric spline curve"), (114, "parametric spline surface"), (116, "point"), (118, "ruled surface"),
-        (120, "surface of revolution"), (122, "extruded surface"), (123, "direction"), (124, "transformation matrix"), (125, "flash"),
-        (126, "B-spline curve"), (128, "B-spline surface"), (130, "offset curve"), (132, "connect point"), (134, "node"),
-        (136, "finite element"), (140, "offset surface"), (141, "boundary"), (142, "curve on surface"), (143, "bounded surface"),
-        (144, "trimmed surface"), (150, "block"), (152, "wedge"), (154, "solid cylinder"), (156, "solid cone"), (158, "solid sphere"),
-        (160, "solid torus"), (162, "solid of revolution"), (164, "solid of extrusion"), (168, "ellipsoid"), (180, "Boolean tree"),
-        (184, "solid assembly"), (186, "solid"), (190, "plane surface"), (192, "cylindrical surface"), (194, "conical surface"),
-        (196, "spherical surface"), (198, "toroidal surface"), (202, "angular dimension"), (204, "curve dimension"),
-        (206, "diameter dimension"), (208, "flag note"), (210, "label"), (212, "note"), (213, "note"), (214, "leader"),
-        (216, "linear dimension"), (218, "ordinate dimension"), (220, "point dimension"), (222, "radius dimension"), (228, "symbol"),
-        (230, "sectioned area"), (308, "subfigure definition"), (314, "colour definition"), (320, "network subfigure definition"),
-        (402, "associativity"), (404, "drawing"), (406, "property"), (408, "subfigure instance"), (410, "view"),
-        (412, "rectangular array"), (414, "circular array"), (416, "external reference"), (420, "network subfigure instance"),
-        (430, "solid instance"), (502, "vertex list"), (504, "edge list"), (508, "loop"), (510, "face"), (514, "shell"),
-    }.ToDictionary(kind => kind.Type, kind => Invariant($"{kind.Type} {kind.Name}"));
+        [EntityType.CircularArc] = "circular arc",
+        [EntityType.Composite] = "composite curve",
+        [EntityType.ConicArc] = "conic arc",
+        [EntityType.PointList] = "point list",
+        [EntityType.Plane] = "plane",
+        [EntityType.Line] = "line",
+        [EntityType.ParametricSplineCurve] = "parametric spline curve",
+        [EntityType.ParametricSplineSurface] = "parametric spline surface",
+        [EntityType.Point] = "point",
+        [EntityType.RuledSurface] = "ruled surface",
+        [EntityType.SurfaceOfRevolution] = "surface of revolution",
+        [EntityType.ExtrudedSurface] = "extruded surface",
+        [EntityType.Direction] = "direction",
+        [EntityType.Matrix] = "transformation matrix",
+        [EntityType.Flash] = "flash",
+        [EntityType.SplineCurve] = "B-spline curve",
+        [EntityType.SplineSurface] = "B-spline surface",
+        [EntityType.OffsetCurve] = "offset curve",
+        [EntityType.ConnectPoint] = "connect point",
+        [EntityType.Node] = "node",
+        [EntityType.FiniteElement] = "finite element",
+        [EntityType.OffsetSurface] = "offset surface",
+        [EntityType.Boundary] = "boundary",
+        [EntityType.CurveOnSurface] = "curve on surface",
+        [EntityType.BoundedSurface] = "bounded surface",
+        [EntityType.TrimmedSurface] = "trimmed surface",
+        [EntityType.Block] = "block",
+        [EntityType.Wedge] = "wedge",
+        [EntityType.SolidCylinder] = "solid cylinder",
+        [EntityType.SolidCone] = "solid cone",
+        [EntityType.SolidSphere] = "solid sphere",
+        [EntityType.SolidTorus] = "solid torus",
+        [EntityType.SolidOfRevolution] = "solid of revolution",
+        [EntityType.SolidOfExtrusion] = "solid of extrusion",
+        [EntityType.Ellipsoid] = "ellipsoid",
+        [EntityType.BooleanTree] = "Boolean tree",
+        [EntityType.SolidAssembly] = "solid assembly",
+        [EntityType.Solid] = "solid",
+        [EntityType.PlaneSurface] = "plane surface",
+        [EntityType.CylindricalSurface] = "cylindrical surface",
+        [EntityType.ConicalSurface] = "conical surface",
+        [EntityType.SphericalSurface] = "spherical surface",
+        [EntityType.ToroidalSurface] = "toroidal surface",
+        [EntityType.AngularDimension] = "angular dimension",
+        [EntityType.CurveDimension] = "curve dimension",
+        [EntityType.DiameterDimension] = "diameter dimension",
+        [EntityType.FlagNote] = "flag note",
+        [EntityType.Label] = "label",
+        [EntityType.Note] = "note",
+        [EntityType.NewNote] = "note",
+        [EntityType.Leader] = "leader",
+        [EntityType.LinearDimension] = "linear dimension",
+        [EntityType.OrdinateDimension] = "ordinate dimension",
+        [EntityType.PointDimension] = "point dimension",
+        [EntityType.RadiusDimension] = "radius dimension",
+        [EntityType.Symbol] = "symbol",
+        [EntityType.SectionedArea] = "sectioned area",
+        [EntityType.SubfigureDefinition] = "subfigure definition",
+        [EntityType.ColourDefinition] = "colour definition",
+        [EntityType.NetworkSubfigureDefinition] = "network subfigure definition",
+        [EntityType.Associativity] = "associativity",
+        [EntityType.Drawing] = "drawing",
+        [EntityType.Property] = "property",
+        [EntityType.SubfigureInstance] = "subfigure instance",
+        [EntityType.View] = "view",
+        [EntityType.RectangularArray] = "rectangular array",
+        [EntityType.CircularArray] = "circular array",
+        [EntityType.ExternalReference] = "external reference",
+        [EntityType.NetworkSubfigureInstance] = "network subfigure instance",
+        [EntityType.SolidInstance] = "solid instance",
+        [EntityType.VertexList] = "vertex list",
+        [EntityType.EdgeList] = "edge list",
+        [EntityType.Loop] = "loop",
+        [EntityType.Face] = "face",
+        [EntityType.Shell] = "shell",
+    }.ToDictionary(kind => kind.Key, kind => NumberAndName(kind.Key, kind.Value));
 
     /// <summary>The type's number and name, such as "126 B-spline curve".</summary>
-    public static string NameOf(DirectoryEntry entry) => entry switch
+    public static string NameOf(DirectoryEntry entry) => entry.Type switch
     {
-        { Type: 106, Form: >= 20 and <= 40 } => "106 drafting mark",
-        _ when IsGroup(entry) => "402 group",
-        { Type: < 0 } => "entity",
-        _ => _names.TryGetValue(entry.Type, out string? name) ? name : Invariant($"{entry.Type} entity"),
+        < 0 => "entity",
+        _ when IsDraftingMark(entry) => NumberAndName(entry.Type, "drafting mark"),
+        _ when IsGroup(entry) => NumberAndName(entry.Type, "group"),
+        _ => _names.TryGetValue(entry.Type, out string? name) ? name : NumberAndName(entry.Type, "entity"),
     };
 
-    public static bool IsGroup(DirectoryEntry entry) => entry is { Type: 402, Form: 1 or 7 or 14 or 15 };
+    public static bool IsGroup(DirectoryEntry entry) => entry.Type == EntityType.Associativity && EntityForm.IsGroup(entry.Form);
 
-    public static EntityRole RoleOf(DirectoryEntry entry) => entry switch
+    public static EntityRole RoleOf(DirectoryEntry entry) => entry.Type switch
     {
-        { Type: 106, Form: >= 20 and <= 40 } or { Type: >= 200 and < 300 } => EntityRole.Annotation,
-        { Type: 402, Form: 9 } => EntityRole.Geometry,
-        { Type: 402 or 404 or 410 or 146 or 148 or 418 } => EntityRole.Organisation,
-        { Type: EntityType.SubfigureDefinition or 320 } => EntityRole.Definition,
-        { Type: EntityType.Deleted or 123 or EntityType.Matrix or (>= 300 and < 400) or EntityType.Property or 422 } =>
-            EntityRole.Attribute,
+        EntityType.PointList when IsDraftingMark(entry) => EntityRole.Annotation,
+        >= EntityType.FirstAnnotation and <= EntityType.LastAnnotation => EntityRole.Annotation,
+        EntityType.Associativity when entry.Form == EntityForm.SingleParent => EntityRole.Geometry,
+        EntityType.Associativity or EntityType.Drawing or EntityType.View => EntityRole.Organisation,
+        EntityType.NodalResults or EntityType.ElementResults or EntityType.NodalLoad => EntityRole.Organisation,
+        EntityType.SubfigureDefinition or EntityType.NetworkSubfigureDefinition => EntityRole.Definition,
+        >= EntityType.FirstDefinition and <= EntityType.LastDefinition => EntityRole.Attribute,
+        EntityType.Deleted or EntityType.Direction or EntityType.Matrix => EntityRole.Attribute,
+        EntityType.Property or EntityType.AttributeTableInstance => EntityRole.Attribute,
         _ => EntityRole.Geometry,
     };
 
@@ -51,7 +114,15 @@ internal static class EntityKinds
         _ => "it holds no geometry",
     };
 
-    /// <summary>A new origin, since each placed copy of an entity is booked under its own.</summary>
+    /// <summary>A new origin, since each placed copy of an entity has an outcome of its own.</summary>
     public static EntityOrigin OriginOf(DirectoryEntry entry, EntityOrigin? parent = null) =>
         new(NameOf(entry)) { DirectoryNumber = entry.Number, Line = entry.Line, Parent = parent };
+
+    /// <summary>The fault of a pointer that leads to the wrong kind of entity.</summary>
+    public static BrokenEntityException IsNo(this DirectoryEntry part, string kind) =>
+        new(DiagnosticCodes.Reference, $"Its part {OriginOf(part)} is no {kind}.");
+
+    private static bool IsDraftingMark(DirectoryEntry entry) => entry.Type == EntityType.PointList && EntityForm.IsDraftingMark(entry.Form);
+
+    private static string NumberAndName(int type, string name) => Invariant($"{type} {name}");
 }

@@ -27,9 +27,21 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
 
     public Point3 FinitePoint() => new(FiniteReal(), FiniteReal(), FiniteReal());
 
+    public Vec3 FiniteVector() => new(FiniteReal(), FiniteReal(), FiniteReal());
+
     /// <summary>The entity that a pointer leads to.</summary>
     public DirectoryEntry Part() =>
         OptionalPart() ?? throw _record.Expected(_next - 1, "a pointer to an entity", DiagnosticCodes.Reference);
+
+    /// <summary>The entity that a pointer leads to, which must be of one type.</summary>
+    public DirectoryEntry Part(int type, string kind)
+    {
+        DirectoryEntry part = Part();
+        return part.Type == type ? part : throw part.IsNo(kind);
+    }
+
+    /// <summary>The entities that a run of pointers leads to.</summary>
+    public DirectoryEntry[] Parts(int count) => [.. Enumerable.Range(0, count).Select(_ => Part())];
 
     /// <summary>The entity that a pointer leads to; null if the pointer is 0.</summary>
     public DirectoryEntry? OptionalPart() => Integer() is var pointer && pointer == 0

@@ -9,12 +9,12 @@ internal static class SplineParameters
     /// <summary>The gap in a closed spline, as a fraction of its size, that is put down to the digits of single precision.</summary>
     private const double ClosureRounding = 1e-6;
 
-    public static double[] Knots(Parameters parameters, int count, EntityReader reader)
+    public static double[] Knots(Parameters parameters, int count, EntityLog log)
     {
         double[] knots = parameters.Reals(count);
         if (KnotRoundOff.Remove(knots))
         {
-            reader.Note(Severity.Warning, DiagnosticCodes.KnotOrder, KnotRoundOff.Assumption);
+            log.Warn(DiagnosticCodes.KnotOrder, KnotRoundOff.Assumption);
         }
 
         return knots;
@@ -33,9 +33,9 @@ internal static class SplineParameters
     }
 
     /// <summary>Reads a spline's range. An end that misses a knot only by rounding is that knot, and leaves no sliver of a span.</summary>
-    public static Interval Range(Parameters parameters, KnotVector knots, string name, EntityReader reader)
+    public static Interval Range(Parameters parameters, KnotVector knots, string name, EntityLog log)
     {
-        Interval range = Range(parameters, knots.Domain, name, reader);
+        Interval range = Range(parameters, knots.Domain, name, log);
         double slack = RangeRounding * knots.Domain.Length;
         double next = knots[knots.SpanAt(range.Start) + 1], previous = knots[knots.SpanAt(range.End, Side.Before)];
         Interval whole = new(next - range.Start <= slack ? next : range.Start, range.End - previous <= slack ? previous : range.End);
@@ -43,7 +43,7 @@ internal static class SplineParameters
     }
 
     /// <summary>Reads a parameter range, and gives the part of the domain that it covers, or the whole if it covers none.</summary>
-    public static Interval Range(Parameters parameters, Interval domain, string name, EntityReader reader)
+    public static Interval Range(Parameters parameters, Interval domain, string name, EntityLog log)
     {
         bool present = parameters.Remaining >= 2;
         double statedStart = parameters.Real(domain.Start), statedEnd = parameters.Real(domain.End);
@@ -52,7 +52,7 @@ internal static class SplineParameters
         double end = statedEnd >= domain.End - slack ? domain.End : statedEnd;
         if (!present)
         {
-            reader.Note(Severity.Warning, DiagnosticCodes.Range, $"Its {name} is missing, so the knots' whole domain is used.");
+            log.Warn(DiagnosticCodes.Range, $"Its {name} is missing, so the knots' whole domain is used.");
             return domain;
         }
 
@@ -60,7 +60,7 @@ internal static class SplineParameters
         if (!usable || statedStart < domain.Start - slack || statedEnd > domain.End + slack)
         {
             string stated = Invariant($"Its {name} {statedStart} to {statedEnd}"), knots = Invariant($"{domain.Start} to {domain.End}");
-            reader.Note(Severity.Warning, DiagnosticCodes.Range, usable
+            log.Warn(DiagnosticCodes.Range, usable
                 ? $"{stated} is cut back to the knots' domain, {knots}."
                 : $"{stated} covers nothing of the knots' domain, {knots}, so all of that is used.");
         }
@@ -69,6 +69,6 @@ internal static class SplineParameters
     }
 
     /// <summary>How far apart the ends of a spline that is flagged closed may be.</summary>
-    public static double ClosureTolerance(Box3 box, EntityReader reader) =>
-        Math.Max(Math.Max(reader.Resolution, ClosureRounding * box.Diagonal), double.Epsilon);
+    public static double ClosureTolerance(Box3 box, double resolution) =>
+        Math.Max(Math.Max(resolution, ClosureRounding * box.Diagonal), double.Epsilon);
 }

@@ -29,7 +29,7 @@ internal sealed class AttributeWriter
             _levels.Add(layer.Name, (level, colour));
             if (model.Layers.Count > 1 || layer != new Layer(Layer.DefaultName))
             {
-                DirectoryEntry entry = new(EntityType.Property, PropertyForm.LevelFunction)
+                DirectoryEntry entry = new(EntityType.Property, EntityForm.LevelFunction)
                 {
                     Level = level,
                     Colour = colour,
@@ -49,7 +49,7 @@ internal sealed class AttributeWriter
         int colour = entity.Colour is { } own ? ColourField(own) : layerColour;
         int name = entity.Name is { Length: > 0 } text
             ? _file.Add(
-                new DirectoryEntry(EntityType.Property, PropertyForm.Name) { ClaimsParent = true, Use = EntityUse.Other },
+                new DirectoryEntry(EntityType.Property, EntityForm.Name) { ClaimsParent = true, Use = EntityUse.Other },
                 record => WriteName(record.Integer(1), text))
             : 0;
         DirectoryEntry entry = new(type, form) { Level = level, Colour = colour, Matrix = matrix, IsHidden = !entity.IsVisible };

@@ -3,13 +3,7 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Writes free curves in their own form: lines (110), arcs (100), polylines (106, or 102 with arcs) and splines (126).</summary>
 internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attributes)
 {
-    private const int Arc = 100;
-    private const int PointList = 106;
-    private const int Line = 110;
-
-    // The forms of a 106 and of a 126, and the layout of a 106 that lists x, y and z.
-    private const int SpatialPolylineForm = 12;
-    private const int EllipseForm = 3;
+    /// <summary>The layout of a 106 that lists x, y and z.</summary>
     private const int Triples = 2;
 
     /// <returns>What the report should say of the curve's form, if anything.</returns>
@@ -28,11 +22,11 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     /// <summary>Adds to the file whatever the entity will point to.</summary>
     private Draft DraftOf(AnalyticCurve shape) => shape switch
     {
-        AnalyticLine line => new(Line, record => record.Point(line.Start).Point(line.End)),
+        AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
         AnalyticArc { IsCircular: true } arc => Circular(arc),
 
         // Programs disagree over the conic arc (104), and none does over a spline.
-        AnalyticArc ellipse => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ellipse.Curve)) { Form = EllipseForm },
+        AnalyticArc ellipse => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ellipse.Curve)) { Form = EntityForm.EllipticalArc },
         AnalyticPolyline { HasArcs: true } polyline => Chain(polyline),
         AnalyticPolyline polyline => Points(polyline.Vertices),
         _ => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ((FreeFormCurve)shape).Curve)),
@@ -55,7 +49,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         return Flat(Point3.Origin, new(arc.Radius, 0, 0), new(arc.Radius * end.X, arc.Radius * end.Y, 0)) with { Matrix = matrix };
 
         static Draft Flat(Point3 centre, Point3 start, Point3 end) =>
-            new(Arc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
+            new(EntityType.CircularArc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
     }
 
     private Draft Chain(AnalyticPolyline polyline)
@@ -73,7 +67,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
 
     private static Draft Points(Point3[] vertices)
     {
-        return new(PointList, Write) { Form = SpatialPolylineForm };
+        return new(EntityType.PointList, Write) { Form = EntityForm.SpatialPolyline };
 
         void Write(RecordWriter record)
         {

@@ -57,7 +57,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
         public static EndTable Of(RuleContext context) => context.Shared(static run =>
         {
             EndTable table = new(run);
-            table._chainSizes = CurveChains.Sizes(table._ends, run);
+            table._chainSizes = ChainSizes.Of(run);
             return table;
         });
 

@@ -20,7 +20,7 @@ internal static class ArcReader
         if (offCircle > Math.Max(reader.Resolution, 1e-4 * radius))
         {
             string message = Invariant($"An arc's end is {offCircle:G3} off its circle; its direction is used.");
-            reader.Note(Severity.Warning, DiagnosticCodes.Range, message);
+            reader.Log.Warn(DiagnosticCodes.Range, message);
         }
 
         Vec3 from = start - centre, to = end - centre;

@@ -3,8 +3,6 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the composite curve, type 102. Nested composites are flattened.</summary>
 internal static class CompositeReader
 {
-    private const int ConnectPoint = 132;
-
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
         int count = parameters.AtLeast(0, "a number of members", DiagnosticCodes.StatedCount);
@@ -13,7 +11,7 @@ internal static class CompositeReader
         for (int i = 0; i < count; i++)
         {
             // A point among the members adds nothing, to the shape or to the parameter.
-            if (parameters.Part() is { Type: not (EntityType.Point or ConnectPoint) } member)
+            if (parameters.Part() is { Type: not (EntityType.Point or EntityType.ConnectPoint) } member)
             {
                 segments.AddRange(reader.ReadCurve(member).Segments);
             }

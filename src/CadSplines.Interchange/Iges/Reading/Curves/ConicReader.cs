@@ -16,7 +16,7 @@ internal static class ConicReader
         double tolerance = (0.01 * reach) + reader.Resolution + double.Epsilon;
         NurbsCurve flat = NurbsCurve.Conic(k[0], k[1], k[2], k[3], k[4], k[5], start, end, tolerance);
         double moved = Math.Max(flat.StartPoint.DistanceTo(new(start.X, start.Y, 0)), flat.EndPoint.DistanceTo(new(end.X, end.Y, 0)));
-        if (moved > SplineParameters.ClosureTolerance(flat.Net.Box, reader))
+        if (moved > SplineParameters.ClosureTolerance(flat.Net.Box, reader.Resolution))
         {
             reader.Approximated(moved, "the stated ends of a conic were moved onto it");
         }

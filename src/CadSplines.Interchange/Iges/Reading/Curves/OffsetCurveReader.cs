@@ -8,16 +8,13 @@ internal static class OffsetCurveReader
 {
     private const int Constant = 1, Linear = 2, Function = 3, ByArcLength = 1;
 
-    /// <summary>As a fraction of the curve's size.</summary>
-    private const double FitTolerance = 1e-7;
-
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
         IgesCurve source = reader.ReadCurve(parameters.Part());
-        NurbsCurve whole = source.Joined(reader);
+        NurbsCurve whole = reader.Join(source);
         (Func<double, double> distance, bool constant) = ReadDistance(parameters, reader, source, whole);
         Vec3 normal = Guard.Direction(parameters.FinitePoint() - Point3.Origin);
-        Interval range = SplineParameters.Range(parameters, source.Range, "parameter range", reader);
+        Interval range = SplineParameters.Range(parameters, source.Range, "parameter range", reader.Log);
 
         List<CurveSegment> offsets = [];
         double start = source.Start;
@@ -64,7 +61,7 @@ internal static class OffsetCurveReader
         }
 
         IgesCurve law = reader.ReadCurve(function);
-        NurbsCurve values = law.Joined(reader);
+        NurbsCurve values = reader.Join(law);
         Vec3 axis = coordinate == 1 ? Vec3.UnitX : coordinate == 2 ? Vec3.UnitY : Vec3.UnitZ;
         return (t => axis.Dot(values.PointAt(values.Domain.Clamp(law.ToNurbs(Argument(t)))) - Point3.Origin), false);
 
@@ -73,56 +70,34 @@ internal static class OffsetCurveReader
             : 0;
     }
 
-    /// <summary>A line is moved, and an arc about the normal is scaled about its centre.</summary>
+    /// <summary>The offset of a part of a line or an arc, in the same form; null if it has to be fitted.</summary>
     private static CurveSegment? Exact(CurveSegment segment, Interval part, Vec3 normal, double distance)
     {
         NurbsCurve curve = segment.Curve;
-        Vec3 move = distance * normal.Cross(curve.TangentAt(curve.Domain.Start));
-        Transform3 map = Transform3.Translation(move);
-        if (segment.Form is CurveForm.Arc or CurveForm.Circle)
+        Transform3? exactMap = segment.Form switch
         {
-            FrenetFrame frame = curve.FrameAt(curve.Domain.Start);
-            double curvature = curve.CurvatureAt(curve.Domain.Start), factor = 1 - (curvature * move.Dot(frame.Normal));
-            if (normal.Cross(frame.Binormal).Length > 1e-12
-                || Math.Abs(curve.CurvatureAt(curve.Domain.At(0.3)) - curvature) > 1e-9 * curvature)
-            {
-                return null;
-            }
-
-            Vec3 centre = curve.StartPoint + (frame.Normal / curvature) - Point3.Origin;
-            map = Transform3.Translation(centre) * Transform3.Scaling(factor) * Transform3.Translation(-centre);
-        }
-        else if (segment.Form != CurveForm.Line)
+            CurveForm.Line => CurveOffset.MapOfLine(curve, normal, distance),
+            CurveForm.Arc or CurveForm.Circle => CurveOffset.MapOfArc(curve, normal, distance),
+            _ => null,
+        };
+        if (exactMap is not { } map)
         {
             return null;
         }
 
         Interval own = new(segment.ToNurbs(part.Start), segment.ToNurbs(part.End));
         CurveForm form = segment.Form == CurveForm.Circle && part != curve.Domain ? CurveForm.Arc : segment.Form;
-        Func<double, double>? warp = segment.Warp is null ? null : t => part.At(own.FractionOf(segment.ToNurbs(t)));
-        return new CurveSegment(curve.Trim(own).Transform(map).WithDomain(part), form, warp);
+        Func<double, double>? toNurbs = segment.Reparameterisation is null ? null : t => part.At(own.FractionOf(segment.ToNurbs(t)));
+        return new CurveSegment(curve.Trim(own).Transform(map).WithDomain(part), form, toNurbs);
     }
 
     private static IEnumerable<CurveSegment> Fitted(
         CurveSegment segment, Interval part, Vec3 normal, Func<double, double> distance, EntityReader reader)
     {
-        NurbsCurve curve = segment.Curve;
-        double[] breaks = [part.Start, .. curve.Knots.Breaks().Where(t => t > part.Start && t < part.End), part.End];
-        double tolerance = FitTolerance * (curve.Net.Box.Diagonal + Math.Abs(distance(part.Middle)));
-        for (int first = 0, last = 1; last < breaks.Length; last++)
+        foreach (Approximation<NurbsCurve> fit in CurveOffset.Fit(segment.Curve, part, segment.ToNurbs, normal, distance))
         {
-            double end = breaks[last];
-            if (end == part.End || curve.TangentAt(end, Side.Before).AngleTo(curve.TangentAt(end)) > 1e-9)
-            {
-                Approximation<NurbsCurve> fit = CubicFit.Of(
-                    t => PointAt(t, t < end ? Side.After : Side.Before), breaks.Skip(first).Take(last - first + 1), tolerance);
-                reader.Approximated(fit.Deviation, "an offset has no exact NURBS form");
-                yield return new CurveSegment(fit.Value);
-                first = last;
-            }
+            reader.Approximated(fit.Deviation, "an offset has no exact NURBS form");
+            yield return new CurveSegment(fit.Value);
         }
-
-        Point3 PointAt(double t, Side side) =>
-            curve.PointAt(segment.ToNurbs(t), side) + (distance(t) * normal.Cross(curve.TangentAt(segment.ToNurbs(t), side)));
     }
 }

@@ -3,23 +3,21 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the point, type 116, and the point list, type 106, as loose points or as a polyline.</summary>
 internal static class PointListReader
 {
-    private const int ClosedPolyline = 63;
-
-    public static PointEntity ReadPoint(Parameters parameters, EntityReader reader)
+    public static EntityGroup<PointEntity> ReadPoint(Parameters parameters, EntityReader reader)
     {
         PointEntity point = new(parameters.FinitePoint());
         // The symbol with which it is drawn.
         parameters.Skip(1);
-        return point;
+        return new([point]);
     }
 
-    public static EntityGroup ReadPoints(Parameters parameters, EntityReader reader) =>
+    public static EntityGroup<PointEntity> ReadPoints(Parameters parameters, EntityReader reader) =>
         new([.. Points(parameters, least: 1).Select(point => new PointEntity(point))]);
 
     public static IgesCurve ReadPolyline(Parameters parameters, EntityReader reader)
     {
         Point3[] points = Points(parameters, least: 2);
-        bool open = parameters.Entry.Form == ClosedPolyline && points[0] != points[^1];
+        bool open = parameters.Entry.Form == EntityForm.ClosedPolyline && points[0] != points[^1];
         return new IgesCurve(NurbsCurve.Polyline(open ? [.. points, points[0]] : points), CurveForm.Polyline);
     }
 

@@ -10,7 +10,7 @@ internal static class SplineCurveReader
         bool? planar = parameters.Flag(), closed = parameters.Flag(), polynomial = parameters.Flag(), periodic = parameters.Flag();
         parameters.Require((5 * (last + 1.0)) + degree + 1);
 
-        double[] knots = SplineParameters.Knots(parameters, last + degree + 2, reader);
+        double[] knots = SplineParameters.Knots(parameters, last + degree + 2, reader.Log);
         double[] weights = SplineParameters.Weights(parameters, last + 1, polynomial);
         Point3[] points = new Point3[last + 1];
         for (int i = 0; i < points.Length; i++)
@@ -24,7 +24,7 @@ internal static class SplineCurveReader
         }
 
         parameters.CheckLimits(degree, points.Length);
-        Interval range = SplineParameters.Range(parameters, curve.Knots, "parameter range", reader);
+        Interval range = SplineParameters.Range(parameters, curve.Knots, "parameter range", reader.Log);
         // The plane's normal follows from the points, and is often wrong or absent.
         parameters.Skip(3);
 
@@ -34,11 +34,11 @@ internal static class SplineCurveReader
             return new IgesCurve(curve.Trim(range));
         }
 
-        if (closed == true && !curve.IsClosedWithin(SplineParameters.ClosureTolerance(curve.Net.Box, reader)))
+        if (closed == true && !curve.IsClosedWithin(SplineParameters.ClosureTolerance(curve.Net.Box, reader.Resolution)))
         {
             double gap = curve.StartPoint.DistanceTo(curve.EndPoint);
             string message = Invariant($"It is flagged closed, but its ends are {gap:G3} apart.");
-            reader.Note(Severity.Warning, DiagnosticCodes.FlagMismatch, message);
+            reader.Log.Warn(DiagnosticCodes.FlagMismatch, message);
         }
 
         return new IgesCurve(curve) { StatedFlags = new() { Planar = planar, Closed = closed, Rational = !polynomial, Periodic = periodic } };

@@ -1,57 +1,50 @@
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>The edge lists (504) and vertex lists (502) of a file. Each is parsed once, however many faces share it.</summary>
-internal sealed class EdgeLists(EntityReader reader)
+internal sealed class EdgeLists
 {
-    private const int VertexList = 502;
-    private const int EdgeList = 504;
+    private readonly ListCache<ListedEdge> _edges = new(EntityType.EdgeList, fieldsEach: 5, parameters =>
+        new ListedEdge(parameters.Part(), ListItem.Read(parameters), ListItem.Read(parameters)));
 
-    /// <summary>A vertex this near to a curve's end, as a share of the curve's size, is that end.</summary>
-    private const double EndShare = 1e-3;
+    private readonly ListCache<Point3> _vertices = new(EntityType.VertexList, fieldsEach: 3, parameters => parameters.FinitePoint());
 
-    private readonly Dictionary<DirectoryEntry, Edge[]> _edges = [];
-    private readonly Dictionary<DirectoryEntry, Point3[]> _vertices = [];
-
-    /// <summary>An edge from its first vertex to its second. Indices start at 1.</summary>
-    public NurbsCurve[] CurvesOf(DirectoryEntry list, int index)
+    /// <summary>The 3D curves of an edge, from its first vertex to its second. Indices start at 1.</summary>
+    public NurbsCurve[] CurvesOf(DirectoryEntry list, int index, EntityReader reader)
     {
-        Edge edge = Item(_edges, list, EdgeList, index, fieldsEach: 5, parameters =>
-            new Edge(parameters.Part(), (parameters.Part(), parameters.Integer()), (parameters.Part(), parameters.Integer())));
-        return Between(reader.ReadCurve(edge.Curve).Joined(reader), VertexAt(edge.Start), VertexAt(edge.End));
+        ListedEdge edge = _edges.Get(new ListItem(list, index), reader);
+        NurbsCurve curve = reader.Join(reader.ReadCurve(edge.Curve));
+        return CurveTrimming.Between(curve, _vertices.Get(edge.Start, reader), _vertices.Get(edge.End, reader), reader.Resolution);
     }
 
-    private Point3 VertexAt((DirectoryEntry List, int Index) vertex) =>
-        Item(_vertices, vertex.List, VertexList, vertex.Index, fieldsEach: 3, parameters => parameters.FinitePoint());
-
-    /// <summary>The curve may be longer than the edge, and a closed one may start elsewhere.</summary>
-    private NurbsCurve[] Between(NurbsCurve curve, Point3 start, Point3 end)
+    private readonly record struct ListItem(DirectoryEntry List, int Index)
     {
-        double near = Math.Max(EndShare * curve.Net.Box.Diagonal, reader.Resolution);
-        (Interval domain, bool isClosed) = (curve.Domain, curve.IsClosedWithin(near));
-        double from = curve.StartPoint.DistanceTo(start) <= near ? domain.Start : curve.ClosestPoint(start).Parameter;
-        double to = curve.EndPoint.DistanceTo(end) <= near ? domain.End : curve.ClosestPoint(end).Parameter;
-        Interval[] overJoint = [new(from, domain.End), new(domain.Start, to)];
-        return from == domain.Start && to == domain.End ? [curve]
-            : from < to ? [curve.Trim(new Interval(from, to))]
-            : isClosed ? [.. overJoint.Where(part => part.Length > 0).Select(curve.Trim)]
-            : from > to ? [curve.Trim(new Interval(to, from)).Reverse()]
-            : [];
+        public static ListItem Read(Parameters parameters) => new(parameters.Part(), parameters.Integer());
     }
 
-    private T Item<T>(
-        Dictionary<DirectoryEntry, T[]> lists, DirectoryEntry list, int type, int index, int fieldsEach, Func<Parameters, T> read)
+    private sealed record ListedEdge(DirectoryEntry Curve, ListItem Start, ListItem End);
+
+    /// <summary>The lists of one type that have been parsed.</summary>
+    private sealed class ListCache<T>(int type, int fieldsEach, Func<Parameters, T> readItem)
     {
-        if (!lists.TryGetValue(list, out T[]? items))
+        private readonly Dictionary<DirectoryEntry, T[]> _lists = [];
+
+        public T Get(ListItem item, EntityReader reader)
         {
-            Parameters parameters = list.Type == type ? reader.ParametersOf(list) : throw list.IsNo(Invariant($"list of type {type}"));
-            lists[list] = items = [.. Enumerable.Range(0, parameters.Count("items", fieldsEach)).Select(_ => read(parameters))];
+            (DirectoryEntry list, int index) = item;
+            if (!_lists.TryGetValue(list, out T[]? items))
+            {
+                Parameters parameters = list.Type == type ? reader.ParametersOf(list) : throw list.IsNo(Invariant($"list of type {type}"));
+                items = [.. Enumerable.Range(0, parameters.Count("items", fieldsEach)).Select(_ => readItem(parameters))];
+                _lists.Add(list, items);
+            }
+
+            if (index < 1 || index > items.Length)
+            {
+                string message = Invariant($"It names item {index} of D{list.Number}; expected 1 to {items.Length}.");
+                throw new BrokenEntityException(DiagnosticCodes.Reference, message);
+            }
+
+            return items[index - 1];
         }
-
-        return index >= 1 && index <= items.Length
-            ? items[index - 1]
-            : throw new BrokenEntityException(
-                DiagnosticCodes.Reference, Invariant($"It names item {index} of D{list.Number}; expected 1 to {items.Length}."));
     }
-
-    private sealed record Edge(DirectoryEntry Curve, (DirectoryEntry, int) Start, (DirectoryEntry, int) End);
 }

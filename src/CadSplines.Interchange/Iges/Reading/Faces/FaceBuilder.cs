@@ -9,15 +9,15 @@ internal sealed class FaceBuilder
     /// <summary>Where the sender prefers the curves in space, those in (u, v) must follow them to this share of their size.</summary>
     private const double PreferredShare = 1e-3;
 
-    private readonly IgesSurface _surface;
+    private readonly StatedSurface _surface;
     private readonly StatedLoop[] _loops;
     private readonly EntityReader _reader;
     private readonly ParameterCurves _curves;
     private readonly double _tolerance;
 
-    public FaceBuilder(IgesSurface surface, StatedLoop[] loops, EntityReader reader)
+    public FaceBuilder(StatedSurface surface, StatedLoop[] loops, EntityReader reader)
     {
-        _surface = surface.Cut is { } cut ? surface with { Nurbs = cut(ExtentOf(loops)) } : surface;
+        _surface = surface.Unbounded is { } unbounded ? surface with { Nurbs = unbounded.ToNurbs(ExtentOf(loops)) } : surface;
         _reader = reader;
         double size = loops.Max(loop => loop.RoughBounds.Diagonal);
         _tolerance = size > 0
@@ -31,16 +31,16 @@ internal sealed class FaceBuilder
 
     /// <summary>The face, in several parts if it lies across a seam that cannot be moved out of it.</summary>
     /// <exception cref="BrokenEntityException">Nothing bounds an endless surface, or the loops enclose nothing.</exception>
-    public static IEnumerable<TrimmedSurface> Build(IgesSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
+    public static IEnumerable<TrimmedSurface> Build(StatedSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
     {
-        loops = Array.FindAll(loops, loop => loop.InParameters.Count + loop.InSpace.Count > 0);
-        if (surface.Cut is not null && (loops.Length == 0 || roles == LoopRoles.Holes))
+        loops = Array.FindAll(loops, loop => loop.Pcurves.Count + loop.SpaceCurves.Count > 0);
+        if (surface.Unbounded is not null && (loops.Length == 0 || roles == LoopRoles.Holes))
         {
             throw new BrokenEntityException(DiagnosticCodes.Geometry, "Its surface is endless, and it has no outer loop.");
         }
 
         // A loop that overruns the stated range still has its surface under it; clamping would move the border.
-        if (surface.Whole is { } whole && roles != LoopRoles.Holes && loops.SelectMany(loop => loop.InParameters).Any(Overruns))
+        if (surface.Whole is { } whole && roles != LoopRoles.Holes && loops.SelectMany(loop => loop.Pcurves).Any(Overruns))
         {
             surface = surface with { Nurbs = whole };
         }
@@ -48,7 +48,7 @@ internal sealed class FaceBuilder
         IReadOnlyList<TrimmedSurface> parts =
             loops.Length == 0 ? [new(surface.Nurbs)] : new FaceBuilder(surface, loops, reader).Build(roles);
         return parts.Count == 0 ? throw new BrokenEntityException(DiagnosticCodes.Geometry, "Its loops enclose nothing of its surface.")
-            : surface.Cut is null ? parts
+            : surface.Unbounded is null ? parts
             : parts.Select(WithoutFarEnds);
 
         bool Overruns(NurbsCurve curve) => IsBeyond(curve.Net.Box) && IsBeyond(curve.Bounds());
@@ -61,20 +61,20 @@ internal sealed class FaceBuilder
     /// <summary>A loop's curves in space, made from those in (u, v) if it states none.</summary>
     public IReadOnlyList<NurbsCurve> InSpace(StatedLoop loop)
     {
-        if (loop.InSpace.Count > 0)
+        if (loop.SpaceCurves.Count > 0)
         {
-            return loop.InSpace;
+            return loop.SpaceCurves;
         }
 
-        Approximation<NurbsCurve>[] lifted = [.. _curves.InTurn(loop).InParameters.Select(_curves.Lift)];
+        Approximation<NurbsCurve>[] lifted = [.. _curves.InTurn(loop).Pcurves.Select(_curves.Lift)];
         Book(lifted.Max(curve => curve.Deviation), "curves in space were fitted to those in (u, v)");
         return Array.ConvertAll(lifted, curve => curve.Value);
     }
 
     private static Extent ExtentOf(StatedLoop[] loops) => new(
-        [.. loops.SelectMany(loop => loop.InSpace).SelectMany(curve => curve.Net.Points)],
-        loops.Where(loop => loop.InSpace.Count == 0).SelectMany(loop => loop.InParameters)
-            .Aggregate(Box3.Empty, (box, curve) => box.Union(curve.Net.Box)));
+        [.. loops.SelectMany(loop => loop.SpaceCurves).SelectMany(curve => curve.Net.Points)],
+        UvBox.Of(Box3.Enclosing(
+            loops.Where(loop => loop.SpaceCurves.Count == 0).SelectMany(loop => loop.Pcurves).Select(curve => curve.Net.Box))));
 
     private static Box3 BoxOf(TrimLoop loop) => loop.Edges.Aggregate(Box3.Empty, (all, edge) => all.Union(edge.Curve.Net.Box));
 
@@ -89,14 +89,14 @@ internal sealed class FaceBuilder
 
     private IReadOnlyList<TrimmedSurface> Build(LoopRoles roles)
     {
-        MappedLoop[]? mapped = _loops.All(loop => loop.InParameters.Count > 0 && (_surface.HasParameters || loop.InSpace.Count == 0))
+        MappedLoop[]? mapped = _loops.All(loop => loop.Pcurves.Count > 0 && (_surface.HasParameters || loop.SpaceCurves.Count == 0))
             ? Array.ConvertAll(_loops, loop => new MappedLoop(loop, Nurbs, _curves, checkInsides: IsDoubtful(loop)))
             : null;
         TrimmedSurface? stated = mapped is null || mapped.Any(loop => loop.CrossesSeam) ? null : Nested(mapped, roles);
         double miss = mapped?.Where((loop, i) => Disagrees(loop, _loops[i])).Select(loop => loop.Miss).DefaultIfEmpty().Max() ?? 0;
         if (stated is null || miss > 0)
         {
-            NurbsCurve[][] inSpace = [.. _loops.Select(loop => PieceOrder.Chain(InSpace(loop)))];
+            NurbsCurve[][] inSpace = [.. _loops.Select(loop => CurveChains.Loop(InSpace(loop)))];
             FaceProjection projection = SeamlessProjection.Of(Nurbs, inSpace, roles, _tolerance);
 
             // Curves that disagree because those in space are off the surface are no better for being projected.
@@ -109,7 +109,7 @@ internal sealed class FaceBuilder
             Warn(Invariant($"Its trim curves in space lie up to {projection.Distance:G3} off its surface; those in (u, v) are used."));
         }
 
-        if (mapped!.Where((loop, i) => loop.Strays && _loops[i].InSpace.Count == 0).Any())
+        if (mapped!.Where((loop, i) => loop.Strays && _loops[i].SpaceCurves.Count == 0).Any())
         {
             Warn("Its trim curves in (u, v) run far beyond its surface, so the face ends at the surface's border.");
         }
@@ -119,11 +119,11 @@ internal sealed class FaceBuilder
     }
 
     /// <summary>Writers agree on what (u, v) mean only on a B-spline surface.</summary>
-    private bool IsDoubtful(StatedLoop loop) => loop.PrefersSpace || !_surface.KeepsParameters || _surface.Cut is not null;
+    private bool IsDoubtful(StatedLoop loop) => loop.PrefersSpaceCurves || !_surface.KeepsParameters || _surface.Unbounded is not null;
 
     private bool Disagrees(MappedLoop mapped, StatedLoop loop) =>
         (IsDoubtful(loop) || mapped.Strays)
-        && mapped.Miss > (loop.PrefersSpace ? PreferredShare : MappedLoop.MatchShare) * mapped.Size;
+        && mapped.Miss > (loop.PrefersSpaceCurves ? PreferredShare : MappedLoop.MatchShare) * mapped.Size;
 
     /// <summary>Null if the loops may all be holes in a closed surface, which the projection is able to tell.</summary>
     private TrimmedSurface? Nested(MappedLoop[] mapped, LoopRoles roles)
@@ -177,7 +177,7 @@ internal sealed class FaceBuilder
         }
     }
 
-    private void Warn(string message) => _reader.Note(Severity.Warning, DiagnosticCodes.Trim, message);
+    private void Warn(string message) => _reader.Log.Warn(DiagnosticCodes.Trim, message);
 
     private void Book(double deviation, string reason)
     {

@@ -3,70 +3,85 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the three kinds of loop: the curve on a surface (142), the boundary (141) and the loop of a solid's face (508).</summary>
 internal static class LoopReader
 {
-    private const int Reversed = 2;
+    // The values of flags. The 141 and the 142 number their preferences differently.
+    private const int CurveOnSurfacePrefersSpace = 2;
+    private const int BoundaryPrefersSpace = 1;
+    private const int ReversedInBoundary = 2;
+    private const int VertexInLoop = 1;
 
-    public static StatedLoop ReadCurveOnSurface(Parameters parameters, EntityReader reader)
+    public static IgesLoop ReadCurveOnSurface(Parameters parameters, EntityReader reader)
     {
         // How it was made.
         parameters.Skip(1);
-        (DirectoryEntry? surface, DirectoryEntry? flat, DirectoryEntry? inSpace) =
-            (parameters.OptionalPart(), parameters.OptionalPart(), parameters.OptionalPart());
-        bool prefersSpace = parameters.Integer() == 2;
+        DirectoryEntry? surface = parameters.OptionalPart();
+        DirectoryEntry? pcurve = parameters.OptionalPart();
+        DirectoryEntry? spaceCurve = parameters.OptionalPart();
+        bool prefersSpace = parameters.Integer() == CurveOnSurfacePrefersSpace;
 
-        // One curve cannot be both. Writers that say so mean the one in space.
-        return Checked(new(Pieces(flat == inSpace ? null : flat, reader), Pieces(inSpace, reader), prefersSpace) { Surface = surface });
+        // One curve cannot be both. Writers that say so mean the 3D curve.
+        StatedLoop loop = new(Pieces(pcurve == spaceCurve ? null : pcurve, reader), Pieces(spaceCurve, reader), prefersSpace);
+        return new IgesLoop(NotEmpty(loop), surface);
     }
 
-    public static StatedLoop ReadBoundary(Parameters parameters, EntityReader reader)
+    public static IgesLoop ReadBoundary(Parameters parameters, EntityReader reader)
     {
-        // Whether there are curves in (u, v), which their counts tell anyway.
+        // Whether there are pcurves, which their counts tell anyway.
         parameters.Skip(1);
-        bool prefersSpace = parameters.Integer() == 1;
+        bool prefersSpace = parameters.Integer() == BoundaryPrefersSpace;
         DirectoryEntry? surface = parameters.OptionalPart();
-        StatedLoop loop = ReadEdges(parameters, reader, fieldsBeforeCurve: 0, () =>
-            Directed(Pieces(parameters.OptionalPart(), reader), forwards: parameters.Integer() != Reversed));
-        return Checked(loop with { PrefersSpace = prefersSpace, Surface = surface });
+        StatedLoop loop = ReadCoedges(parameters, reader, fieldsBeforePcurve: 0, () =>
+        {
+            NurbsCurve[] pieces = Pieces(parameters.OptionalPart(), reader);
+            return Directed(pieces, isReversed: parameters.Integer() == ReversedInBoundary);
+        });
+        return new IgesLoop(NotEmpty(loop with { PrefersSpaceCurves = prefersSpace }), surface);
     }
 
     /// <summary>A loop that is only a vertex, as at the tip of a cone, has no curves.</summary>
-    public static StatedLoop ReadLoop(Parameters parameters, EntityReader reader) =>
-        ReadEdges(parameters, reader, fieldsBeforeCurve: 1, () =>
+    public static IgesLoop ReadLoop(Parameters parameters, EntityReader reader) =>
+        new(ReadCoedges(parameters, reader, fieldsBeforePcurve: 1, () =>
         {
-            (bool isVertex, DirectoryEntry list, int index) = (parameters.Integer() == 1, parameters.Part(), parameters.Integer());
-            return Directed(isVertex ? [] : reader.Edges.CurvesOf(list, index), forwards: parameters.Flag() != false);
-        });
+            bool isVertex = parameters.Integer() == VertexInLoop;
+            DirectoryEntry list = parameters.Part();
+            int index = parameters.Integer();
+            NurbsCurve[] pieces = isVertex ? [] : reader.Edges.CurvesOf(list, index, reader);
+            return Directed(pieces, isReversed: parameters.Flag() == false);
+        }));
 
     /// <summary>A composite's members one by one, any other curve whole, and nothing for no curve.</summary>
-    public static NurbsCurve[] Pieces(DirectoryEntry? entry, EntityReader reader) =>
-        entry is null ? []
-        : entry.Type == EntityType.Composite ? [.. reader.ReadCurve(entry).Segments.Select(segment => segment.Curve)]
-        : [reader.ReadCurve(entry).Joined(reader)];
-
-    /// <summary>Reads a list of edges, each a curve in space and then a list of curves in (u, v) that follow the loop.</summary>
-    private static StatedLoop ReadEdges(Parameters parameters, EntityReader reader, int fieldsBeforeCurve, Func<NurbsCurve[]> readInSpace)
+    public static NurbsCurve[] Pieces(DirectoryEntry? entry, EntityReader reader) => entry switch
     {
-        List<NurbsCurve> flat = [], inSpace = [];
-        bool isWhole = true;
-        for (int edges = parameters.Count("edges", fieldsEach: 2); edges > 0; edges--)
+        null => [],
+        { Type: EntityType.Composite } => [.. reader.ReadCurve(entry).Segments.Select(segment => segment.Curve)],
+        _ => [reader.Join(reader.ReadCurve(entry))],
+    };
+
+    /// <summary>Reads a list of coedges, each a 3D curve and then its pcurves. The pcurves are kept only if no coedge lacks them.</summary>
+    private static StatedLoop ReadCoedges(
+        Parameters parameters, EntityReader reader, int fieldsBeforePcurve, Func<NurbsCurve[]> readSpaceCurves)
+    {
+        List<NurbsCurve> pcurves = [], spaceCurves = [];
+        bool hasAllPcurves = true;
+        for (int coedges = parameters.Count("edges", fieldsEach: 2); coedges > 0; coedges--)
         {
-            NurbsCurve[] curves = readInSpace();
-            inSpace.AddRange(curves);
-            int count = parameters.Count("curves", fieldsEach: fieldsBeforeCurve + 1);
-            isWhole &= count > 0 || curves.Length == 0;
-            for (; count > 0; count--)
+            NurbsCurve[] own = readSpaceCurves();
+            spaceCurves.AddRange(own);
+            int count = parameters.Count("curves", fieldsEach: fieldsBeforePcurve + 1);
+            hasAllPcurves &= count > 0 || own.Length == 0;
+            for (int i = 0; i < count; i++)
             {
-                parameters.Skip(fieldsBeforeCurve);
-                flat.AddRange(Pieces(parameters.Part(), reader));
+                parameters.Skip(fieldsBeforePcurve);
+                pcurves.AddRange(Pieces(parameters.Part(), reader));
             }
         }
 
-        return new StatedLoop(isWhole ? flat : [], inSpace);
+        return new StatedLoop(hasAllPcurves ? pcurves : [], spaceCurves);
     }
 
-    private static NurbsCurve[] Directed(NurbsCurve[] pieces, bool forwards) =>
-        forwards ? pieces : [.. Enumerable.Reverse(pieces).Select(piece => piece.Reverse())];
+    private static NurbsCurve[] Directed(NurbsCurve[] pieces, bool isReversed) =>
+        isReversed ? [.. Enumerable.Reverse(pieces).Select(piece => piece.Reverse())] : pieces;
 
-    private static StatedLoop Checked(StatedLoop loop) => loop.InParameters.Count + loop.InSpace.Count > 0
-        ? loop
-        : throw new BrokenEntityException(DiagnosticCodes.Reference, "It has no curve, neither in (u, v) nor in space.");
+    private static StatedLoop NotEmpty(StatedLoop loop) => loop.IsEmpty
+        ? throw new BrokenEntityException(DiagnosticCodes.Reference, "It has no curve, neither in (u, v) nor in space.")
+        : loop;
 }

@@ -23,24 +23,24 @@ internal sealed class MappedLoop
     public MappedLoop(StatedLoop stated, NurbsSurface surface, ParameterCurves curves, bool checkInsides)
     {
         (_surface, _curves) = (surface, curves);
-        Approximation<NurbsCurve>[] mapped = [.. stated.InParameters.Select(curves.Map)];
+        Approximation<NurbsCurve>[] mapped = [.. stated.Pcurves.Select(curves.Map)];
         NurbsCurve[] pieces = Array.ConvertAll(mapped, piece => piece.Value);
-        Point3[] ends = PieceOrder.EndsOf(pieces), lifted = Array.ConvertAll(ends, end => surface.Lift(end));
+        CurveEnds ends = new(pieces), lifted = ends.Map(end => surface.Lift(end));
         Deviation = mapped.Max(piece => piece.Deviation);
         SurfaceDirection[] left = [.. SurfaceDirections.Both.Where(axis => pieces.Any(piece => Leaves(piece, axis, StepShare)))];
         CrossesSeam = left.Any(curves.IsClosed);
         Strays = left.Any(axis => !curves.IsClosed(axis) && pieces.Any(piece => Leaves(piece, axis, StrayShare)));
-        Size = Box3.Around(lifted).Union(stated.InSpace.Count > 0 ? stated.RoughBounds : surface.Net.Box).Diagonal;
+        Size = lifted.Box.Union(stated.SpaceCurves.Count > 0 ? stated.RoughBounds : surface.Net.Box).Diagonal;
 
         // Distance in space sees across poles and seams. That in (u, v) tells the two ends of a closed edge apart.
-        int[] entries = PieceOrder.Of(
-            pieces.Length, (a, b) => lifted[a].DistanceTo(lifted[b]) + (MatchShare * Size * Step(ends[a], ends[b])), Size);
-        TrimEdge[] edges = WithSpaceCurves(pieces, entries, stated.InSpace, checkInsides);
+        DirectedPiece[] entries = CurveChains.Loop(
+            pieces.Length, (a, b) => lifted.Gap(a, b) + (MatchShare * Size * Step(ends.EndOf(a), ends.StartOf(b))), Size);
+        TrimEdge[] edges = WithSpaceCurves(pieces, entries, stated.SpaceCurves, checkInsides);
         List<TrimEdge> loop = new(edges.Length);
         for (int i = 0; i < edges.Length; i++)
         {
             loop.Add(edges[i]);
-            Bridge(ends[entries[i] ^ 1], ends[entries[(i + 1) % entries.Length]], loop);
+            Bridge(ends.EndOf(entries[i]), ends.StartOf(entries[(i + 1) % entries.Length]), loop);
         }
 
         Loop = new TrimLoop(loop);
@@ -62,9 +62,9 @@ internal sealed class MappedLoop
     /// <summary>Whether the loop runs far beyond a real border of the surface.</summary>
     public bool Strays { get; }
 
-    private TrimEdge[] WithSpaceCurves(NurbsCurve[] pieces, int[] entries, IReadOnlyList<NurbsCurve> inSpace, bool checkInsides)
+    private TrimEdge[] WithSpaceCurves(NurbsCurve[] pieces, DirectedPiece[] entries, IReadOnlyList<NurbsCurve> inSpace, bool checkInsides)
     {
-        NurbsCurve[] edges = Array.ConvertAll(entries, entry => PieceOrder.At(pieces, entry));
+        NurbsCurve[] edges = Array.ConvertAll(entries, entry => entry.Of(pieces));
         if (inSpace.Count == 0)
         {
             return Array.ConvertAll(edges, edge => new TrimEdge(edge));
@@ -73,7 +73,7 @@ internal sealed class MappedLoop
         double near = MatchShare * Size;
         SpaceCurves space = new(inSpace, _surface, near);
         Approximation<NurbsCurve>[] inStep =
-            inSpace.Count == edges.Length ? [.. edges.Select((edge, i) => space.Align(inSpace[entries[i] / 2], edge))] : [];
+            inSpace.Count == edges.Length ? [.. edges.Select((edge, i) => space.Align(inSpace[entries[i].Index], edge))] : [];
         NurbsCurve?[] matches = [.. inStep.Select(match => match.Value)];
         Miss = inStep.Select(match => match.Deviation).DefaultIfEmpty(double.MaxValue).Max();
         if (Miss > near)

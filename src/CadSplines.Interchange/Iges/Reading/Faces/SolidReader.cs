@@ -3,36 +3,53 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the solid (186) and the shell (514) as their faces, with normals that point away from the material.</summary>
 internal static class SolidReader
 {
-    public static EntityGroup ReadSolid(Parameters parameters, EntityReader reader)
+    public static EntityGroup<FaceEntity> ReadSolid(Parameters parameters, EntityReader reader)
     {
-        List<CadEntity> faces = [.. Shell()];
+        List<FaceEntity> faces = [.. NextShell()];
         for (int voids = parameters.Count("voids", fieldsEach: 2); voids > 0; voids--)
         {
-            faces.AddRange(Shell());
+            faces.AddRange(NextShell());
         }
 
         // A mirror turns every normal inwards.
-        return new EntityGroup([.. Facing(faces, agrees: !reader.IsMirrored)]);
+        return new([.. Oriented(faces, isFlipped: reader.IsMirrored)]);
 
-        IEnumerable<CadEntity> Shell() =>
-            Facing(reader.Read(parameters.Part(EntityType.Shell, "shell"), ReadShell).Flatten(), parameters.Flag() != false);
+        IEnumerable<FaceEntity> NextShell()
+        {
+            FaceEntity[] shell = reader.ReadEntities(parameters.Part(EntityType.Shell, "shell"), ReadShell);
+            return Oriented(shell, isFlipped: parameters.Flag() == false);
+        }
     }
 
-    /// <summary>A face that is broken costs itself alone.</summary>
-    public static EntityGroup ReadShell(Parameters parameters, EntityReader reader)
+    public static EntityGroup<FaceEntity> ReadShell(Parameters parameters, EntityReader reader)
     {
-        List<CadEntity> faces = [];
+        List<FaceEntity> faces = [];
         for (int count = parameters.Count("faces", fieldsEach: 2); count > 0; count--)
         {
-            (DirectoryEntry face, bool agrees) = (parameters.Part(EntityType.Face, "face"), parameters.Flag() != false);
-            faces.AddRange(Facing(reader.TryRead(face, FaceReaders.ReadFace)?.Flatten() ?? [], agrees));
+            DirectoryEntry face = parameters.Part(EntityType.Face, "face");
+            bool isFlipped = parameters.Flag() == false;
+            faces.AddRange(Oriented(ReadFaceOrNothing(face, reader), isFlipped));
         }
 
-        reader.Remark("its faces are kept, but not its topology");
-        return new EntityGroup(faces);
+        reader.Log.Remark("its faces are kept, but not its topology");
+        return new(faces);
     }
 
-    // Flipping u keeps what the flags claim of the surface.
-    private static IEnumerable<CadEntity> Facing(IEnumerable<CadEntity> faces, bool agrees) =>
-        agrees ? faces : faces.Cast<FaceEntity>().Select(entity => entity with { Face = entity.Face.Flip() });
+    /// <summary>A face that is broken costs itself alone, and has an outcome of its own.</summary>
+    private static FaceEntity[] ReadFaceOrNothing(DirectoryEntry face, EntityReader reader)
+    {
+        try
+        {
+            return reader.ReadEntities(face, FaceReaders.ReadFace);
+        }
+        catch (BrokenEntityException broken)
+        {
+            reader.Log.For(face).Broken(face, broken);
+            return [];
+        }
+    }
+
+    /// <summary>A flip reverses u, so the stated flags stay true of the surface.</summary>
+    private static IEnumerable<FaceEntity> Oriented(IEnumerable<FaceEntity> faces, bool isFlipped) =>
+        isFlipped ? faces.Select(entity => entity with { Face = entity.Face.Flip() }) : faces;
 }

@@ -9,7 +9,7 @@ internal sealed class SpaceCurves(IReadOnlyList<NurbsCurve> pieces, NurbsSurface
     /// <summary>An edge whose ends miss a curve's by more than this share of its size is only a part of it.</summary>
     private const double WholeShare = 0.02;
 
-    private NurbsCurve Joined => field ??= NurbsCurve.Join(PieceOrder.Chain(pieces), double.MaxValue);
+    private NurbsCurve Joined => field ??= NurbsCurve.Join(CurveChains.Loop(pieces), double.MaxValue);
 
     /// <summary>A stated piece turned to run as an edge does, with the distance between their ends.</summary>
     public Approximation<NurbsCurve> Align(NurbsCurve piece, NurbsCurve edge)

@@ -1,34 +1,32 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Reads the offset surface, type 140, which keeps the (u, v) of its base.</summary>
+/// <summary>Reads the offset surface, type 140, which keeps the (u, v) of its basis.</summary>
 internal static class OffsetSurfaceReader
 {
     public static IgesSurface Read(Parameters parameters, EntityReader reader)
     {
-        Vec3 side = parameters.FinitePoint() - Point3.Origin;
-        double distance = parameters.FiniteReal();
-        IgesSurface stated = reader.ReadSurface(parameters.Part());
-        NurbsSurface surface = stated.Nurbs;
+        Vec3 positiveSide = parameters.FiniteVector();
+        double statedDistance = parameters.FiniteReal();
+        IgesSurface basis = reader.ReadSurface(parameters.Part());
+        StatedSurface surface = basis.Stated;
 
-        // The vector shows which way is positive in the middle of the domain, or where it starts if it has no end.
-        Point3 place = stated.Cut is null ? new(surface.DomainU.Middle, surface.DomainV.Middle, 0) : surface.IntoDomain(Point3.Origin);
-        bool hasNormal = surface.TryGetNormal(place.X, place.Y, out Vec3 normal);
-        distance = hasNormal && normal.Dot(side) < 0 ? -distance : distance;
-        Approximation<NurbsSurface> offset = SurfaceOffset.Of(surface, distance, FaceEntity.FitTolerance(surface));
-        if (offset.Deviation > 0)
+        Uv place = PlaceOfIndicator(surface);
+        bool hasNormal = surface.Nurbs.TryGetNormal(place.U, place.V, out Vec3 normal);
+        double distance = hasNormal && normal.Dot(positiveSide) < 0 ? -statedDistance : statedDistance;
+        Approximation<NurbsSurface> fit = SurfaceOffset.Of(surface.Nurbs, distance, SurfaceTolerance.Of(surface.Nurbs));
+        StatedSurface offset = surface with
         {
-            reader.Approximated(offset.Deviation, "the offset of a free-form surface has no NURBS form");
-        }
-
-        return stated with
-        {
-            Nurbs = offset.Value,
-            Cut = stated.Cut is { } cut ? extent => Exactly(cut(extent with { Margin = extent.Margin + Math.Abs(distance) })) : null,
-            Boundary = (StatedLoop?)stated.Boundary?.Transform(Transform3.Translation(distance * normal)),
+            Nurbs = reader.Accept(fit, "the offset of a free-form surface has no NURBS form"),
+            Unbounded = surface.Unbounded is { } unbounded ? new UnboundedOffset(unbounded, distance) : null,
             Whole = null,
-            StatedFlags = null,
         };
+        return new IgesSurface(offset) { Boundary = basis.Boundary?.Transform(Transform3.Translation(distance * normal)) };
+    }
 
-        NurbsSurface Exactly(NurbsSurface piece) => SurfaceOffset.Of(piece, distance, FaceEntity.FitTolerance(piece)).Value;
+    /// <summary>Where the stated vector shows the positive side: in the middle of the domain, or at (0, 0) if that is unbounded.</summary>
+    private static Uv PlaceOfIndicator(StatedSurface surface)
+    {
+        UvBox domain = new(surface.Nurbs.DomainU, surface.Nurbs.DomainV);
+        return surface.Unbounded is null ? domain.Centre : domain.Clamp(new Uv(0, 0));
     }
 }

@@ -38,7 +38,7 @@ internal static class RuledSurfaceReader
     {
         public static Rail Of(IgesCurve stated, bool byLength, bool backwards, EntityReader reader)
         {
-            NurbsCurve curve = stated.Joined(reader).WithDomain(Interval.Unit);
+            NurbsCurve curve = reader.Join(stated).WithDomain(Interval.Unit);
             (Interval range, double length) = (stated.Range, byLength ? curve.Length() : 0);
             return backwards ? new Rail(curve.Reverse(), u => 1 - Forwards(1 - u)) : new Rail(curve, Forwards);
 

@@ -13,8 +13,8 @@ internal static class SplineSurfaceReader
         bool? periodicU = parameters.Flag(), periodicV = parameters.Flag();
         parameters.Require((4 * (lastU + 1.0) * (lastV + 1.0)) + lastU + degreeU + lastV + degreeV + 4);
 
-        double[] knotsU = SplineParameters.Knots(parameters, lastU + degreeU + 2, reader);
-        double[] knotsV = SplineParameters.Knots(parameters, lastV + degreeV + 2, reader);
+        double[] knotsU = SplineParameters.Knots(parameters, lastU + degreeU + 2, reader.Log);
+        double[] knotsV = SplineParameters.Knots(parameters, lastV + degreeV + 2, reader.Log);
         (Point3[,] net, double[,] weights) = ReadNet(parameters, lastU + 1, lastV + 1, polynomial);
         if (!NurbsSurface.TryCreate(degreeU, degreeV, knotsU, knotsV, net, weights, out NurbsSurface? surface, out var defects))
         {
@@ -24,16 +24,16 @@ internal static class SplineSurfaceReader
         parameters.CheckLimits(Math.Max(degreeU, degreeV), net.Length);
         if (parameters.Remaining < 4)
         {
-            reader.Note(Severity.Warning, DiagnosticCodes.Range, "Its parameter ranges are missing, so the knots' whole domain is used.");
+            reader.Log.Warn(DiagnosticCodes.Range, "Its parameter ranges are missing, so the knots' whole domain is used.");
         }
         else
         {
-            Interval u = SplineParameters.Range(parameters, surface.KnotsU, "range in u", reader);
-            Interval v = SplineParameters.Range(parameters, surface.KnotsV, "range in v", reader);
+            Interval u = SplineParameters.Range(parameters, surface.KnotsU, "range in u", reader.Log);
+            Interval v = SplineParameters.Range(parameters, surface.KnotsV, "range in v", reader.Log);
             if (u != surface.DomainU || v != surface.DomainV)
             {
                 // The flags may describe the whole or the part, so they say nothing certain of the part.
-                return new IgesSurface(surface.Trim(u, v)) { Whole = surface };
+                return new IgesSurface(new StatedSurface(surface.Trim(u, v)) { Whole = surface });
             }
         }
 
@@ -64,11 +64,11 @@ internal static class SplineSurfaceReader
 
     private static void CheckClosure(NurbsSurface surface, SurfaceDirection direction, bool? closed, EntityReader reader)
     {
-        if (closed == true && !surface.IsClosedWithin(direction, SplineParameters.ClosureTolerance(surface.Net.Box, reader)))
+        if (closed == true && !surface.IsClosedWithin(direction, SplineParameters.ClosureTolerance(surface.Net.Box, reader.Resolution)))
         {
             string name = direction == SurfaceDirection.U ? "u" : "v";
             string message = $"It is flagged closed in {name}, but its borders there are apart.";
-            reader.Note(Severity.Warning, DiagnosticCodes.FlagMismatch, message);
+            reader.Log.Warn(DiagnosticCodes.FlagMismatch, message);
         }
     }
 }

@@ -6,17 +6,18 @@ internal static class SurfaceReaders
     /// <summary>The reader to hand to <see cref="EntityReader.Read"/>; null if the entity is no surface.</summary>
     public static Func<Parameters, EntityReader, IgesSurface>? For(DirectoryEntry entry) => entry.Type switch
     {
-        108 => AnalyticSurfaceReader.ReadImplicitPlane,
-        114 => CubicPatchesReader.Read,
-        118 => RuledSurfaceReader.Read,
-        120 => SweptSurfaceReader.ReadRevolved,
-        122 => SweptSurfaceReader.ReadExtruded,
+        EntityType.Plane => AnalyticSurfaceReader.ReadImplicitPlane,
+        EntityType.ParametricSplineSurface => CubicPatchesReader.Read,
+        EntityType.RuledSurface => RuledSurfaceReader.Read,
+        EntityType.SurfaceOfRevolution => SweptSurfaceReader.ReadRevolved,
+        EntityType.ExtrudedSurface => SweptSurfaceReader.ReadExtruded,
         EntityType.SplineSurface => SplineSurfaceReader.Read,
-        140 => OffsetSurfaceReader.Read,
-        190 => AnalyticSurfaceReader.ReadPlane,
-        192 or 194 => AnalyticSurfaceReader.ReadCylinderOrCone,
-        196 => AnalyticSurfaceReader.ReadSphere,
-        198 => AnalyticSurfaceReader.ReadTorus,
+        EntityType.OffsetSurface => OffsetSurfaceReader.Read,
+        EntityType.PlaneSurface => AnalyticSurfaceReader.ReadPlane,
+        EntityType.CylindricalSurface => AnalyticSurfaceReader.ReadCylinder,
+        EntityType.ConicalSurface => AnalyticSurfaceReader.ReadCone,
+        EntityType.SphericalSurface => AnalyticSurfaceReader.ReadSphere,
+        EntityType.ToroidalSurface => AnalyticSurfaceReader.ReadTorus,
         _ => null,
     };
 
@@ -24,12 +25,4 @@ internal static class SurfaceReaders
     /// <exception cref="BrokenEntityException">It is no surface, or broken.</exception>
     public static IgesSurface ReadSurface(this EntityReader reader, DirectoryEntry entry) =>
         reader.Read(entry, For(entry) ?? throw entry.IsNo("surface"));
-
-    /// <summary>The fault of a pointer that leads to the wrong kind of entity.</summary>
-    public static BrokenEntityException IsNo(this DirectoryEntry part, string kind) =>
-        new(DiagnosticCodes.Reference, $"Its part {EntityKinds.OriginOf(part)} is no {kind}.");
-
-    /// <summary>The entity that a pointer leads to, which must be of one type.</summary>
-    public static DirectoryEntry Part(this Parameters parameters, int type, string kind) =>
-        parameters.Part() is var part && part.Type == type ? part : throw part.IsNo(kind);
 }

@@ -9,20 +9,20 @@ internal static class SweptSurfaceReader
     /// <summary>u is the profile's own parameter, and v the angle in radians from the profile as it is stored.</summary>
     public static IgesSurface ReadRevolved(Parameters parameters, EntityReader reader)
     {
-        NurbsCurve axis = reader.ReadCurve(parameters.Part()).Joined(reader);
+        NurbsCurve axis = reader.Join(reader.ReadCurve(parameters.Part()));
         IgesCurve profile = reader.ReadCurve(parameters.Part());
         double start = parameters.FiniteReal(), sweep = Sweep(start, parameters.FiniteReal(), reader);
-        NurbsSurface surface = NurbsSurface.Revolve(profile.Joined(reader), axis.StartPoint, axis.EndPoint - axis.StartPoint, start, sweep);
-        return new IgesSurface(surface, ParameterMap.Of(profile), ParameterMap.OfRadians(new UnitArc(start, sweep)));
+        NurbsSurface surface = NurbsSurface.Revolve(reader.Join(profile), axis.StartPoint, axis.EndPoint - axis.StartPoint, start, sweep);
+        return new IgesSurface(surface, profile.ParameterMap, ParameterMap.OfAngle(new UnitArc(start, sweep)));
     }
 
     /// <summary>u and v both run from 0 to 1. The stated point is where the profile's start ends up.</summary>
     public static IgesSurface ReadExtruded(Parameters parameters, EntityReader reader)
     {
         IgesCurve profile = reader.ReadCurve(parameters.Part());
-        NurbsCurve curve = profile.Joined(reader);
+        NurbsCurve curve = reader.Join(profile);
         NurbsSurface surface = NurbsSurface.Extrude(curve, parameters.FinitePoint() - curve.StartPoint);
-        return new IgesSurface(surface, ParameterMap.OfFractions(profile), ParameterMap.Identity);
+        return new IgesSurface(surface, profile.FractionMap, ParameterMap.Identity);
     }
 
     private static double Sweep(double start, double end, EntityReader reader)
@@ -31,7 +31,7 @@ internal static class SweptSurfaceReader
         if (end <= start || sweep > UnitArc.FullTurn + TurnRounding)
         {
             string message = Invariant($"It turns from {start} to {end} radians; expected a rise of up to 2π, so it is wrapped.");
-            reader.Note(Severity.Warning, DiagnosticCodes.Range, message);
+            reader.Log.Warn(DiagnosticCodes.Range, message);
         }
 
         return sweep <= 0 || sweep > UnitArc.FullTurn - TurnRounding ? UnitArc.FullTurn : sweep;

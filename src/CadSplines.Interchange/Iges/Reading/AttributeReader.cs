@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Reads layers, colours, names and visibility. A broken attribute costs a warning, never the geometry.</summary>
-internal sealed class Attributes
+internal sealed class AttributeReader
 {
     private readonly IgesFile _file;
     private readonly TransferLog _log;
@@ -12,12 +12,12 @@ internal sealed class Attributes
     private readonly Dictionary<int, Colour?> _colours = [];
     private readonly HashSet<int> _reported = [];
 
-    public Attributes(IgesFile file, TransferLog log)
+    public AttributeReader(IgesFile file, TransferLog log)
     {
         _file = file;
         _log = log;
         foreach (DirectoryEntry entry in file.Entries
-            .Where(entry => entry is { Type: EntityType.Property, Form: PropertyForm.LevelFunction }))
+            .Where(entry => entry is { Type: EntityType.Property, Form: EntityForm.LevelFunction }))
         {
             (int code, string? name) = Read(entry.Number, EntityType.Property, "layer", list => (AfterCount(list).Integer(), list.Text()));
             int level = entry.Level > 0 ? entry.Level : code;
@@ -31,27 +31,21 @@ internal sealed class Attributes
     /// <summary>The levels that the file describes, then those that entities have used.</summary>
     public List<Layer> Layers { get; } = [];
 
-    /// <summary>Gives an entity the attributes of the one whose own parameters have just been read.</summary>
-    public T Apply<T>(T entity, Parameters parameters)
-        where T : CadEntity
+    /// <summary>The attributes of the entity whose own parameters have just been read.</summary>
+    public DirectoryAttributes Read(Parameters parameters)
     {
         DirectoryEntry entry = parameters.Entry;
         int level = entry.Level >= 0
             ? entry.Level
             : Read(-entry.Level, EntityType.Property, "list of levels", list => AfterCount(list).Integer());
         (Layer layer, int layerColour) = _levels.TryGetValue(level, out var known) ? known : Define(level, "", null);
-        string? name = parameters.Properties().FirstOrDefault(property => property.Form == PropertyForm.Name) is { } named
+        string? name = parameters.Properties().FirstOrDefault(property => property.Form == EntityForm.Name) is { } named
             ? Read(named.Number, EntityType.Property, "name", list => AfterCount(list).Text())
             : null;
 
         // IGES has no colour "by layer". An entity that shares its layer's colour field is as near as it comes.
-        return (T)((CadEntity)entity with
-        {
-            Layer = layer.Name,
-            Colour = entry.Colour == layerColour ? null : ColourOf(entry.Colour),
-            Name = string.IsNullOrEmpty(name) ? entry.Label : name,
-            IsVisible = !entry.IsHidden,
-        });
+        Colour? colour = entry.Colour == layerColour ? null : ColourOf(entry.Colour);
+        return new DirectoryAttributes(layer.Name, colour, string.IsNullOrEmpty(name) ? entry.Label : name, IsVisible: !entry.IsHidden);
     }
 
     private static Parameters AfterCount(Parameters property)

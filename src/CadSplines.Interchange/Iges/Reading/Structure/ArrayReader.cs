@@ -7,7 +7,7 @@ internal static class ArrayReader
     public static Instance ReadRectangular(Parameters parameters, EntityReader reader)
     {
         DirectoryEntry part = parameters.Part();
-        Transform3 scaling = Instance.ReadScale(parameters);
+        Transform3 scaling = InstanceReaders.ReadScale(parameters);
         Point3 corner = parameters.FinitePoint();
         (int columns, int rows) = (Count(parameters, "a number of columns"), Count(parameters, "a number of rows"));
         (double width, double height) = (parameters.FiniteReal(), parameters.FiniteReal());

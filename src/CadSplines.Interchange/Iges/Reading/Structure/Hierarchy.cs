@@ -62,7 +62,7 @@ internal sealed class Hierarchy
     private void FindPlacedGroups(IgesFile file)
     {
         Stack<DirectoryEntry> pending = new(_parts
-            .Where(owner => owner.Key.Type == EntityType.SubfigureDefinition || Instance.For(owner.Key) is not null)
+            .Where(owner => owner.Key.Type == EntityType.SubfigureDefinition || InstanceReaders.For(owner.Key) is not null)
             .SelectMany(owner => owner.Value));
         while (pending.Count > 0)
         {

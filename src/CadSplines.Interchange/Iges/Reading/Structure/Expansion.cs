@@ -6,8 +6,6 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
     /// <summary>A curve's control point has three coordinates, a weight and a knot.</summary>
     public const int FieldsPerPoint = 5;
 
-    private const int Composite = 102, VertexList = 502, EdgeList = 504;
-
     private readonly Dictionary<DirectoryEntry, ResourceCount> _loads = [];
     private readonly HashSet<DirectoryEntry> _path = [], _cyclic = [];
 
@@ -30,7 +28,7 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
     private ResourceCount LoadOf(DirectoryEntry entry)
     {
         // The lists of a solid are parsed once.
-        if (_loads.TryGetValue(entry, out ResourceCount load) || entry.Type is VertexList or EdgeList)
+        if (_loads.TryGetValue(entry, out ResourceCount load) || entry.Type is EntityType.VertexList or EntityType.EdgeList)
         {
             return load;
         }
@@ -42,8 +40,8 @@ internal sealed class Expansion(IgesFile file, Hierarchy hierarchy, ReadLimits l
         }
 
         _path.Add(entry);
-        bool isInstance = Instance.For(entry) is not null;
-        bool isList = isInstance || entry.Type is Composite or EntityType.SubfigureDefinition || EntityKinds.IsGroup(entry);
+        bool isInstance = InstanceReaders.For(entry) is not null;
+        bool isList = isInstance || entry.Type is EntityType.Composite or EntityType.SubfigureDefinition || EntityKinds.IsGroup(entry);
         (int fields, double copies) = SizeOf(entry);
         load = new(isInstance ? 1 : 0, fields / FieldsPerPoint);
         foreach (DirectoryEntry part in hierarchy.PartsOf(entry))

@@ -1,0 +1,50 @@
+namespace CadSplines.Interchange.Iges;
+
+/// <summary>What each type of entity becomes when it stands for itself.</summary>
+internal static class IndependentEntities
+{
+    /// <summary>The model's entities for an IGES entity, before any instance places them.</summary>
+    /// <param name="entry">The entity, which is no instance.</param>
+    /// <param name="reader">A reader that has reached no entity yet.</param>
+    /// <param name="whySkipped">Why the entity gives the model nothing although it is sound geometry; otherwise null.</param>
+    /// <exception cref="BrokenEntityException">It or one of its parts is broken.</exception>
+    public static IReadOnlyList<CadEntity> Read(DirectoryEntry entry, EntityReader reader, out string? whySkipped)
+    {
+        whySkipped = null;
+        if (CurveReaders.For(entry) is { } readCurve)
+        {
+            (IgesCurve curve, DirectoryAttributes attributes) = reader.ReadAttributed(entry, readCurve);
+            return CurveReaders.ToEntities(curve, reader).Inheriting(attributes);
+        }
+
+        if (SurfaceReaders.For(entry) is { } readSurface)
+        {
+            (IgesSurface surface, DirectoryAttributes attributes) = reader.ReadAttributed(entry, readSurface);
+            if (surface is { Stated.Unbounded: not null, Boundary: null })
+            {
+                whySkipped = "it is an endless surface that nothing bounds";
+                return [];
+            }
+
+            return FaceReaders.ToEntities(surface, reader).Inheriting(attributes);
+        }
+
+        if (FaceReaders.For(entry) is { } readFaces)
+        {
+            return reader.ReadEntities(entry, readFaces);
+        }
+
+        switch (entry.Type)
+        {
+            case EntityType.Boundary or EntityType.CurveOnSurface:
+                return reader.ReadEntities(entry, FaceReaders.ReadLoopAsCurves);
+            case EntityType.Point:
+                return reader.ReadEntities(entry, PointListReader.ReadPoint);
+            case EntityType.PointList:
+                return reader.ReadEntities(entry, PointListReader.ReadPoints);
+            default:
+                whySkipped = "this type of entity is not read";
+                return [];
+        }
+    }
+}

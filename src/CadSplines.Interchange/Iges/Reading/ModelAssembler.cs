@@ -1,0 +1,164 @@
+namespace CadSplines.Interchange.Iges;
+
+/// <summary>Adds a file's independent entities to the model, expands instances into their copies, and records each one's outcome.</summary>
+internal sealed class ModelAssembler
+{
+    private readonly IgesSource _source;
+    private readonly ReadContext _context;
+    private readonly Hierarchy _hierarchy;
+    private readonly Expansion _expansion;
+
+    public ModelAssembler(IgesSource source, ReadContext context)
+    {
+        _source = source;
+        _context = context;
+        _hierarchy = new Hierarchy(source.File);
+        _expansion = new Expansion(source.File, _hierarchy, context.Limits);
+    }
+
+    private TransferLog Log => _context.Log;
+
+    /// <exception cref="CadFileException">The file is past a limit.</exception>
+    public void AddAll()
+    {
+        _expansion.Check();
+        foreach (DirectoryEntry root in _context.Meter.Through(_hierarchy.Roots))
+        {
+            AddRoot(root, EntityKinds.OriginOf(root));
+        }
+    }
+
+    /// <summary>Adds an entity to which no other points, unless it is not to be read as geometry of its own.</summary>
+    private void AddRoot(DirectoryEntry entry, EntityOrigin origin)
+    {
+        if (EntityKinds.RoleOf(entry) != EntityRole.Geometry)
+        {
+            Log.SkippedAnnotation(origin, EntityKinds.WhyNotGeometry(entry));
+        }
+        else if (_hierarchy.FaultOf(entry) is { } fault)
+        {
+            Log.Broken(origin, fault.Code, fault.Message);
+        }
+        else if (!entry.ClaimsParent)
+        {
+            Add(entry, origin, owner: null);
+        }
+        else if (_hierarchy.HasUnreadableParents)
+        {
+            Log.SkippedGeometry(origin, "it is a part of an entity that cannot be read");
+        }
+        else if (entry.Use == EntityUse.Parametric)
+        {
+            Log.SkippedAnnotation(origin, "it lies in the parameter space of no surface");
+        }
+        else
+        {
+            Log.Note(Severity.Info, DiagnosticCodes.Reference, "It is flagged as a part of another entity, but none points to it.", origin);
+            Add(entry, origin, owner: null);
+        }
+    }
+
+    /// <summary>Adds an entity to the model, or records why it cannot be. A broken one costs itself alone.</summary>
+    private void Add(DirectoryEntry entry, EntityOrigin origin, Occurrence? owner)
+    {
+        EntityLog log = new(Log, origin);
+        EntityReader reader = new(_source, new PartPath(_source.Matrices, owner?.Placement ?? Transform3.Identity), log);
+        try
+        {
+            if (InstanceReaders.For(entry) is { } read)
+            {
+                Expand(reader.ReadAttributed(entry, read), entry, reader, owner);
+            }
+            else
+            {
+                AddGeometry(entry, reader, owner);
+            }
+        }
+        catch (BrokenEntityException broken)
+        {
+            log.Broken(entry, broken);
+        }
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
+        {
+            Log.Broken(origin, DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason));
+        }
+    }
+
+    private void AddGeometry(DirectoryEntry entry, EntityReader reader, Occurrence? owner)
+    {
+        EntityOrigin origin = reader.Log.Origin;
+        IReadOnlyList<CadEntity> entities = IndependentEntities.Read(entry, reader, out string? whySkipped);
+        if (whySkipped is not null)
+        {
+            Log.SkippedGeometry(origin, whySkipped);
+        }
+        else if (entities.Count == 0)
+        {
+            Log.SkippedAnnotation(origin, "it holds no geometry");
+        }
+
+        foreach (CadEntity entity in entities)
+        {
+            CadEntity placed = owner is null ? entity : owner.Attributes.PassTo(entity.Transform(owner.Placement));
+            _context.Add(placed with { Origin = origin });
+        }
+    }
+
+    /// <summary>Adds each member of each copy that an instance makes, under an origin of its own.</summary>
+    private void Expand(Attributed<Instance> instance, DirectoryEntry entry, EntityReader reader, Occurrence? owner)
+    {
+        EntityOrigin origin = reader.Log.Origin;
+        CheckNesting(entry, origin);
+        Transform3 outer = owner?.Placement ?? Transform3.Identity;
+        Transform3 own = Transform3.Translation(instance.Value.Offset) * instance.Value.Placement;
+        DirectoryAttributes attributes = owner is null ? instance.Attributes : instance.Attributes.Within(owner.Attributes);
+        Log.Exact(origin);
+        foreach ((DirectoryEntry part, Transform3 map) in instance.Value.Copies)
+        {
+            _context.Meter.Cancellation.ThrowIfCancellationRequested();
+            Instance definition = part.Type == EntityType.SubfigureDefinition
+                ? reader.Read(part, InstanceReaders.ReadDefinition)
+                : Instance.Of([part]);
+            Occurrence occurrence = new(outer * (own * map * definition.Placement), attributes);
+            AddMembers([.. definition.Copies.Select(copy => copy.Part)], origin, occurrence);
+        }
+    }
+
+    private void AddMembers(DirectoryEntry[] members, EntityOrigin parent, Occurrence occurrence)
+    {
+        foreach (DirectoryEntry member in _hierarchy.WithGrouped(members))
+        {
+            EntityRole role = EntityKinds.RoleOf(member);
+            if (role == EntityRole.Geometry)
+            {
+                Add(member, EntityKinds.OriginOf(member, parent), occurrence);
+            }
+            else if (role != EntityRole.Attribute)
+            {
+                Log.SkippedAnnotation(EntityKinds.OriginOf(member, parent), EntityKinds.WhyNotGeometry(member));
+            }
+        }
+    }
+
+    private void CheckNesting(DirectoryEntry instance, EntityOrigin origin)
+    {
+        if (_expansion.ClosesCycle(instance))
+        {
+            string message = Invariant($"D{instance.Number} is an instance of a subfigure that holds it, in a cycle.");
+            throw new BrokenEntityException(DiagnosticCodes.Reference, message);
+        }
+
+        int depth = 1;
+        for (EntityOrigin? above = origin.Parent; above is not null; above = above.Parent)
+        {
+            depth++;
+            if (depth > _context.Limits.MaxNesting)
+            {
+                throw _context.Limits.TooDeep(EntityKinds.OriginOf(instance));
+            }
+        }
+    }
+
+    /// <summary>One placed copy of a subfigure: the maps and the attributes of all the instances above its members, combined.</summary>
+    private sealed record Occurrence(Transform3 Placement, DirectoryAttributes Attributes);
+}

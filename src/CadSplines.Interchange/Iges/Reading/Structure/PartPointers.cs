@@ -1,0 +1,83 @@
+namespace CadSplines.Interchange.Iges;
+
+/// <summary>Which parameters of each entity type point to its parts. Members of a group are not parts: they stand alone.</summary>
+internal static class PartPointers
+{
+    /// <summary>The indices of the pointers in a record; null for a type that has no parts.</summary>
+    public static Func<IgesRecord, IEnumerable<int>>? For(DirectoryEntry entry) => entry.Type switch
+    {
+        EntityType.Composite or EntityType.SolidAssembly => record => List(record, 1),
+        EntityType.Plane => _ => [5],
+        EntityType.Point => _ => [4],
+        EntityType.RuledSurface or EntityType.SurfaceOfRevolution => _ => [1, 2],
+        EntityType.ExtrudedSurface or EntityType.SolidOfRevolution or EntityType.SolidOfExtrusion => _ => [1],
+        EntityType.RectangularArray or EntityType.CircularArray => _ => [1],
+        EntityType.SubfigureInstance or EntityType.NetworkSubfigureInstance or EntityType.SolidInstance => _ => [1],
+        EntityType.Flash => _ => [6],
+        EntityType.OffsetCurve => _ => [1, 3],
+        EntityType.OffsetSurface => _ => [5],
+        EntityType.Boundary => Boundary,
+        EntityType.CurveOnSurface => _ => [2, 3, 4],
+        EntityType.BoundedSurface => record => [2, .. List(record, 3)],
+        EntityType.TrimmedSurface => record => [1, 4, .. Run(record, 5, record.Integer(3))],
+        EntityType.Solid => record => [1, .. List(record, 3, stride: 2)],
+        EntityType.PlaneSurface => _ => entry.Form == 1 ? [1, 2, 3] : [1, 2],
+        EntityType.CylindricalSurface or EntityType.ConicalSurface or EntityType.ToroidalSurface => _ => [1, 2],
+        EntityType.SphericalSurface => _ => [1],
+        EntityType.AngularDimension => _ => [1, 2, 3, 7, 8],
+        EntityType.CurveDimension => _ => [1, 2, 3, 4, 5, 6, 7],
+        EntityType.DiameterDimension or EntityType.PointDimension => _ => [1, 2, 3],
+        EntityType.FlagNote => record => [5, .. List(record, 6)],
+        EntityType.Label => record => [1, .. List(record, 2)],
+        EntityType.LinearDimension => _ => [1, 2, 3, 4, 5],
+        EntityType.OrdinateDimension => _ => entry.Form == 1 ? [1, 2, 3] : [1, 2],
+        EntityType.RadiusDimension => _ => entry.Form == 1 ? [1, 2, 5] : [1, 2],
+        EntityType.Symbol => record => [1, .. List(record, 2), .. List(record, 3 + record.Integer(2))],
+        EntityType.SectionedArea => record => [1, .. List(record, 8)],
+        EntityType.SubfigureDefinition or EntityType.NetworkSubfigureDefinition => record => List(record, 3),
+        EntityType.Associativity when entry.Form == EntityForm.SingleParent => record => [3, .. Run(record, 4, record.Integer(2))],
+        EntityType.Drawing => record => Drawing(record, entry.Form == 1 ? 4 : 3),
+        EntityType.View when entry.Form == 0 => _ => [3, 4, 5, 6, 7, 8],
+        EntityType.EdgeList => record => List(record, 1, stride: 5).SelectMany(curve => new[] { curve, curve + 1, curve + 3 }),
+        EntityType.Loop => Loop,
+        EntityType.Face => record => [1, .. Run(record, 4, record.Integer(2))],
+        EntityType.Shell => record => List(record, 1, stride: 2),
+        _ => null,
+    };
+
+    /// <summary>The indices of a group's members, which are its parts only where something places the group.</summary>
+    public static IEnumerable<int> Members(IgesRecord group) => List(group, 1);
+
+    private static IEnumerable<int> Drawing(IgesRecord record, int viewStride) =>
+        [.. List(record, 1, viewStride), .. List(record, 2 + (viewStride * record.Integer(1)))];
+
+    private static IEnumerable<int> Boundary(IgesRecord record) => Edges(record, 4, pointerOffset: 0, countOffset: 2, stride: 1).Prepend(3);
+
+    private static IEnumerable<int> Loop(IgesRecord record) => Edges(record, 1, pointerOffset: 1, countOffset: 4, stride: 2);
+
+    /// <summary>A counted list of edges, each a pointer and then a counted list whose items end in a pointer to a (u, v) curve.</summary>
+    private static IEnumerable<int> Edges(IgesRecord record, int countIndex, int pointerOffset, int countOffset, int stride)
+    {
+        int edge = countIndex + 1;
+        foreach (int _ in List(record, countIndex))
+        {
+            yield return edge + pointerOffset;
+            int curves = record.Integer(edge + countOffset);
+            foreach (int index in Run(record, edge + countOffset + stride, curves, stride))
+            {
+                yield return index;
+            }
+
+            edge += countOffset + 1 + (curves * stride);
+        }
+    }
+
+    private static IEnumerable<int> List(IgesRecord record, int countIndex, int stride = 1) =>
+        Run(record, countIndex + 1, record.Integer(countIndex), stride);
+
+    private static IEnumerable<int> Run(IgesRecord record, int first, int count, int stride = 1) =>
+        count == 0 || (count > 0 && first + ((count - 1L) * stride) < record.Count)
+            ? Enumerable.Range(0, count).Select(item => first + (item * stride))
+            : throw new BrokenEntityException(
+                DiagnosticCodes.StatedCount, Invariant($"It states {count} parts, which its {record.Count - 1} parameters cannot hold."));
+}

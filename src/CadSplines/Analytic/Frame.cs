@@ -1,0 +1,20 @@
+namespace CadSplines;
+
+/// <summary>A local coordinate system: an origin and three unit axes at right angles. Angles run from X towards Y.</summary>
+internal readonly record struct Frame(Point3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
+{
+    /// <summary>The map from the frame's coordinates to those in which it is stated.</summary>
+    public Transform3 Placement => Transform3.FromAxes(Origin, X, Y, Z);
+
+    /// <summary>A right-handed frame about a unit axis, for when nothing says where angles start.</summary>
+    public static Frame About(Point3 origin, Vec3 z) => RightHanded(origin, UnitArc.AxesAbout(z).X, z);
+
+    /// <summary>The right-handed frame about a unit axis whose X is nearest to a reference; null if the two are parallel.</summary>
+    public static Frame? About(Point3 origin, Vec3 z, Vec3 reference) =>
+        z.Cross(reference).Cross(z).TryNormalize(out Vec3 x) ? RightHanded(origin, x, z) : null;
+
+    /// <summary>The frame of the other hand, in which angles run the other way round Z.</summary>
+    public Frame WithYReversed() => this with { Y = -Y };
+
+    private static Frame RightHanded(Point3 origin, Vec3 x, Vec3 z) => new(origin, x, z.Cross(x), z);
+}

@@ -1,0 +1,46 @@
+namespace CadSplines;
+
+/// <summary>The cone O + (R + v tan α) (cos u X + sin u Y) + v Z, on the one nappe where that radius is not negative.</summary>
+/// <param name="Frame">Its frame.</param>
+/// <param name="Radius">R, the radius at the frame's origin. It is 0 if the apex is there.</param>
+/// <param name="HalfAngle">α, in radians: not 0, and less than a right angle. If it is negative, the cone opens towards −Z.</param>
+internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle) : AnalyticSurface(Frame), IUnboundedSurface
+{
+    /// <summary>
+    /// A face may run up to the apex without a curve there, so the piece includes the apex. It does not if the apex is this many times
+    /// the extent's size away, since the piece of a nearly cylindrical cone would be huge.
+    /// </summary>
+    private const double ApexReach = 100;
+
+    public override ParameterMap MapU => FullTurn;
+
+    public override ParameterMap MapV => ParameterMap.Identity;
+
+    private double Slope => Math.Tan(HalfAngle);
+
+    private double ApexHeight => -Radius / Slope;
+
+    public override NurbsSurface ToNurbs(Extent extent)
+    {
+        Interval heights = OnNappe(extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z), ApexReach * extent.Size);
+        NurbsCurve ruling = NurbsCurve.Line(RulingAt(heights.Start), RulingAt(heights.End));
+        return Revolve(ruling.WithDomain(heights));
+    }
+
+    /// <summary>Heights that start at the apex if it is within reach, and that go some way beyond it in any case.</summary>
+    private Interval OnNappe(Interval heights, double reach)
+    {
+        double apex = ApexHeight;
+        if (Slope > 0)
+        {
+            double bottom = heights.Start - apex < reach ? apex : heights.Start;
+            return new Interval(bottom, Math.Max(heights.End, apex + (heights.Length / 2)));
+        }
+
+        double top = apex - heights.End < reach ? apex : heights.End;
+        return new Interval(Math.Min(heights.Start, apex - (heights.Length / 2)), top);
+    }
+
+    /// <summary>The radius at the apex is exactly 0, so that the side there collapses to one point.</summary>
+    private Point3 RulingAt(double height) => new(height == ApexHeight ? 0 : Radius + (Slope * height), 0, height);
+}

@@ -1,0 +1,16 @@
+namespace CadSplines;
+
+/// <summary>The cylinder O + R (cos u X + sin u Y) + v Z.</summary>
+internal sealed record AnalyticCylinder(Frame Frame, double Radius) : AnalyticSurface(Frame), IUnboundedSurface
+{
+    public override ParameterMap MapU => FullTurn;
+
+    public override ParameterMap MapV => ParameterMap.Identity;
+
+    public override NurbsSurface ToNurbs(Extent extent)
+    {
+        Interval heights = extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z);
+        NurbsCurve ruling = NurbsCurve.Line(new Point3(Radius, 0, heights.Start), new Point3(Radius, 0, heights.End));
+        return Revolve(ruling.WithDomain(heights));
+    }
+}

@@ -1,0 +1,26 @@
+namespace CadSplines;
+
+/// <summary>A plane, cylinder, cone, sphere or torus, as its frame and dimensions.</summary>
+/// <remarks>
+/// The natural parameters (u, v) are those of STEP (ISO 10303-42), with angles in radians. In a right-handed frame the normal points
+/// outwards. A rational arc is not parameterised by its angle, so the NURBS form comes with a map for each parameter.
+/// The dimensions are not checked here: a reader does that, in its format's words.
+/// </remarks>
+internal abstract record AnalyticSurface(Frame Frame)
+{
+    /// <summary>The map from the natural u to that of the NURBS form.</summary>
+    public abstract ParameterMap MapU { get; }
+
+    /// <summary>The map from the natural v to that of the NURBS form.</summary>
+    public abstract ParameterMap MapV { get; }
+
+    /// <summary>The map of an angle that goes once round, from 0.</summary>
+    protected static ParameterMap FullTurn { get; } = ParameterMap.OfAngle(new UnitArc(0, UnitArc.FullTurn));
+
+    /// <summary>The exact NURBS form: all of a sphere or a torus, and of an unbounded surface the piece that holds an extent.</summary>
+    public abstract NurbsSurface ToNurbs(Extent extent);
+
+    /// <summary>Revolves a profile in the frame's XZ plane about Z, and places the result. u is the turn and v the profile.</summary>
+    protected NurbsSurface Revolve(NurbsCurve profile) =>
+        NurbsSurface.Revolve(profile, Point3.Origin, Vec3.UnitZ).Transform(Frame.Placement).Transpose();
+}
