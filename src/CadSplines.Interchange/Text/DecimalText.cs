@@ -168,7 +168,8 @@ internal static class DecimalText
         numerator *= BigInteger.Pow(10, Math.Max(exponent, 0));
 
         // The logarithm gives the place of the last bit, or one too low.
-        int last = Math.Max((int)Math.Floor(BigInteger.Log(numerator, 2) - BigInteger.Log(denominator, 2) - LogarithmSlack) - 52, LowestLastBit);
+        double logarithm = BigInteger.Log(numerator, 2) - BigInteger.Log(denominator, 2);
+        int last = Math.Max((int)Math.Floor(logarithm - LogarithmSlack) - 52, LowestLastBit);
         numerator <<= Math.Max(-last, 0);
         denominator <<= Math.Max(last, 0);
         if (numerator >= denominator << 53)

@@ -85,7 +85,8 @@ internal static class FileContests
         return new($"Mesh {Path.GetFileNameWithoutExtension(path)}", 1, ours, occt.On(path, "mesh", chord, new MeshOptions().Angle))
         {
             Goal = 2,
-            Check = (mine, theirs) => Contest.Within(MeshAreaTolerance)(mine[1..], theirs[1..]) + $"{mine[0]} triangles against {theirs[0]}",
+            Check = (mine, theirs) =>
+                Contest.Within(MeshAreaTolerance)(mine[1..], theirs[1..]) + $"{mine[0]} triangles against {theirs[0]}",
         };
     }
 
