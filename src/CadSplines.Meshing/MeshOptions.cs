@@ -3,7 +3,7 @@ namespace CadSplines.Meshing;
 /// <summary>Choices for meshing, beside the chord tolerance.</summary>
 public sealed record MeshOptions
 {
-    /// <summary>The most by which a border turns, or the surface's normal, along one edge. In radians; by default 20°.</summary>
+    /// <summary>The most by which the boundary turns, or the surface's normal, along one edge. In radians; by default 20°.</summary>
     /// <remarks>It is waived across creases, and for a bend whose radius is well below the chord tolerance.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is not above 0 and at most π / 2.</exception>
     public double Angle

@@ -3,6 +3,9 @@ namespace CadSplines.Meshing;
 /// <summary>Turns faces into triangles.</summary>
 public static class Mesher
 {
+    /// <summary>A tolerance is raised to this many times the surface's round-off, or refinement would chase rounding errors.</summary>
+    private const double LeastToleranceInRoundOffs = 256;
+
     /// <summary>Triangles for a face, anticlockwise round the surface's normal, with that normal at each vertex.</summary>
     /// <param name="face">The face. Where its loops cross, what they wind round a positive number of times is meshed.</param>
     /// <param name="tolerance">The most by which the mesh may stand off the face, and the face off the mesh.</param>
@@ -19,24 +22,21 @@ public static class Mesher
     public static Approximation<TriangleMesh> ToMesh(
         this TrimmedSurface face, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default)
     {
-        NurbsSurface whole = Guard.NotNull(face).Surface;
-        MeshGoal goal = new(Math.Max(Guard.Tolerance(tolerance), 256 * whole.Net.Resolution), options ?? new(), cancellation);
-        MeshBuilder mesh = new(goal);
-        double deviation = 0;
-        foreach (NurbsSurface part in Levels.MayJump(whole.KnotsU) || Levels.MayJump(whole.KnotsV) ? whole.SplitAtBreaks() : [whole])
+        NurbsSurface surface = Guard.NotNull(face).Surface;
+        double roundOff = surface.Net.Resolution;
+        double reachable = Math.Max(Guard.Tolerance(tolerance), LeastToleranceInRoundOffs * roundOff);
+        options ??= new();
+        MeshCriteria criteria = new(reachable, options.Angle, options.MaxTriangles, cancellation);
+
+        MeshBuilder mesh = new(criteria);
+        double sampledDeviation = 0;
+        foreach (NurbsSurface part in ContinuousParts(surface))
         {
-            goal.Admit(0);
-            Sheet sheet = new(part, goal.Limit);
-            Outline outline = new(face.Loops, sheet, goal);
-            int before = mesh.TriangleCount;
-            do
-            {
-                deviation = Math.Max(deviation, FlatFace.Mesh(sheet, outline, goal, mesh) ?? CurvedFace.Mesh(sheet, outline, goal, mesh));
-            }
-            while (mesh.TriangleCount == before && outline.Widen());
+            criteria.ThrowIfCancelled();
+            sampledDeviation = Math.Max(sampledDeviation, AddPart(part, face.Loops, criteria, mesh));
         }
 
-        return new(mesh.ToMesh(), (MeshGoal.Margin * deviation) + mesh.LargestWeld + whole.Net.Resolution);
+        return new(mesh.ToMesh(), (MeshCriteria.SamplingMargin * sampledDeviation) + mesh.LargestWeld + roundOff);
     }
 
     /// <summary>Triangles for a whole surface.</summary>
@@ -44,4 +44,27 @@ public static class Mesher
     public static Approximation<TriangleMesh> ToMesh(
         this NurbsSurface surface, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
         new TrimmedSurface(surface).ToMesh(tolerance, options, cancellation);
+
+    private static IEnumerable<NurbsSurface> ContinuousParts(NurbsSurface surface) =>
+        surface.KnotsU.MayJump() || surface.KnotsV.MayJump() ? surface.SplitAtBreaks() : [surface];
+
+    /// <summary>Meshes what the loops enclose of a continuous surface, and returns the largest deviation that was sampled.</summary>
+    private static double AddPart(NurbsSurface part, IReadOnlyList<TrimLoop> loops, MeshCriteria criteria, MeshBuilder mesh)
+    {
+        SampledSurface surface = new(part, criteria.MaxDeviation);
+        BoundaryPolygon boundary = new(loops, surface, criteria);
+        int countBefore = mesh.TriangleCount;
+        double largest = 0;
+
+        // The polygon of a face that is narrower than the tolerance can enclose nothing. Then it is refined, and meshed again.
+        do
+        {
+            double deviation = PlanarFaceMesher.TryMesh(surface, boundary, criteria, mesh)
+                ?? CurvedFaceMesher.Mesh(surface, boundary, criteria, mesh);
+            largest = Math.Max(largest, deviation);
+        }
+        while (mesh.TriangleCount == countBefore && boundary.TryHalveAllChords());
+
+        return largest;
+    }
 }

@@ -2,183 +2,202 @@ namespace CadSplines.Meshing;
 
 internal sealed partial class Triangulation
 {
-    /// <summary>Under a metric that varies, flips can go round in circles. Each edge is given about this many.</summary>
-    private const int FlipsPerEdge = 16;
+    /// <summary>Under a metric that varies, flips can cycle. Each half-edge is allowed this many on average.</summary>
+    private const long FlipsPerEdge = 16;
 
-    private readonly Stack<Constraint> _pending = new();
-    private readonly Queue<(int From, int To)> _crossed = new();
+    /// <summary>
+    /// Snapping a crossing to the grid bends both constraints, which can make new crossings. One constraint is allowed this many steps
+    /// for each vertex: far more than it needs unless that goes on for ever.
+    /// </summary>
+    private const long RecoveryStepsPerVertex = 64;
 
-    /// <summary>Inserts a chain of sites, coarse to fine, which keeps both the walks and the flips short. Returns their vertices.</summary>
-    public int[] InsertAll(Site[] sites, Metric[] metrics)
-    {
-        int[] vertices = new int[sites.Length];
-        vertices[0] = Insert(sites[0], metrics[0], 0);
-        for (int stride = 1 << 29; stride > 0; stride /= 2)
-        {
-            for (int i = stride; i < sites.Length; i += 2 * stride)
-            {
-                vertices[i] = Insert(sites[i], metrics[i], vertices[i - stride]);
-            }
-        }
+    /// <summary>The parts of constraints that are not edges yet.</summary>
+    private readonly Stack<Constraint> _unrecovered = new();
 
-        return vertices;
-    }
+    /// <summary>The edges that cross the constraint in hand, by their vertices, since flips move edges between slots.</summary>
+    private readonly Queue<(int From, int To)> _crossingEdges = new();
 
-    /// <summary>Makes the segments edges, with a new vertex wherever two cross, and finds what they wind round.</summary>
-    public void Enclose(IEnumerable<Constraint> constraints, MeshGoal goal)
+    /// <summary>Makes the constraints edges, with a new vertex wherever two cross, and finds the triangles that are inside.</summary>
+    /// <param name="constraints">Closed loops, and segments with a winding step of 0.</param>
+    /// <param name="checkLimits">Is given a lower estimate of the triangles at each step, and may throw to end the work.</param>
+    /// <exception cref="InvalidOperationException">Crossings lie too close together for the grid.</exception>
+    public void Constrain(IEnumerable<Constraint> constraints, Action<double> checkLimits)
     {
         foreach (Constraint constraint in constraints)
         {
-            _pending.Push(constraint);
-            for (long steps = 0, most = 64L * VertexCount; _pending.Count > 0; steps++)
+            _unrecovered.Push(constraint);
+            long maxSteps = RecoveryStepsPerVertex * VertexCount;
+            for (long step = 0; _unrecovered.Count > 0; step++)
             {
-                goal.Admit(VertexCount - (2 * FirstVertex));
-                if (steps > most)
+                checkLimits(VertexCount - (2 * FirstVertex));
+                if (step > maxSteps)
                 {
                     throw new InvalidOperationException("The face's loops cross each other too closely to be told apart.");
                 }
 
-                Advance(_pending.Pop());
+                RecoverFirstPart(_unrecovered.Pop());
             }
         }
 
-        FindInside();
-        Relax();
+        MarkInside();
+        RestoreDelaunayInside();
     }
 
-    /// <summary>Fixes a segment as far as the first vertex on it, or cuts it at the first constraint across it.</summary>
-    private void Advance(Constraint segment)
+    /// <summary>Makes a segment an edge as far as the first vertex on it, or cuts it at the first constraint across it.</summary>
+    private void RecoverFirstPart(Constraint segment)
     {
         if (segment.From == segment.To)
         {
             return;
         }
 
-        Site a = SiteOf(segment.From), b = SiteOf(segment.To);
-        int spoke = EdgeOf(segment.From);
-        while (Side(spoke, b) < 0 || Side(Previous(spoke), b) <= 0)
+        GridPoint start = PointOf(segment.From), end = PointOf(segment.To);
+        int spoke = SpokeTowards(segment.From, end);
+        bool runsAlongSpoke = Orientation(spoke, end) == 0;
+        if (!runsAlongSpoke)
         {
-            spoke = Turn(spoke);
-        }
-
-        int reached = To(spoke);
-        if (Side(spoke, b) > 0)
-        {
-            _crossed.Clear();
-            for (int edge = Next(spoke); ;)
+            int lastCrossed = CollectCrossingEdges(start, end, Next(spoke));
+            if (_edges[lastCrossed].IsConstrained)
             {
-                if (_edges[edge].IsFixed)
-                {
-                    Cross(segment, edge);
-                    return;
-                }
-
-                _crossed.Enqueue((From(edge), To(edge)));
-                reached = From(Previous(Twin(edge)));
-                long side = Site.Area(a, b, SiteOf(reached));
-                if (side == 0)
-                {
-                    break;
-                }
-
-                edge = side > 0 ? Next(Twin(edge)) : Previous(Twin(edge));
+                SplitAtCrossing(segment, lastCrossed);
+                return;
             }
 
-            FlipCrossed(a, b);
-            spoke = Find(segment.From, reached);
+            int reached = Apex(Twin(lastCrossed));
+            FlipCrossingEdges(start, end);
+            spoke = EdgeBetween(segment.From, reached);
         }
 
-        Mark(spoke, isFixed: true, _edges[spoke].Step + segment.Step);
-        _pending.Push(segment with { From = reached });
+        SetConstraint(spoke, isConstrained: true, _edges[spoke].WindingStep + segment.WindingStep);
+        _unrecovered.Push(segment with { From = To(spoke) });
     }
 
-    /// <summary>Sloan's method. Among the edges that cross a segment, one can always be flipped.</summary>
-    private void FlipCrossed(Site a, Site b)
+    /// <summary>The half-edge from a vertex that points at a target, or whose triangle the way to the target enters.</summary>
+    private int SpokeTowards(int vertex, GridPoint target)
     {
-        while (_crossed.Count > 0)
+        int spoke = SpokeOf(vertex);
+        while (Orientation(spoke, target) < 0 || Orientation(Previous(spoke), target) <= 0)
         {
-            (int from, int to) = _crossed.Dequeue();
-            int edge = from >= FirstVertex ? Find(from, to) : Find(to, from);
-            if (CanFlip(edge))
-            {
-                Flip(edge);
-                (from, to) = (From(Previous(edge)), From(edge));
-            }
-
-            if (Math.Sign(Site.Area(a, b, SiteOf(from))) * Math.Sign(Site.Area(a, b, SiteOf(to))) < 0)
-            {
-                _crossed.Enqueue((from, to));
-            }
+            spoke = NextSpoke(spoke);
         }
+
+        return spoke;
     }
 
-    /// <summary>Leads both segments through the site that is nearest to their crossing.</summary>
-    private void Cross(Constraint segment, int edge)
+    /// <summary>
+    /// Walks along a segment and queues the edges that it crosses. Returns the last: a constraint, or the edge before a vertex on the
+    /// segment.
+    /// </summary>
+    private int CollectCrossingEdges(GridPoint start, GridPoint end, int firstCrossed)
     {
-        Constraint other = new(From(edge), To(edge), _edges[edge].Step);
-        Site a = SiteOf(segment.From), b = SiteOf(segment.To);
-        double before = Side(edge, a), fraction = before / (before - Side(edge, b));
-        Mark(edge, isFixed: false, 0);
-        Site site = Site.Nearest(Real.Lerp(a.X, b.X, fraction), Real.Lerp(a.Y, b.Y, fraction));
-        int crossing = Insert(site, _vertices[other.From].Metric, other.From);
-        _pending.Push(segment with { From = crossing });
-        _pending.Push(segment with { To = crossing });
-        _pending.Push(other with { From = crossing });
-        _pending.Push(other with { To = crossing });
-    }
-
-    private int Find(int from, int to)
-    {
-        int edge = EdgeOf(from);
-        while (To(edge) != to)
+        _crossingEdges.Clear();
+        int edge = firstCrossed;
+        while (!_edges[edge].IsConstrained)
         {
-            edge = Turn(edge);
+            _crossingEdges.Enqueue((From(edge), To(edge)));
+            int twin = Twin(edge);
+            long apexSide = GridPoint.Orientation(start, end, PointOf(Apex(twin)));
+            if (apexSide == 0)
+            {
+                break;
+            }
+
+            edge = apexSide > 0 ? Next(twin) : Previous(twin);
         }
 
         return edge;
     }
 
-    private void FindInside()
+    /// <summary>
+    /// Sloan's edge recovery (A fast algorithm for generating constrained Delaunay triangulations): among the edges that cross a
+    /// segment one can always be flipped, so they are tried in turn until none is left.
+    /// </summary>
+    private void FlipCrossingEdges(GridPoint start, GridPoint end)
     {
-        bool[] seen = new bool[TriangleCount];
+        while (_crossingEdges.Count > 0)
+        {
+            (int from, int to) = _crossingEdges.Dequeue();
+            int edge = from >= FirstVertex ? EdgeBetween(from, to) : EdgeBetween(to, from);
+            if (CanFlip(edge))
+            {
+                Flip(edge);
+                int diagonal = Previous(edge);
+                from = From(diagonal);
+                to = To(diagonal);
+            }
+
+            int fromSide = Math.Sign(GridPoint.Orientation(start, end, PointOf(from)));
+            int toSide = Math.Sign(GridPoint.Orientation(start, end, PointOf(to)));
+            if (fromSide * toSide < 0)
+            {
+                _crossingEdges.Enqueue((from, to));
+            }
+        }
+    }
+
+    /// <summary>Leads a segment, and a constrained edge across it, through the grid point that is nearest to their crossing.</summary>
+    private void SplitAtCrossing(Constraint segment, int edge)
+    {
+        Constraint other = new(From(edge), To(edge), _edges[edge].WindingStep);
+        GridPoint start = PointOf(segment.From), end = PointOf(segment.To);
+        double startHeight = Orientation(edge, start), endHeight = Orientation(edge, end);
+        double fraction = startHeight / (startHeight - endHeight);
+        GridPoint point = GridPoint.Nearest(Real.Lerp(start.X, end.X, fraction), Real.Lerp(start.Y, end.Y, fraction));
+
+        SetConstraint(edge, isConstrained: false, windingStep: 0);
+        int crossing = Insert(point, _vertices[other.From].Metric, near: other.From);
+        _unrecovered.Push(segment with { From = crossing });
+        _unrecovered.Push(segment with { To = crossing });
+        _unrecovered.Push(other with { From = crossing });
+        _unrecovered.Push(other with { To = crossing });
+    }
+
+    /// <summary>Carries the winding number from a corner of the super-triangle, where it is 0, across every edge.</summary>
+    private void MarkInside()
+    {
+        bool[] isReached = new bool[TriangleCount];
         Stack<(int Triangle, int Winding)> front = new();
-        front.Push((EdgeOf(0) / 3, 0));
+        front.Push((TriangleOf(SpokeOf(0)), 0));
         while (front.Count > 0)
         {
             (int triangle, int winding) = front.Pop();
             _isInside[triangle] = winding > 0;
-            for (int edge = 3 * triangle; edge < 3 * (triangle + 1); edge++)
+            int first = FirstEdgeOf(triangle);
+            for (int edge = first; edge < first + 3; edge++)
             {
-                if (Twin(edge) >= 0 && !seen[Twin(edge) / 3])
+                if (Twin(edge) != NoEdge && !isReached[Neighbour(edge)])
                 {
-                    seen[Twin(edge) / 3] = true;
-                    front.Push((Twin(edge) / 3, winding - _edges[edge].Step));
+                    isReached[Neighbour(edge)] = true;
+                    front.Push((Neighbour(edge), winding - _edges[edge].WindingStep));
                 }
             }
         }
     }
 
-    /// <summary>Restores the shapes that the constraints spoilt.</summary>
-    private void Relax()
+    /// <summary>Lawson's flips over all the inside, since the flips that recover a constraint leave thin triangles.</summary>
+    private void RestoreDelaunayInside()
     {
-        for (int edge = 0; edge < 3 * TriangleCount; edge++)
+        int edgeCount = 3 * TriangleCount;
+        for (int edge = 0; edge < edgeCount; edge++)
         {
-            if (_isInside[edge / 3] && edge < Twin(edge))
+            if (_isInside[TriangleOf(edge)] && edge < Twin(edge))
             {
-                _suspects.Push(edge);
+                _unchecked.Push(edge);
             }
         }
 
-        for (long flips = 3L * FlipsPerEdge * TriangleCount; _suspects.Count > 0;)
+        long flipsLeft = FlipsPerEdge * edgeCount;
+        while (_unchecked.Count > 0)
         {
-            int edge = _suspects.Pop(), twin = Twin(edge);
-            if (ShouldFlip(edge) && flips-- > 0)
+            int edge = _unchecked.Pop(), twin = Twin(edge);
+            if (flipsLeft > 0 && ShouldFlip(edge))
             {
                 Flip(edge);
-                foreach (int side in (ReadOnlySpan<int>)[edge, Next(edge), twin, Next(twin)])
-                {
-                    _suspects.Push(side);
-                }
+                flipsLeft--;
+                _unchecked.Push(edge);
+                _unchecked.Push(Next(edge));
+                _unchecked.Push(twin);
+                _unchecked.Push(Next(twin));
             }
         }
     }

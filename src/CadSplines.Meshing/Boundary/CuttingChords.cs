@@ -1,0 +1,98 @@
+namespace CadSplines.Meshing;
+
+/// <summary>Finds the chords that cut right through a face where it is narrower than they sag, and so would lose that part.</summary>
+internal sealed class CuttingChords
+{
+    /// <summary>A curve can bulge by this factor more than its quarter points show.</summary>
+    private const double BulgeMargin = 1.5;
+
+    /// <summary>A vertex within a few steps of the grid from a side touches it: the triangle between them may have no area.</summary>
+    private const double TouchDistance = 4.0 / GridPoint.Size;
+
+    private readonly List<Chord> _chords;
+    private readonly Func<BoundaryVertex, Point2> _toPlane;
+    private readonly IntegerGrid _grid;
+    private readonly PlaneSegment[] _sides;
+
+    /// <param name="chords">The sides of all loops, with the face to their left.</param>
+    /// <param name="toPlane">A vertex's point in the plane of the triangulation.</param>
+    public CuttingChords(List<Chord> chords, Func<BoundaryVertex, Point2> toPlane)
+    {
+        _chords = chords;
+        _toPlane = toPlane;
+        _grid = IntegerGrid.Around(chords.Select(chord => toPlane(chord.From)));
+        _sides = _grid.HasArea ? [.. chords.Select(chord => new PlaneSegment(InUnitSquare(chord.From), InUnitSquare(chord.To)))] : [];
+    }
+
+    /// <summary>The indices of those chords.</summary>
+    /// <remarks>
+    /// Pairs are found by sweep and prune. It takes one sort and meets few pairs on a boundary, and so is cheaper than a
+    /// <see cref="BoxTree"/>, which would be built anew for each face and each round of halving.
+    /// </remarks>
+    public HashSet<int> Find()
+    {
+        int[] order = [.. Enumerable.Range(0, _sides.Length)];
+        double[] starts = Array.ConvertAll(_sides, side => Math.Min(SweepPosition(side.From), SweepPosition(side.To)));
+        Array.Sort(starts, order);
+        HashSet<int> found = [];
+        for (int i = 0; i < order.Length; i++)
+        {
+            int one = order[i];
+            double end = Math.Max(SweepPosition(_sides[one].From), SweepPosition(_sides[one].To));
+            for (int j = i + 1; j < order.Length && starts[j] <= end; j++)
+            {
+                int other = order[j];
+                if (Cuts(one, other))
+                {
+                    found.Add(one);
+                }
+
+                if (Cuts(other, one))
+                {
+                    found.Add(other);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The sweep is oblique, since many sides lie along one axis.</summary>
+    private static double SweepPosition(Point2 point) => point.X + (Math.E * point.Y);
+
+    /// <summary>If the other side reaches beyond the chord's own curve, the loops themselves cross, and halving is no use.</summary>
+    private bool Cuts(int side, int other) => _sides[side].Overhang(_sides[other]) is double depth && depth < BulgeMargin * Bulge(side);
+
+    /// <summary>How far a chord's curve reaches to the right of it, times the chord's length.</summary>
+    private double Bulge(int side)
+    {
+        Point2[] curve = Array.ConvertAll(_chords[side].QuarterPoints(), InUnitSquare);
+        PlaneSegment chord = new(curve[0], curve[^1]);
+        return curve.Max(chord.RightOf);
+    }
+
+    private Point2 InUnitSquare(BoundaryVertex vertex) => _grid.InUnitSquare(_toPlane(vertex));
+
+    private readonly record struct PlaneSegment(Point2 From, Point2 To)
+    {
+        private double Length { get; } = Math.Sqrt(((To.X - From.X) * (To.X - From.X)) + ((To.Y - From.Y) * (To.Y - From.Y)));
+
+        /// <summary>How far a point is to the right, times the length.</summary>
+        public double RightOf(Point2 point) => ((point.X - From.X) * (To.Y - From.Y)) - ((point.Y - From.Y) * (To.X - From.X));
+
+        /// <summary>How far another reaches to the right, times the length. Null unless it crosses this segment or starts on it.</summary>
+        public double? Overhang(in PlaneSegment other)
+        {
+            double start = RightOf(other.From), end = RightOf(other.To), touch = TouchDistance * Length;
+            if (Math.Abs(start) <= touch)
+            {
+                double along = ((other.From.X - From.X) * (To.X - From.X)) + ((other.From.Y - From.Y) * (To.Y - From.Y));
+                bool startsBetweenEnds = along > touch && along < (Length * Length) - touch;
+                return startsBetweenEnds ? touch : null;
+            }
+
+            bool crosses = start * end < 0 && other.RightOf(From) * other.RightOf(To) < 0;
+            return crosses ? Math.Max(touch, Math.Max(start, end)) : null;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+namespace CadSplines.Meshing;
+
+/// <summary>Meshes a face that lies in a plane: in that plane, from its boundary alone, however its parameters run.</summary>
+internal static class PlanarFaceMesher
+{
+    /// <summary>Adds the triangles and returns the deviation; null if the surface is not flat, or folds over.</summary>
+    public static double? TryMesh(SampledSurface surface, BoundaryPolygon boundary, MeshCriteria criteria, MeshBuilder mesh)
+    {
+        Vec3 normal = surface.NormalAt(surface.Domain.Centre);
+        double thickness = ThicknessAlong(normal, surface.Nurbs.ControlPoints);
+        if (normal == Vec3.Zero || thickness > criteria.MaxGap || !HasNormalEverywhere(surface, normal))
+        {
+            return null;
+        }
+
+        PlaneAxes plane = PlaneAxes.Through(boundary.Vertices[0].Point, normal);
+        boundary.HalveCuttingChords(plane.Project);
+        Point2[] projected = [.. boundary.Vertices.Select(plane.Project)];
+        IntegerGrid grid = IntegerGrid.Around(projected);
+        if (!grid.HasArea)
+        {
+            return boundary.Deviation;
+        }
+
+        GridPoint[] snapped = Array.ConvertAll(projected, grid.Snap);
+        List<(int From, int To)> sides = SidesWithoutSeams(boundary, snapped);
+        if (sides.Count == 0)
+        {
+            return boundary.Deviation;
+        }
+
+        int[] used = [.. sides.SelectMany(side => (int[])[side.From, side.To]).Distinct()];
+        Metric metric = Metric.Of(grid.StepX * plane.X, grid.StepY * plane.Y);
+        Triangulation triangulation = new(used.Length);
+        int[] inserted = triangulation.InsertChain(Array.ConvertAll(used, i => snapped[i]), Array.ConvertAll(used, _ => metric));
+
+        int[] vertexOf = new int[snapped.Length];
+        Point3[] points = new Point3[triangulation.VertexCount];
+        for (int i = 0; i < used.Length; i++)
+        {
+            vertexOf[used[i]] = inserted[i];
+            points[inserted[i]] = boundary.Vertices[used[i]].Point;
+        }
+
+        IEnumerable<Constraint> constraints = sides.Select(side => new Constraint(vertexOf[side.From], vertexOf[side.To], WindingStep: 1));
+        triangulation.Constrain(constraints, criteria.CheckLimits);
+
+        // Where sides cross, the triangulation has added vertices.
+        IEnumerable<Point3> crossings = Enumerable.Range(points.Length, triangulation.VertexCount - points.Length)
+            .Select(vertex => plane.PointAt(grid.InPlane(triangulation.PointOf(vertex))));
+        mesh.Add(triangulation, [.. points, .. crossings], triangulation.VertexCount, _ => normal);
+        return boundary.Deviation + thickness;
+    }
+
+    /// <summary>The thickness of the slab that holds the control points, and so the surface.</summary>
+    private static double ThicknessAlong(Vec3 normal, ReadOnlySpan<Point3> controlPoints)
+    {
+        double lowest = 0, highest = 0;
+        foreach (Point3 point in controlPoints)
+        {
+            double height = normal.Dot(point - controlPoints[0]);
+            lowest = Math.Min(lowest, height);
+            highest = Math.Max(highest, height);
+        }
+
+        return highest - lowest;
+    }
+
+    private static bool HasNormalEverywhere(SampledSurface surface, Vec3 normal) =>
+        surface.SamplesU.All(u => surface.SamplesV.All(v => (surface.NormalAt(new(u, v)) - normal).Length < Discontinuities.CreaseAngle));
+
+    /// <summary>The sides that have a length, and that are not cancelled by one in the other direction, as a disc's seam is.</summary>
+    private static List<(int From, int To)> SidesWithoutSeams(BoundaryPolygon boundary, GridPoint[] snapped)
+    {
+        Dictionary<(GridPoint, GridPoint), int> uses = [];
+        foreach ((int from, int to) in boundary.Sides())
+        {
+            uses[(snapped[from], snapped[to])] = Uses(from, to) + 1;
+        }
+
+        return [.. boundary.Sides().Where(side => Uses(side.From, side.To) != Uses(side.To, side.From))];
+
+        int Uses(int from, int to) => uses.TryGetValue((snapped[from], snapped[to]), out int count) ? count : 0;
+    }
+
+    /// <summary>Orthonormal axes in a plane, anticlockwise round its normal.</summary>
+    private sealed record PlaneAxes(Point3 Origin, Vec3 X, Vec3 Y)
+    {
+        public static PlaneAxes Through(Point3 origin, Vec3 normal)
+        {
+            Vec3 x = normal.AnyPerpendicular().Normalized();
+            return new(origin, x, normal.Cross(x));
+        }
+
+        public Point2 Project(BoundaryVertex vertex) => new(X.Dot(vertex.Point - Origin), Y.Dot(vertex.Point - Origin));
+
+        public Point3 PointAt(Point2 point) => Origin + (point.X * X) + (point.Y * Y);
+    }
+}

@@ -1,0 +1,48 @@
+namespace CadSplines;
+
+/// <summary>
+/// Evaluates one surface many times, as meshing and marching do. Each patch is converted to Bézier form on first use and kept.
+/// </summary>
+/// <remarks>It holds scratch space, so it is for one thread. It checks no arguments.</remarks>
+internal sealed class SurfaceAdaptor(NurbsSurface surface)
+{
+    private readonly SpanIndex _spansU = surface.KnotsU.Spans, _spansV = surface.KnotsV.Spans;
+    private readonly BezierPatch?[] _patches = new BezierPatch[surface.KnotsU.Spans.Count * surface.KnotsV.Spans.Count];
+    private readonly double[] _binomialsU = SlopeBinomials(surface.DegreeU), _binomialsV = SlopeBinomials(surface.DegreeV);
+    private readonly Lane4[] _rows = new Lane4[surface.DegreeU + 1], _rowSlopes = new Lane4[surface.DegreeU + 1];
+
+    /// <summary>The point and its first derivatives at a (u, v) in the domain. On an inner knot, those of the patch after it.</summary>
+    public Jet At(Uv uv)
+    {
+        int i = _spansU.PieceAt(uv.U), j = _spansV.PieceAt(uv.V);
+        ref BezierPatch? patch = ref _patches[(i * _spansV.Count) + j];
+        patch ??= surface.Patches.Over(_spansU.DomainOf(i), _spansV.DomainOf(j));
+        return Evaluate(patch, uv);
+    }
+
+    private static double[] SlopeBinomials(int degree) => Bernstein.Binomials(Math.Max(degree - 1, 0));
+
+    private Jet Evaluate(BezierPatch patch, Uv uv)
+    {
+        double perU = 1 / patch.DomainU.Length, perV = 1 / patch.DomainV.Length;
+        double s = (uv.U - patch.DomainU.Start) * perU, t = (uv.V - patch.DomainV.Start) * perV;
+
+        // Each row is evaluated in v, and the column of results in u.
+        Lane4[] rows = _rows, rowSlopes = _rowSlopes;
+        int width = patch.DegreeV + 1;
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row] = Bernstein.ValueAndSlope(patch.Points.AsSpan(row * width, width), _binomialsV, t, out rowSlopes[row]);
+        }
+
+        Lane4 homogeneous = Bernstein.ValueAndSlope(rows, _binomialsU, s, out Lane4 slopeU);
+        Lane4 slopeV = Bernstein.ValueAndSlope(rowSlopes, _binomialsU, s, out _);
+
+        // The quotient rule: where S = A / w, S' = (A' - S w') / w.
+        double perWeight = 1 / homogeneous.W;
+        Lane4 point = homogeneous * perWeight;
+        Lane4 alongU = (slopeU - (point * slopeU.W)) * (perWeight * perU);
+        Lane4 alongV = (slopeV - (point * slopeV.W)) * (perWeight * perV);
+        return new(patch.Origin + point.Xyz, alongU.Xyz, alongV.Xyz);
+    }
+}
