@@ -10,7 +10,7 @@ internal sealed partial class SampledSurface
     /// <param name="leastFeature">The least distance that the mesh has to show.</param>
     public SampledSurface(NurbsSurface surface, double leastFeature)
     {
-        _adaptor = new(surface);
+        _adaptor = new(surface.KnotsU, surface.KnotsV, surface.Net);
         _leastFeature = leastFeature;
         Nurbs = surface;
         Domain = new(surface.DomainU, surface.DomainV);

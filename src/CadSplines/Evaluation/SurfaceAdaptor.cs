@@ -4,19 +4,19 @@ namespace CadSplines;
 /// Evaluates one surface many times, as meshing and marching do. Each patch is converted to Bézier form on first use and kept.
 /// </summary>
 /// <remarks>It holds scratch space, so it is for one thread. It checks no arguments.</remarks>
-internal sealed class SurfaceAdaptor(NurbsSurface surface)
+internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, ControlNet net)
 {
-    private readonly SpanIndex _spansU = surface.KnotsU.Spans, _spansV = surface.KnotsV.Spans;
-    private readonly BezierPatch?[] _patches = new BezierPatch[surface.KnotsU.Spans.Count * surface.KnotsV.Spans.Count];
-    private readonly double[] _binomialsU = SlopeBinomials(surface.DegreeU), _binomialsV = SlopeBinomials(surface.DegreeV);
-    private readonly Lane4[] _rows = new Lane4[surface.DegreeU + 1], _rowSlopes = new Lane4[surface.DegreeU + 1];
+    private readonly SpanIndex _spansU = knotsU.Spans, _spansV = knotsV.Spans;
+    private readonly BezierPatch?[] _patches = new BezierPatch[knotsU.Spans.Count * knotsV.Spans.Count];
+    private readonly double[] _binomialsU = SlopeBinomials(knotsU.Degree), _binomialsV = SlopeBinomials(knotsV.Degree);
+    private readonly Lane4[] _rows = new Lane4[knotsU.Degree + 1], _rowSlopes = new Lane4[knotsU.Degree + 1];
 
     /// <summary>The point and its first derivatives at a (u, v) in the domain. On an inner knot, those of the patch after it.</summary>
     public Jet At(Uv uv)
     {
         int i = _spansU.PieceAt(uv.U), j = _spansV.PieceAt(uv.V);
         ref BezierPatch? patch = ref _patches[(i * _spansV.Count) + j];
-        patch ??= surface.Patches.Over(_spansU.DomainOf(i), _spansV.DomainOf(j));
+        patch ??= new PatchGrid(knotsU, knotsV, net).Over(_spansU.DomainOf(i), _spansV.DomainOf(j));
         return Evaluate(patch, uv);
     }
 

@@ -9,7 +9,8 @@ public class MeshingLayers : LayerTests
         Layers =
         [
             ["Triangulation", "Sampling"],
-            ["Borders", "Interior"],
+            ["Boundary"],
+            ["Interior"],
             [LayerTable.Root],
         ],
         EntryPoints = ["Mesher.cs", "MeshOptions.cs"],
