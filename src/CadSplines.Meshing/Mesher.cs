@@ -45,7 +45,7 @@ public static class Mesher
         this NurbsSurface surface, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
         new TrimmedSurface(surface).ToMesh(tolerance, options, cancellation);
 
-    private static IEnumerable<NurbsSurface> ContinuousParts(NurbsSurface surface) =>
+    private static NurbsSurface[] ContinuousParts(NurbsSurface surface) =>
         surface.KnotsU.MayJump() || surface.KnotsV.MayJump() ? surface.SplitAtBreaks() : [surface];
 
     /// <summary>Meshes what the loops enclose of a continuous surface, and returns the largest deviation that was sampled.</summary>
