@@ -11,7 +11,7 @@ public sealed record WriteOptions
     /// and for a curve no more than 1e-3 of its own size. What reading the model approximated counts towards it.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not a finite number above 0.</exception>
-    public double? Tolerance { get; init => field = value is { } tolerance ? Guard.Tolerance(tolerance) : null; }
+    public double? Tolerance { get; init => field = value is { } tolerance ? Guard.ToleranceOption(tolerance) : null; }
 
     /// <summary>What curves are turned into, those that stand for faces included. The trims of a face that is kept do not change.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>

@@ -20,7 +20,7 @@ internal static class ModelTolerance
     {
         if (value is double tolerance)
         {
-            Guard.Tolerance(tolerance);
+            Guard.ToleranceOption(tolerance);
         }
 
         return value;

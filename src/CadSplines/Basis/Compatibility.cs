@@ -36,12 +36,12 @@ internal static class Compatibility
         for (int owner = 0; owner < splines.Length; owner++)
         {
             double[] own = splines[owner].Knots.Breaks();
-            double noise = 4 * Real.Epsilon * Math.Max(Math.Abs(own[0]), Math.Abs(own[^1]));
+            double roundOff = 4 * Real.Epsilon * Math.Max(Math.Abs(own[0]), Math.Abs(own[^1]));
             for (int i = 1; i < own.Length - 1; i++)
             {
                 // A knot moves by a tiny part of its own spans only, so two knots of one spline never merge.
                 double room = Math.Min(own[i] - own[i - 1], own[i + 1] - own[i]);
-                breaks.Add((own[i], Math.Min((1e-13 * room) + noise, 1e-9 * room), owner));
+                breaks.Add((own[i], Math.Min((1e-13 * room) + roundOff, 1e-9 * room), owner));
             }
         }
 

@@ -5,39 +5,39 @@ internal static class Concatenation
 {
     private const double WidestWeights = 1e12;
 
-    public static Strip Of(IReadOnlyList<Strip> strips)
+    public static ControlRows Of(IReadOnlyList<ControlRows> parts)
     {
-        int degree = strips[0].Knots.Degree, width = strips[0].Width;
-        List<double> knots = [.. strips[0].Knots];
-        List<Point3> points = [.. strips[0].Net.Points];
-        List<double> weights = [.. points.Select((_, i) => strips[0].Net.WeightAt(i))];
-        foreach (Strip given in strips.Skip(1))
+        int degree = parts[0].Knots.Degree, width = parts[0].Width;
+        List<double> knots = [.. parts[0].Knots];
+        List<Point3> points = [.. parts[0].Net.Points];
+        List<double> weights = [.. points.Select((_, i) => parts[0].Net.WeightAt(i))];
+        foreach (ControlRows given in parts.Skip(1))
         {
             // Each joint hands a factor on to all later weights, which along a chain of thousands would overflow.
             double joint = weights[^width], drift = joint * EndRatio(given) / weights[0];
-            Strip strip = drift is > WidestWeights or < 1 / WidestWeights ? WithEqualEndWeights(given) : given;
-            KnotVector own = Following(strip.Knots, knots[^1]);
+            ControlRows rows = drift is > WidestWeights or < 1 / WidestWeights ? WithEqualEndWeights(given) : given;
+            KnotVector own = Following(rows.Knots, knots[^1]);
             knots.RemoveAt(knots.Count - 1);
             knots.AddRange(own.Skip(degree + 1));
             for (int i = 0; i < width; i++)
             {
-                points[points.Count - width + i] = Point3.Lerp(points[points.Count - width + i], strip.Net.Points[i], 0.5);
+                points[points.Count - width + i] = Point3.Lerp(points[points.Count - width + i], rows.Net.Points[i], 0.5);
             }
 
-            points.AddRange(strip.Net.Points.Skip(width));
-            for (int i = width; i < strip.Net.Points.Length; i++)
+            points.AddRange(rows.Net.Points.Skip(width));
+            for (int i = width; i < rows.Net.Points.Length; i++)
             {
-                weights.Add(joint * (strip.Net.WeightAt(i) / strip.Net.WeightAt(0)));
+                weights.Add(joint * (rows.Net.WeightAt(i) / rows.Net.WeightAt(0)));
             }
         }
 
-        return new Strip(new KnotVector(degree, [.. knots]), ControlNet.Checked([.. points], [.. weights]));
+        return new ControlRows(new KnotVector(degree, [.. knots]), ControlNet.Checked([.. points], [.. weights]));
     }
 
     /// <summary>
     /// The widest gap between the last row of one strip and the first of the next; infinite unless their weights are in proportion.
     /// </summary>
-    public static double Gap(Strip before, Strip after)
+    public static double Gap(ControlRows before, ControlRows after)
     {
         int last = before.Net.Points.Length - before.Width;
         double gap = 0, scale = before.Net.WeightAt(last) / after.Net.WeightAt(0);
@@ -51,9 +51,9 @@ internal static class Concatenation
     }
 
     /// <summary>Cuts at inner knots of multiplicity above p and joins again what touches. Null if no knot stands too often.</summary>
-    public static List<Strip>? SplitAtBreaks(Strip strip, double tolerance)
+    public static List<ControlRows>? SplitAtBreaks(ControlRows rows, double tolerance)
     {
-        KnotVector knots = strip.Knots;
+        KnotVector knots = rows.Knots;
         (double start, double end) = knots.Domain;
         double[] cuts = [.. knots.Breaks().Where(t => t == start || t == end || knots.ExactMultiplicity(t) > knots.Degree)];
         if (cuts.Length == 2 && Math.Max(knots.ExactMultiplicity(start), knots.ExactMultiplicity(end)) <= knots.Degree + 1)
@@ -61,8 +61,8 @@ internal static class Concatenation
             return null;
         }
 
-        List<Strip> parts = [], touching = [];
-        foreach (Strip piece in strip.Cut(cuts))
+        List<ControlRows> parts = [], touching = [];
+        foreach (ControlRows piece in rows.Cut(cuts))
         {
             if (touching.Count > 0 && Gap(touching[^1], piece) > tolerance)
             {
@@ -83,24 +83,24 @@ internal static class Concatenation
             ? knots
             : knots.MappedTo(new Interval(start, start + Math.Max(knots.Domain.Length, 1e-9 * Math.Abs(start))));
 
-    private static double EndRatio(Strip strip) => strip.Net.WeightAt(strip.Net.Points.Length - strip.Width) / strip.Net.WeightAt(0);
+    private static double EndRatio(ControlRows rows) => rows.Net.WeightAt(rows.Net.Points.Length - rows.Width) / rows.Net.WeightAt(0);
 
     /// <summary>The same shape under s → k s / (1 + (k − 1) s), which divides each weight by that denominator at its p knots.</summary>
-    private static Strip WithEqualEndWeights(Strip strip)
+    private static ControlRows WithEqualEndWeights(ControlRows rows)
     {
-        (int degree, Interval domain) = (strip.Knots.Degree, strip.Knots.Domain);
-        double k = Math.Pow(EndRatio(strip), 1.0 / degree);
-        double[] fractions = [.. strip.Knots.Select(domain.FractionOf)], weights = new double[strip.Net.Points.Length];
+        (int degree, Interval domain) = (rows.Knots.Degree, rows.Knots.Domain);
+        double k = Math.Pow(EndRatio(rows), 1.0 / degree);
+        double[] fractions = [.. rows.Knots.Select(domain.FractionOf)], weights = new double[rows.Net.Points.Length];
         for (int i = 0; i < weights.Length; i++)
         {
-            weights[i] = strip.Net.WeightAt(i);
+            weights[i] = rows.Net.WeightAt(i);
             for (int j = 1; j <= degree; j++)
             {
-                weights[i] /= Real.Lerp(1, k, fractions[(i / strip.Width) + j]);
+                weights[i] /= Real.Lerp(1, k, fractions[(i / rows.Width) + j]);
             }
         }
 
         KnotVector knots = new(degree, [.. fractions.Select(s => domain.At(k * s / Real.Lerp(1, k, s)))]);
-        return new Strip(knots, new ControlNet(strip.Net.Points, weights));
+        return new ControlRows(knots, new ControlNet(rows.Net.Points, weights));
     }
 }

@@ -31,10 +31,10 @@ internal sealed class ControlNet
     /// <summary>The stride of <see cref="ToCoefficients()"/>.</summary>
     public int Dimension => Weights is null ? 3 : 4;
 
-    /// <summary>The noise that rounding leaves in positions: no tolerance below it can be kept.</summary>
+    /// <summary>The round-off that rounding leaves in positions: no tolerance below it can be kept.</summary>
     public double Resolution { get; }
 
-    /// <summary>The tolerance where a caller gives none: 1e-9 of the size, and never below the noise.</summary>
+    /// <summary>The tolerance where a caller gives none: 1e-9 of the size, and never below the round-off.</summary>
     public double DefaultTolerance => (1e-9 * Box.Diagonal) + Resolution;
 
     public static ControlNet Copy(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights) =>
@@ -124,7 +124,7 @@ internal sealed class ControlNet
             double sign = transform.WeightAt(Points[0]) < 0 ? -1 : 1;
             weights = [.. Points.Select((point, i) => sign * transform.WeightAt(point) * WeightAt(i))];
             int lost = Array.FindIndex(weights, weight => !(weight > 0));
-            Guard.That(
+            GeometryRefusal.Unless(
                 lost < 0,
                 nameof(transform),
                 Invariant($"The map sends control point {lost} to infinity or beyond; expected all on one side."));

@@ -10,9 +10,9 @@ internal static class DegreeReduction
     private const int MostParts = 16;
     private const int MostAddedNumbers = 1 << 21;
 
-    public static Approximation<Spline> To(int degree, Spline spline, Gauge gauge, bool periodic, double tolerance)
+    public static Approximation<Spline> To(int degree, Spline spline, CoefficientMetric metric, bool periodic, double tolerance)
     {
-        double budget = gauge.Budget(Guard.Tolerance(tolerance));
+        double budget = metric.Budget(Guard.Tolerance(tolerance));
         if (degree == spline.Degree)
         {
             return new(spline, 0);
@@ -33,13 +33,13 @@ internal static class DegreeReduction
         {
             if (Interpolate(spline, knots, periodic) is not { } reduced)
             {
-                throw Guard.OutOfRange(nameof(degree), degree, "a degree low enough for interpolation to be stable on these knots");
+                throw GeometryRefusal.OutOfRange(nameof(degree), degree, "a degree low enough for interpolation to be stable on these knots");
             }
 
-            double[] added = Shortfall(spline, reduced, gauge, budget);
+            double[] added = Shortfall(spline, reduced, metric, budget);
             if (added.Length == 0)
             {
-                return new(reduced, gauge.Deviation(spline, reduced));
+                return new(reduced, metric.Deviation(spline, reduced));
             }
 
             if (added.Any(knot => knots.ExactMultiplicity(knot) > 0))
@@ -51,7 +51,7 @@ internal static class DegreeReduction
             knots = periodic ? knots.Rewrapped() : knots;
         }
 
-        throw Guard.OutOfRange(
+        throw GeometryRefusal.OutOfRange(
             nameof(tolerance),
             tolerance,
             Invariant($"one that degree {degree} can meet with {mostPoints} control points on distinct knots"));
@@ -60,7 +60,7 @@ internal static class DegreeReduction
     /// <summary>
     /// The knots to add. The error falls as the span's width to the power q + 1, which says into how many parts to cut it.
     /// </summary>
-    private static double[] Shortfall(Spline spline, Spline reduced, Gauge gauge, double budget)
+    private static double[] Shortfall(Spline spline, Spline reduced, CoefficientMetric metric, double budget)
     {
         List<double> added = [];
         KnotVector knots = reduced.Knots;
@@ -69,8 +69,8 @@ internal static class DegreeReduction
         {
             Interval cell = new(knots[span], knots[span + 1]);
             double error = cell.Length == 0 ? 0
-                : gauge.Admits(reduced.Coefficients.Slice((span - degree) * reduced.Dimension, (degree + 1) * reduced.Dimension))
-                ? gauge.Over(cell, spline, reduced, budget)
+                : metric.Admits(reduced.Coefficients.Slice((span - degree) * reduced.Dimension, (degree + 1) * reduced.Dimension))
+                ? metric.Over(cell, spline, reduced, budget)
                 : 2 * budget;
             if (error > budget)
             {

@@ -10,7 +10,7 @@ internal sealed class KnotRemover
 {
     private const int Attempts = 8;
 
-    private readonly Gauge _gauge;
+    private readonly CoefficientMetric _metric;
     private readonly KnotChain _chain;
     private readonly Interval _domain;
     private readonly int _degree, _stride, _middle;
@@ -27,9 +27,9 @@ internal sealed class KnotRemover
     private readonly Lane4[] _bezier;
     private int _multiplicity;
 
-    private KnotRemover(Spline spline, Gauge gauge, bool periodic)
+    private KnotRemover(Spline spline, CoefficientMetric metric, bool periodic)
     {
-        (_gauge, _chain, _domain) = (gauge, new KnotChain(spline, periodic), spline.Domain);
+        (_metric, _chain, _domain) = (metric, new KnotChain(spline, periodic), spline.Domain);
         (_degree, _stride, _middle) = (spline.Degree, spline.Dimension, (2 * spline.Degree) + 1);
         int size = (2 * _middle) + 1;
         (_moved, _wouldMove) = (new double[spline.Knots.Count], new double[spline.Knots.Count]);
@@ -43,14 +43,14 @@ internal sealed class KnotRemover
 
     private int Last => _middle - Math.Min(_multiplicity, _degree + 1);
 
-    public static KnotRemoval<Spline> RemoveAll(Spline spline, Gauge gauge, bool periodic, double tolerance)
+    public static KnotRemoval<Spline> RemoveAll(Spline spline, CoefficientMetric metric, bool periodic, double tolerance)
     {
         KnotVector knots = spline.Knots;
         int[] inner = [.. Enumerable.Range(knots.FirstSpan + 1, knots.LastSpan - knots.FirstSpan).Where(i => knots[i] < knots[i + 1])];
-        return Remove(spline, gauge, periodic, tolerance, inner, int.MaxValue);
+        return Remove(spline, metric, periodic, tolerance, inner, int.MaxValue);
     }
 
-    public static KnotRemoval<Spline> RemoveAt(Spline spline, Gauge gauge, bool periodic, double t, double tolerance, int times)
+    public static KnotRemoval<Spline> RemoveAt(Spline spline, CoefficientMetric metric, bool periodic, double t, double tolerance, int times)
     {
         KnotVector knots = spline.Knots;
         int span = knots.SpanAt(Guard.Finite(t));
@@ -61,16 +61,16 @@ internal sealed class KnotRemover
                 nameof(t), t, Invariant($"a knot strictly inside the domain {knots.Domain}; the nearest knot is {knot}"));
         }
 
-        return Remove(spline, gauge, periodic, tolerance, [knots.CountUpTo(knot) - 1], Guard.AtLeast(times, 0));
+        return Remove(spline, metric, periodic, tolerance, [knots.CountUpTo(knot) - 1], Guard.AtLeast(times, 0));
     }
 
     /// <summary>The account guides the work, but the deviation is measured afresh, so that rounding cannot hide in it.</summary>
-    private static KnotRemoval<Spline> Remove(Spline spline, Gauge gauge, bool periodic, double tolerance, int[] nodes, int most)
+    private static KnotRemoval<Spline> Remove(Spline spline, CoefficientMetric metric, bool periodic, double tolerance, int[] nodes, int most)
     {
-        double budget = gauge.Budget(Guard.Tolerance(tolerance));
+        double budget = metric.Budget(Guard.Tolerance(tolerance));
         for (int attempt = 0; attempt < Attempts; attempt++, budget /= 2)
         {
-            KnotRemover remover = new(spline, gauge, periodic);
+            KnotRemover remover = new(spline, metric, periodic);
             int removed = remover.Run(nodes, budget, most);
             if (removed == 0)
             {
@@ -78,8 +78,8 @@ internal sealed class KnotRemover
             }
 
             Spline coarser = remover._chain.ToSpline();
-            double deviation = gauge.Deviation(spline, coarser);
-            if (deviation <= gauge.Attainable(tolerance))
+            double deviation = metric.Deviation(spline, coarser);
+            if (deviation <= metric.Attainable(tolerance))
             {
                 return new(coarser, removed, deviation);
             }
@@ -104,8 +104,8 @@ internal sealed class KnotRemover
             int node = cheapestFirst.Pop();
             double cost = Try(node);
 
-            // A knot waits again only if its cost has doubled, which between the noise and the budget it can do but a few times.
-            if (!(cost <= Math.Min(budget, (2 * quoted) + (_gauge.Noise / 32))))
+            // A knot waits again only if its cost has doubled, which between the round-off and the budget it can do but a few times.
+            if (!(cost <= Math.Min(budget, (2 * quoted) + (_metric.RoundOff / 32))))
             {
                 Offer(node, cost);
             }
@@ -153,7 +153,7 @@ internal sealed class KnotRemover
             {
                 ReadOnlySpan<double> rows = _rows.AsSpan((span - _degree) * _stride, (_degree + 1) * _stride);
                 double factor = BoundOfShares(span);
-                _wouldMove[_nodes[span]] += factor == 0 ? 0 : _gauge.OfChange(rows, _misfit, factor, largestShare);
+                _wouldMove[_nodes[span]] += factor == 0 ? 0 : _metric.OfChange(rows, _misfit, factor, largestShare);
                 cost = factor == 0 ? cost : Math.Max(cost, _wouldMove[_nodes[span]]);
             }
         }
@@ -207,7 +207,7 @@ internal sealed class KnotRemover
             _bezier[i] = Lane4.All(_share[span - _degree + i]);
         }
 
-        Bernstein.FromSpan(_window, span, new Interval(_knots[span], _knots[span + 1]), _bezier, 1);
+        BezierExtraction.FromSpan(_window, span, new Interval(_knots[span], _knots[span + 1]), _bezier, 1);
         double bound = 0;
         foreach (Lane4 point in _bezier)
         {
@@ -271,7 +271,7 @@ internal sealed class KnotRemover
             row[d] = known[d] + ((row[d] - known[d]) / fraction);
         }
 
-        return _gauge.Admits(row);
+        return _metric.Admits(row);
     }
 
     private Span<double> Row(int i) => _rows.AsSpan(i * _stride, _stride);

@@ -12,7 +12,11 @@ public sealed partial class KnotVector
     /// <summary>Knots 1 apart throughout, with the domain [0, n − p].</summary>
     public static KnotVector Uniform(int degree, int pointCount)
     {
-        Guard.AtLeast(pointCount, Guard.InRange(degree, 0, MaxDegree) + 1);
+        if (pointCount <= Guard.Degree(degree, 0, MaxDegree))
+        {
+            throw GeometryRefusal.OutOfRange(nameof(pointCount), pointCount, Invariant($"at least {degree + 1}"));
+        }
+
         return new([.. Enumerable.Range(-degree, pointCount + degree + 1).Select(knot => (double)knot)], degree);
     }
 

@@ -39,7 +39,7 @@ public sealed partial class KnotVector
                 row[j] /= denominator[0];
                 if (!Real.IsFinite(row[j]))
                 {
-                    throw Guard.OutOfRange(nameof(order), order, Invariant($"less than {k}, at which the derivatives overflow"));
+                    throw GeometryRefusal.OutOfRange(nameof(order), order, Invariant($"less than {k}, at which the derivatives overflow"));
                 }
             }
         }

@@ -161,13 +161,21 @@ public sealed partial class KnotVector : IReadOnlyList<double>
     private ArgumentOutOfRangeException NoSuchKnot(int index) =>
         Guard.OutOfRange(nameof(index), index, Invariant($"0 to {_knots.Length - 1}"));
 
+    /// <remarks>
+    /// A parameter that is not finite comes from an overflow, which a file can cause. A finite one outside the domain is the caller's
+    /// mistake: a reader must clamp or check a file's parameters itself.
+    /// </remarks>
     private double AdmitOutside(double t, string? name, int index)
     {
         double end = Domain.Clamp(t);
-        return Math.Abs(t - end) <= (RelativeTolerance * Domain.Length) + (4 * Real.Epsilon * Math.Abs(end))
-            ? end
-            : throw new ArgumentOutOfRangeException(
-                name,
-                Invariant($"{name}{(index < 0 ? "" : Invariant($"[{index}]"))} is {t}; expected a parameter in the domain {Domain}."));
+        if (Math.Abs(t - end) <= (RelativeTolerance * Domain.Length) + (4 * Real.Epsilon * Math.Abs(end)))
+        {
+            return end;
+        }
+
+        string subscript = index < 0 ? "" : Invariant($"[{index}]");
+        string reason = Invariant($"{name}{subscript} is {t}; expected a parameter in the domain {Domain}.");
+        ArgumentOutOfRangeException fault = new(name, reason);
+        throw Real.IsFinite(t) ? fault : GeometryRefusal.Marked(fault, reason);
     }
 }

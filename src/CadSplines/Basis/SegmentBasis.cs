@@ -53,7 +53,7 @@ public sealed class SegmentBasis
     {
         Matrix<double> values = Collocation(ConstructionGuard.Parameters(parameters, SizeFor(Guard.AtLeast(degree, 1)), 1));
         Matrix<double> inverse = values.Inverse();
-        Guard.That(
+        GeometryRefusal.Unless(
             inverse.ForAll(Real.IsFinite), nameof(parameters), "The parameters are too close or too large; expected them about [0, 1].");
         return new(inverse, values);
     }
@@ -97,7 +97,7 @@ public sealed class SegmentBasis
         double[] bernstein = new double[(rows + 1) * (Degree + 1)];
         KnotVector.Bezier(Degree).BasisDerivatives(Degree, Guard.Finite(t), rows, bernstein);
         double[] values = (Rows(bernstein.AsSpan(rows * (Degree + 1)), Degree + 1) * _toBezier).ToRowMajorArray();
-        return Array.TrueForAll(values, Real.IsFinite) ? values : throw Guard.OutOfRange(nameof(t), t, "a parameter with finite values");
+        return Array.TrueForAll(values, Real.IsFinite) ? values : throw GeometryRefusal.OutOfRange(nameof(t), t, "a parameter with finite values");
     }
 
     /// <summary>The coefficients of the same segment in another form, of this degree or a higher one.</summary>
@@ -139,7 +139,7 @@ public sealed class SegmentBasis
         return Rows(values, size);
     }
 
-    private static int SizeFor(int degree) => Guard.InRange(degree, 0, MaxDegree) + 1;
+    private static int SizeFor(int degree) => Guard.Degree(degree, 0, MaxDegree) + 1;
 
     private static Matrix<double> Cubic(params double[][] rows) => CreateMatrix.DenseOfRowArrays(rows);
 

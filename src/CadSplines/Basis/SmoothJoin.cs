@@ -7,22 +7,22 @@ namespace CadSplines;
 internal static class SmoothJoin
 {
     /// <summary>Q, then P[0 … p − 1], on the knots b[0 … m + 1], then a[1 … 2 p] + b[m + 2] − a[1].</summary>
-    public static Strip ExtendEnd(Strip joining, Strip given)
+    public static ControlRows ExtendEnd(ControlRows joining, ControlRows given)
     {
-        (Strip q, Strip p) = Free(joining, given, joining.Knots.Degree);
+        (ControlRows q, ControlRows p) = Free(joining, given, joining.Knots.Degree);
         int degree = q.Knots.Degree, count = q.Knots.PointCount;
         double[] knots = [.. q.Knots.Take(count + 1), .. Shifted(p.Knots, 1, 2 * degree, from: 1, to: q.Knots[count + 1])];
-        return Assemble(degree, knots, Rows(q, 0, count), Rows(p, 0, degree, LastWeight(q) / p.Net.WeightAt(0)));
+        return Assemble(degree, knots, PointsOf(q, 0, count), PointsOf(p, 0, degree, LastWeight(q) / p.Net.WeightAt(0)));
     }
 
     /// <summary>P[n − p + 1 … n], then Q, on the knots a[n − p + 1 … n + p] + b[p − 1] − a[n + p], then b[p …].</summary>
-    public static Strip ExtendStart(Strip joining, Strip given)
+    public static ControlRows ExtendStart(ControlRows joining, ControlRows given)
     {
-        (Strip p, Strip q) = Free(given, joining, joining.Knots.Degree);
+        (ControlRows p, ControlRows q) = Free(given, joining, joining.Knots.Degree);
         int degree = q.Knots.Degree, first = p.Knots.PointCount - degree;
         double[] knots =
             [.. Shifted(p.Knots, first, 2 * degree, from: first + (2 * degree) - 1, to: q.Knots[degree - 1]), .. q.Knots.Skip(degree)];
-        return Assemble(degree, knots, Rows(p, first, degree, q.Net.WeightAt(0) / LastWeight(p)), Rows(q, 0, q.Knots.PointCount));
+        return Assemble(degree, knots, PointsOf(p, first, degree, q.Net.WeightAt(0) / LastWeight(p)), PointsOf(q, 0, q.Knots.PointCount));
     }
 
     /// <summary>
@@ -31,18 +31,18 @@ internal static class SmoothJoin
     /// <remarks>
     /// Free points that are not given are spread evenly between their neighbours. In degree 1 the bridge is one straight span.
     /// </remarks>
-    public static Strip Bridge(Strip from, Strip to, Point3[] free)
+    public static ControlRows Bridge(ControlRows from, ControlRows to, Point3[] free)
     {
         int degree = from.Knots.Degree, width = from.Width;
-        (Strip p, Strip q) = Free(from, to, Math.Max(1, (2 * degree) - 2));
+        (ControlRows p, ControlRows q) = Free(from, to, Math.Max(1, (2 * degree) - 2));
         int first = p.Knots.PointCount - degree, last = first + (2 * degree) - 1, joint = degree == 1 ? 0 : 1;
         double[] knots =
             [.. p.Knots.Skip(first).Take(2 * degree), .. Shifted(q.Knots, joint + 1, (2 * degree) - joint, joint, p.Knots[last])];
-        Node[] leaving = Rows(p, first, degree), arriving = Rows(q, 0, degree, LastWeight(p) / q.Net.WeightAt(0));
-        Node[] between = new Node[Math.Max(0, degree - 2) * width];
+        WeightedPoint[] leaving = PointsOf(p, first, degree), arriving = PointsOf(q, 0, degree, LastWeight(p) / q.Net.WeightAt(0));
+        WeightedPoint[] between = new WeightedPoint[Math.Max(0, degree - 2) * width];
         for (int k = 0; k < between.Length; k++)
         {
-            (Node a, Node b) = (leaving[leaving.Length - width + (k % width)], arriving[k % width]);
+            (WeightedPoint a, WeightedPoint b) = (leaving[leaving.Length - width + (k % width)], arriving[k % width]);
             double fraction = ((k / width) + 1.0) / (degree - 1);
             between[k] = new(free.Length > 0 ? free[k] : Point3.Lerp(a.Point, b.Point, fraction), Real.Lerp(a.Weight, b.Weight, fraction));
         }
@@ -51,74 +51,74 @@ internal static class SmoothJoin
     }
 
     /// <summary>The strip extended to its own start. Clamped ends are freed alike, so that the two sides of the seam agree.</summary>
-    public static Strip Close(Strip strip)
+    public static ControlRows Close(ControlRows rows)
     {
-        int degree = strip.Knots.Degree;
-        if (!IsFree(strip, strip))
+        int degree = rows.Knots.Degree;
+        if (!IsFree(rows, rows))
         {
-            Gauge gauge = Gauge.For(strip.Net);
-            Spline spline = strip.ToSpline(gauge.Dimension);
-            strip = Strip.From(
-                Unclamping.Shrinking(Step(strip, strip, degree), step =>
-                    Unclamping.TryEnd(spline, gauge, Side.Before, step) is { } half
-                        ? Unclamping.TryEnd(half, gauge, Side.After, step)
+            CoefficientMetric metric = CoefficientMetric.For(rows.Net);
+            Spline spline = rows.ToSpline(metric.Dimension);
+            rows = ControlRows.From(
+                Unclamping.Shrinking(Step(rows, rows, degree), step =>
+                    Unclamping.TryEnd(spline, metric, Side.Before, step) is { } half
+                        ? Unclamping.TryEnd(half, metric, Side.After, step)
                         : null),
-                gauge.Dimension);
+                metric.Dimension);
         }
 
-        int count = strip.Knots.PointCount;
+        int count = rows.Knots.PointCount;
         double[] period =
-            [.. strip.Knots.AsSpan()[degree..(count + 1)], .. Shifted(strip.Knots, 1, degree, from: 1, to: strip.Knots[count + 1])];
-        return Assemble(degree, [.. KnotVector.Wrapped(degree, period)], Rows(strip, 0, count), Rows(strip, 0, degree));
+            [.. rows.Knots.AsSpan()[degree..(count + 1)], .. Shifted(rows.Knots, 1, degree, from: 1, to: rows.Knots[count + 1])];
+        return Assemble(degree, [.. KnotVector.Wrapped(degree, period)], PointsOf(rows, 0, count), PointsOf(rows, 0, degree));
     }
 
     /// <summary>The strip up to a parameter, for a branch to leave from: on its own rows if that is a simple knot.</summary>
-    public static Strip UpTo(Strip strip, double t)
+    public static ControlRows UpTo(ControlRows rows, double t)
     {
-        KnotVector knots = strip.Knots;
+        KnotVector knots = rows.Knots;
         return knots.Admit(t) == knots.Domain.Start ? throw Guard.OutOfRange(nameof(t), t, $"a parameter after the start of {knots.Domain}")
-            : knots.ExactMultiplicity(t = knots.Admit(t)) == 1 ? strip.Rows(0, knots.CountBelow(t))
-            : strip.Trim(knots.Domain with { End = t });
+            : knots.ExactMultiplicity(t = knots.Admit(t)) == 1 ? rows.Slice(0, knots.CountBelow(t))
+            : rows.Trim(knots.Domain with { End = t });
     }
 
     /// <summary>The rows before an index and those from it on, each on its own knots.</summary>
-    public static (Strip Before, Strip After) Separate(Strip strip, int index)
+    public static (ControlRows Before, ControlRows After) Separate(ControlRows rows, int index)
     {
-        KnotVector knots = strip.Knots;
+        KnotVector knots = rows.Knots;
         int least = knots.FirstSpan + 1, most = knots.LastSpan - knots.Degree;
         Guard.That(
             least <= most, nameof(index), Invariant($"{knots.PointCount} control points are too few; expected a span on either side."));
-        return (strip.Rows(0, Guard.InRange(index, least, most)), strip.Rows(index, knots.PointCount - index));
+        return (rows.Slice(0, Guard.InRange(index, least, most)), rows.Slice(index, knots.PointCount - index));
     }
 
-    private static bool IsFree(Strip before, Strip after) =>
+    private static bool IsFree(ControlRows before, ControlRows after) =>
         Unclamping.IsFree(before.Knots, Side.After) && Unclamping.IsFree(after.Knots, Side.Before);
 
     /// <summary>
     /// Unless the facing ends are free already, frees both with one step. Their knots then agree, and neither shape changes.
     /// </summary>
-    private static (Strip Before, Strip After) Free(Strip before, Strip after, int spans)
+    private static (ControlRows Before, ControlRows After) Free(ControlRows before, ControlRows after, int spans)
     {
         if (IsFree(before, after))
         {
             return (before, after);
         }
 
-        Strip[] freed = Unclamping.Shrinking<Strip[]>(Step(before, after, spans), step =>
+        ControlRows[] freed = Unclamping.Shrinking<ControlRows[]>(Step(before, after, spans), step =>
             TryFree(before, Side.After, step) is { } first && TryFree(after, Side.Before, step) is { } second ? [first, second] : null);
         return (freed[0], freed[1]);
     }
 
-    private static Strip? TryFree(Strip strip, Side end, double step) =>
-        Unclamping.TryEnd(strip.ToSpline(strip.Net.Dimension), Gauge.For(strip.Net), end, step) is { } freed
-            ? Strip.From(freed, strip.Net.Dimension)
+    private static ControlRows? TryFree(ControlRows rows, Side end, double step) =>
+        Unclamping.TryEnd(rows.ToSpline(rows.Net.Dimension), CoefficientMetric.For(rows.Net), end, step) is { } freed
+            ? ControlRows.From(freed, rows.Net.Dimension)
             : null;
 
     /// <summary>
     /// The knot spacing at which some spans cross the gap at the speed of the ends, so that the join does not overshoot.
     /// It is no wider than an end span, to keep the extrapolation tame.
     /// </summary>
-    private static double Step(Strip before, Strip after, int spans)
+    private static double Step(ControlRows before, ControlRows after, int spans)
     {
         double leavingSpan = Unclamping.EndSpan(before.Knots, Side.After), arrivingSpan = Unclamping.EndSpan(after.Knots, Side.Before);
         Point3[] leaving = before.Trim(before.Knots.Domain with { Start = before.Knots[before.Knots.LastSpan] }).Net.Points;
@@ -139,20 +139,20 @@ internal static class SmoothJoin
     private static IEnumerable<double> Shifted(KnotVector knots, int first, int count, int from, double to) =>
         Enumerable.Range(first, count).Select(i => to + (knots[i] - knots[from]));
 
-    private static double LastWeight(Strip strip) => strip.Net.WeightAt(strip.Net.Points.Length - strip.Width);
+    private static double LastWeight(ControlRows rows) => rows.Net.WeightAt(rows.Net.Points.Length - rows.Width);
 
     /// <summary>A factor on all the weights of an end leaves that end as it is, and spares the join a jump in weight.</summary>
-    private static Node[] Rows(Strip strip, int first, int count, double factor = 1) =>
-        [.. Enumerable.Range(first * strip.Width, count * strip.Width)
-            .Select(i => new Node(strip.Net.Points[i], factor * strip.Net.WeightAt(i)))];
+    private static WeightedPoint[] PointsOf(ControlRows rows, int first, int count, double factor = 1) =>
+        [.. Enumerable.Range(first * rows.Width, count * rows.Width)
+            .Select(i => new WeightedPoint(rows.Net.Points[i], factor * rows.Net.WeightAt(i)))];
 
-    private static Strip Assemble(int degree, double[] knots, params Node[][] parts)
+    private static ControlRows Assemble(int degree, double[] knots, params WeightedPoint[][] parts)
     {
-        Node[] nodes = [.. parts.SelectMany(part => part)];
-        return new Strip(
+        WeightedPoint[] points = [.. parts.SelectMany(part => part)];
+        return new ControlRows(
             new KnotVector(degree, knots),
-            ControlNet.Checked([.. nodes.Select(node => node.Point)], [.. nodes.Select(node => node.Weight)]));
+            ControlNet.Checked([.. points.Select(point => point.Point)], [.. points.Select(point => point.Weight)]));
     }
 
-    private readonly record struct Node(Point3 Point, double Weight);
+    private readonly record struct WeightedPoint(Point3 Point, double Weight);
 }

@@ -6,7 +6,7 @@ public sealed partial class Spline
     /// <exception cref="ArgumentException">There are not 2 to 402 finite knots in order, or they are all the same.</exception>
     public static Spline BasisFunction(ReadOnlySpan<double> knots)
     {
-        int degree = Guard.InRange(knots.Length, 2, KnotVector.MaxDegree + 2) - 2;
+        int degree = Guard.Count(knots.Length, 2, KnotVector.MaxDegree + 2) - 2;
         KnotVector own = new(0, knots), clamped = new KnotVector(Padded(knots, degree), degree).Restricted(own.Domain);
 
         // A B-spline depends on its own knots alone, so it is one of the basis that clamping its ends completes.

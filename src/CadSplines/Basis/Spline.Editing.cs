@@ -31,7 +31,7 @@ public sealed partial class Spline
     /// <exception cref="ArgumentOutOfRangeException">The parameter is not strictly inside the domain.</exception>
     public (Spline Before, Spline After) Split(double t) => t > Domain.Start && t < Domain.End
         ? (Trim(Domain with { End = t }), Trim(Domain with { Start = t }))
-        : throw Guard.OutOfRange(nameof(t), t, $"a parameter strictly inside the domain {Domain}");
+        : throw GeometryRefusal.OutOfRange(nameof(t), t, $"a parameter strictly inside the domain {Domain}");
 
     /// <summary>The same spline on clamped knots.</summary>
     public Spline Clamp() => Knots.IsClamped ? this : Trim(Domain);

@@ -12,8 +12,8 @@ public sealed partial class Spline
     public static Spline Interpolate(
         ReadOnlySpan<double> parameters, ReadOnlySpan<double> values, int dimension = 1, int degree = 3, SplineEnds ends = SplineEnds.Free)
     {
-        Guard.InRange(degree, 1, KnotVector.MaxDegree);
-        Guard.That(
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
+        GeometryRefusal.Unless(
             values.Length % Guard.AtLeast(dimension, 1) == 0 && !values.IsEmpty,
             nameof(values),
             Invariant($"There are {values.Length} numbers; expected a positive multiple of {dimension}."));
@@ -21,7 +21,7 @@ public sealed partial class Spline
         check.Coefficients(values);
         check.ThrowIfFailed();
         bool periodic = Guard.Defined(ends) == SplineEnds.Periodic, endsMeet = values[..dimension].SequenceEqual(values[^dimension..]);
-        Stations stations = Stations.Given(parameters, values.Length / dimension, periodic, endsMeet, nameof(values));
-        return Interpolation.Through(stations.Pick(values, dimension), degree, ends == SplineEnds.Natural);
+        Parameterisation parameterisation = Parameterisation.Given(parameters, values.Length / dimension, periodic, endsMeet, nameof(values));
+        return SplineInterpolation.Through(parameterisation.Pick(values, dimension), degree, ends == SplineEnds.Natural);
     }
 }

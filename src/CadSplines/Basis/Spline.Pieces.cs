@@ -10,7 +10,7 @@ public sealed partial class Spline
     }
 
     /// <summary>The same spline with the knots at each end spread outside the domain, as far apart as those of the end's span.</summary>
-    public Spline Unclamp() => Unclamping.Both(this, Gauge.For(this));
+    public Spline Unclamp() => Unclamping.Both(this, CoefficientMetric.For(this));
 
     /// <inheritdoc cref="Compatibility.Make"/>
     internal static Spline[] MakeCompatible(IReadOnlyList<Spline> splines, bool periodic = false) => Compatibility.Make(splines, periodic);

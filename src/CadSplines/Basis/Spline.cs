@@ -22,7 +22,7 @@ public sealed partial class Spline
     public Spline(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<double> coefficients, int dimension = 1)
     {
         int count = coefficients.Length;
-        Guard.That(
+        GeometryRefusal.Unless(
             count % Guard.AtLeast(dimension, 1) == 0,
             nameof(coefficients),
             Invariant($"There are {count} numbers; expected a multiple of {dimension}."));
@@ -104,7 +104,7 @@ public sealed partial class Spline
         Combine(span, weights, value);
         return value.All(Real.IsFinite)
             ? value
-            : throw Guard.OutOfRange(nameof(arguments), new Interval(sorted[0], sorted[^1]), "values with a finite blossom");
+            : throw GeometryRefusal.OutOfRange(nameof(arguments), new Interval(sorted[0], sorted[^1]), "values with a finite blossom");
     }
 
     /// <summary>The first derivative as a spline of one degree less; for degree 0, the zero spline. Jumps are ignored.</summary>

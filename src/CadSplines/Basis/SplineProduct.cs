@@ -11,20 +11,20 @@ internal static class SplineProduct
     public static TensorSpline Of(TensorSpline vector, TensorSpline scalar)
     {
         KnotVector[] axes = [.. vector.Axes.Zip(scalar.Axes, Knots)];
-        Term[][][] terms = [.. axes.Select((target, axis) => Terms(vector.Axes[axis], scalar.Axes[axis], target))];
+        ProductTerm[][][] terms = [.. axes.Select((target, axis) => Terms(vector.Axes[axis], scalar.Axes[axis], target))];
         int dimension = vector.Dimension;
         double[] product = new double[axes.Aggregate(dimension, (size, knots) => checked(size * knots.PointCount))];
-        Accumulate(axis: 0, place: 0, new Term(0, 0, 1));
+        Accumulate(axis: 0, place: 0, new ProductTerm(0, 0, 1));
         return new TensorSpline(axes, product, dimension);
 
-        void Accumulate(int axis, int place, Term outer)
+        void Accumulate(int axis, int place, ProductTerm outer)
         {
             if (axis == axes.Length)
             {
                 for (int d = 0; d < dimension; d++)
                 {
                     product[(place * dimension) + d] +=
-                        outer.Share * scalar.Coefficients[outer.Second] * vector.Coefficients[(outer.First * dimension) + d];
+                        outer.Factor * scalar.Coefficients[outer.Second] * vector.Coefficients[(outer.First * dimension) + d];
                 }
 
                 return;
@@ -32,11 +32,11 @@ internal static class SplineProduct
 
             for (int j = 0; j < axes[axis].PointCount; j++)
             {
-                foreach (Term term in terms[axis][j])
+                foreach (ProductTerm term in terms[axis][j])
                 {
                     int first = (outer.First * vector.Axes[axis].PointCount) + term.First;
                     int second = (outer.Second * scalar.Axes[axis].PointCount) + term.Second;
-                    Accumulate(axis + 1, (place * axes[axis].PointCount) + j, new Term(first, second, outer.Share * term.Share));
+                    Accumulate(axis + 1, (place * axes[axis].PointCount) + j, new ProductTerm(first, second, outer.Factor * term.Factor));
                 }
             }
         }
@@ -45,7 +45,7 @@ internal static class SplineProduct
     private static KnotVector Knots(KnotVector first, KnotVector second)
     {
         int degree = first.Degree + second.Degree;
-        Guard.That(
+        GeometryRefusal.Unless(
             degree <= KnotVector.MaxDegree,
             null,
             Invariant($"The different weights need a common denominator of degree {degree}; expected at most {KnotVector.MaxDegree}."));
@@ -58,30 +58,30 @@ internal static class SplineProduct
             factor.ExactMultiplicity(t) is > 0 and int times ? degree - factor.Degree + Math.Min(times, factor.Degree + 1) : 0;
     }
 
-    /// <summary>For each coefficient of the product, the share of each pair of the factors' coefficients.</summary>
-    private static Term[][] Terms(KnotVector first, KnotVector second, KnotVector target)
+    /// <summary>For each coefficient of the product, the factor of each pair of the factors' coefficients.</summary>
+    private static ProductTerm[][] Terms(KnotVector first, KnotVector second, KnotVector target)
     {
         int p = first.Degree, q = second.Degree;
         double[] inFirst = new double[p + 1], inSecond = new double[q + 1];
         double partitions = Bernstein.Binomials(p + q)[p];
-        Term[][] terms = new Term[target.PointCount][];
+        ProductTerm[][] terms = new ProductTerm[target.PointCount][];
         for (int j = 0, spanP = 0, spanQ = 0; j < terms.Length; j++)
         {
             (spanP, spanQ) = (Oslo.SpanUnder(first, target, j, spanP), Oslo.SpanUnder(second, target, j, spanQ));
-            double[] shares = new double[(p + 1) * (q + 1)];
+            double[] factors = new double[(p + 1) * (q + 1)];
             foreach ((double[] some, double[] others, double ways) in Partitions(target.AsSpan().Slice(j + 1, p + q).ToArray(), p))
             {
                 CoxDeBoor.Blossom(first.AsSpan(), spanP, some, inFirst);
                 CoxDeBoor.Blossom(second.AsSpan(), spanQ, others, inSecond);
-                for (int k = 0; k < shares.Length; k++)
+                for (int k = 0; k < factors.Length; k++)
                 {
-                    shares[k] += ways / partitions * inFirst[k / (q + 1)] * inSecond[k % (q + 1)];
+                    factors[k] += ways / partitions * inFirst[k / (q + 1)] * inSecond[k % (q + 1)];
                 }
             }
 
             (int firstP, int firstQ) = (spanP - p, spanQ - q);
-            IEnumerable<Term> all = shares.Select((share, k) => new Term(firstP + (k / (q + 1)), firstQ + (k % (q + 1)), share));
-            terms[j] = [.. all.Where(term => term.Share != 0)];
+            IEnumerable<ProductTerm> all = factors.Select((factor, k) => new ProductTerm(firstP + (k / (q + 1)), firstQ + (k % (q + 1)), factor));
+            terms[j] = [.. all.Where(term => term.Factor != 0)];
         }
 
         return terms;
@@ -107,5 +107,5 @@ internal static class SplineProduct
         }
     }
 
-    private readonly record struct Term(int First, int Second, double Share);
+    private readonly record struct ProductTerm(int First, int Second, double Factor);
 }

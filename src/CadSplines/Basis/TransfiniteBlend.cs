@@ -20,7 +20,7 @@ internal static class TransfiniteBlend
     /// <summary>Checks the blend as if each member were one control point.</summary>
     public static void Check(KnotVector knots, int memberCount, ReadOnlySpan<double> weights, string name)
     {
-        Guard.That(
+        GeometryRefusal.Unless(
             memberCount == Guard.NotNull(knots).PointCount,
             name,
             Invariant($"There are {memberCount} {name}; expected {knots.PointCount}, one for each B-spline of the knots."));

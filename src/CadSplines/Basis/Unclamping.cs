@@ -14,36 +14,36 @@ internal static class Unclamping
         end == Side.Before ? knots[knots.FirstSpan + 1] - knots.Domain.Start : knots.Domain.End - knots[knots.LastSpan];
 
     /// <summary>Frees both ends with the spacing of their spans, so that evenly spaced knots stay evenly spaced.</summary>
-    public static Spline Both(Spline spline, Gauge gauge)
+    public static Spline Both(Spline spline, CoefficientMetric metric)
     {
         foreach (Side end in (Side[])[Side.Before, Side.After])
         {
             Spline given = spline;
-            spline = IsFree(given.Knots, end) ? given : Shrinking(EndSpan(given.Knots, end), step => TryEnd(given, gauge, end, step));
+            spline = IsFree(given.Knots, end) ? given : Shrinking(EndSpan(given.Knots, end), step => TryEnd(given, metric, end, step));
         }
 
         return spline;
     }
 
-    /// <summary>As <see cref="Both(Spline, Gauge)"/>, but a closed strip that is smooth across its seam becomes periodic.</summary>
-    public static Strip Both(Strip strip, Func<Strip, bool> isPeriodic)
+    /// <summary>As <see cref="Both(Spline, CoefficientMetric)"/>, but a closed strip that is smooth across its seam becomes periodic.</summary>
+    public static ControlRows Both(ControlRows rows, Func<ControlRows, bool> isPeriodic)
     {
-        if (IsFree(strip.Knots, Side.Before) && IsFree(strip.Knots, Side.After))
+        if (IsFree(rows.Knots, Side.Before) && IsFree(rows.Knots, Side.After))
         {
-            return strip;
+            return rows;
         }
 
-        Gauge gauge = Gauge.For(strip.Net);
-        Spline spline = strip.ToSpline(gauge.Dimension);
-        KnotVector knots = strip.Knots;
+        CoefficientMetric metric = CoefficientMetric.For(rows.Net);
+        Spline spline = rows.ToSpline(metric.Dimension);
+        KnotVector knots = rows.Knots;
         Spline wrapped = Oslo.Rewrite(spline, KnotVector.Wrapped(knots.Degree, knots.AsSpan()[knots.FirstSpan..(knots.LastSpan + 2)]));
-        return gauge.Admits(wrapped.Coefficients) && Strip.From(wrapped, gauge.Dimension) is var ring && isPeriodic(ring)
+        return metric.Admits(wrapped.Coefficients) && ControlRows.From(wrapped, metric.Dimension) is var ring && isPeriodic(ring)
             ? ring
-            : Strip.From(Both(spline, gauge), gauge.Dimension);
+            : ControlRows.From(Both(spline, metric), metric.Dimension);
     }
 
     /// <summary>The spline with its outer knots at one end a step apart; null if a weight is not positive or a row flies off.</summary>
-    public static Spline? TryEnd(Spline spline, Gauge gauge, Side end, double step)
+    public static Spline? TryEnd(Spline spline, CoefficientMetric metric, Side end, double step)
     {
         KnotVector knots = spline.Knots;
         IEnumerable<double> offsets = Enumerable.Range(1, knots.Degree).Select(i => i * step);
@@ -51,8 +51,8 @@ internal static class Unclamping
             ? [.. offsets.Reverse().Select(offset => knots.Domain.Start - offset), .. knots.AsSpan()[knots.FirstSpan..]]
             : [.. knots.AsSpan()[..(knots.LastSpan + 2)], .. offsets.Select(offset => knots.Domain.End + offset)];
         Spline freed = Oslo.Rewrite(spline, new KnotVector(spread, knots.Degree));
-        bool isTame = Extent(freed, gauge) <= MostGrowth * (Extent(spline, gauge) + gauge.Noise);
-        return isTame && gauge.Admits(freed.Coefficients) ? freed : null;
+        bool isTame = Extent(freed, metric) <= MostGrowth * (Extent(spline, metric) + metric.RoundOff);
+        return isTame && metric.Admits(freed.Coefficients) ? freed : null;
     }
 
     /// <summary>Halves a step until an attempt succeeds. The rows are continuous in the step, and sound when it is 0.</summary>
@@ -71,14 +71,14 @@ internal static class Unclamping
     }
 
     /// <summary>The largest difference of a coordinate from that of the first point.</summary>
-    private static double Extent(Spline spline, Gauge gauge)
+    private static double Extent(Spline spline, CoefficientMetric metric)
     {
         ReadOnlySpan<double> coefficients = spline.Coefficients;
         double extent = 0;
         for (int k = 0; k < coefficients.Length; k++)
         {
-            bool isWeight = gauge.IsHomogeneous && k % 4 == 3;
-            extent = isWeight ? extent : Math.Max(extent, Math.Abs(coefficients[k] - coefficients[k % gauge.Dimension]));
+            bool isWeight = metric.IsHomogeneous && k % 4 == 3;
+            extent = isWeight ? extent : Math.Max(extent, Math.Abs(coefficients[k] - coefficients[k % metric.Dimension]));
         }
 
         return extent;

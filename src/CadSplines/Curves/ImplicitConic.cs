@@ -12,7 +12,7 @@ internal readonly struct ImplicitConic
     {
         // An equation means the same at any factor. This one makes the quadratic part about 1, and positive for an ellipse.
         double largest = new Vec3(Guard.Finite(a), Guard.Finite(b), Guard.Finite(c)).LargestComponent;
-        Guard.That(largest > 0, nameof(a), "a, b and c are all 0; expected an equation of the second degree.");
+        GeometryRefusal.Unless(largest > 0, nameof(a), "a, b and c are all 0; expected an equation of the second degree.");
         double scale = (a + c < 0 ? -1 : 1) * Math.Pow(2, Math.Floor(Math.Log(largest, 2)));
         (_a, _b, _c, _f) = (a / scale, b / scale, c / scale, Guard.Finite(f) / scale);
         _linear = new Vec3(Guard.Finite(d), Guard.Finite(e), 0) / scale;
@@ -22,7 +22,7 @@ internal readonly struct ImplicitConic
 
     public NurbsCurve WholeEllipse()
     {
-        Guard.That(Determinant > 0, null, "The conic is a parabola or a hyperbola; expected an ellipse, or the two ends of an arc.");
+        GeometryRefusal.Unless(Determinant > 0, null, "The conic is a parabola or a hyperbola; expected an ellipse, or the two ends of an arc.");
         (Point3 centre, Vec3 x, Vec3 y) = PrincipalAxes();
         return NurbsCurve.Ellipse(centre, x, y);
     }
@@ -63,7 +63,7 @@ internal readonly struct ImplicitConic
         (double d, double e, _) = _linear / (2 * Determinant);
         Point3 centre = new((_b / 2 * e) - (_c * d), (_b / 2 * d) - (_a * e), 0);
         double depth = -ValueAt(centre);
-        Guard.That(depth > 0, null, "The equation holds at one point or none; expected a real ellipse.");
+        GeometryRefusal.Unless(depth > 0, null, "The equation holds at one point or none; expected a real ellipse.");
 
         // The smaller eigenvalue comes from the product of the two, as their difference would cancel.
         double larger = (_a + _c + new Vec3(_a - _c, _b, 0).Length) / 2, smaller = Determinant / larger;
@@ -85,14 +85,14 @@ internal readonly struct ImplicitConic
                 double gap = point.DistanceTo(origin);
                 return gap <= tolerance
                     ? point
-                    : throw Guard.OutOfRange(name, given, Invariant($"a point within {tolerance} of the conic, not {gap:G3} from it"));
+                    : throw GeometryRefusal.OutOfRange(name, given, Invariant($"a point within {tolerance} of the conic, not {gap:G3} from it"));
             }
 
             Vec3 gradient = GradientAt(point);
             point -= value / gradient.LengthSquared * gradient;
         }
 
-        throw Guard.OutOfRange(name, given, Invariant($"a point within {tolerance} of the conic"));
+        throw GeometryRefusal.OutOfRange(name, given, Invariant($"a point within {tolerance} of the conic"));
     }
 
     /// <summary>
@@ -104,13 +104,13 @@ internal readonly struct ImplicitConic
     /// </remarks>
     private NurbsCurve ShortArc(Point3 start, Point3 end)
     {
-        Guard.That(start != end, nameof(end), $"Both ends are {start}; expected two points, as only an ellipse closes.");
+        GeometryRefusal.Unless(start != end, nameof(end), $"Both ends are {start}; expected two points, as only an ellipse closes.");
         Point3 middle = Point3.Lerp(start, end, 0.5);
         Vec3 half = (end - start) / 2;
         Vec3.UnitZ.Cross(Apply(half)).TryNormalize(out Vec3 conjugate);
         double depth = half.Dot(Apply(half)), slope = GradientAt(middle).Dot(conjugate);
         double discriminant = (slope * slope) + (4 * depth * conjugate.Dot(Apply(conjugate)));
-        Guard.That(
+        GeometryRefusal.Unless(
             slope != 0 && discriminant > 64 * Real.Epsilon * slope * slope,
             nameof(end),
             $"No arc joins {start} to {end}; expected two points on one branch of a conic that is not a pair of lines.");

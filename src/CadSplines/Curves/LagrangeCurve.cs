@@ -21,7 +21,7 @@ internal static class LagrangeCurve
         NurbsCurve curve = new(knots, new ControlNet(bezier, null));
         for (int i = 0; i < points.Length; i++)
         {
-            Guard.That(
+            GeometryRefusal.Unless(
                 curve.PointAt(parameters[i], Side.After).DistanceTo(points[i]) <= given.DefaultTolerance,
                 nameof(points),
                 Invariant($"Rounding makes the polynomial of degree {curve.Degree} miss point {i}; expected fewer or wider steps."));

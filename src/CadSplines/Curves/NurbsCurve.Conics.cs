@@ -22,7 +22,7 @@ public sealed partial class NurbsCurve
         Vec3 first = Guard.Finite(through) - Guard.Finite(start), second = Guard.Finite(end) - through;
         if (!first.TryNormalize(out first) || !second.TryNormalize(out second) || first.Cross(second).Length <= 4 * Real.Epsilon)
         {
-            throw Guard.OutOfRange(nameof(through), through, $"a point off the line from {start} to {end}");
+            throw GeometryRefusal.OutOfRange(nameof(through), through, $"a point off the line from {start} to {end}");
         }
 
         // The chords turn by half the sweep, and the first tangent is as far from the whole chord.
@@ -79,7 +79,7 @@ public sealed partial class NurbsCurve
         ConstructionGuard.Axes(xAxis, yAxis);
         if (Guard.Increasing(domain).Start < -200 || domain.End > 200)
         {
-            throw Guard.OutOfRange(nameof(domain), domain, "an interval within [-200, 200], beyond which the coordinates overflow");
+            throw GeometryRefusal.OutOfRange(nameof(domain), domain, "an interval within [-200, 200], beyond which the coordinates overflow");
         }
 
         int spans = (int)Math.Ceiling(domain.Length / 2);

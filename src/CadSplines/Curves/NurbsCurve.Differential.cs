@@ -9,27 +9,27 @@ public sealed partial class NurbsCurve
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain.</exception>
     /// <exception cref="InvalidOperationException">The curve is a single point.</exception>
-    public Vec3 TangentAt(double t, Side side = Side.After) => GermAt(t, side, 1).Tangent;
+    public Vec3 TangentAt(double t, Side side = Side.After) => LocalPropertiesAt(t, side, 1).Tangent;
 
     /// <summary>The Frenet frame. At an inflection or a cusp it is the limit from one side.</summary>
     /// <inheritdoc cref="TangentAt" path="/exception"/>
     public FrenetFrame FrameAt(double t, Side side = Side.After)
     {
-        CurveLocalProperties germ = GermAt(t, side, 2);
-        return new FrenetFrame(PointAt(t, side), germ.Tangent, germ.Normal, germ.Tangent.Cross(germ.Normal));
+        CurveLocalProperties local = LocalPropertiesAt(t, side, 2);
+        return new FrenetFrame(PointAt(t, side), local.Tangent, local.Normal, local.Tangent.Cross(local.Normal));
     }
 
     /// <summary>
     /// The curvature, 1 over the radius, never negative. Where the first derivative vanishes it is the limit, which may be infinite.
     /// </summary>
     /// <inheritdoc cref="TangentAt" path="/exception"/>
-    public double CurvatureAt(double t, Side side = Side.After) => GermAt(t, side, 2).Curvature;
+    public double CurvatureAt(double t, Side side = Side.After) => LocalPropertiesAt(t, side, 2).Curvature;
 
     /// <summary>
     /// The torsion: positive on a right-handed helix, and 0 where the curve is straight or plane. At a cusp it may be infinite.
     /// </summary>
     /// <inheritdoc cref="TangentAt" path="/exception"/>
-    public double TorsionAt(double t, Side side = Side.After) => GermAt(t, side, 3).Torsion;
+    public double TorsionAt(double t, Side side = Side.After) => LocalPropertiesAt(t, side, 3).Torsion;
 
     /// <summary>
     /// How smoothly the two sides of a knot meet, measured on the curve. At either end of the domain, how the end meets the start.
@@ -61,7 +61,7 @@ public sealed partial class NurbsCurve
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
     public CurvePolyline ToPolyline(double tolerance) => Flattening.Of(this, Guard.Tolerance(tolerance));
 
-    private CurveLocalProperties GermAt(double t, Side side, int terms) =>
+    private CurveLocalProperties LocalPropertiesAt(double t, Side side, int terms) =>
         CurveLocalProperties.At(this, Knots.Admit(t), side, terms)
         ?? throw new InvalidOperationException(Invariant($"The curve stays at {PointAt(t, side)}, so it has no direction at {t}."));
 }

@@ -19,7 +19,7 @@ public sealed partial class NurbsCurve
     public NurbsCurve Trim(Interval part)
     {
         part = Knots.Admit(part);
-        return part == Domain && Knots.IsClamped ? this : From(ToStrip().Trim(part));
+        return part == Domain && Knots.IsClamped ? this : From(ToRows().Trim(part));
     }
 
     /// <summary>The parts on either side of a parameter.</summary>

@@ -23,12 +23,12 @@ public sealed partial class NurbsCurve
         Vec3? endTangent = null,
         ReadOnlySpan<double> parameters = default)
     {
-        Guard.InRange(degree, 1, KnotVector.MaxDegree);
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
         bool periodic = Guard.Defined(ends) == SplineEnds.Periodic, given = !parameters.IsEmpty;
-        Samples samples = Stations.Of(points, parameters, spacing, periodic).Pick(points);
+        Samples samples = Parameterisation.Of(points, parameters, spacing, periodic).Pick(points);
         double[] start = Derivative(startTangent, 0, nameof(startTangent));
         double[] end = Derivative(endTangent, samples.Count - 2, nameof(endTangent));
-        return From(Interpolation.Through(samples, degree, ends == SplineEnds.Natural, start, end));
+        return From(SplineInterpolation.Through(samples, degree, ends == SplineEnds.Natural, start, end));
 
         // A direction gets the speed of the chord at its end.
         double[] Derivative(Vec3? tangent, int chord, string name)
@@ -106,9 +106,9 @@ public sealed partial class NurbsCurve
         ReadOnlySpan<double> parameters,
         CancellationToken cancellation = default)
     {
-        Guard.InRange(degree, 1, KnotVector.MaxDegree);
-        Stations stations = Stations.Of(points, parameters, spacing, periodic);
-        return (new KnotSearch(stations.Pick(points), degree, sliding: parameters.IsEmpty, cancellation),
-            new FitBudget(points, stations.Slack));
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
+        Parameterisation parameterisation = Parameterisation.Of(points, parameters, spacing, periodic);
+        return (new KnotSearch(parameterisation.Pick(points), degree, sliding: parameters.IsEmpty, cancellation),
+            new FitBudget(points, parameterisation.Slack));
     }
 }

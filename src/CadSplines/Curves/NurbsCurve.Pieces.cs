@@ -23,7 +23,7 @@ public sealed partial class NurbsCurve
     public static NurbsCurve Join(IEnumerable<NurbsCurve> curves, double tolerance)
     {
         NurbsCurve[] chain = Guard.NoNulls(curves);
-        Guard.That(chain.Length > 0, nameof(curves), "There are no curves; expected at least 1.");
+        GeometryRefusal.Unless(chain.Length > 0, nameof(curves), "There are no curves; expected at least 1.");
         Guard.NotNegative(tolerance);
         if (chain.Length == 1)
         {
@@ -51,7 +51,7 @@ public sealed partial class NurbsCurve
             chain[i] = gap <= Allowed(i) ? chain[i] : chain[i].Reverse();
         }
 
-        return From(Concatenation.Of([.. chain.Select(curve => curve.ToStrip())]));
+        return From(Concatenation.Of([.. chain.Select(curve => curve.ToRows())]));
 
         double Allowed(int i) => Math.Max(tolerance, chain[i].Net.Resolution);
 
@@ -60,7 +60,7 @@ public sealed partial class NurbsCurve
     }
 
     /// <summary>One Bézier curve for each span that is not empty, with its parameters unchanged.</summary>
-    public NurbsCurve[] ToBeziers() => [.. ToStrip().Cut(Knots.Breaks()).Select(From)];
+    public NurbsCurve[] ToBeziers() => [.. ToRows().Cut(Knots.Breaks()).Select(From)];
 
     /// <summary>As <see cref="SplitAtBreaks(double)"/>, where pieces touch if they are within 1e-9 of the curve's size.</summary>
     public NurbsCurve[] SplitAtBreaks() => SplitAtBreaks(Net.DefaultTolerance);
@@ -74,9 +74,9 @@ public sealed partial class NurbsCurve
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative.</exception>
     public NurbsCurve[] SplitAtBreaks(double tolerance) =>
-        Concatenation.SplitAtBreaks(ToStrip(), Guard.NotNegative(tolerance)) is { } parts ? [.. parts.Select(From)] : [this];
+        Concatenation.SplitAtBreaks(ToRows(), Guard.NotNegative(tolerance)) is { } parts ? [.. parts.Select(From)] : [this];
 
-    private static NurbsCurve From(Strip strip) => new(strip.Knots, strip.Net);
+    private static NurbsCurve From(ControlRows rows) => new(rows.Knots, rows.Net);
 
-    private Strip ToStrip() => new(Knots, Net);
+    private ControlRows ToRows() => new(Knots, Net);
 }

@@ -15,7 +15,7 @@ public sealed partial class NurbsCurve
     /// A closed curve that is C(p − 1) across its seam becomes periodic. Otherwise the outer knots are as far apart as those of the
     /// end's span, or closer if a weight would not stay positive or the control points would spread over 10,000 times as far.
     /// </remarks>
-    public NurbsCurve Unclamp() => IsPeriodic ? this : From(Unclamping.Both(ToStrip(), ring => IsClosed && From(ring).IsPeriodic));
+    public NurbsCurve Unclamp() => IsPeriodic ? this : From(Unclamping.Both(ToRows(), ring => IsClosed && From(ring).IsPeriodic));
 
     /// <summary>The same closed curve from t round to t. Parameters before t grow by the length of the domain.</summary>
     /// <remarks>A periodic curve stays so, unless t is a corner. On any other the old seam becomes a knot of multiplicity p.</remarks>
@@ -25,7 +25,7 @@ public sealed partial class NurbsCurve
         !IsClosed ? throw new InvalidOperationException(
             Invariant($"The ends are {StartPoint.DistanceTo(EndPoint)} apart; expected a closed curve."))
         : (t = Knots.Admit(t)) == Domain.Start || t == Domain.End ? this
-        : From(Seam.Move(ToStrip(), t, IsPeriodic));
+        : From(Seam.Move(ToRows(), t, IsPeriodic));
 
     private IEnumerable<int> CopiesOf(int index) => Seam.Copies(Knots, Guard.InRange(index, 0, Knots.PointCount - 1), IsPeriodic);
 }

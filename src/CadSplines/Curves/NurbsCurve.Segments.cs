@@ -19,7 +19,7 @@ public sealed partial class NurbsCurve
     public static NurbsCurve Bezier(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights = default)
     {
         ConstructionGuard.Points(points, 2, weights);
-        return new(KnotVector.Bezier(Guard.InRange(points.Length, 2, KnotVector.MaxDegree + 1) - 1), ControlNet.Copy(points, weights));
+        return new(KnotVector.Bezier(Guard.Count(points.Length, 2, KnotVector.MaxDegree + 1) - 1), ControlNet.Copy(points, weights));
     }
 
     /// <summary>The one polynomial through the points, at given parameters or at equal steps over [0, 1], as a Bézier curve.</summary>
@@ -33,7 +33,7 @@ public sealed partial class NurbsCurve
     public static NurbsCurve Lagrange(ReadOnlySpan<Point3> points, ReadOnlySpan<double> parameters = default)
     {
         ConstructionGuard.Points(points, 2);
-        int count = Guard.InRange(points.Length, 2, KnotVector.MaxDegree + 1);
+        int count = Guard.Count(points.Length, 2, KnotVector.MaxDegree + 1);
         return LagrangeCurve.Through(ControlNet.Copy(points, []), ConstructionGuard.Parameters(parameters, count, 1));
     }
 
@@ -46,8 +46,8 @@ public sealed partial class NurbsCurve
     /// </exception>
     public static NurbsCurve PolyBezier(int degree, ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights = default)
     {
-        ConstructionGuard.Points(points, Guard.InRange(degree, 1, KnotVector.MaxDegree) + 1, weights);
-        Guard.That(
+        ConstructionGuard.Points(points, Guard.Degree(degree, 1, KnotVector.MaxDegree) + 1, weights);
+        GeometryRefusal.Unless(
             (points.Length - 1) % degree == 0,
             nameof(points),
             Invariant($"There are {points.Length} points; expected one more than a multiple of the degree, {degree}."));

@@ -10,7 +10,7 @@ public sealed partial class NurbsCurve
     /// There is no inner knot at t, the tolerance is not positive, or the count is negative.
     /// </exception>
     public KnotRemoval<NurbsCurve> RemoveKnot(double t, double tolerance, int times = 1) =>
-        Adopt(KnotRemover.RemoveAt(ToSpline(), Gauge.For(Net), IsPeriodic, t, tolerance, times));
+        Adopt(KnotRemover.RemoveAt(ToSpline(), CoefficientMetric.For(Net), IsPeriodic, t, tolerance, times));
 
     /// <summary>
     /// Removes inner knots, the most harmless first, as far as a tolerance allows. Fewer knots might do if they were moved.
@@ -21,7 +21,7 @@ public sealed partial class NurbsCurve
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
     public KnotRemoval<NurbsCurve> RemoveKnots(double tolerance) =>
-        Adopt(KnotRemover.RemoveAll(ToSpline(), Gauge.For(Net), IsPeriodic, tolerance));
+        Adopt(KnotRemover.RemoveAll(ToSpline(), CoefficientMetric.For(Net), IsPeriodic, tolerance));
 
     /// <summary>The curve in a lower degree, within a distance at equal parameters. This undoes <see cref="ElevateDegree"/>.</summary>
     /// <remarks>
@@ -37,7 +37,7 @@ public sealed partial class NurbsCurve
     public Approximation<NurbsCurve> ReduceDegree(int degree, double tolerance)
     {
         (Spline reduced, double deviation) =
-            DegreeReduction.To(Guard.InRange(degree, 1, Degree), ToSpline(), Gauge.For(Net), IsPeriodic, tolerance);
+            DegreeReduction.To(Guard.InRange(degree, 1, Degree), ToSpline(), CoefficientMetric.For(Net), IsPeriodic, tolerance);
         return new(degree == Degree ? this : From(reduced), deviation);
     }
 

@@ -16,7 +16,7 @@ public sealed partial class NurbsCurve
             count == 0 || count == degree - 2,
             nameof(freePoints),
             Invariant($"There are {count} free points; expected {Math.Max(0, degree - 2)} for degree {degree}, or none."));
-        return From(SmoothJoin.Bridge(from.ToStrip().Elevated(degree), to.ToStrip().Elevated(degree), freePoints.ToArray()));
+        return From(SmoothJoin.Bridge(from.ToRows().Elevated(degree), to.ToRows().Elevated(degree), freePoints.ToArray()));
     }
 
     /// <summary>This curve, carried on to the start of another, which it meets with continuity C(p − 1) in the higher degree.</summary>
@@ -24,21 +24,21 @@ public sealed partial class NurbsCurve
     /// If both facing ends are unclamped, the control points stay and the other curve's knot spacing takes over; where that differs,
     /// up to p − 2 spans of this curve shift. Otherwise this curve keeps its shape.
     /// </remarks>
-    public NurbsCurve ExtendEndTo(NurbsCurve other) => Extend(Guard.NotNull(other).ToStrip(), SmoothJoin.ExtendEnd);
+    public NurbsCurve ExtendEndTo(NurbsCurve other) => Extend(Guard.NotNull(other).ToRows(), SmoothJoin.ExtendEnd);
 
     /// <summary>This curve, carried back to the end of another, which it meets with continuity C(p − 1) in the higher degree.</summary>
     /// <inheritdoc cref="ExtendEndTo" path="/remarks"/>
-    public NurbsCurve ExtendStartTo(NurbsCurve other) => Extend(Guard.NotNull(other).ToStrip(), SmoothJoin.ExtendStart);
+    public NurbsCurve ExtendStartTo(NurbsCurve other) => Extend(Guard.NotNull(other).ToRows(), SmoothJoin.ExtendStart);
 
     /// <summary>This curve, carried back so that it branches off another at a parameter, with continuity C(p − 1).</summary>
     /// <inheritdoc cref="ExtendEndTo" path="/remarks"/>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the trunk's domain, or at its start.</exception>
     public NurbsCurve BranchFrom(NurbsCurve trunk, double t) =>
-        Extend(SmoothJoin.UpTo(Guard.NotNull(trunk).ToStrip(), t), SmoothJoin.ExtendStart);
+        Extend(SmoothJoin.UpTo(Guard.NotNull(trunk).ToRows(), t), SmoothJoin.ExtendStart);
 
     /// <summary>The curve carried on to its own start, which makes it periodic from degree 2. A closed curve comes back as it is.</summary>
     /// <remarks>A clamped curve keeps its shape. An unclamped one keeps its control points, and wraps p of them.</remarks>
-    public NurbsCurve Close() => IsClosed ? this : From(SmoothJoin.Close(ToStrip()));
+    public NurbsCurve Close() => IsClosed ? this : From(SmoothJoin.Close(ToRows()));
 
     /// <summary>Two curves: on the control points before an index, and on those from it on. Each keeps its own knots.</summary>
     /// <remarks>
@@ -47,13 +47,13 @@ public sealed partial class NurbsCurve
     /// <exception cref="ArgumentException">One side would be left without a span.</exception>
     public (NurbsCurve Before, NurbsCurve After) Separate(int index)
     {
-        (Strip before, Strip after) = SmoothJoin.Separate(ToStrip(), index);
+        (ControlRows before, ControlRows after) = SmoothJoin.Separate(ToRows(), index);
         return (From(before), From(after));
     }
 
-    private NurbsCurve Extend(Strip given, Func<Strip, Strip, Strip> join)
+    private NurbsCurve Extend(ControlRows given, Func<ControlRows, ControlRows, ControlRows> join)
     {
         int degree = Math.Max(Degree, given.Knots.Degree);
-        return From(join(ToStrip().Elevated(degree), given.Elevated(degree)));
+        return From(join(ToRows().Elevated(degree), given.Elevated(degree)));
     }
 }

@@ -13,7 +13,7 @@ public sealed partial class NurbsCurve
             return Periodic(degree, points, weights);
         }
 
-        Guard.InRange(degree, 1, KnotVector.MaxDegree);
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
         ConstructionGuard.Points(points, ends == UniformEnds.Repeated ? 2 : degree + 1, weights);
         int repeats = ends == UniformEnds.Repeated ? degree - 1 : 0, last = points.Length - 1, count = points.Length + (2 * repeats);
         return new(
@@ -35,7 +35,7 @@ public sealed partial class NurbsCurve
     public static NurbsCurve Periodic(
         int degree, ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights = default, ReadOnlySpan<double> period = default)
     {
-        Guard.InRange(degree, 1, KnotVector.MaxDegree);
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
         ConstructionGuard.Points(points, 2, weights);
         int count = points.Length;
         KnotVector knots = period.IsEmpty ? KnotVector.Uniform(degree, count + degree) : Wrapped(degree, period, count);
@@ -54,7 +54,7 @@ public sealed partial class NurbsCurve
     public static NurbsCurve BezierSpline(ReadOnlySpan<Point3> points, double sharpness, bool anchored = false)
     {
         ConstructionGuard.Points(points, 4);
-        Guard.That(points.Length % 2 == 0, nameof(points), Invariant($"There are {points.Length} points; expected an even number."));
+        GeometryRefusal.Unless(points.Length % 2 == 0, nameof(points), Invariant($"There are {points.Length} points; expected an even number."));
         if (!Interval.Unit.Contains(sharpness))
         {
             throw Guard.OutOfRange(nameof(sharpness), sharpness, "0 to 1");
@@ -105,10 +105,10 @@ public sealed partial class NurbsCurve
 
     private static KnotVector Wrapped(int degree, ReadOnlySpan<double> period, int count)
     {
-        Guard.That(period.Length == count + 1, nameof(period), Invariant($"There are {period.Length} knots; expected {count + 1}."));
+        GeometryRefusal.Unless(period.Length == count + 1, nameof(period), Invariant($"There are {period.Length} knots; expected {count + 1}."));
         int seam = new KnotVector(0, period).ExactMultiplicity(period[0]);
-        Guard.That(seam <= degree, nameof(period), Invariant($"The seam knot stands {seam} times; expected at most {degree}, the degree."));
-        Guard.That(
+        GeometryRefusal.Unless(seam <= degree, nameof(period), Invariant($"The seam knot stands {seam} times; expected at most {degree}, the degree."));
+        GeometryRefusal.Unless(
             period[^2] < period[^1],
             nameof(period),
             Invariant($"Knot {count} is {period[^1]} again; expected the end of the period once."));

@@ -83,16 +83,16 @@ public sealed partial class NurbsCurve
         }
     }
 
-    /// <summary>Whether all control points are one, to rounding, as on the border at a sphere's pole.</summary>
+    /// <summary>Whether all control points are one, to rounding, as on the boundary at a sphere's pole.</summary>
     public bool IsPoint => Net.Box.Diagonal <= Net.Resolution;
 
     internal ControlNet Net { get; }
 
     internal PatchGrid Patches => new(Knots, Net);
 
-    internal CurveEvaluator Evaluator => field ??= new CurveEvaluator(this);
+    internal CurveEvaluator Evaluator => field ??= new CurveEvaluator(Knots, Net, EndPoint);
 
-    private Hodograph Hodograph => field ??= new Hodograph(this);
+    private Hodograph Hodograph => field ??= new Hodograph(Knots, Net, Evaluator);
 
     /// <summary>Makes a curve from numbers that may be wrong, such as a file's.</summary>
     /// <param name="degree">The degree p, from 1.</param>

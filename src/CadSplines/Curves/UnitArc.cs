@@ -15,15 +15,15 @@ internal sealed class UnitArc
     /// <exception cref="ArgumentOutOfRangeException">An angle is not finite, or the sweep is nothing or more than a full turn.</exception>
     public UnitArc(double startAngle, double sweep)
     {
-        double noise = 1e-12 + (4 * Real.Epsilon * Math.Abs(Guard.Finite(startAngle)));
+        double roundOff = 1e-12 + (4 * Real.Epsilon * Math.Abs(Guard.Finite(startAngle)));
         double sense = Guard.Finite(sweep) < 0 ? -1 : 1, size = Math.Abs(sweep), start = (sense * startAngle) + 0.0;
-        if (size > FullTurn + noise || size <= 8 * Real.Epsilon * Math.Abs(start))
+        if (size > FullTurn + roundOff || size <= 8 * Real.Epsilon * Math.Abs(start))
         {
-            throw Guard.OutOfRange(
+            throw GeometryRefusal.OutOfRange(
                 nameof(sweep), sweep, Invariant($"up to a full turn either way, and enough to move on from {startAngle}"));
         }
 
-        int spans = Math.Max(1, (int)Math.Ceiling((size - noise) / QuarterTurn));
+        int spans = Math.Max(1, (int)Math.Ceiling((size - roundOff) / QuarterTurn));
         Interval angles = new(start, start + size);
         double[] breaks = [.. Enumerable.Range(0, spans + 1).Select(i => angles.At((double)i / spans))];
         Knots = KnotVector.Piecewise(2, breaks);
@@ -32,7 +32,7 @@ internal sealed class UnitArc
         Points = new Point2[(2 * spans) + 1];
         for (int i = 0; i <= spans; i++)
         {
-            Points[2 * i] = i == spans && size >= FullTurn - noise ? Points[0] : PointAt(sense * breaks[i]);
+            Points[2 * i] = i == spans && size >= FullTurn - roundOff ? Points[0] : PointAt(sense * breaks[i]);
         }
 
         // Tangents meet at (A + B) / (1 + cos δ), with weight cos(δ/2). For a quadrant that is the square's corner, bit for bit.

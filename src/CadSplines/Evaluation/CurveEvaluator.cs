@@ -13,24 +13,25 @@ internal sealed class CurveEvaluator
     private readonly Interval _domain;
     private readonly Point3 _end;
 
-    public CurveEvaluator(NurbsCurve curve)
+    /// <summary>The end point is given, so that a clamped curve ends at its last control point bit for bit.</summary>
+    public CurveEvaluator(KnotVector knots, ControlNet net, Point3 end)
     {
-        (_knots, _pieces, _domain, _end) = (curve.Knots, curve.Knots.Spans, curve.Domain, curve.EndPoint);
-        int degree = curve.Degree;
+        (_knots, _pieces, _domain, _end) = (knots, knots.Spans, knots.Domain, end);
+        int degree = knots.Degree;
         _binomials = Bernstein.Binomials(degree);
         _table = new Lane4[_pieces.Count * (degree + 2)];
         for (int piece = 0; piece < _pieces.Count; piece++)
         {
             int span = _pieces.Spans[piece];
-            Point3 origin = curve.Net.Points[span - degree];
+            Point3 origin = net.Points[span - degree];
             Span<Lane4> row = _table.AsSpan(piece * (degree + 2), degree + 2);
             row[0] = Lane4.Of(origin);
             for (int i = 0; i <= degree; i++)
             {
-                row[i + 1] = curve.Net.Homogeneous(span - degree + i, origin);
+                row[i + 1] = net.Homogeneous(span - degree + i, origin);
             }
 
-            Bernstein.FromSpan(_knots, span, _pieces.DomainOf(piece), row[1..], stride: 1);
+            BezierExtraction.FromSpan(_knots, span, _pieces.DomainOf(piece), row[1..], stride: 1);
         }
     }
 

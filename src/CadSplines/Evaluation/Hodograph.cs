@@ -11,29 +11,29 @@ internal sealed class Hodograph
     private readonly double[] _binomials;
     private readonly Lane4[] _table;
 
-    public Hodograph(NurbsCurve curve)
+    public Hodograph(KnotVector knots, ControlNet net, CurveEvaluator curve)
     {
-        int degree = curve.Degree;
-        (_curve, _pieces, _binomials) = (curve.Evaluator, curve.Knots.Spans, Bernstein.Binomials(degree - 1));
+        int degree = knots.Degree;
+        (_curve, _pieces, _binomials) = (curve, knots.Spans, Bernstein.Binomials(degree - 1));
         _table = new Lane4[_pieces.Count * degree];
         for (int piece = 0; piece < _pieces.Count; piece++)
         {
-            Piece(curve, _pieces.Spans[piece], _table.AsSpan(piece * degree, degree));
+            Piece(knots, net, _pieces.Spans[piece], _table.AsSpan(piece * degree, degree));
         }
     }
 
     /// <summary>Writes the p Bézier points of the homogeneous derivative on a span that is not empty.</summary>
-    public static void Piece(NurbsCurve curve, int span, Span<Lane4> points)
+    public static void Piece(KnotVector knots, ControlNet net, int span, Span<Lane4> points)
     {
-        (KnotVector knots, int degree, int first) = (curve.Knots, curve.Degree, span - curve.Degree);
-        Point3 origin = curve.Net.Points[first];
+        int degree = knots.Degree, first = span - degree;
+        Point3 origin = net.Points[first];
         for (int i = first + 1; i <= span; i++)
         {
-            Lane4 leg = curve.Net.Homogeneous(i, origin) - curve.Net.Homogeneous(i - 1, origin);
+            Lane4 leg = net.Homogeneous(i, origin) - net.Homogeneous(i - 1, origin);
             points[i - first - 1] = leg * (degree / (knots[i + degree] - knots[i]));
         }
 
-        Bernstein.FromSpan(knots, degree - 1, span, new Interval(knots[span], knots[span + 1]), points, stride: 1);
+        BezierExtraction.FromSpan(knots, degree - 1, span, new Interval(knots[span], knots[span + 1]), points, stride: 1);
     }
 
     /// <summary>The derivative at a parameter of the domain.</summary>

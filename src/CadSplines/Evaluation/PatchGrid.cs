@@ -42,12 +42,12 @@ internal readonly record struct PatchGrid(KnotVector KnotsU, KnotVector KnotsV, 
                 points[(i * width) + j] = Net.Homogeneous(first + (i * KnotsV.PointCount) + j, origin);
             }
 
-            Bernstein.FromSpan(KnotsV, spanV, v, points.AsSpan(i * width), stride: 1);
+            BezierExtraction.FromSpan(KnotsV, spanV, v, points.AsSpan(i * width), stride: 1);
         }
 
         for (int j = 0; j <= degreeV; j++)
         {
-            Bernstein.FromSpan(KnotsU, spanU, u, points.AsSpan(j), width);
+            BezierExtraction.FromSpan(KnotsU, spanU, u, points.AsSpan(j), width);
         }
 
         return new BezierPatch(points, degreeU, degreeV, origin, u, v);

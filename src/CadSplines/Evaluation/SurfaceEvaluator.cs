@@ -9,9 +9,9 @@ internal sealed class SurfaceEvaluator
     private readonly ControlNet _net;
     private readonly Lane4[] _points;
 
-    public SurfaceEvaluator(NurbsSurface surface)
+    public SurfaceEvaluator(KnotVector knotsU, KnotVector knotsV, ControlNet net)
     {
-        (_u, _v, _net) = (surface.KnotsU, surface.KnotsV, surface.Net);
+        (_u, _v, _net) = (knotsU, knotsV, net);
         _points = new Lane4[_net.Points.Length];
         for (int i = 0; i < _points.Length; i++)
         {

@@ -9,7 +9,7 @@ public sealed class TrimLoop
     public TrimLoop(params IEnumerable<TrimEdge> edges)
     {
         Edges = Array.AsReadOnly(Guard.NoNulls(edges));
-        Guard.That(Edges.Count > 0, nameof(edges), "There are 0 edges; expected at least 1.");
+        GeometryRefusal.Unless(Edges.Count > 0, nameof(edges), "There are 0 edges; expected at least 1.");
     }
 
     /// <summary>Makes a loop from curves of points (u, v, 0) in order, running either way round.</summary>
@@ -62,7 +62,7 @@ public sealed class TrimLoop
                     bezier[i] = curve.Net.Homogeneous(spans.Spans[piece] - degree + i, origin);
                 }
 
-                Bernstein.FromSpan(curve.Knots, spans.Spans[piece], spans.DomainOf(piece), bezier, stride: 1);
+                BezierExtraction.FromSpan(curve.Knots, spans.Spans[piece], spans.DomainOf(piece), bezier, stride: 1);
                 twice += previous.Cross(bezier[0].Project()).Z;
                 for (int i = 0; i < rule.Nodes.Length; i++)
                 {

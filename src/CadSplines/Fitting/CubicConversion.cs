@@ -14,12 +14,12 @@ internal sealed class CubicConversion
 
     private readonly NurbsCurve _curve;
     private readonly CubicNode[] _joints;
-    private readonly double _noise, _budget;
+    private readonly double _roundOff, _budget;
 
     private CubicConversion(NurbsCurve curve, double tolerance)
     {
-        (_curve, _noise) = (curve, 2 * curve.Net.Resolution);
-        _budget = Math.Max(tolerance, Math.Max(8 * _noise, 1e-12 * curve.Net.Box.Diagonal)) - _noise;
+        (_curve, _roundOff) = (curve, 2 * curve.Net.Resolution);
+        _budget = Math.Max(tolerance, Math.Max(8 * _roundOff, 1e-12 * curve.Net.Box.Diagonal)) - _roundOff;
         _joints = CubicNode.JointsOf(curve);
     }
 
@@ -61,7 +61,7 @@ internal sealed class CubicConversion
 
             if (finer.Count == nodes.Count || round == MaxHalvings || finer.Count > _joints.Length + MaxAddedNodes)
             {
-                return new(cubic, worst + _noise);
+                return new(cubic, worst + _roundOff);
             }
 
             nodes = finer;
@@ -78,7 +78,7 @@ internal sealed class CubicConversion
         for (int round = 0; round < SpreadingRounds; round++)
         {
             double[] errors = SampledErrors(nodes);
-            if (round == 0 && errors.Max() <= 4 * _noise)
+            if (round == 0 && errors.Max() <= 4 * _roundOff)
             {
                 // A cubic in disguise: its own knots give it back.
                 return nodes;

@@ -19,26 +19,26 @@ internal static class CubicFit
     public static Approximation<NurbsCurve> Of(
         Func<double, Point3> function, IEnumerable<double> breaks, double tolerance, Func<Point3, Point3, double>? distance = null)
     {
-        List<Segment> segments = [.. Spans(breaks).Select(span => Segment.Sample(function, span))];
-        double noise = distance is null ? segments.Max(segment => new ControlNet(segment.Values, null).Resolution) : 0;
+        List<HermiteSegment> segments = [.. Spans(breaks).Select(span => HermiteSegment.Sample(function, span))];
+        double roundOff = distance is null ? segments.Max(segment => new ControlNet(segment.Values, null).Resolution) : 0;
         distance ??= (a, b) => a.DistanceTo(b);
         for (int round = 0, most = segments.Count + MaxAddedSegments; ; round++)
         {
-            List<Segment> next = new(segments.Count);
+            List<HermiteSegment> next = new(segments.Count);
             for (int i = 0; i < segments.Count; i++)
             {
-                Segment segment = segments[i];
+                HermiteSegment segment = segments[i];
                 Vec3 start = segment.StartsAtBreak ? segment.StartSlope : SharedSlope(segments[i - 1], segment);
                 bool endsAtBreak = i + 1 == segments.Count || segments[i + 1].StartsAtBreak;
                 Vec3 end = endsAtBreak ? segment.EndSlope : SharedSlope(segment, segments[i + 1]);
-                segment.Shape(start, end, distance);
-                bool halve = segment.Error > Math.Max(tolerance, noise) && CanHalve(segment.Span);
+                segment.FitTo(start, end, distance);
+                bool halve = segment.Error > Math.Max(tolerance, roundOff) && CanHalve(segment.Span);
                 next.AddRange(halve ? [segment.Half(function, 0), segment.Half(function, 1)] : [segment]);
             }
 
             if (next.Count == segments.Count || next.Count > most || round == MaxRounds)
             {
-                return new Approximation<NurbsCurve>(Assemble(segments), segments.Max(segment => segment.Error) + noise);
+                return new Approximation<NurbsCurve>(Assemble(segments), segments.Max(segment => segment.Error) + roundOff);
             }
 
             segments = next;
@@ -48,7 +48,7 @@ internal static class CubicFit
     private static bool CanHalve(Interval span) =>
         span.Length > 16 * Steps * Real.Epsilon * Math.Max(Math.Abs(span.Start), Math.Abs(span.End));
 
-    /// <summary>Breaks that differ by little more than rounding count as one: differences between them would be noise.</summary>
+    /// <summary>Breaks that differ by little more than rounding count as one: differences between them would be round-off.</summary>
     private static IEnumerable<Interval> Spans(IEnumerable<double> breaks)
     {
         double[] all = [.. breaks];
@@ -66,16 +66,16 @@ internal static class CubicFit
     }
 
     /// <summary>The shorter segment has the better differences.</summary>
-    private static Vec3 SharedSlope(Segment before, Segment after) =>
+    private static Vec3 SharedSlope(HermiteSegment before, HermiteSegment after) =>
         before.Span.Length < 0.75 * after.Span.Length ? before.EndSlope
         : after.Span.Length < 0.75 * before.Span.Length ? after.StartSlope
         : (before.EndSlope + after.StartSlope) / 2;
 
-    private static NurbsCurve Assemble(List<Segment> segments)
+    private static NurbsCurve Assemble(List<HermiteSegment> segments)
     {
         List<double> knots = [segments[0].Span.Start];
         List<Point3> points = [];
-        foreach (Segment segment in segments)
+        foreach (HermiteSegment segment in segments)
         {
             // Where the slopes agree, a double knot implies the joint.
             knots.AddRange(Enumerable.Repeat(segment.Span.Start, segment.StartsAtBreak ? 3 : 2));
@@ -86,7 +86,7 @@ internal static class CubicFit
         return new NurbsCurve(3, [.. knots], [.. points, segments[^1].Values[Steps]], default(ReadOnlySpan<double>));
     }
 
-    private sealed class Segment(Interval span, Point3[] values, bool startsAtBreak)
+    private sealed class HermiteSegment(Interval span, Point3[] values, bool startsAtBreak)
     {
         public Interval Span => span;
 
@@ -103,10 +103,10 @@ internal static class CubicFit
 
         public Vec3 EndSlope => Slope(Steps, -1);
 
-        public static Segment Sample(Func<double, Point3> function, Interval span) =>
+        public static HermiteSegment Sample(Func<double, Point3> function, Interval span) =>
             new(span, [.. Enumerable.Range(0, Steps + 1).Select(i => function(span.At((double)i / Steps)))], startsAtBreak: true);
 
-        public Segment Half(Func<double, Point3> function, int which)
+        public HermiteSegment Half(Func<double, Point3> function, int which)
         {
             Interval half = which == 0 ? span with { End = span.Middle } : span with { Start = span.Middle };
             Point3[] samples = new Point3[Steps + 1];
@@ -115,10 +115,10 @@ internal static class CubicFit
                 samples[i] = i % 2 == 0 ? values[((which * Steps) + i) / 2] : function(half.At((double)i / Steps));
             }
 
-            return new Segment(half, samples, startsAtBreak && which == 0);
+            return new HermiteSegment(half, samples, startsAtBreak && which == 0);
         }
 
-        public void Shape(Vec3 startSlope, Vec3 endSlope, Func<Point3, Point3, double> distance)
+        public void FitTo(Vec3 startSlope, Vec3 endSlope, Func<Point3, Point3, double> distance)
         {
             Point3 first = values[0], last = values[Steps];
             Point3 second = first + (span.Length / 3 * startSlope), third = last - (span.Length / 3 * endSlope);

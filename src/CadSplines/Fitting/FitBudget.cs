@@ -16,6 +16,6 @@ internal readonly struct FitBudget(ReadOnlySpan<Point3> points, double slack)
         return error <= tolerance - _overhead ? new(result, Math.Min(tolerance, error + _overhead)) : throw TooFine(tolerance, error);
     }
 
-    private ArgumentOutOfRangeException TooFine(double tolerance, double error) => Guard.OutOfRange(
+    private ArgumentOutOfRangeException TooFine(double tolerance, double error) => GeometryRefusal.OutOfRange(
         nameof(tolerance), tolerance, Invariant($"more than {error + (2 * _overhead):G3}, which rounding leaves at these coordinates"));
 }

@@ -3,29 +3,29 @@ namespace CadSplines;
 /// <summary>Fits a grid one direction at a time: in u through its rows, and then in v through the columns of the result.</summary>
 internal sealed class GridFit
 {
-    private readonly Stations _inU;
-    private readonly Stations _inV;
+    private readonly Parameterisation _inU;
+    private readonly Parameterisation _inV;
     private readonly Point3[] _points;
 
     public GridFit(Point3[,] points, PointSpacing spacing, bool periodicU, bool periodicV)
     {
         int rows = Guard.NotNull(points).GetLength(0), columns = points.GetLength(1);
-        Guard.That(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
+        GeometryRefusal.Unless(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
         Point3[] flat = [.. points.Cast<Point3>()];
         SplineCheck check = default;
         check.Points(flat, [], columns);
         check.ThrowIfFailed();
         Point3[] byColumn = Samples.AsPoints(TensorSpline.Transpose(Samples.AsNumbers(flat), rows, columns)).ToArray();
-        _inU = Stations.Spaced(flat, columns, spacing, periodicU, nameof(points), "rows along u");
-        _inV = Stations.Spaced(byColumn, rows, spacing, periodicV, nameof(points), "rows along v");
+        _inU = Parameterisation.Spaced(flat, columns, spacing, periodicU, nameof(points), "rows along u");
+        _inV = Parameterisation.Spaced(byColumn, rows, spacing, periodicV, nameof(points), "rows along v");
         _points = [.. _inU.Kept.SelectMany(i => _inV.Kept.Select(j => points[i, j]))];
     }
 
     private FitBudget Budget => new(_points, _inU.Slack + _inV.Slack);
 
     public NurbsSurface Interpolate(int degreeU, int degreeV, SplineEnds endsU, SplineEnds endsV) => Fit(
-        rows => Interpolation.Through(rows, degreeU, endsU == SplineEnds.Natural),
-        columns => Interpolation.Through(columns, degreeV, endsV == SplineEnds.Natural));
+        rows => SplineInterpolation.Through(rows, degreeU, endsU == SplineEnds.Natural),
+        columns => SplineInterpolation.Through(columns, degreeV, endsV == SplineEnds.Natural));
 
     public Approximation<NurbsSurface> WithCounts(int degreeU, int degreeV, int countU, int countV)
     {

@@ -1,52 +1,8 @@
 namespace CadSplines;
 
-/// <summary>Splines of any degree through values at given parameters, in time linear in their number.</summary>
+/// <summary>Curves through points on knots that the caller chooses, as a file format's rule for fit points does.</summary>
 internal static class Interpolation
 {
-    /// <summary>
-    /// Clamped knots with a simple knot at each inner parameter. They leave degree - 1 conditions to be chosen: the ends of
-    /// an open curve, or the seam of a closed one.
-    /// </summary>
-    public static KnotVector KnotsAt(int degree, ReadOnlySpan<double> parameters)
-    {
-        double[] knots = new double[parameters.Length + 2 * degree];
-        knots.AsSpan(0, degree).Fill(parameters[0]);
-        parameters.CopyTo(knots.AsSpan(degree));
-        knots.AsSpan(degree + parameters.Length).Fill(parameters[^1]);
-        return new KnotVector(degree, knots);
-    }
-
-    /// <summary>The spline through samples of any dimension. Too few of them give a lower degree, which is then raised.</summary>
-    /// <param name="samples">The values and their parameters.</param>
-    /// <param name="degree">The degree.</param>
-    /// <param name="natural">Whether an open end without a tangent has no second derivative.</param>
-    /// <param name="start">The first derivative at the start, or nothing. It needs a degree from 2.</param>
-    /// <param name="end">The same at the end.</param>
-    /// <exception cref="ArgumentException">The parameters are so uneven that rounding makes the system singular.</exception>
-    public static Spline Through(
-        Samples samples, int degree, bool natural = false, ReadOnlySpan<double> start = default, ReadOnlySpan<double> end = default)
-    {
-        natural &= degree > 1 && !samples.IsPeriodic;
-        double[] sites = samples.Parameters;
-        int atStart = natural || !start.IsEmpty ? 1 : 0, atEnd = natural || !end.IsEmpty ? 1 : 0;
-        FitBasis basis = samples.IsPeriodic
-            ? FitBasis.Periodic(degree, sites)
-            : FitBasis.Open(Math.Min(degree, samples.Count + atStart + atEnd - 1), sites, atStart, atEnd);
-        Collocation equations = new(basis, samples.Dimension, samples.IsPeriodic);
-        if (atStart > 0)
-        {
-            equations.Derivative(sites[0], start.IsEmpty ? 2 : 1, start);
-        }
-
-        equations.Values(sites.AsSpan(0, samples.Count), samples.Values);
-        if (atEnd > 0)
-        {
-            equations.Derivative(sites[^1], end.IsEmpty ? 2 : 1, end);
-        }
-
-        return (equations.Solve() ?? throw samples.TooUneven(degree)).ElevateDegree(degree - basis.Knots.Degree);
-    }
-
     /// <summary>The curve on the knots that has each point at its parameter and the given derivatives at its domain's ends.</summary>
     /// <returns>Null if the conditions do not determine a curve, as when two parameters are equal.</returns>
     /// <exception cref="ArgumentException">The points and conditions are not as many as the knots' control points.</exception>
@@ -104,9 +60,15 @@ internal static class Interpolation
             Invariant($"The knots have {knots.PointCount} control points; expected {points.Length + conditions}, one to a condition."));
     }
 
-    private static NurbsCurve? ToCurve(Spline? spline) =>
-        spline is not null
-        && NurbsCurve.TryCreate(spline.Degree, spline.Knots.AsSpan(), Samples.AsPoints(spline.Coefficients), [], out var curve, out _)
-            ? curve
-            : null;
+    /// <summary>Null if there is no solution, or its control points are out of range.</summary>
+    private static NurbsCurve? ToCurve(Spline? spline)
+    {
+        if (spline is null)
+        {
+            return null;
+        }
+
+        ReadOnlySpan<Point3> points = Samples.AsPoints(spline.Coefficients);
+        return NurbsCurve.TryCreate(spline.Degree, spline.Knots.AsSpan(), points, [], out NurbsCurve? curve, out _) ? curve : null;
+    }
 }

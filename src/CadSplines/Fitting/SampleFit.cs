@@ -24,7 +24,7 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
         cancellation.ThrowIfCancellationRequested();
         if (sites.Length == samples.Parameters.Length)
         {
-            return AtParameters(samples, sites, Interpolation.Through(samples, degree));
+            return AtParameters(samples, sites, SplineInterpolation.Through(samples, degree));
         }
 
         double[] chosen = Array.ConvertAll(sites, site => samples.Parameters[site]);

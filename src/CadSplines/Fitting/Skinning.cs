@@ -10,20 +10,20 @@ internal static class Skinning
         NurbsCurve[] curves, int degree, SplineEnds ends, PointSpacing spacing, ReadOnlySpan<double> parameters)
     {
         NurbsCurve[] common = NurbsCurve.MakeCompatible(curves);
-        Stations stations = Place(common, ends == SplineEnds.Periodic, spacing, parameters);
-        NurbsSurface Skin(NurbsCurve[] sections) => OnCommonWeights(sections, stations, degree, ends == SplineEnds.Natural);
+        Parameterisation parameterisation = Place(common, ends == SplineEnds.Periodic, spacing, parameters);
+        NurbsSurface Skin(NurbsCurve[] sections) => OnCommonWeights(sections, parameterisation, degree, ends == SplineEnds.Natural);
         if (Array.TrueForAll(common, curve => curve.Weights.SequenceEqual(common[0].Weights)))
         {
             return Skin(common);
         }
 
         double[] values = [.. common.SelectMany(Homogeneous)];
-        Spline skin = Interpolation.Through(stations.Pick(values, values.Length / common.Length), degree, ends == SplineEnds.Natural);
+        Spline skin = SplineInterpolation.Through(parameterisation.Pick(values, values.Length / common.Length), degree, ends == SplineEnds.Natural);
         return KeepsWeightsUp(skin, values) ? NurbsSurface.From(Tensor(common[0].Knots, skin, 4)) : Skin(CommonDenominator.Of(curves));
     }
 
     /// <summary>Distances are taken between points of the curves, which unlike control points do not depend on their form.</summary>
-    private static Stations Place(NurbsCurve[] curves, bool periodic, PointSpacing spacing, ReadOnlySpan<double> parameters)
+    private static Parameterisation Place(NurbsCurve[] curves, bool periodic, PointSpacing spacing, ReadOnlySpan<double> parameters)
     {
         // Two rational pieces of degree p that agree at 2p + 1 parameters are the same.
         double[] breaks = curves[0].Knots.Breaks();
@@ -35,18 +35,18 @@ internal static class Skinning
         Point3[] points = [.. curves.SelectMany(curve => probes.Select(t => curve.PointAt(t)))];
         if (parameters.IsEmpty)
         {
-            return Stations.Spaced(points, probes.Length, spacing, periodic, nameof(curves), nameof(curves));
+            return Parameterisation.Spaced(points, probes.Length, spacing, periodic, nameof(curves), nameof(curves));
         }
 
         double gap = Samples.Gap(points.AsSpan(0, probes.Length), points.AsSpan(points.Length - probes.Length));
-        return Stations.Given(parameters, curves.Length, periodic, gap <= curves[0].Net.Resolution, nameof(curves));
+        return Parameterisation.Given(parameters, curves.Length, periodic, gap <= curves[0].Net.Resolution, nameof(curves));
     }
 
     /// <summary>Weights that all curves share stay constant along v, and the control points are interpolated as they are.</summary>
-    private static NurbsSurface OnCommonWeights(NurbsCurve[] curves, Stations stations, int degree, bool natural)
+    private static NurbsSurface OnCommonWeights(NurbsCurve[] curves, Parameterisation parameterisation, int degree, bool natural)
     {
         double[] values = [.. curves.SelectMany(curve => curve.Net.ToCoefficients(3))];
-        Spline skin = Interpolation.Through(stations.Pick(values, values.Length / curves.Length), degree, natural);
+        Spline skin = SplineInterpolation.Through(parameterisation.Pick(values, values.Length / curves.Length), degree, natural);
         double[]? weights = curves[0].Net.Weights?.SelectMany(weight => Enumerable.Repeat(weight, skin.Knots.PointCount)).ToArray();
         Point3[] points = Samples.AsPoints(Tensor(curves[0].Knots, skin, 3).Coefficients).ToArray();
         return new NurbsSurface(curves[0].Knots, skin.Knots, ControlNet.Checked(points, weights));

@@ -25,7 +25,7 @@ internal static class SurfaceFunctionFit
         Func<double, double, Point3> function, ReadOnlySpan<double> breaksU, ReadOnlySpan<double> breaksV, double tolerance)
     {
         Guard.Tolerance(tolerance);
-        Axis u = new(breaksU), v = new(breaksV);
+        GridAxis u = new(breaksU), v = new(breaksV);
         Approximation<NurbsSurface> best = default;
         for (int round = 0; round < MostRounds; round++)
         {
@@ -45,7 +45,7 @@ internal static class SurfaceFunctionFit
     }
 
     /// <summary>Returns the largest error, and marks the intervals that are to blame for those above the limit.</summary>
-    private static double Probe(Func<double, double, Point3> function, NurbsSurface surface, Axis u, Axis v, double allowed)
+    private static double Probe(Func<double, double, Point3> function, NurbsSurface surface, GridAxis u, GridAxis v, double allowed)
     {
         double[] vs = v.ProbeParameters(), us = u.ProbeParameters(), errors = new double[us.Length * vs.Length];
         Point3[] row = new Point3[vs.Length];
@@ -78,12 +78,12 @@ internal static class SurfaceFunctionFit
         : throw GeometryRefusal.Invalid(Invariant($"The function is not finite at ({u}, {v}); expected a point."), nameof(function));
 
     /// <summary>The sites of one direction: at least four from each break to the next.</summary>
-    private sealed class Axis
+    private sealed class GridAxis
     {
         private readonly double[] _breaks;
         private readonly HashSet<int> _marked = [];
 
-        public Axis(ReadOnlySpan<double> breaks)
+        public GridAxis(ReadOnlySpan<double> breaks)
         {
             double[] given = ConstructionGuard.Parameters(breaks, Guard.AtLeast(breaks.Length, 2), 1);
 

@@ -72,7 +72,7 @@ public sealed record HostConvention
     /// <exception cref="ArgumentException">The arrays are not a surface in this convention.</exception>
     public NurbsSurface Import(HostSurface surface)
     {
-        Guard.That(
+        GeometryRefusal.Unless(
             Guard.NotNull(surface).Points.Length == (long)surface.CountU * surface.CountV,
             nameof(surface),
             Invariant($"There are {surface.Points.Length} control points; expected {surface.CountU} by {surface.CountV}."));

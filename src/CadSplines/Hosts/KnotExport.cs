@@ -10,7 +10,7 @@ internal readonly record struct KnotExport(HostKnots Knots, int First, int Count
         {
             if (knots[i] == knots[i + degree])
             {
-                throw GeometryRefusal.Invalid(
+                throw new ArgumentException(
                     Invariant($"The knot {knots[i]}{where} stands {knots.ExactMultiplicity(knots[i])} times; ")
                     + Invariant($"expected at most {degree}, the degree. Call SplitAtBreaks first."),
                     name);

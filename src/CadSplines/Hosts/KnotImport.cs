@@ -26,7 +26,7 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
         (double start, double end) = (knots[0], knots[^1]);
         int leading = knots.Count(start.Equals), trailing = knots.Count(end.Equals);
         (int seam, int first) = layout == KnotLayout.Distinct ? (leading, 0) : (leading + trailing - 1, leading - 1);
-        Guard.That(seam <= degree, name, Invariant($"The seam knot{where} stands {seam} times; expected at most {degree}, the degree."));
+        GeometryRefusal.Unless(seam <= degree, name, Invariant($"The seam knot{where} stands {seam} times; expected at most {degree}, the degree."));
         double[] period = [.. Enumerable.Repeat(start, seam), .. knots.AsSpan()[leading..^trailing], end];
         return new(new KnotVector(degree, KnotVector.Wrapped(degree, period).AsSpan()), first, count);
     }

@@ -13,17 +13,33 @@ internal static class GeometryRefusal
 
     public static ArgumentException Invalid(string reason, string? name = null) => Marked(new ArgumentException(reason, name), reason);
 
-    public static ArgumentOutOfRangeException OutOfRange(string reason, string? name) =>
-        Marked(new ArgumentOutOfRangeException(name, reason), reason);
+    public static ArgumentOutOfRangeException OutOfRange(string? name, object value, string expected)
+    {
+        string reason = Guard.Expectation(name, value, expected);
+        return Marked(new ArgumentOutOfRangeException(name, reason), reason);
+    }
+
+    /// <summary>The reason is built even when the condition holds: in a hot path, test and throw by hand.</summary>
+    public static void Unless([DoesNotReturnIf(false)] bool condition, string? name, string reason)
+    {
+        if (!condition)
+        {
+            throw Invalid(reason, name);
+        }
+    }
 
     /// <summary>Whether an exception is such a refusal.</summary>
     public static bool Is(ArgumentException exception) => Is(exception, out _);
 
     /// <summary>Whether an exception is such a refusal, and its reason without the argument's name that .NET appends.</summary>
-    public static bool Is(ArgumentException exception, [NotNullWhen(true)] out string? reason) =>
-        (reason = exception.Data[ReasonKey] as string) is not null;
+    public static bool Is(ArgumentException exception, [NotNullWhen(true)] out string? reason)
+    {
+        reason = exception.Data[ReasonKey] as string;
+        return reason is not null;
+    }
 
-    private static T Marked<T>(T exception, string reason)
+    /// <summary>Marks an exception that is worded in another way.</summary>
+    public static T Marked<T>(T exception, string reason)
         where T : ArgumentException
     {
         exception.Data[ReasonKey] = reason;

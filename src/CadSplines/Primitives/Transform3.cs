@@ -69,7 +69,7 @@ public readonly record struct Transform3
     {
         if (entries.Length is not (12 or 16))
         {
-            throw GeometryRefusal.Invalid(Invariant($"There are {entries.Length} entries; expected 12 or 16."), nameof(entries));
+            throw new ArgumentException(Invariant($"There are {entries.Length} entries; expected 12 or 16."), nameof(entries));
         }
 
         return new(Row.Of(entries), Row.Of(entries[4..]), Row.Of(entries[8..]), entries.Length == 16 ? Row.Of(entries[12..]) : Row.Last);
@@ -81,7 +81,7 @@ public readonly record struct Transform3
     {
         double weight = WeightAt(point);
         return weight == 0
-            ? throw Guard.OutOfRange(nameof(point), point, "a point that the map does not send to infinity")
+            ? throw GeometryRefusal.OutOfRange(nameof(point), point, "a point that the map does not send to infinity")
             : new(_x.At(point) / weight, _y.At(point) / weight, _z.At(point) / weight);
     }
 

@@ -10,16 +10,16 @@ internal sealed class CurvePiece
 
     private const double WidestCone = 0.5;
 
-    private readonly double _noise;
+    private readonly double _roundOff;
     private (CurvePiece, CurvePiece)? _halves;
 
-    private CurvePiece(BezierPatch patch, double noise, CurvePiece? root)
+    private CurvePiece(BezierPatch patch, double roundOff, CurvePiece? root)
     {
-        (Patch, _noise, Root) = (patch, noise, root ?? this);
+        (Patch, _roundOff, Root) = (patch, roundOff, root ?? this);
         Lane4[] points = patch.Points;
         Chord = new Segment(points[0].Project(), points[^1].Project());
         Length = (Chord.End - Chord.Start).Length;
-        Direction = Length > noise ? (Chord.End - Chord.Start) / Length : Vec3.Zero;
+        Direction = Length > roundOff ? (Chord.End - Chord.Start) / Length : Vec3.Zero;
 
         // With positive weights, every tangent is a positive sum of the control polygon's legs.
         double cosine = 1;
@@ -28,7 +28,7 @@ internal sealed class CurvePiece
         {
             Vec3 point = points[i].Project(), leg = point - previous;
             double length = leg.Length;
-            cosine = length > noise ? Math.Min(cosine, leg.Dot(Direction) / length) : cosine;
+            cosine = length > roundOff ? Math.Min(cosine, leg.Dot(Direction) / length) : cosine;
             (previous, Radius) = (point, Math.Max(Radius, Chord.DistanceTo(point)));
         }
 
@@ -57,23 +57,23 @@ internal sealed class CurvePiece
 
     public Point3 End => Patch.Origin + Chord.End;
 
-    public double StartStation => StationOf(Chord.Start);
+    public double StartPathLength => PathLengthOf(Chord.Start);
 
-    public double EndStation => StationOf(Chord.End);
+    public double EndPathLength => PathLengthOf(Chord.End);
 
     private CurvePiece Root { get; }
 
-    private double Station { get; set; }
+    private double PathLength { get; set; }
 
     /// <summary>The curve in order, as pieces that each run one way, within half a radian of their chords.</summary>
     public static List<CurvePiece> Of(NurbsCurve curve, CancellationToken cancellation = default)
     {
         List<CurvePiece> pieces = [];
-        double noise = curve.Net.Resolution;
+        double roundOff = curve.Net.Resolution;
         foreach (BezierPatch patch in curve.Patches.All())
         {
             cancellation.ThrowIfCancellationRequested();
-            Add(new CurvePiece(patch, noise, root: null), 0);
+            Add(new CurvePiece(patch, roundOff, root: null), 0);
         }
 
         return pieces;
@@ -88,7 +88,7 @@ internal sealed class CurvePiece
                 return;
             }
 
-            piece.Station = pieces.Count == 0 ? 0 : pieces[^1].EndStation + pieces[^1].End.DistanceTo(piece.Start);
+            piece.PathLength = pieces.Count == 0 ? 0 : pieces[^1].EndPathLength + pieces[^1].End.DistanceTo(piece.Start);
             pieces.Add(piece);
         }
     }
@@ -97,7 +97,7 @@ internal sealed class CurvePiece
     /// How far along the whole curve a point of this piece lies, measured on chords, jumps included. Unlike a parameter, it can be
     /// compared with a tolerance.
     /// </summary>
-    public double StationOf(Vec3 offset) => Root.Station + (offset - Root.Chord.Start).Dot(Root.Direction);
+    public double PathLengthOf(Vec3 offset) => Root.PathLength + (offset - Root.Chord.Start).Dot(Root.Direction);
 
     /// <summary>Kept for a whole search, the halves of a long curve's pieces would outweigh the curve many times.</summary>
     public void ForgetHalves() => _halves = null;
@@ -110,7 +110,7 @@ internal sealed class CurvePiece
         (Lane4 value, Lane4 slope) = Bernstein.Reduce(work, fraction);
         Vec3 offset = value.Project(), velocity = (slope.Xyz - (slope.W * offset)) / value.W;
         double speed = velocity.Length;
-        return (offset, speed > _noise * Patch.DegreeU ? velocity / speed : EndTangent(atStart: fraction < 0.5).Direction);
+        return (offset, speed > _roundOff * Patch.DegreeU ? velocity / speed : EndTangent(atStart: fraction < 0.5).Direction);
     }
 
     /// <summary>The fraction nearest to an offset. The piece must be nearly straight on the scale of their distance.</summary>
@@ -120,19 +120,19 @@ internal sealed class CurvePiece
         return (point - offset).Dot(tangent);
     });
 
-    public CurvePlace PlaceOf(double fraction, Vec3 offset) => new(Patch.DomainU.At(fraction), StationOf(offset));
+    public CurvePlace PlaceOf(double fraction, Vec3 offset) => new(Patch.DomainU.At(fraction), PathLengthOf(offset));
 
     /// <summary>
     /// The unit tangent at an end, from the nearest control point that differs from it, and the angle by which it is in doubt.
     /// </summary>
-    public (Vec3 Direction, double Doubt) EndTangent(bool atStart)
+    public (Vec3 Direction, double Uncertainty) EndTangent(bool atStart)
     {
         for (int i = 1; i < Patch.Points.Length; i++)
         {
             Vec3 leg = atStart ? Patch.Points[i].Project() - Chord.Start : Chord.End - Patch.Points[^(i + 1)].Project();
-            if (leg.Length > _noise)
+            if (leg.Length > _roundOff)
             {
-                return (leg / leg.Length, _noise / leg.Length);
+                return (leg / leg.Length, _roundOff / leg.Length);
             }
         }
 
@@ -142,6 +142,6 @@ internal sealed class CurvePiece
     private (CurvePiece, CurvePiece) Halve(CurvePiece? root)
     {
         (BezierPatch before, BezierPatch after) = Patch.Halve(SurfaceDirection.U);
-        return (new CurvePiece(before, _noise, root), new CurvePiece(after, _noise, root));
+        return (new CurvePiece(before, _roundOff, root), new CurvePiece(after, _roundOff, root));
     }
 }

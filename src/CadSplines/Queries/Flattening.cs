@@ -11,7 +11,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
 
     private readonly List<Point3> _points = [];
     private readonly List<double> _parameters = [];
-    private readonly double _noise = curve.Net.Resolution;
+    private readonly double _roundOff = curve.Net.Resolution;
     private double _deviation;
 
     public static CurvePolyline Of(NurbsCurve curve, double tolerance) =>
@@ -54,9 +54,9 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
 
     private static bool MeetAtCorner(CurvePiece before, CurvePiece after)
     {
-        (Vec3 arriving, double doubt) = before.EndTangent(atStart: false);
-        (Vec3 leaving, double otherDoubt) = after.EndTangent(atStart: true);
-        return arriving.AngleTo(leaving) > CornerAngle + doubt + otherDoubt;
+        (Vec3 arriving, double uncertainty) = before.EndTangent(atStart: false);
+        (Vec3 leaving, double otherUncertainty) = after.EndTangent(atStart: true);
+        return arriving.AngleTo(leaving) > CornerAngle + uncertainty + otherUncertainty;
     }
 
     private void Add(double t, Point3 point)
@@ -88,7 +88,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
             worst = Math.Max(worst, Bound(patch.Points, new Segment(from - patch.Origin, to - patch.Origin), worst, MaxHalvings));
         }
 
-        return worst + _noise;
+        return worst + _roundOff;
     }
 
     /// <summary>
@@ -103,7 +103,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
         }
 
         known = Math.Max(known, Math.Max(chord.DistanceTo(points[0].Project()), chord.DistanceTo(points[^1].Project())));
-        if (halvings == 0 || hull <= (1.02 * known) + _noise)
+        if (halvings == 0 || hull <= (1.02 * known) + _roundOff)
         {
             return hull;
         }

@@ -3,15 +3,15 @@ namespace CadSplines;
 /// <summary>Two ruled surfaces added, and the bilinear patch of the corners subtracted.</summary>
 internal static class CoonsPatch
 {
-    /// <summary>The borders are those at v = 0, v = 1, u = 0 and u = 1.</summary>
-    public static NurbsSurface Of(NurbsCurve[] borders, double tolerance)
+    /// <summary>The boundaries are those at v = 0, v = 1, u = 0 and u = 1.</summary>
+    public static NurbsSurface Of(NurbsCurve[] boundaries, double tolerance)
     {
-        borders = Oriented([.. borders.Select(border => border.Clamp().WithDomain(Interval.Unit))], tolerance);
+        boundaries = Oriented([.. boundaries.Select(boundary => boundary.Clamp().WithDomain(Interval.Unit))], tolerance);
 
         // The parameter itself is the third member. Over one denominator the formula then holds control point by control point.
         NurbsCurve parameter = NurbsCurve.Line(Point3.Origin, new Point3(1, 0, 0));
-        NurbsCurve[] inU = CommonDenominator.Of([borders[0], borders[1], parameter]);
-        NurbsCurve[] inV = CommonDenominator.Of([borders[2], borders[3], parameter]);
+        NurbsCurve[] inU = CommonDenominator.Of([boundaries[0], boundaries[1], parameter]);
+        NurbsCurve[] inV = CommonDenominator.Of([boundaries[2], boundaries[3], parameter]);
         Point3[] bottom = inU[0].Net.Points, top = inU[1].Net.Points, left = inV[0].Net.Points, right = inV[1].Net.Points;
         Point3[] points = new Point3[bottom.Length * left.Length];
         double[] weights = new double[points.Length];
@@ -27,14 +27,14 @@ internal static class CoonsPatch
         return new NurbsSurface(inU[0].Knots, inV[0].Knots, ControlNet.Checked(points, weights));
     }
 
-    /// <summary>Tries each of the 16 ways to reverse borders, from none, and takes the first whose corners meet.</summary>
-    private static NurbsCurve[] Oriented(NurbsCurve[] borders, double tolerance)
+    /// <summary>Tries each of the 16 ways to reverse boundaries, from none, and takes the first whose corners meet.</summary>
+    private static NurbsCurve[] Oriented(NurbsCurve[] boundaries, double tolerance)
     {
-        double allowed = Math.Max(tolerance, borders.Max(border => border.Net.Resolution));
+        double allowed = Math.Max(tolerance, boundaries.Max(boundary => boundary.Net.Resolution));
         (double Gap, Point3 Corner) best = (double.PositiveInfinity, default);
         for (int reversals = 0; reversals < 16; reversals++)
         {
-            NurbsCurve[] b = [.. borders.Select((border, i) => (reversals & (8 >> i)) == 0 ? border : border.Reverse())];
+            NurbsCurve[] b = [.. boundaries.Select((boundary, i) => (reversals & (8 >> i)) == 0 ? boundary : boundary.Reverse())];
             (Point3 First, Point3 Second)[] corners =
                 [(b[0].StartPoint, b[2].StartPoint), (b[0].EndPoint, b[3].StartPoint),
                 (b[1].StartPoint, b[2].EndPoint), (b[1].EndPoint, b[3].EndPoint)];

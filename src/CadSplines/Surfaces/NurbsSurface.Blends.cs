@@ -7,7 +7,7 @@ public sealed partial class NurbsSurface
     public static NurbsSurface Bezier(Point3[,] points, double[,]? weights = null)
     {
         int rows = Guard.NotNull(points).GetLength(0), columns = points.GetLength(1);
-        Guard.That(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
+        GeometryRefusal.Unless(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
         KnotVector knotsU = KnotVector.Bezier(rows - 1), knotsV = KnotVector.Bezier(columns - 1);
         return new NurbsSurface(rows - 1, columns - 1, knotsU.AsSpan(), knotsV.AsSpan(), points, weights);
     }
@@ -42,13 +42,13 @@ public sealed partial class NurbsSurface
         return new NurbsSurface(members[0].Knots, knots, TransfiniteBlend.Of(knots, [.. members.Select(curve => curve.Net)], weights));
     }
 
-    /// <summary>The bilinearly blended Coons patch on [0, 1] by [0, 1]. It meets its borders exactly, rational ones too.</summary>
-    /// <param name="atV0">The border at v = 0. Each border is reversed if the corners need it.</param>
-    /// <param name="atV1">The border at v = 1.</param>
-    /// <param name="atU0">The border at u = 0.</param>
-    /// <param name="atU1">The border at u = 1.</param>
-    /// <param name="tolerance">How far apart the ends at a corner may be. The patch misses the last two borders by up to that gap.</param>
-    /// <exception cref="ArgumentException">The borders do not meet at the corners.</exception>
+    /// <summary>The bilinearly blended Coons patch on [0, 1] by [0, 1]. It meets its boundaries exactly, rational ones too.</summary>
+    /// <param name="atV0">The boundary at v = 0. Each boundary is reversed if the corners need it.</param>
+    /// <param name="atV1">The boundary at v = 1.</param>
+    /// <param name="atU0">The boundary at u = 0.</param>
+    /// <param name="atU1">The boundary at u = 1.</param>
+    /// <param name="tolerance">How far apart the ends at a corner may be. The patch misses the last two boundaries by up to that gap.</param>
+    /// <exception cref="ArgumentException">The boundaries do not meet at the corners.</exception>
     public static NurbsSurface Coons(NurbsCurve atV0, NurbsCurve atV1, NurbsCurve atU0, NurbsCurve atU1, double tolerance) =>
         CoonsPatch.Of([Guard.NotNull(atV0), Guard.NotNull(atV1), Guard.NotNull(atU0), Guard.NotNull(atU1)], Guard.NotNegative(tolerance));
 }

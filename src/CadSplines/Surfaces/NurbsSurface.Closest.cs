@@ -7,7 +7,7 @@ public sealed partial class NurbsSurface
     /// <summary>The closest point of the whole surface. The first call builds a tree of its patches; later ones allocate nothing.</summary>
     /// <remarks>
     /// Of parameters that are equally close to rounding, as at a seam, at a pole or from a sphere's centre, any may come back, but always
-    /// the same. The border of the patch before a break has the parameter just below the knot. Right beside a pole, the distance
+    /// the same. The boundary of the patch before a break has the parameter just below the knot. Right beside a pole, the distance
     /// is still exact to rounding, but for a point off the surface it fixes the place only to about 1e-7 of the size.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is not finite, or is beyond 1e100.</exception>

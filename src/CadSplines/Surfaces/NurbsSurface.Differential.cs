@@ -14,12 +14,12 @@ public sealed partial class NurbsSurface
 
     /// <summary>As <see cref="NormalAt"/>, but false where the whole patch round the point has no area.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is outside its domain.</exception>
-    public bool TryGetNormal(double u, double v, out Vec3 normal) => GermAt(u, v).TryGetNormal(out normal);
+    public bool TryGetNormal(double u, double v, out Vec3 normal) => LocalPropertiesAt(u, v).TryGetNormal(out normal);
 
     /// <summary>The principal curvatures and their directions.</summary>
     /// <remarks>At a pole they are extrapolated from next to it, to about six digits; at a cone's apex one is merely very large.</remarks>
     /// <inheritdoc cref="NormalAt" path="/exception"/>
-    public SurfaceCurvature CurvatureAt(double u, double v) => GermAt(u, v).Curvature(NormalAt(u, v));
+    public SurfaceCurvature CurvatureAt(double u, double v) => LocalPropertiesAt(u, v).Curvature(NormalAt(u, v));
 
-    private SurfaceLocalProperties GermAt(double u, double v) => new(this, KnotsU.Admit(u), KnotsV.Admit(v));
+    private SurfaceLocalProperties LocalPropertiesAt(double u, double v) => new(this, KnotsU.Admit(u), KnotsV.Admit(v));
 }

@@ -26,8 +26,9 @@ public sealed partial class NurbsSurface
     /// <exception cref="ArgumentException">The axis is zero, a radius is negative, both are 0, or a number is not finite.</exception>
     public static NurbsSurface Cone(Point3 baseCentre, Vec3 axis, double baseRadius, double topRadius = 0)
     {
-        Guard.NotNegative(baseRadius);
-        Guard.That(Guard.NotNegative(topRadius) > 0 || baseRadius > 0, nameof(baseRadius), "Both radii are 0; expected one above 0.");
+        Guard.Radius(baseRadius);
+        Guard.Radius(topRadius);
+        GeometryRefusal.Unless(baseRadius > 0 || topRadius > 0, nameof(baseRadius), "Both radii are 0; expected one above 0.");
         Vec3 x = UnitArc.AxesAbout(Guard.Direction(axis)).X;
         NurbsCurve side = NurbsCurve.Line(Point3.Origin + (baseRadius * x), Point3.Origin + axis + (topRadius * x));
         return Turned(side, Guard.Finite(baseCentre), axis);

@@ -17,7 +17,7 @@ public sealed partial class NurbsSurface
         Evaluator.PointsOnGrid(us, vs, results);
     }
 
-    /// <summary>A partial derivative of any orders, not both 0. At a knot it is that of the span which starts there.</summary>
+    /// <summary>A partial derivative of any boundaries, not both 0. At a knot it is that of the span which starts there.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// A parameter is outside its domain, or an order is not 0 to 400, or is so high that the derivative overflows.
     /// </exception>
@@ -39,7 +39,7 @@ public sealed partial class NurbsSurface
     public NurbsCurve CurveAtV(double v) => Isocurve(SurfaceDirection.V, KnotsV.Admit(v));
 
     /// <summary>
-    /// The four borders as a loop, anticlockwise in (u, v) from the domain's first corner. A pole gives a curve that is a point.
+    /// The four boundaries as a loop, anticlockwise in (u, v) from the domain's first corner. A pole gives a curve that is a point.
     /// </summary>
     public IReadOnlyList<NurbsCurve> Borders() =>
         [CurveAtV(DomainV.Start), CurveAtU(DomainU.End), CurveAtV(DomainV.End).Reverse(), CurveAtU(DomainU.Start).Reverse()];

@@ -5,7 +5,7 @@ public sealed partial class NurbsSurface
     /// <summary>The smooth surface through a grid of points at [u, v], over [0, 1] by [0, 1].</summary>
     /// <remarks>
     /// Each direction behaves as in <see cref="NurbsCurve.Interpolate"/>, with whole rows for points: a repeated row counts once,
-    /// and a periodic direction may repeat its first row at the end or not. A border row of equal points becomes an exact pole.
+    /// and a periodic direction may repeat its first row at the end or not. A boundary row of equal points becomes an exact pole.
     /// </remarks>
     /// <exception cref="ArgumentException">A degree is below 1, a point is not finite, or too few rows are distinct.</exception>
     public static NurbsSurface Interpolate(
@@ -45,7 +45,7 @@ public sealed partial class NurbsSurface
     /// <summary>The least-squares surface for a grid of points at [u, v], with given numbers of control points.</summary>
     /// <remarks>
     /// The deviation bounds the distance from each point to the surface. The grid is read as in <see cref="Interpolate"/>, and the
-    /// counts as in <see cref="NurbsCurve.LeastSquares"/>. Each border depends on its own row alone, and corners are kept exactly.
+    /// counts as in <see cref="NurbsCurve.LeastSquares"/>. Each boundary depends on its own row alone, and corners are kept exactly.
     /// </remarks>
     /// <exception cref="ArgumentException">The grid or a degree does not suit, or a count is out of range.</exception>
     public static Approximation<NurbsSurface> LeastSquares(
@@ -82,13 +82,13 @@ public sealed partial class NurbsSurface
         ReadOnlySpan<double> parameters = default)
     {
         NurbsCurve[] sections = Guard.NoNulls(curves);
-        Guard.That(sections.Length > 1, nameof(curves), Invariant($"The number of curves is {sections.Length}; expected at least 2."));
-        return Skinning.Through(sections, Guard.InRange(degree, 1, KnotVector.MaxDegree), Guard.Defined(ends), spacing, parameters);
+        GeometryRefusal.Unless(sections.Length > 1, nameof(curves), Invariant($"The number of curves is {sections.Length}; expected at least 2."));
+        return Skinning.Through(sections, Guard.Degree(degree, 1, KnotVector.MaxDegree), Guard.Defined(ends), spacing, parameters);
     }
 
     private static void CheckFitDegrees(int degreeU, int degreeV)
     {
-        Guard.InRange(degreeU, 1, KnotVector.MaxDegree);
-        Guard.InRange(degreeV, 1, KnotVector.MaxDegree);
+        Guard.Degree(degreeU, 1, KnotVector.MaxDegree);
+        Guard.Degree(degreeV, 1, KnotVector.MaxDegree);
     }
 }

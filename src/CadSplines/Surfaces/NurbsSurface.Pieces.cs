@@ -22,22 +22,22 @@ public sealed partial class NurbsSurface
 
     /// <summary>One surface from several, each of which starts in a direction where the one before it ends.</summary>
     /// <remarks>
-    /// Two borders must run the same way at the same speed: on common knots, their control points must be within the tolerance and
+    /// Two boundaries must run the same way at the same speed: on common knots, their control points must be within the tolerance and
     /// their weights in proportion. They meet halfway.
     /// </remarks>
-    /// <exception cref="ArgumentException">There is no surface, the tolerance is negative, or two borders do not match.</exception>
+    /// <exception cref="ArgumentException">There is no surface, the tolerance is negative, or two boundaries do not match.</exception>
     public static NurbsSurface Join(SurfaceDirection direction, IEnumerable<NurbsSurface> surfaces, double tolerance)
     {
         NurbsSurface[] chain = MakeCompatible(Across(direction), surfaces);
-        Guard.That(chain.Length > 0, nameof(surfaces), "There are no surfaces; expected at least 1.");
+        GeometryRefusal.Unless(chain.Length > 0, nameof(surfaces), "There are no surfaces; expected at least 1.");
         Guard.NotNegative(tolerance);
         int degree = chain.Max(surface => surface.KnotsAlong(direction).Degree);
-        Strip[] strips =
-            [.. chain.Select(surface => surface.ToStrip(direction).Elevated(degree)).Select(strip => strip.Trim(strip.Knots.Domain))];
-        for (int i = 1; i < strips.Length; i++)
+        ControlRows[] parts =
+            [.. chain.Select(surface => surface.ToRows(direction).Elevated(degree)).Select(rows => rows.Trim(rows.Knots.Domain))];
+        for (int i = 1; i < parts.Length; i++)
         {
-            double gap = Concatenation.Gap(strips[i - 1], strips[i]);
-            if (gap > Math.Max(tolerance, strips[i].Net.Resolution))
+            double gap = Concatenation.Gap(parts[i - 1], parts[i]);
+            if (gap > Math.Max(tolerance, parts[i].Net.Resolution))
             {
                 string fault = Real.IsFinite(gap)
                     ? Invariant($"starts {gap} from the end of surface {i - 1}; expected at most {tolerance}")
@@ -46,19 +46,19 @@ public sealed partial class NurbsSurface
             }
         }
 
-        return chain[0].With(direction, Concatenation.Of(strips));
+        return chain[0].With(direction, Concatenation.Of(parts));
     }
 
     /// <summary>One Bézier patch for each pair of spans that are not empty, at [u, v], with its parameters unchanged.</summary>
     public NurbsSurface[,] ToBeziers()
     {
         double[] breaksV = KnotsV.Breaks();
-        Strip[] strips = ToStrip(SurfaceDirection.U).Cut(KnotsU.Breaks());
-        NurbsSurface[,] patches = new NurbsSurface[strips.Length, breaksV.Length - 1];
-        for (int i = 0; i < strips.Length; i++)
+        ControlRows[] parts = ToRows(SurfaceDirection.U).Cut(KnotsU.Breaks());
+        NurbsSurface[,] patches = new NurbsSurface[parts.Length, breaksV.Length - 1];
+        for (int i = 0; i < parts.Length; i++)
         {
-            NurbsSurface band = With(SurfaceDirection.U, strips[i]);
-            Strip[] cells = band.ToStrip(SurfaceDirection.V).Cut(breaksV);
+            NurbsSurface band = With(SurfaceDirection.U, parts[i]);
+            ControlRows[] cells = band.ToRows(SurfaceDirection.V).Cut(breaksV);
             for (int j = 0; j < cells.Length; j++)
             {
                 patches[i, j] = band.With(SurfaceDirection.V, cells[j]);
@@ -84,14 +84,14 @@ public sealed partial class NurbsSurface
         Guard.Defined(direction) == SurfaceDirection.U ? SurfaceDirection.V : SurfaceDirection.U;
 
     private NurbsSurface[] SplitAtBreaks(SurfaceDirection direction, double tolerance) =>
-        Concatenation.SplitAtBreaks(ToStrip(direction), tolerance) is { } parts ? [.. parts.Select(part => With(direction, part))] : [this];
+        Concatenation.SplitAtBreaks(ToRows(direction), tolerance) is { } parts ? [.. parts.Select(part => With(direction, part))] : [this];
 
-    private Strip ToStrip(SurfaceDirection direction) =>
+    private ControlRows ToRows(SurfaceDirection direction) =>
         new(KnotsAlong(direction), direction == SurfaceDirection.U ? Net : Transpose().Net);
 
-    /// <summary>The inverse of <see cref="ToStrip"/>, for a strip that was edited in between.</summary>
-    private NurbsSurface With(SurfaceDirection direction, Strip strip) =>
+    /// <summary>The inverse of <see cref="ToRows"/>, for a strip that was edited in between.</summary>
+    private NurbsSurface With(SurfaceDirection direction, ControlRows rows) =>
         direction == SurfaceDirection.U
-            ? new(strip.Knots, KnotsV, strip.Net)
-            : new NurbsSurface(strip.Knots, KnotsU, strip.Net).Transpose();
+            ? new(rows.Knots, KnotsV, rows.Net)
+            : new NurbsSurface(rows.Knots, KnotsU, rows.Net).Transpose();
 }

@@ -13,14 +13,14 @@ public sealed partial class NurbsSurface
     /// <summary>The same surface on unclamped knots in one direction, as <see cref="NurbsCurve.Unclamp"/> gives them.</summary>
     public NurbsSurface Unclamp(SurfaceDirection direction) => IsPeriodic(direction)
         ? this
-        : With(direction, Unclamping.Both(ToStrip(direction), ring => With(direction, ring).IsPeriodic(direction) && IsClosed(direction)));
+        : With(direction, Unclamping.Both(ToRows(direction), ring => With(direction, ring).IsPeriodic(direction) && IsClosed(direction)));
 
     /// <summary>The same surface from t round to t in a closed direction, as <see cref="NurbsCurve.MoveSeam"/> gives it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain.</exception>
     /// <exception cref="InvalidOperationException">The first and last rows of the clamped surface differ.</exception>
     public NurbsSurface MoveSeam(SurfaceDirection direction, double t)
     {
-        Strip strip = ToStrip(direction), clamped = strip.Trim(strip.Knots.Domain);
+        ControlRows rows = ToRows(direction), clamped = rows.Trim(rows.Knots.Domain);
         bool periodic = IsPeriodic(direction);
         if (!periodic && Concatenation.Gap(clamped, clamped) > Net.DefaultTolerance)
         {
@@ -28,8 +28,8 @@ public sealed partial class NurbsSurface
                 $"The borders at the ends of {direction} differ in points or weights; expected a closed surface.");
         }
 
-        t = strip.Knots.Admit(t);
-        return t == strip.Knots.Domain.Start || t == strip.Knots.Domain.End ? this : With(direction, Seam.Move(strip, t, periodic));
+        t = rows.Knots.Admit(t);
+        return t == rows.Knots.Domain.Start || t == rows.Knots.Domain.End ? this : With(direction, Seam.Move(rows, t, periodic));
     }
 
     private IEnumerable<int> CopiesOf(int i, int j)

@@ -7,14 +7,14 @@ public sealed partial class NurbsSurface
     /// There is no inner knot at t, the tolerance is not positive, or the count is negative.
     /// </exception>
     public KnotRemoval<NurbsSurface> RemoveKnot(SurfaceDirection direction, double t, double tolerance, int times = 1) =>
-        Adopt(direction, KnotRemover.RemoveAt(RowsAlong(direction), GaugeAlong(direction), IsPeriodic(direction), t, tolerance, times));
+        Adopt(direction, KnotRemover.RemoveAt(SplineAlong(direction), MetricAlong(direction), IsPeriodic(direction), t, tolerance, times));
 
     /// <summary>
     /// Removes the inner knots of a direction as far as a tolerance allows, as <see cref="NurbsCurve.RemoveKnots"/> does.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
     public KnotRemoval<NurbsSurface> RemoveKnots(SurfaceDirection direction, double tolerance) =>
-        Adopt(direction, KnotRemover.RemoveAll(RowsAlong(direction), GaugeAlong(direction), IsPeriodic(direction), tolerance));
+        Adopt(direction, KnotRemover.RemoveAll(SplineAlong(direction), MetricAlong(direction), IsPeriodic(direction), tolerance));
 
     /// <summary>Removes inner knots in u with half of a tolerance, and then in v with what is left of it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
@@ -31,16 +31,16 @@ public sealed partial class NurbsSurface
     /// </exception>
     public Approximation<NurbsSurface> ReduceDegree(SurfaceDirection direction, int degree, double tolerance)
     {
-        Spline rows = RowsAlong(direction);
+        Spline rows = SplineAlong(direction);
         (Spline reduced, double deviation) =
-            DegreeReduction.To(Guard.InRange(degree, 1, rows.Degree), rows, GaugeAlong(direction), IsPeriodic(direction), tolerance);
-        return new(degree == rows.Degree ? this : With(direction, Strip.From(reduced, Net.Dimension)), deviation);
+            DegreeReduction.To(Guard.InRange(degree, 1, rows.Degree), rows, MetricAlong(direction), IsPeriodic(direction), tolerance);
+        return new(degree == rows.Degree ? this : With(direction, ControlRows.From(reduced, Net.Dimension)), deviation);
     }
 
-    private Spline RowsAlong(SurfaceDirection direction) => ToStrip(direction).ToSpline(Net.Dimension);
+    private Spline SplineAlong(SurfaceDirection direction) => ToRows(direction).ToSpline(Net.Dimension);
 
-    private Gauge GaugeAlong(SurfaceDirection direction) => Gauge.For(Net, direction == SurfaceDirection.U ? DegreeV : DegreeU);
+    private CoefficientMetric MetricAlong(SurfaceDirection direction) => CoefficientMetric.For(Net, direction == SurfaceDirection.U ? DegreeV : DegreeU);
 
     private KnotRemoval<NurbsSurface> Adopt(SurfaceDirection direction, KnotRemoval<Spline> removal) =>
-        new(removal.Removed == 0 ? this : With(direction, Strip.From(removal.Value, Net.Dimension)), removal.Removed, removal.Deviation);
+        new(removal.Removed == 0 ? this : With(direction, ControlRows.From(removal.Value, Net.Dimension)), removal.Removed, removal.Deviation);
 }

@@ -21,11 +21,11 @@ public sealed partial class NurbsSurface
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the trunk's domain, or at its start.</exception>
     public NurbsSurface BranchFrom(SurfaceDirection direction, NurbsSurface trunk, double t) =>
-        ExtendStartTo(direction, Guard.NotNull(trunk).With(direction, SmoothJoin.UpTo(trunk.ToStrip(direction), t)));
+        ExtendStartTo(direction, Guard.NotNull(trunk).With(direction, SmoothJoin.UpTo(trunk.ToRows(direction), t)));
 
     /// <summary>The surface carried on to its own start in a direction, as <see cref="NurbsCurve.Close"/> does.</summary>
     public NurbsSurface Close(SurfaceDirection direction) =>
-        IsClosed(direction) ? this : With(direction, SmoothJoin.Close(ToStrip(direction)));
+        IsClosed(direction) ? this : With(direction, SmoothJoin.Close(ToRows(direction)));
 
     /// <summary>
     /// Two surfaces: on the rows before an index and on those from it on, as <see cref="NurbsCurve.Separate"/> gives them.
@@ -33,14 +33,14 @@ public sealed partial class NurbsSurface
     /// <exception cref="ArgumentException">One side would be left without a span.</exception>
     public (NurbsSurface Before, NurbsSurface After) Separate(SurfaceDirection direction, int index)
     {
-        (Strip before, Strip after) = SmoothJoin.Separate(ToStrip(direction), index);
+        (ControlRows before, ControlRows after) = SmoothJoin.Separate(ToRows(direction), index);
         return (With(direction, before), With(direction, after));
     }
 
-    private NurbsSurface JoinSmoothly(SurfaceDirection direction, NurbsSurface other, Func<Strip, Strip, Strip> join)
+    private NurbsSurface JoinSmoothly(SurfaceDirection direction, NurbsSurface other, Func<ControlRows, ControlRows, ControlRows> join)
     {
         NurbsSurface[] pair = MakeCompatible(Across(direction), [this, Guard.NotNull(other)]);
         int degree = pair.Max(surface => surface.KnotsAlong(direction).Degree);
-        return pair[0].With(direction, join(pair[0].ToStrip(direction).Elevated(degree), pair[1].ToStrip(direction).Elevated(degree)));
+        return pair[0].With(direction, join(pair[0].ToRows(direction).Elevated(degree), pair[1].ToRows(direction).Elevated(degree)));
     }
 }

@@ -19,14 +19,14 @@ public sealed partial class NurbsSurface
     /// <exception cref="ArgumentException">The axis is zero, the sweep is 0 or beyond ±2π, or a number is not finite.</exception>
     public static NurbsSurface Revolve(NurbsCurve profile, Point3 origin, Vec3 axis, double startAngle = 0, double sweep = 2 * Math.PI)
     {
-        double noise = Guard.NotNull(profile).Net.Resolution
+        double roundOff = Guard.NotNull(profile).Net.Resolution
             + (32 * Real.Epsilon * (Guard.Finite(origin) - Point3.Origin).LargestComponent);
         axis = Guard.Direction(axis);
         UnitArc arc = new(startAngle, sweep);
         return Swept(profile, arc.Knots, arc.Weights, point =>
         {
             Vec3 across = axis.Cross(point - origin);
-            across = across.Length <= noise ? Vec3.Zero : across;
+            across = across.Length <= roundOff ? Vec3.Zero : across;
             Vec3 outwards = across.Cross(axis);
 
             // Measured from the point, so that the profile is kept bit for bit at angle 0.

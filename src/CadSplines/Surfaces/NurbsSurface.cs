@@ -79,7 +79,7 @@ public sealed partial class NurbsSurface
 
     internal PatchGrid Patches => new(KnotsU, KnotsV, Net);
 
-    internal SurfaceEvaluator Evaluator => field ??= new SurfaceEvaluator(this);
+    internal SurfaceEvaluator Evaluator => field ??= new SurfaceEvaluator(KnotsU, KnotsV, Net);
 
     /// <summary>Makes a surface from numbers that may be wrong, such as a file's.</summary>
     /// <param name="degreeU">The degree in u, from 1.</param>
@@ -112,10 +112,10 @@ public sealed partial class NurbsSurface
     /// <summary>One control point's weight, whether the surface has weights or not.</summary>
     public double WeightAt(int i, int j) => Net.WeightAt(IndexOf(i, j));
 
-    /// <summary>Whether the borders at the two ends of a direction meet, to 1e-9 of the surface's size.</summary>
+    /// <summary>Whether the boundaries at the two ends of a direction meet, to 1e-9 of the surface's size.</summary>
     public bool IsClosed(SurfaceDirection direction) => IsClosedWithin(direction, Net.DefaultTolerance);
 
-    /// <summary>Whether the borders at the two ends of a direction are within a distance of each other, at equal parameters.</summary>
+    /// <summary>Whether the boundaries at the two ends of a direction are within a distance of each other, at equal parameters.</summary>
     public bool IsClosedWithin(SurfaceDirection direction, double tolerance)
     {
         Interval domain = KnotsAlong(direction).Domain;

@@ -18,7 +18,7 @@ public class InterpolationTests
         }
 
         NurbsCurve curve = Interpolation.Open(
-            Interpolation.KnotsAt(degree, Parameters),
+            SplineInterpolation.KnotsAt(degree, Parameters),
             Parameters,
             [.. Parameters.Select(At)],
             [.. Enumerable.Range(1, degree / 2).Select(order => Exact(0, order))],
@@ -33,7 +33,7 @@ public class InterpolationTests
     public void A_periodic_curve_is_smooth_across_its_seam(int degree)
     {
         Point3[] points = [.. Parameters.Select(t => new Point3(Math.Cos(Math.Tau * (t % 1)), Math.Sin(Math.Tau * (t % 1)), t * (1 - t)))];
-        NurbsCurve curve = Interpolation.Periodic(Interpolation.KnotsAt(degree, Parameters), Parameters, points);
+        NurbsCurve curve = Interpolation.Periodic(SplineInterpolation.KnotsAt(degree, Parameters), Parameters, points);
 
         Assert.All(Parameters.Zip(points), pair => Near.Equal(pair.Second, curve.PointAt(pair.First)));
         Assert.All(Enumerable.Range(1, degree - 1), order =>
@@ -46,5 +46,6 @@ public class InterpolationTests
 
     [Fact]
     public void Too_few_conditions_are_the_callers_mistake() =>
-        Assert.Throws<ArgumentException>(() => Interpolation.Open(Interpolation.KnotsAt(3, [0, 1]), [0, 1], [new(0, 0, 0), new(1, 0, 0)]));
+        Assert.Throws<ArgumentException>(
+            () => Interpolation.Open(SplineInterpolation.KnotsAt(3, [0, 1]), [0, 1], [new(0, 0, 0), new(1, 0, 0)]));
 }

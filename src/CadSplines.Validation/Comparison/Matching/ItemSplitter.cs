@@ -55,10 +55,10 @@ internal sealed class ItemSplitter
             cuts.Add(t);
         }
 
-        Strip strip = new(curve.Knots, curve.Net);
+        ControlRows rows = new(curve.Knots, curve.Net);
         return cuts.Count == 1
             ? [curve]
-            : Array.ConvertAll(strip.Cut([.. cuts, curve.Domain.End]), part => new NurbsCurve(part.Knots, part.Net));
+            : Array.ConvertAll(rows.Cut([.. cuts, curve.Domain.End]), part => new NurbsCurve(part.Knots, part.Net));
 
         // The inner samples tell a sliver from a loop that returns to its start.
         bool IsShort(double from, double to) => Array.TrueForAll<double>(

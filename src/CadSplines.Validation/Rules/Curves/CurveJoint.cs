@@ -44,7 +44,7 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
     /// <summary>The angle between the two tangents in degrees; 0 where rounding alone may have caused it.</summary>
     public double Turn() =>
         Germs(1) is var (arriving, leaving) && arriving.Tangent.AngleTo(leaving.Tangent) is double angle
-        && angle > arriving.TangentDoubt + leaving.TangentDoubt ? angle * Degrees : 0;
+        && angle > arriving.TangentUncertainty + leaving.TangentUncertainty ? angle * Degrees : 0;
 
     /// <summary>
     /// The turn of the control polygon in degrees, without the points within a distance of the joint. Two control points that differ

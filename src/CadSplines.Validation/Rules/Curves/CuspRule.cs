@@ -86,7 +86,7 @@ internal sealed class CuspRule() : FlawRule("cusp", Severity.Warning, Quantity.L
         }
 
         Span<Lane4> velocities = stackalloc Lane4[curve.Degree];
-        Hodograph.Piece(curve, span, velocities);
+        Hodograph.Piece(curve.Knots, curve.Net, span, velocities);
         double change = 0, duration = curve.Knots[span + 1] - curve.Knots[span];
         for (int i = 1; i < velocities.Length; i++)
         {

@@ -11,7 +11,7 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
     private const int MaxHalvings = 5;
 
     private readonly double[] _binomials = Bernstein.Binomials(curve.Degree), _productBinomials = Bernstein.Binomials(2 * curve.Degree);
-    private readonly double _noise = curve.Net.Resolution;
+    private readonly double _roundOff = curve.Net.Resolution;
     private (Vec3 Chord, Vec3 Leaving, Vec3 Left, Vec3 Arriving, double Curvature) _arc;
     private double _reached;
 
@@ -30,7 +30,7 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
         }
 
         // Near the centre, angles mean nothing. But then the arc is small, and no point of it is further than its chord from its start.
-        return _noise + (worst * Math.Abs(arc.Curvature) <= 0.5 ? worst : Reach(arc.Start, part) + arc.Chord.Length);
+        return _roundOff + (worst * Math.Abs(arc.Curvature) <= 0.5 ? worst : Reach(arc.Start, part) + arc.Chord.Length);
     }
 
     /// <summary>No point of a part of the curve is further from a given one.</summary>
@@ -78,7 +78,7 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
 
         // Within half a radius of the circle, a point past an end's normal is less than twice that far round from the end.
         double bound = Math.Sqrt((across * across) + (4 * beyond * beyond));
-        if (halvings == 0 || bound <= (1.03 * _reached) + _noise || (_reached > tolerance && bound <= 2 * _reached))
+        if (halvings == 0 || bound <= (1.03 * _reached) + _roundOff || (_reached > tolerance && bound <= 2 * _reached))
         {
             return bound;
         }

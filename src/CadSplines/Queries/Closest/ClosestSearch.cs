@@ -5,7 +5,7 @@ namespace CadSplines;
 /// <summary>The closest point of a curve or a surface, by branch and bound.</summary>
 /// <remarks>
 /// Boxes rule out most patches. The rest are halved until each part is settled by its <see cref="SquaredDistance"/>: it comes no nearer
-/// than the best so far, or it slopes towards one border, or it is convex and Newton's method has found its only minimum.
+/// than the best so far, or it slopes towards one boundary, or it is convex and Newton's method has found its only minimum.
 /// </remarks>
 internal ref struct ClosestSearch
 {
@@ -23,13 +23,13 @@ internal ref struct ClosestSearch
     private int _patch, _splits;
 
     /// <summary>The rounding in the loaded patch, and the gain in distance that is too small to search it for.</summary>
-    private double _noise, _margin;
+    private double _roundOff, _margin;
 
     private ClosestSearch(PatchTree tree, Point3 point)
     {
-        int square = SquaredDistance.Room(tree.Shape), descent = PatchDescent.Room(tree.Shape);
+        int square = SquaredDistance.Room(tree.Layout), descent = PatchDescent.Room(tree.Layout);
         (_tree, _point, _best) = (tree, point, new Foot(0, 0, 0, double.PositiveInfinity));
-        _rented = Pool<Lane4>.Rent(square + descent + ((MaxDepth + 2) * tree.Shape.Size));
+        _rented = Pool<Lane4>.Rent(square + descent + ((MaxDepth + 2) * tree.Layout.Size));
         _squareWork = _rented.AsSpan(0, square);
         _descentWork = _rented.AsSpan(square, descent);
         _parts = _rented.AsSpan(square + descent);
@@ -60,7 +60,7 @@ internal ref struct ClosestSearch
         return foot;
     }
 
-    /// <summary>Goes on beyond a border, and tells whether that gained anything.</summary>
+    /// <summary>Goes on beyond a boundary, and tells whether that gained anything.</summary>
     /// <remarks>Next to a minimum the distance is level to rounding, so it is the slope that decides on which side the foot lies.</remarks>
     private bool Cross(ref Foot foot, SurfaceDirection direction, bool overSeams)
     {
@@ -72,20 +72,20 @@ internal ref struct ClosestSearch
         Foot end = Descend(start);
         bool entered = direction == SurfaceDirection.U ? end.U != start.U : end.V != start.V;
         foot = entered && end.Distance <= start.Distance + _margin ? end : foot;
-        return entered && end.Distance < start.Distance - _noise;
+        return entered && end.Distance < start.Distance - _roundOff;
     }
 
     private Foot Descend(Foot foot)
     {
         Load(foot.Patch);
-        PatchDescent.Run(_parts, _tree.Shape, _descentWork, _noise, ref foot);
+        PatchDescent.Run(_parts, _tree.Layout, _descentWork, _roundOff, ref foot);
         return foot;
     }
 
     private void Load(int patch)
     {
-        _noise = 4 * Real.Epsilon * _tree.Load(patch, _point, _parts);
-        (_patch, _splits, _margin) = (patch, 0, (2 * _noise) + (_tree.Resolution / 32));
+        _roundOff = 4 * Real.Epsilon * _tree.Load(patch, _point, _parts);
+        (_patch, _splits, _margin) = (patch, 0, (2 * _roundOff) + (_tree.Resolution / 32));
     }
 
     private void VisitNode(int index)
@@ -95,7 +95,7 @@ internal ref struct ClosestSearch
         if (far < 0)
         {
             Load(~far);
-            VisitPart(_parts, _tree.Shape, Interval.Unit, Interval.Unit, 0);
+            VisitPart(_parts, _tree.Layout, Interval.Unit, Interval.Unit, 0);
             return;
         }
 
@@ -117,37 +117,37 @@ internal ref struct ClosestSearch
     }
 
     /// <summary>Searches the part whose points begin <paramref name="part"/>. It may overwrite them and all that follows.</summary>
-    private void VisitPart(Span<Lane4> part, PatchShape shape, Interval u, Interval v, int depth)
+    private void VisitPart(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth)
     {
-        OfferCorners(part, shape, u, v);
-        int searchedBorder = 0;
+        OfferCorners(part, layout, u, v);
+        int searchedBoundary = 0;
         while (_best.Distance > _margin && depth < MaxDepth)
         {
             double distance = _best.Distance;
-            SquaredDistance square = new(part, shape, _squareWork);
+            SquaredDistance square = new(part, layout, _squareWork);
             if (!square.MayBeWithin(distance - _margin))
             {
                 return;
             }
 
             Trend inU = square.Along(SurfaceDirection.U), inV = square.Along(SurfaceDirection.V);
-            int border = inU.Sign != 0 ? inU.Sign : 2 * inV.Sign;
-            if (border == 0 || (searchedBorder != 0 && border != searchedBorder))
+            int boundary = inU.Sign != 0 ? inU.Sign : 2 * inV.Sign;
+            if (boundary == 0 || (searchedBoundary != 0 && boundary != searchedBoundary))
             {
                 (double lowU, double lowV) = square.Lowest();
-                if (!square.IsConvex(inU, inV) || !TrySettle(part, shape, square, u, v, new Foot(_patch, lowU, lowV, 0)))
+                if (!square.IsConvex(inU, inV) || !TrySettle(part, layout, square, u, v, new Foot(_patch, lowU, lowV, 0)))
                 {
-                    bool alongU = shape.DegreeV == 0 || (shape.DegreeU > 0 && inU.Slack >= inV.Slack);
-                    VisitHalves(part, shape, u, v, depth, alongU, (alongU ? lowU : lowV) < 0.5);
+                    bool alongU = layout.DegreeV == 0 || (layout.DegreeU > 0 && inU.Slack >= inV.Slack);
+                    VisitHalves(part, layout, u, v, depth, alongU, (alongU ? lowU : lowV) < 0.5);
                 }
 
                 return;
             }
 
-            if (searchedBorder == 0)
+            if (searchedBoundary == 0)
             {
-                VisitBorder(part, shape, u, v, depth, alongU: inU.Sign != 0, atStart: border > 0);
-                searchedBorder = border;
+                VisitBoundary(part, layout, u, v, depth, alongU: inU.Sign != 0, atStart: boundary > 0);
+                searchedBoundary = boundary;
             }
 
             // The slope was proven for one distance only, and must be proven again for a better one.
@@ -159,35 +159,35 @@ internal ref struct ClosestSearch
     }
 
     /// <summary>If the excess over a local minimum is convex, it is nowhere negative, and that minimum is the part's least.</summary>
-    private bool TrySettle(Span<Lane4> part, PatchShape shape, SquaredDistance square, Interval u, Interval v, Foot foot)
+    private bool TrySettle(Span<Lane4> part, PatchLayout layout, SquaredDistance square, Interval u, Interval v, Foot foot)
     {
-        bool atRest = PatchDescent.Run(part, shape, _descentWork, _noise, ref foot);
+        bool atRest = PatchDescent.Run(part, layout, _descentWork, _roundOff, ref foot);
         Offer(u.At(foot.U), v.At(foot.V), foot.Distance);
         return atRest
             && (!square.MayBeWithin(foot.Distance) || square.IsConvex(square.Along(SurfaceDirection.U), square.Along(SurfaceDirection.V)));
     }
 
-    private void VisitBorder(Span<Lane4> part, PatchShape shape, Interval u, Interval v, int depth, bool alongU, bool atStart)
+    private void VisitBoundary(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool atStart)
     {
-        PatchShape border = alongU ? shape.AtFixedU : shape.AtFixedV;
-        (int first, int stride) = shape.Border(alongU, !atStart);
-        for (int k = 0; k < border.Size; k++)
+        PatchLayout boundary = alongU ? layout.AtFixedU : layout.AtFixedV;
+        (int first, int stride) = layout.Boundary(alongU, !atStart);
+        for (int k = 0; k < boundary.Size; k++)
         {
-            part[shape.Size + k] = part[first + (k * stride)];
+            part[layout.Size + k] = part[first + (k * stride)];
         }
 
         Interval across = alongU ? u : v;
         across = atStart ? across with { End = across.Start } : across with { Start = across.End };
-        VisitPart(part[shape.Size..], border, alongU ? across : u, alongU ? v : across, depth + 1);
+        VisitPart(part[layout.Size..], boundary, alongU ? across : u, alongU ? v : across, depth + 1);
     }
 
-    private void VisitHalves(Span<Lane4> part, PatchShape shape, Interval u, Interval v, int depth, bool alongU, bool startFirst)
+    private void VisitHalves(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool startFirst)
     {
         _margin *= ++_splits % SplitsPerDoubling == 0 ? 2 : 1;
-        Span<Lane4> next = part[shape.Size..], before = startFirst ? next : part, after = startFirst ? part : next;
-        int width = shape.DegreeV + 1;
+        Span<Lane4> next = part[layout.Size..], before = startFirst ? next : part, after = startFirst ? part : next;
+        int width = layout.DegreeV + 1;
         (int degree, int stride, int lines, int step) =
-            alongU ? (shape.DegreeU, width, width, 1) : (shape.DegreeV, 1, shape.DegreeU + 1, width);
+            alongU ? (layout.DegreeU, width, width, 1) : (layout.DegreeV, 1, layout.DegreeU + 1, width);
         for (int line = 0; line < lines; line++)
         {
             Bernstein.Halve(part[(line * step)..], before[(line * step)..], after[(line * step)..], degree, stride);
@@ -195,18 +195,18 @@ internal ref struct ClosestSearch
 
         Interval whole = alongU ? u : v, start = whole with { End = whole.Middle }, end = whole with { Start = whole.Middle };
         (Interval first, Interval second) = startFirst ? (start, end) : (end, start);
-        VisitPart(next, shape, alongU ? first : u, alongU ? v : first, depth + 1);
-        VisitPart(part, shape, alongU ? second : u, alongU ? v : second, depth + 1);
+        VisitPart(next, layout, alongU ? first : u, alongU ? v : first, depth + 1);
+        VisitPart(part, layout, alongU ? second : u, alongU ? v : second, depth + 1);
     }
 
-    private void OfferCorners(Span<Lane4> part, PatchShape shape, Interval u, Interval v)
+    private void OfferCorners(Span<Lane4> part, PatchLayout layout, Interval u, Interval v)
     {
         Offer(u.Start, v.Start, part[0].Project().Length);
-        Offer(u.End, v.End, part[shape.Size - 1].Project().Length);
-        if (shape.DegreeU > 0 && shape.DegreeV > 0)
+        Offer(u.End, v.End, part[layout.Size - 1].Project().Length);
+        if (layout.DegreeU > 0 && layout.DegreeV > 0)
         {
-            Offer(u.Start, v.End, part[shape.DegreeV].Project().Length);
-            Offer(u.End, v.Start, part[shape.Size - 1 - shape.DegreeV].Project().Length);
+            Offer(u.Start, v.End, part[layout.DegreeV].Project().Length);
+            Offer(u.End, v.Start, part[layout.Size - 1 - layout.DegreeV].Project().Length);
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class GeometricDistance
     private const int LeastSplits = 20_000, SplitsPerCell = 8, MaxWeightSplits = 4096;
     private const double MostWeightRatio = 4;
 
-    private readonly MinHeap<Cell> _highestFirst = new();
+    private readonly MinHeap<SampleCell> _highestFirst = new();
     private readonly double _tolerance;
     private readonly CancellationToken _cancellation;
     private double _reached;
@@ -46,10 +46,10 @@ internal sealed class GeometricDistance
         }
     }
 
-    private static IEnumerable<Foot> FreeBorderPlaces(PatchTree tree, int patch) =>
-        from direction in tree.Shape.DegreeV == 0 ? [SurfaceDirection.U] : (SurfaceDirection[])[SurfaceDirection.U, SurfaceDirection.V]
+    private static IEnumerable<Foot> FreeBoundaryPlaces(PatchTree tree, int patch) =>
+        from direction in tree.Layout.DegreeV == 0 ? [SurfaceDirection.U] : (SurfaceDirection[])[SurfaceDirection.U, SurfaceDirection.V]
         from end in (double[])[0, 1]
-        from along in tree.Shape.DegreeV == 0 ? [0] : (double[])[0, 0.5, 1]
+        from along in tree.Layout.DegreeV == 0 ? [0] : (double[])[0, 0.5, 1]
         let place = direction == SurfaceDirection.U ? new Foot(patch, end, along, 0) : new Foot(patch, along, end, 0)
         where !tree.TryCross(place, direction, overSeams: true, out _)
         select place;
@@ -57,61 +57,61 @@ internal sealed class GeometricDistance
     private void Cover(PatchTree from, PatchTree to)
     {
         // The distance has about as much detail as the finer of the two.
-        bool isCurve = from.Shape.DegreeV == 0;
+        bool isCurve = from.Layout.DegreeV == 0;
         double finer = Math.Pow(Math.Max(1, (double)to.PatchCount / from.PatchCount), isCurve ? 1 : 0.5);
-        int cellsU = (int)(finer * (from.Shape.DegreeU + 1) * (isCurve ? 2 : 1));
-        int cellsV = isCurve ? 1 : (int)(finer * (from.Shape.DegreeV + 1));
+        int cellsU = (int)(finer * (from.Layout.DegreeU + 1) * (isCurve ? 2 : 1));
+        int cellsV = isCurve ? 1 : (int)(finer * (from.Layout.DegreeV + 1));
         foreach (BezierPatch patch in from.Grid.All().SelectMany(Evened))
         {
-            Gauge gauge = new(patch, to);
-            Sample[,] grid = new Sample[(2 * cellsU) + 1, (2 * cellsV) + 1];
+            SourcePatch source = new(patch, to);
+            DistanceSample[,] grid = new DistanceSample[(2 * cellsU) + 1, (2 * cellsV) + 1];
             for (int i = 0; i <= 2 * cellsU; i++)
             {
                 for (int j = 0; j <= 2 * cellsV; j++)
                 {
-                    grid[i, j] = isCurve && j > 0 ? grid[i, 0] : Measure(gauge, i / (2.0 * cellsU), j / (2.0 * cellsV));
+                    grid[i, j] = isCurve && j > 0 ? grid[i, 0] : Measure(source, i / (2.0 * cellsU), j / (2.0 * cellsV));
                 }
             }
 
             for (int cell = 0; cell < cellsU * cellsV; cell++)
             {
-                Add(gauge, (i, j) => grid[(2 * (cell / cellsV)) + i, (2 * (cell % cellsV)) + j]);
+                Add(source, (i, j) => grid[(2 * (cell / cellsV)) + i, (2 * (cell % cellsV)) + j]);
             }
         }
     }
 
-    /// <summary>A gap in the other geometry can hide between any samples, but it starts at a free border: so look there.</summary>
+    /// <summary>A gap in the other geometry can hide between any samples, but it starts at a free boundary: so look there.</summary>
     private void ProbeGaps(PatchTree from, PatchTree to)
     {
         for (int patch = 0; patch < to.PatchCount; patch++)
         {
-            foreach (Foot border in FreeBorderPlaces(to, patch))
+            foreach (Foot boundary in FreeBoundaryPlaces(to, patch))
             {
-                Foot foot = ClosestSearch.Global(from, new Gauge(to.PatchAt(patch), from).PointAt(border.U, border.V));
-                Gauge gauge = new(from.PatchAt(foot.Patch), to);
-                Sample start = Measure(gauge, foot.U, foot.V);
-                for (int side = 0; side < (from.Shape.DegreeV == 0 ? 2 : 4); side++)
+                Foot foot = ClosestSearch.Global(from, new SourcePatch(to.PatchAt(patch), from).PointAt(boundary.U, boundary.V));
+                SourcePatch source = new(from.PatchAt(foot.Patch), to);
+                DistanceSample start = Measure(source, foot.U, foot.V);
+                for (int side = 0; side < (from.Layout.DegreeV == 0 ? 2 : 4); side++)
                 {
-                    Approach(gauge, start, side < 2 ? side - start.U : 0, side < 2 ? 0 : side - 2 - start.V);
+                    Approach(source, start, side < 2 ? side - start.U : 0, side < 2 ? 0 : side - 2 - start.V);
                 }
             }
         }
     }
 
     /// <summary>Adds ever shorter cells from one sample along a line, so that one has about the width of any gap there.</summary>
-    private void Approach(Gauge gauge, Sample start, double stepU, double stepV)
+    private void Approach(SourcePatch source, DistanceSample start, double stepU, double stepV)
     {
-        Point3 origin = gauge.PointAt(start.U, start.V);
+        Point3 origin = source.PointAt(start.U, start.V);
         for (double share = 1; share > Real.Epsilon; share /= 4)
         {
             (double u, double v) = (start.U + (share * stepU), start.V + (share * stepV));
-            if (share < 1 && start.Distance + gauge.PointAt(u, v).DistanceTo(origin) <= _reached + _tolerance)
+            if (share < 1 && start.Distance + source.PointAt(u, v).DistanceTo(origin) <= _reached + _tolerance)
             {
                 return;
             }
 
-            Sample[] line = [start, Measure(gauge, (start.U + u) / 2, (start.V + v) / 2), Measure(gauge, u, v)];
-            Add(gauge, (i, _) => line[i]);
+            DistanceSample[] line = [start, Measure(source, (start.U + u) / 2, (start.V + v) / 2), Measure(source, u, v)];
+            Add(source, (i, _) => line[i]);
         }
     }
 
@@ -120,32 +120,32 @@ internal sealed class GeometricDistance
         long splits = LeastSplits + ((long)SplitsPerCell * _highestFirst.Count);
         while (splits-- > 0 && _highestFirst.Count > 0 && -_highestFirst.LeastKey > _reached + _tolerance)
         {
-            (Gauge gauge, Sample[] old, bool alongU) = _highestFirst.Pop();
+            (SourcePatch source, DistanceSample[] old, bool alongU) = _highestFirst.Pop();
             for (int half = 0; half < 2; half++)
             {
-                Sample[] middle = new Sample[3];
+                DistanceSample[] middle = new DistanceSample[3];
                 for (int line = 0; line < 3; line++)
                 {
-                    Sample a = At(half, line), b = At(half + 1, line);
+                    DistanceSample a = At(half, line), b = At(half + 1, line);
                     bool repeats = line > 0 && (a, b) == (At(half, 0), At(half + 1, 0));
-                    middle[line] = repeats ? middle[0] : Measure(gauge, (a.U + b.U) / 2, (a.V + b.V) / 2);
+                    middle[line] = repeats ? middle[0] : Measure(source, (a.U + b.U) / 2, (a.V + b.V) / 2);
                 }
 
-                Add(gauge, (i, j) => alongU ? InHalf(i, j) : InHalf(j, i));
+                Add(source, (i, j) => alongU ? InHalf(i, j) : InHalf(j, i));
 
-                Sample InHalf(int along, int line) => along == 1 ? middle[line] : At(half + (along / 2), line);
+                DistanceSample InHalf(int along, int line) => along == 1 ? middle[line] : At(half + (along / 2), line);
             }
 
-            Sample At(int along, int line) => alongU ? old[(3 * along) + line] : old[(3 * line) + along];
+            DistanceSample At(int along, int line) => alongU ? old[(3 * along) + line] : old[(3 * line) + along];
         }
 
         return _reached;
     }
 
-    private void Add(Gauge gauge, Func<int, int, Sample> at)
+    private void Add(SourcePatch source, Func<int, int, DistanceSample> at)
     {
         double highest = 0, bendU = 0, bendV = 0;
-        Sample[] samples = new Sample[9];
+        DistanceSample[] samples = new DistanceSample[9];
         for (int k = 0; k < 9; k++)
         {
             samples[k] = at(k / 3, k % 3);
@@ -162,28 +162,28 @@ internal sealed class GeometricDistance
         double promise = highest + bendU + bendV;
         if (promise > _reached + _tolerance)
         {
-            _highestFirst.Push(-promise, new Cell(gauge, samples, bendU >= bendV));
+            _highestFirst.Push(-promise, new SampleCell(source, samples, bendU >= bendV));
         }
 
         double Bend(int k, int stride) =>
             Math.Abs(samples[k].Distance - (2 * samples[k + stride].Distance) + samples[k + (2 * stride)].Distance);
     }
 
-    private Sample Measure(Gauge gauge, double u, double v)
+    private DistanceSample Measure(SourcePatch source, double u, double v)
     {
         _cancellation.ThrowIfCancellationRequested();
-        double distance = ClosestSearch.Global(gauge.Other, gauge.PointAt(u, v)).Distance;
+        double distance = ClosestSearch.Global(source.Other, source.PointAt(u, v)).Distance;
         _reached = Math.Max(_reached, distance);
-        return new Sample(u, v, distance);
+        return new DistanceSample(u, v, distance);
     }
 
-    private readonly record struct Sample(double U, double V, double Distance);
+    private readonly record struct DistanceSample(double U, double V, double Distance);
 
     /// <summary>Nine samples at [3 i + j], and the direction in which to halve them. Along a line, j makes no difference.</summary>
-    private readonly record struct Cell(Gauge Gauge, Sample[] Samples, bool AlongU);
+    private readonly record struct SampleCell(SourcePatch Source, DistanceSample[] Samples, bool AlongU);
 
     /// <summary>A patch, and the geometry that it is measured against.</summary>
-    private sealed record Gauge(BezierPatch Patch, PatchTree Other)
+    private sealed record SourcePatch(BezierPatch Patch, PatchTree Other)
     {
         private readonly double[] _inU = Bernstein.Binomials(Patch.DegreeU), _inV = Bernstein.Binomials(Patch.DegreeV);
 

@@ -10,31 +10,31 @@ internal static class PatchDescent
     /// <summary>After a step this short, quadratic convergence leaves an error below rounding.</summary>
     private const double LastStep = 1e-8;
 
-    /// <summary>The working space that a shape needs.</summary>
-    public static int Room(PatchShape shape) => (3 * (shape.DegreeV + 1)) + shape.DegreeU + 1;
+    /// <summary>The working space that a layout needs.</summary>
+    public static int Room(PatchLayout layout) => (3 * (layout.DegreeV + 1)) + layout.DegreeU + 1;
 
     /// <summary>Moves a foot downhill, and tells whether it came to rest where no direction within the patch leads further down.</summary>
-    public static bool Run(ReadOnlySpan<Lane4> patch, PatchShape shape, Span<Lane4> work, double noise, ref Foot foot)
+    public static bool Run(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work, double roundOff, ref Foot foot)
     {
         double u = foot.U, v = foot.V, stepU = 0, stepV = 0, reach = 1, distance = double.PositiveInfinity;
         for (int evaluation = 0; evaluation < MaxEvaluations; evaluation++)
         {
             double nextU = Advance(u, stepU, reach), nextV = Advance(v, stepV, reach);
-            Evaluate(patch, shape, work, nextU, nextV, out Jet jet);
+            Evaluate(patch, layout, work, nextU, nextV, out PatchJet jet);
             double next = jet.Point.Length;
-            if (!(next <= distance + noise))
+            if (!(next <= distance + roundOff))
             {
                 reach /= 4;
                 continue;
             }
 
             (u, v, distance) = (nextU, nextV, next);
-            (stepU, stepV) = Step(jet, u, v, noise);
+            (stepU, stepV) = Step(jet, u, v, roundOff);
             Vec3 move = (stepU * jet.U) + (stepV * jet.V);
             Vec3 swerve = (stepU * stepU * jet.UU) + (2 * stepU * stepV * jet.UV) + (stepV * stepV * jet.VV);
             reach = Math.Min(Clearance(u, stepU), Clearance(v, stepV));
-            if (reach == 1 && swerve.LengthSquared <= noise * noise
-                && (Math.Abs(stepU) + Math.Abs(stepV) <= LastStep || move.LengthSquared <= noise * noise))
+            if (reach == 1 && swerve.LengthSquared <= roundOff * roundOff
+                && (Math.Abs(stepU) + Math.Abs(stepV) <= LastStep || move.LengthSquared <= roundOff * roundOff))
             {
                 foot = new Foot(foot.Patch, Advance(u, stepU, 1), Advance(v, stepV, 1), (jet.Point + move).Length);
                 return true;
@@ -48,20 +48,20 @@ internal static class PatchDescent
     /// <summary>The share of a step that stays within [0, 1].</summary>
     private static double Clearance(double t, double step) => t + step > 1 ? (1 - t) / step : t + step < 0 ? -t / step : 1;
 
-    /// <summary>Lands exactly on a border where the share was cut to reach it.</summary>
+    /// <summary>Lands exactly on a boundary where the share was cut to reach it.</summary>
     private static double Advance(double t, double step, double share) =>
         Leaves(t + step, step) && share >= Clearance(t, step) ? (step > 0 ? 1 : 0) : Real.Clamp(t + (share * step), 0, 1);
 
     private static bool Leaves(double t, double step) => (t <= 0 && step < 0) || (t >= 1 && step > 0);
 
-    private static (double U, double V) Step(in Jet jet, double u, double v, double noise)
+    private static (double U, double V) Step(in PatchJet jet, double u, double v, double roundOff)
     {
         double slopeU = jet.Point.Dot(jet.U), slopeV = jet.Point.Dot(jet.V), speedU = jet.U.LengthSquared, speedV = jet.V.LengthSquared;
         double uu = Upward(speedU + jet.Point.Dot(jet.UU), speedU), vv = Upward(speedV + jet.Point.Dot(jet.VV), speedV);
 
-        // A parameter is held where it presses against a border, and where it moves nothing, as round a pole.
-        bool freeU = speedU > noise * noise && uu > 0 && !Leaves(u, -slopeU);
-        bool freeV = speedV > noise * noise && vv > 0 && !Leaves(v, -slopeV);
+        // A parameter is held where it presses against a boundary, and where it moves nothing, as round a pole.
+        bool freeU = speedU > roundOff * roundOff && uu > 0 && !Leaves(u, -slopeU);
+        bool freeV = speedV > roundOff * roundOff && vv > 0 && !Leaves(v, -slopeV);
         double aloneU = freeU ? -slopeU / uu : 0, aloneV = freeV ? -slopeV / vv : 0;
         if (!freeU || !freeV)
         {
@@ -82,11 +82,11 @@ internal static class PatchDescent
     /// <summary>A second derivative that is safe to divide by: near a maximum, Newton's own step would lead up to it.</summary>
     private static double Upward(double bend, double squaredSpeed) => bend > 1e-12 * squaredSpeed ? bend : (1e-3 * squaredSpeed) - bend;
 
-    private static void Evaluate(ReadOnlySpan<Lane4> patch, PatchShape shape, Span<Lane4> work, double u, double v, out Jet jet)
+    private static void Evaluate(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work, double u, double v, out PatchJet jet)
     {
-        int width = shape.DegreeV + 1;
+        int width = layout.DegreeV + 1;
         Span<Lane4> values = work[..width], slopes = work.Slice(width, width), bends = work.Slice(2 * width, width);
-        Span<Lane4> column = work.Slice(3 * width, shape.DegreeU + 1);
+        Span<Lane4> column = work.Slice(3 * width, layout.DegreeU + 1);
         for (int j = 0; j < width; j++)
         {
             for (int i = 0; i < column.Length; i++)
@@ -102,7 +102,7 @@ internal static class PatchDescent
 
         // Leibniz's rule on A = w S.
         Lane4 scale = Lane4.All(1 / a.W), s = a * scale, su = (au - (s * au.W)) * scale, sv = (av - (s * av.W)) * scale;
-        jet = new Jet(
+        jet = new PatchJet(
             s.Xyz,
             su.Xyz,
             sv.Xyz,
@@ -138,5 +138,5 @@ internal static class PatchDescent
     }
 
     /// <summary>A point of the patch with its first and second partial derivatives.</summary>
-    private readonly record struct Jet(Vec3 Point, Vec3 U, Vec3 V, Vec3 UU, Vec3 UV, Vec3 VV);
+    private readonly record struct PatchJet(Vec3 Point, Vec3 U, Vec3 V, Vec3 UU, Vec3 UV, Vec3 VV);
 }

@@ -12,18 +12,18 @@ internal sealed class PatchTree
 
     public PatchTree(PatchGrid grid)
     {
-        (Grid, Shape) = (grid, new PatchShape(grid.KnotsU.Degree, grid.KnotsV.Degree));
+        (Grid, Layout) = (grid, new PatchLayout(grid.KnotsU.Degree, grid.KnotsV.Degree));
         Resolution = grid.Net.Resolution;
         int count = grid.KnotsU.Spans.Count * grid.KnotsV.Spans.Count, index = 0;
-        _table = new Lane4[count * (Shape.Size + 1)];
+        _table = new Lane4[count * (Layout.Size + 1)];
         (Box3 Box, int Patch)[] leaves = new (Box3, int)[count];
         foreach (BezierPatch patch in grid.All())
         {
             // Weights mean the same at any factor, and near 1 their squares cannot overflow.
             Lane4 weight = Lane4.All(patch.Points.Max(point => point.W));
-            Span<Lane4> row = _table.AsSpan(index * (Shape.Size + 1), Shape.Size + 1);
+            Span<Lane4> row = _table.AsSpan(index * (Layout.Size + 1), Layout.Size + 1);
             row[0] = Lane4.Of(patch.Origin);
-            for (int k = 0; k < Shape.Size; k++)
+            for (int k = 0; k < Layout.Size; k++)
             {
                 row[k + 1] = patch.Points[k] / weight;
             }
@@ -37,7 +37,7 @@ internal sealed class PatchTree
 
     public PatchGrid Grid { get; }
 
-    public PatchShape Shape { get; }
+    public PatchLayout Layout { get; }
 
     public int PatchCount => (Nodes.Length + 1) / 2;
 
@@ -50,7 +50,7 @@ internal sealed class PatchTree
     /// <summary>Writes a patch as homogeneous offsets from a point, and returns about how far from it they reach.</summary>
     public double Load(int patch, Point3 point, Span<Lane4> offsets)
     {
-        ReadOnlySpan<Lane4> row = _table.AsSpan(patch * (Shape.Size + 1), Shape.Size + 1), points = row[1..];
+        ReadOnlySpan<Lane4> row = _table.AsSpan(patch * (Layout.Size + 1), Layout.Size + 1), points = row[1..];
         Lane4 shift = row[0] - Lane4.Of(point), squares = default;
         for (int k = 0; k < points.Length; k++)
         {
@@ -81,13 +81,13 @@ internal sealed class PatchTree
         return Grid.Over(Grid.KnotsU.Spans.DomainOf(i), Grid.KnotsV.Spans.DomainOf(j));
     }
 
-    /// <summary>The same place in the next patch along a direction, if it lies on a border that the two share.</summary>
+    /// <summary>The same place in the next patch along a direction, if it lies on a boundary that the two share.</summary>
     public bool TryCross(Foot foot, SurfaceDirection direction, bool overSeams, out Foot beyond)
     {
         bool alongU = direction == SurfaceDirection.U;
         double fraction = alongU ? foot.U : foot.V;
         beyond = foot;
-        if (fraction is not (0 or 1) || (alongU ? Shape.DegreeU : Shape.DegreeV) == 0)
+        if (fraction is not (0 or 1) || (alongU ? Layout.DegreeU : Layout.DegreeV) == 0)
         {
             return false;
         }
@@ -97,10 +97,10 @@ internal sealed class PatchTree
         int next = piece + (fraction == 0 ? -1 : 1), wrapped = (next + count) % count;
         int patch = foot.Patch + ((wrapped - piece) * stride);
         beyond = alongU ? foot with { Patch = patch, U = 1 - fraction } : foot with { Patch = patch, V = 1 - fraction };
-        return (overSeams || next == wrapped) && BordersMeet(foot.Patch, patch, alongU, atEnd: fraction == 1);
+        return (overSeams || next == wrapped) && BoundariesMeet(foot.Patch, patch, alongU, atEnd: fraction == 1);
     }
 
-    /// <summary>Whether a place lies on a border of its patch that is a single point.</summary>
+    /// <summary>Whether a place lies on a boundary of its patch that is a single point.</summary>
     public bool IsOnPole(Foot foot) =>
         (foot.U is 0 or 1 && IsPoint(foot.Patch, fixedU: true, foot.U == 1))
         || (foot.V is 0 or 1 && IsPoint(foot.Patch, fixedU: false, foot.V == 1));
@@ -139,30 +139,30 @@ internal sealed class PatchTree
         return count;
     }
 
-    private Point3 BorderPoint(int patch, bool fixedU, bool atEnd, int index)
+    private Point3 BoundaryPoint(int patch, bool fixedU, bool atEnd, int index)
     {
-        int row = patch * (Shape.Size + 1);
-        (int first, int stride) = Shape.Border(fixedU, atEnd);
+        int row = patch * (Layout.Size + 1);
+        (int first, int stride) = Layout.Boundary(fixedU, atEnd);
         return _table[row + 1 + first + (index * stride)].Project(_table[row]);
     }
 
     private bool IsPoint(int patch, bool fixedU, bool atEnd)
     {
         double spread = 0;
-        for (int k = fixedU ? Shape.DegreeV : Shape.DegreeU; k > 0; k--)
+        for (int k = fixedU ? Layout.DegreeV : Layout.DegreeU; k > 0; k--)
         {
-            spread = Math.Max(spread, BorderPoint(patch, fixedU, atEnd, k).DistanceTo(BorderPoint(patch, fixedU, atEnd, 0)));
+            spread = Math.Max(spread, BoundaryPoint(patch, fixedU, atEnd, k).DistanceTo(BoundaryPoint(patch, fixedU, atEnd, 0)));
         }
 
         return spread <= Grid.Net.DefaultTolerance;
     }
 
-    private bool BordersMeet(int patch, int other, bool fixedU, bool atEnd)
+    private bool BoundariesMeet(int patch, int other, bool fixedU, bool atEnd)
     {
         double gap = 0;
-        for (int k = fixedU ? Shape.DegreeV : Shape.DegreeU; k >= 0; k--)
+        for (int k = fixedU ? Layout.DegreeV : Layout.DegreeU; k >= 0; k--)
         {
-            gap = Math.Max(gap, BorderPoint(patch, fixedU, atEnd, k).DistanceTo(BorderPoint(other, fixedU, !atEnd, k)));
+            gap = Math.Max(gap, BoundaryPoint(patch, fixedU, atEnd, k).DistanceTo(BoundaryPoint(other, fixedU, !atEnd, k)));
         }
 
         return gap <= Resolution;

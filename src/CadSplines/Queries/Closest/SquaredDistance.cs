@@ -9,41 +9,41 @@ namespace CadSplines;
 /// </remarks>
 internal readonly ref struct SquaredDistance
 {
-    private readonly PatchShape _shape;
+    private readonly PatchLayout _layout;
     private readonly Span<Lane4> _square;
     private readonly Span<double> _excess;
 
-    public SquaredDistance(ReadOnlySpan<Lane4> patch, PatchShape shape, Span<Lane4> work)
+    public SquaredDistance(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work)
     {
-        ReadOnlySpan<double> binomials = shape.Binomials;
-        Span<Lane4> square = work[..shape.SquareFactors.Length], scaled = work.Slice(square.Length, binomials.Length);
+        ReadOnlySpan<double> binomials = layout.Binomials;
+        Span<Lane4> square = work[..layout.SquareFactors.Length], scaled = work.Slice(square.Length, binomials.Length);
         square.Clear();
         for (int m = 0; m < scaled.Length; m++)
         {
             scaled[m] = patch[m] * binomials[m];
         }
 
-        if (shape.DegreeV == 3)
+        if (layout.DegreeV == 3)
         {
             AddCubicRows(scaled, square);
         }
         else
         {
-            AddProducts(scaled, shape.Places, square);
+            AddProducts(scaled, layout.Places, square);
         }
 
-        _shape = shape;
+        _layout = layout;
         _square = square;
         _excess = MemoryMarshal.Cast<Lane4, double>(scaled)[..square.Length];
     }
 
-    /// <summary>The working space that a shape needs.</summary>
-    public static int Room(PatchShape shape) => shape.SquareFactors.Length + shape.Size;
+    /// <summary>The working space that a layout needs.</summary>
+    public static int Room(PatchLayout layout) => layout.SquareFactors.Length + layout.Size;
 
     /// <summary>Sets the distance d of the excess, and tells whether a coefficient is negative: the patch may come nearer.</summary>
     public bool MayBeWithin(double distance)
     {
-        ReadOnlySpan<double> factors = _shape.SquareFactors;
+        ReadOnlySpan<double> factors = _layout.SquareFactors;
         ReadOnlySpan<double> sums = MemoryMarshal.Cast<Lane4, double>(_square);
         Span<double> excess = _excess;
         double level = distance * distance;
@@ -61,15 +61,15 @@ internal readonly ref struct SquaredDistance
     {
         // As whole numbers they are searched on vector instructions.
         int lowest = Math.Max(0, MemoryMarshal.Cast<double, long>(_excess).IndexOf(BitConverter.DoubleToInt64Bits(Least())));
-        int i = Math.DivRem(lowest, _shape.SquareWidth, out int j);
-        return (i / Math.Max(2.0 * _shape.DegreeU, 1), j / Math.Max(2.0 * _shape.DegreeV, 1));
+        int i = Math.DivRem(lowest, _layout.SquareWidth, out int j);
+        return (i / Math.Max(2.0 * _layout.DegreeU, 1), j / Math.Max(2.0 * _layout.DegreeV, 1));
     }
 
     /// <summary>How the excess varies along one direction.</summary>
     public Trend Along(SurfaceDirection direction)
     {
         ReadOnlySpan<double> excess = _excess;
-        int width = _shape.SquareWidth, height = (2 * _shape.DegreeU) + 1;
+        int width = _layout.SquareWidth, height = (2 * _layout.DegreeU) + 1;
 
         // A bend needs three coefficients a stride apart. The first of them lie in one run along u, and in a run for each row along v.
         (int count, int stride, int runs, int length) =
@@ -106,14 +106,14 @@ internal readonly ref struct SquaredDistance
     /// <summary>Whether the Hessian of the excess is positive definite on the whole patch, by bounds on its three entries.</summary>
     public bool IsConvex(Trend inU, Trend inV)
     {
-        if (_shape.DegreeU == 0 || _shape.DegreeV == 0 || !(inU.LeastBend > 0 && inV.LeastBend > 0))
+        if (_layout.DegreeU == 0 || _layout.DegreeV == 0 || !(inU.LeastBend > 0 && inV.LeastBend > 0))
         {
-            return (_shape.DegreeU == 0 || inU.LeastBend > 0) && (_shape.DegreeV == 0 || inV.LeastBend > 0);
+            return (_layout.DegreeU == 0 || inU.LeastBend > 0) && (_layout.DegreeV == 0 || inV.LeastBend > 0);
         }
 
         ReadOnlySpan<double> excess = _excess;
-        int width = _shape.SquareWidth;
-        double mostTwist = Math.Sqrt(inU.LeastBend) * Math.Sqrt(inV.LeastBend) / (4 * _shape.DegreeU * _shape.DegreeV);
+        int width = _layout.SquareWidth;
+        double mostTwist = Math.Sqrt(inU.LeastBend) * Math.Sqrt(inV.LeastBend) / (4 * _layout.DegreeU * _layout.DegreeV);
         for (int row = width; row < excess.Length; row += width)
         {
             for (int k = row + 1; k < row + width; k++)

@@ -39,7 +39,7 @@ internal static class CurveContinuity
 
         return order < HighestOrder ? int.MaxValue : Math.Max(order, promised);
 
-        double[] Gains(double t, Side side) => DerivativeNoise.Gains(curve.Knots, curve.Net.Weights, curve.Knots.SpanAt(t, side), t, order);
+        double[] Gains(double t, Side side) => DerivativeRoundOff.Gains(curve.Knots, curve.Net.Weights, curve.Knots.SpanAt(t, side), t, order);
     }
 
     private static int Geometric(NurbsCurve curve, double before, double after, double tolerance)
@@ -49,13 +49,13 @@ internal static class CurveContinuity
             return 0;
         }
 
-        if (arriving.Tangent.AngleTo(leaving.Tangent) > tolerance + arriving.TangentDoubt + leaving.TangentDoubt)
+        if (arriving.Tangent.AngleTo(leaving.Tangent) > tolerance + arriving.TangentUncertainty + leaving.TangentUncertainty)
         {
             return 0;
         }
 
         double larger = Math.Max(arriving.Curvature, leaving.Curvature);
-        double allowed = (larger * (tolerance + arriving.CurvatureDoubt + leaving.CurvatureDoubt)) + (tolerance / curve.Net.Box.Diagonal);
+        double allowed = (larger * (tolerance + arriving.CurvatureUncertainty + leaving.CurvatureUncertainty)) + (tolerance / curve.Net.Box.Diagonal);
         return Real.IsFinite(larger)
             && ((arriving.Curvature * arriving.Normal) - (leaving.Curvature * leaving.Normal)).Length <= allowed ? 2 : 1;
     }

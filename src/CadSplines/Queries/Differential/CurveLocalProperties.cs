@@ -2,36 +2,36 @@ namespace CadSplines;
 
 /// <summary>A curve on one side of a point, as (a xᵐ, b xⁿ, c xʳ) and higher terms in its Frenet frame.</summary>
 /// <remarks>
-/// The orders are 1, 2, 3 at an ordinary point. Higher ones give the limits at inflections, cusps and repeated control points.
+/// The boundaries are 1, 2, 3 at an ordinary point. Higher ones give the limits at inflections, cusps and repeated control points.
 /// </remarks>
 internal sealed class CurveLocalProperties
 {
     private const int HighestOrder = 32;
 
-    private readonly List<Term> _terms = new(3);
+    private readonly List<TaylorTerm> _terms = new(3);
     private readonly double _sense;
 
     private CurveLocalProperties(NurbsCurve curve, int span, double t, Side side, int wanted, int order)
     {
         Span<Vec3> derivatives = stackalloc Vec3[order];
         CurveDerivatives.At(curve.Knots, curve.Net, span, t, derivatives);
-        double[] gains = DerivativeNoise.Gains(curve.Knots, curve.Net.Weights, span, t, order);
-        double step = DerivativeNoise.Inwards(curve.Knots, span, t, side), factor = 1;
+        double[] gains = DerivativeRoundOff.Gains(curve.Knots, curve.Net.Weights, span, t, order);
+        double step = DerivativeRoundOff.Inwards(curve.Knots, span, t, side), factor = 1;
         _sense = Math.Sign(step);
         for (int k = 1; k <= order && _terms.Count < wanted; k++)
         {
             factor *= step / k;
             Vec3 rest = factor * derivatives[k - 1];
-            double noise = Math.Abs(factor) * gains[k] * curve.Net.Resolution / 2;
-            foreach (Term term in _terms)
+            double roundOff = Math.Abs(factor) * gains[k] * curve.Net.Resolution / 2;
+            foreach (TaylorTerm term in _terms)
             {
                 double along = rest.Dot(term.Axis);
-                (rest, noise) = (rest - (along * term.Axis), noise + (Math.Abs(along) * term.Doubt));
+                (rest, roundOff) = (rest - (along * term.Axis), roundOff + (Math.Abs(along) * term.Uncertainty));
             }
 
-            if (rest.Length > noise && Real.IsFinite(rest.Length))
+            if (rest.Length > roundOff && Real.IsFinite(rest.Length))
             {
-                _terms.Add(new Term(k, rest / rest.Length, rest.Length, noise / rest.Length));
+                _terms.Add(new TaylorTerm(k, rest / rest.Length, rest.Length, roundOff / rest.Length));
             }
         }
     }
@@ -39,12 +39,12 @@ internal sealed class CurveLocalProperties
     public Vec3 Tangent => _sense * _terms[0].Axis;
 
     /// <summary>The angle by which rounding may have turned the tangent.</summary>
-    public double TangentDoubt => _terms[0].Doubt;
+    public double TangentUncertainty => _terms[0].Uncertainty;
 
     public Vec3 Normal => _terms.Count > 1 ? _terms[1].Axis : Tangent.AnyPerpendicular();
 
     /// <summary>The share of the curvature that may be rounding.</summary>
-    public double CurvatureDoubt => _terms.Count > 1 ? _terms[1].Doubt + (2 * TangentDoubt) : 0;
+    public double CurvatureUncertainty => _terms.Count > 1 ? _terms[1].Uncertainty + (2 * TangentUncertainty) : 0;
 
     /// <summary>The limit of b n (n − m) / (a m)² · xⁿ⁻²ᵐ.</summary>
     public double Curvature
@@ -87,29 +87,29 @@ internal sealed class CurveLocalProperties
 
         CurveLocalProperties? Beyond(int direction)
         {
-            CurveLocalProperties? germ = null;
-            for (int i = span + direction; germ is null && i >= knots.Degree && i < knots.PointCount; i += direction)
+            CurveLocalProperties? local = null;
+            for (int i = span + direction; local is null && i >= knots.Degree && i < knots.PointCount; i += direction)
             {
-                germ = knots[i] < knots[i + 1] ? InSpan(i, knots[direction > 0 ? i : i + 1]) : null;
+                local = knots[i] < knots[i + 1] ? InSpan(i, knots[direction > 0 ? i : i + 1]) : null;
             }
 
-            return germ;
+            return local;
         }
 
         // A piece of degree p that meets a plane to an order above p lies in it, rational or not.
         CurveLocalProperties? InSpan(int index, double at)
         {
-            CurveLocalProperties germ = new(curve, index, at, side, wanted, Math.Min(wanted, curve.Degree));
-            if (germ._terms.Count < wanted && wanted < curve.Degree)
+            CurveLocalProperties local = new(curve, index, at, side, wanted, Math.Min(wanted, curve.Degree));
+            if (local._terms.Count < wanted && wanted < curve.Degree)
             {
-                germ = new CurveLocalProperties(curve, index, at, side, wanted, Math.Min(curve.Degree, HighestOrder));
+                local = new CurveLocalProperties(curve, index, at, side, wanted, Math.Min(curve.Degree, HighestOrder));
             }
 
-            return germ._terms.Count > 0 ? germ : null;
+            return local._terms.Count > 0 ? local : null;
         }
     }
 
     private static double Limit(double factor, int power) => power > 0 ? 0 : power == 0 ? factor : factor * double.PositiveInfinity;
 
-    private readonly record struct Term(int Order, Vec3 Axis, double Size, double Doubt);
+    private readonly record struct TaylorTerm(int Order, Vec3 Axis, double Size, double Uncertainty);
 }

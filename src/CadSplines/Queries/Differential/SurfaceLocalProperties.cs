@@ -23,8 +23,8 @@ internal readonly struct SurfaceLocalProperties
     public SurfaceLocalProperties(NurbsSurface surface, double u, double v)
     {
         (_surface, U, V, _spanU, _spanV) = (surface, u, v, surface.KnotsU.Spans.SpanAt(u), surface.KnotsV.Spans.SpanAt(v));
-        _stepU = DerivativeNoise.Inwards(surface.KnotsU, _spanU, u, Side.After);
-        _stepV = DerivativeNoise.Inwards(surface.KnotsV, _spanV, v, Side.After);
+        _stepU = DerivativeRoundOff.Inwards(surface.KnotsU, _spanU, u, Side.After);
+        _stepV = DerivativeRoundOff.Inwards(surface.KnotsV, _spanV, v, Side.After);
     }
 
     private double U { get; init; }
@@ -32,7 +32,7 @@ internal readonly struct SurfaceLocalProperties
     private double V { get; init; }
 
     /// <summary>More than rounding can add to a first derivative times the span's width.</summary>
-    private double Noise => 2 * Math.Max(_surface.DegreeU, _surface.DegreeV) * _surface.Net.Resolution;
+    private double RoundOff => 2 * Math.Max(_surface.DegreeU, _surface.DegreeV) * _surface.Net.Resolution;
 
     public bool TryGetNormal(out Vec3 normal)
     {
@@ -46,7 +46,7 @@ internal readonly struct SurfaceLocalProperties
         }
 
         Vec3 across = alongU.Cross(alongV);
-        if (across.Length > Noise * (lengthU + lengthV))
+        if (across.Length > RoundOff * (lengthU + lengthV))
         {
             return across.TryNormalize(out normal);
         }
@@ -59,7 +59,7 @@ internal readonly struct SurfaceLocalProperties
     {
         (Vec3 alongU, Vec3 alongV) = Tangents();
         double longer = Math.Max(alongU.Length, alongV.Length);
-        if (alongU.Cross(alongV).Length > longer * ((1e-6 * longer) + (2 * Noise)))
+        if (alongU.Cross(alongV).Length > longer * ((1e-6 * longer) + (2 * RoundOff)))
         {
             return Principal(U, V);
         }
@@ -93,31 +93,31 @@ internal readonly struct SurfaceLocalProperties
     {
         int order = Math.Min(_surface.DegreeU + _surface.DegreeV, HighestOrder), width = order + 1;
         Span<Vec3> derivatives = stackalloc Vec3[width * width], alongU = stackalloc Vec3[order], alongV = stackalloc Vec3[order];
-        Span<double> noiseU = stackalloc double[order], noiseV = stackalloc double[order];
+        Span<double> roundOffU = stackalloc double[order], roundOffV = stackalloc double[order];
         _surface.Evaluator.Derivatives(_spanU, _spanV, U, V, order, order, derivatives);
-        double[] gainsU = DerivativeNoise.Gains(_surface.KnotsU, null, _spanU, U, order);
-        double[] gainsV = DerivativeNoise.Gains(_surface.KnotsV, null, _spanV, V, order);
+        double[] gainsU = DerivativeRoundOff.Gains(_surface.KnotsU, null, _spanU, U, order);
+        double[] gainsV = DerivativeRoundOff.Gains(_surface.KnotsV, null, _spanV, V, order);
         for (int n = 0; n < order; n++)
         {
-            (alongU[n], alongV[n], noiseU[n], noiseV[n]) = (Vec3.Zero, Vec3.Zero, 0, 0);
+            (alongU[n], alongV[n], roundOffU[n], roundOffV[n]) = (Vec3.Zero, Vec3.Zero, 0, 0);
             for (int k = 0, l = n; k <= n; k++, l--)
             {
                 double factor = PowerOverFactorial(du * _stepU, k) * PowerOverFactorial(dv * _stepV, l);
                 alongU[n] += factor * derivatives[((k + 1) * width) + l];
                 alongV[n] += factor * derivatives[(k * width) + l + 1];
-                noiseU[n] += Math.Abs(factor) * gainsU[k + 1] * gainsV[l] * _surface.Net.Resolution;
-                noiseV[n] += Math.Abs(factor) * gainsU[k] * gainsV[l + 1] * _surface.Net.Resolution;
+                roundOffU[n] += Math.Abs(factor) * gainsU[k + 1] * gainsV[l] * _surface.Net.Resolution;
+                roundOffV[n] += Math.Abs(factor) * gainsU[k] * gainsV[l + 1] * _surface.Net.Resolution;
             }
 
             Vec3 term = Vec3.Zero;
-            double noise = 0;
+            double roundOff = 0;
             for (int k = 0, l = n; k <= n; k++, l--)
             {
                 term += alongU[k].Cross(alongV[l]);
-                noise += (noiseU[k] * alongV[l].Length) + (alongU[k].Length * noiseV[l]);
+                roundOff += (roundOffU[k] * alongV[l].Length) + (alongU[k].Length * roundOffV[l]);
             }
 
-            if (term.Length > noise)
+            if (term.Length > roundOff)
             {
                 return term.TryNormalize(out normal);
             }

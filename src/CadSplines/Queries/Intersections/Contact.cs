@@ -33,10 +33,10 @@ internal sealed class Contact
 
     public ContactSample Last { get; }
 
-    /// <summary>The stations that it covers on the first curve.</summary>
+    /// <summary>The path lengths that it covers on the first curve.</summary>
     public Interval Here { get; }
 
-    /// <summary>The stations that it covers on the other.</summary>
+    /// <summary>The path lengths that it covers on the other.</summary>
     public Interval There { get; }
 
     public bool IsStretch => _probe is not null;
@@ -69,8 +69,8 @@ internal sealed class Contact
         }
     }
 
-    private static Interval Between(CurvePlace a, CurvePlace b) => Including(new Interval(a.Station, a.Station), b);
+    private static Interval Between(CurvePlace a, CurvePlace b) => Including(new Interval(a.PathLength, a.PathLength), b);
 
     private static Interval Including(Interval range, CurvePlace place) =>
-        new(Math.Min(range.Start, place.Station), Math.Max(range.End, place.Station));
+        new(Math.Min(range.Start, place.PathLength), Math.Max(range.End, place.PathLength));
 }

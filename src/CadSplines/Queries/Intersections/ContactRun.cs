@@ -5,27 +5,27 @@ namespace CadSplines;
 /// Round a point of contact the gap grows as xᵏ, so at the edge of the tolerance gap / drift leads 1/k of the way back to it: the
 /// run is k times as long as its "tails". An overlap's length owes nothing to the tolerance, and is many times its tails'.
 /// </remarks>
-internal sealed class ContactRun(Contact start, Track first, Track second, double tolerance, double noise)
+internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCurve second, double tolerance, double roundOff)
 {
     /// <summary>Just above the k of a circle of curvature at a vertex, the flattest contact that is commonly met.</summary>
     private const double FlattestContact = 4.5;
 
     private readonly List<Contact> _stretches = [start];
 
-    public double EndStation => _stretches[^1].Here.End;
+    public double EndPathLength => _stretches[^1].Here.End;
 
-    private double Length => EndStation - _stretches[0].Here.Start;
+    private double Length => EndPathLength - _stretches[0].Here.Start;
 
     private double Tails => Tail(_stretches[0].First) + Tail(_stretches[^1].Last);
 
     /// <summary>The length along which the two agree to rounding.</summary>
     private double ExactLength =>
-        _stretches.Where(stretch => Math.Max(stretch.First.Distance, stretch.Last.Distance) <= noise).Sum(stretch => stretch.Here.Length);
+        _stretches.Where(stretch => Math.Max(stretch.First.Distance, stretch.Last.Distance) <= roundOff).Sum(stretch => stretch.Here.Length);
 
     /// <summary>How often the gap turns round, as that between a curve and its approximation does.</summary>
     private int Waves => _stretches.Count(stretch =>
         stretch.Here.Length > Shortest
-        && stretch.First.Drift.Dot(stretch.Last.Drift) * stretch.Here.Length * stretch.Here.Length < -noise * noise);
+        && stretch.First.Drift.Dot(stretch.Last.Drift) * stretch.Here.Length * stretch.Here.Length < -roundOff * roundOff);
 
     private double Shortest => 2 * tolerance;
 
@@ -45,8 +45,8 @@ internal sealed class ContactRun(Contact start, Track first, Track second, doubl
     {
         Contact last = _stretches[^1];
         bool follows = next.IsReversed == last.IsReversed
-            && Math.Abs(next.First.Here.Station - last.Last.Here.Station) <= slack
-            && Math.Abs(next.First.There.Station - last.Last.There.Station) <= slack;
+            && Math.Abs(next.First.Here.PathLength - last.Last.Here.PathLength) <= slack
+            && Math.Abs(next.First.There.PathLength - last.Last.There.PathLength) <= slack;
         if (follows && next.Here.End >= last.Here.End)
         {
             _stretches.Add(next);
@@ -59,7 +59,7 @@ internal sealed class ContactRun(Contact start, Track first, Track second, doubl
     {
         ContactSample head = Parting(_stretches.Select(stretch => stretch.First));
         ContactSample tail = Parting(Enumerable.Reverse(_stretches).Select(stretch => stretch.Last));
-        if (tail.Here.Station - head.Here.Station <= Shortest)
+        if (tail.Here.PathLength - head.Here.PathLength <= Shortest)
         {
             (head, tail) = (_stretches[0].First, _stretches[^1].Last);
         }
@@ -77,8 +77,8 @@ internal sealed class ContactRun(Contact start, Track first, Track second, doubl
         ContactSample edge = inwards.First();
         double reach = FlattestContact * Tail(edge);
         List<ContactSample> knots =
-            [.. inwards.TakeWhile(sample => Math.Abs(sample.Here.Station - edge.Here.Station) <= reach).Where(IsAtKnot)];
-        int exact = knots.FindIndex(sample => sample.Distance <= noise);
+            [.. inwards.TakeWhile(sample => Math.Abs(sample.Here.PathLength - edge.Here.PathLength) <= reach).Where(IsAtKnot)];
+        int exact = knots.FindIndex(sample => sample.Distance <= roundOff);
         int close = knots.FindIndex(sample => sample.Distance <= tolerance / 64);
         return exact >= 0 ? knots[exact] : close >= 0 ? knots[close] : edge;
     }

@@ -7,28 +7,28 @@ internal sealed class ContactSearch
     private const double OnwardAngle = 1.1;
 
     private readonly List<Contact> _contacts = [];
-    private readonly double _tolerance, _noise;
-    private readonly Track _first, _second;
+    private readonly double _tolerance, _roundOff;
+    private readonly PreparedCurve _first, _second;
     private readonly CancellationToken _cancellation;
 
-    private ContactSearch(NurbsCurve first, NurbsCurve? second, double tolerance, double noise, CancellationToken cancellation)
+    private ContactSearch(NurbsCurve first, NurbsCurve? second, double tolerance, double roundOff, CancellationToken cancellation)
     {
-        (_tolerance, _noise, _cancellation) = (Math.Max(tolerance, 4 * noise), noise, cancellation);
-        _first = new Track(first, _tolerance, cancellation);
-        _second = second is null ? _first : new Track(second, _tolerance, cancellation);
+        (_tolerance, _roundOff, _cancellation) = (Math.Max(tolerance, 4 * roundOff), roundOff, cancellation);
+        _first = new PreparedCurve(first, _tolerance, cancellation);
+        _second = second is null ? _first : new PreparedCurve(second, _tolerance, cancellation);
     }
 
     private bool IsSelf => _first == _second;
 
     public static List<CurveIntersection> Between(NurbsCurve first, NurbsCurve second, double tolerance, CancellationToken cancellation)
     {
-        double noise = Math.Max(first.Net.Resolution, second.Net.Resolution);
-        if (!first.Net.Box.Inflate(tolerance + (4 * noise)).Intersects(second.Net.Box))
+        double roundOff = Math.Max(first.Net.Resolution, second.Net.Resolution);
+        if (!first.Net.Box.Inflate(tolerance + (4 * roundOff)).Intersects(second.Net.Box))
         {
             return [];
         }
 
-        ContactSearch search = new(first, second, tolerance, noise, cancellation);
+        ContactSearch search = new(first, second, tolerance, roundOff, cancellation);
         search.Compare(search._first.BuildTree(), search._second.BuildTree());
         return search.Join(self: false);
     }
@@ -72,7 +72,7 @@ internal sealed class ContactSearch
         before.Direction.Dot(after.Direction) > Math.Cos(2 * (OnwardAngle - Math.Max(before.Cone, after.Cone)));
 
     private List<CurveIntersection> Join(bool self) =>
-        _contacts.Count == 0 ? [] : new ContactZones(_first, _second, self, _tolerance, _noise, _cancellation).Join(_contacts);
+        _contacts.Count == 0 ? [] : new ContactZones(_first, _second, self, _tolerance, _roundOff, _cancellation).Join(_contacts);
 
     private void CompareHalves(PieceTree tree)
     {
@@ -87,7 +87,7 @@ internal sealed class ContactSearch
     private void Compare(PieceTree a, PieceTree b)
     {
         _cancellation.ThrowIfCancellationRequested();
-        if (!a.Box.Inflate(_tolerance).Intersects(b.Box) || (IsSelf && b.Last.EndStation - a.First.StartStation <= 2 * _tolerance))
+        if (!a.Box.Inflate(_tolerance).Intersects(b.Box) || (IsSelf && b.Last.EndPathLength - a.First.StartPathLength <= 2 * _tolerance))
         {
             return;
         }
@@ -114,14 +114,14 @@ internal sealed class ContactSearch
     {
         _cancellation.ThrowIfCancellationRequested();
         PiecePair pair = new(a, b);
-        if ((IsSelf && AreMereNeighbours(a, b)) || pair.Clearance > _tolerance + _noise)
+        if ((IsSelf && AreMereNeighbours(a, b)) || pair.Clearance > _tolerance + _roundOff)
         {
             return;
         }
 
         if (pair.AreStraightEnough || depth == 2 * CurvePiece.MaxDepth)
         {
-            pair.Collect(_contacts, _tolerance, _noise);
+            pair.Collect(_contacts, _tolerance, _roundOff);
         }
         else if (a.Cone >= b.Cone)
         {
@@ -136,7 +136,7 @@ internal sealed class ContactSearch
     }
 
     private bool AreMereNeighbours(CurvePiece a, CurvePiece b) =>
-        (b.StartStation - a.EndStation <= _tolerance || (_first.IsClosed && _first.Length - b.EndStation + a.StartStation <= _tolerance))
+        (b.StartPathLength - a.EndPathLength <= _tolerance || (_first.IsClosed && _first.Length - b.EndPathLength + a.StartPathLength <= _tolerance))
         && LeadsOn(a, b);
 
     /// <summary>The height over a plane is a rational Bézier function with the piece's own weights.</summary>

@@ -1,11 +1,11 @@
 namespace CadSplines;
 
 /// <summary>Joins the contacts of pieces into connected zones, and reports each zone once: as its overlaps, or as its best point.</summary>
-internal sealed class ContactZones(Track first, Track second, bool self, double tolerance, double noise, CancellationToken cancellation)
+internal sealed class ContactZones(PreparedCurve first, PreparedCurve second, bool self, double tolerance, double roundOff, CancellationToken cancellation)
 {
     private const double TangentAngle = 1e-6;
 
-    /// <summary>Stations this close are one place. They are sums along the whole curve, and carry its rounding.</summary>
+    /// <summary>Path lengths this close are one place. They are sums along the whole curve, and carry its rounding.</summary>
     private readonly double _slack = (2 * tolerance) + (4 * Real.Epsilon * Math.Max(first.Length, second.Length));
 
     public List<CurveIntersection> Join(List<Contact> contacts)
@@ -33,7 +33,7 @@ internal sealed class ContactZones(Track first, Track second, bool self, double 
     /// <summary>Every curve touches itself at equal parameters, and a zone that reaches those is only a sharp corner or a cusp.</summary>
     private bool IsOnePlace((Interval Here, Interval There) extent) => extent.There.Start - extent.Here.End <= 2 * _slack;
 
-    /// <summary>The stations of a contact, and again as seen from the far side of each seam that it reaches.</summary>
+    /// <summary>The path lengths of a contact, and again as seen from the far side of each seam that it reaches.</summary>
     private IEnumerable<(Interval Here, Interval There)> Extents(Contact contact)
     {
         foreach (Interval here in Turns(contact.Here, first))
@@ -45,9 +45,9 @@ internal sealed class ContactZones(Track first, Track second, bool self, double 
         }
     }
 
-    private Interval[] Turns(Interval stations, Track track) => track.IsClosed && stations.End >= track.Length - (2 * _slack)
-        ? [stations, new Interval(stations.Start - track.Length, stations.End - track.Length)]
-        : [stations];
+    private Interval[] Turns(Interval range, PreparedCurve curve) => curve.IsClosed && range.End >= curve.Length - (2 * _slack)
+        ? [range, new Interval(range.Start - curve.Length, range.End - curve.Length)]
+        : [range];
 
     /// <summary>A sweep along the first curve that unites contacts which touch on both.</summary>
     private IEnumerable<Contact[]> Zones(List<Contact> contacts)
@@ -90,10 +90,10 @@ internal sealed class ContactZones(Track first, Track second, bool self, double 
         foreach (Contact stretch in zone.Where(contact => contact.IsStretch).OrderBy(contact => contact.Here.Start))
         {
             cancellation.ThrowIfCancellationRequested();
-            open.RemoveAll(run => run.EndStation + _slack < stretch.Here.Start);
+            open.RemoveAll(run => run.EndPathLength + _slack < stretch.Here.Start);
             if (!open.Exists(run => run.TryExtend(stretch, _slack)))
             {
-                runs.Add(new ContactRun(stretch, first, second, tolerance, noise));
+                runs.Add(new ContactRun(stretch, first, second, tolerance, roundOff));
                 open.Add(runs[^1]);
             }
         }

@@ -32,7 +32,7 @@ internal static class GapFunction
     }
 
     /// <summary>The stretches of a smooth function, by Chebyshev interpolation on parts that are halved until it fits.</summary>
-    public static List<Interval> Within(Func<double, Vec3> gap, Interval range, double tolerance, double noise)
+    public static List<Interval> Within(Func<double, Vec3> gap, Interval range, double tolerance, double roundOff)
     {
         List<Interval> stretches = [];
         int fits = 0;
@@ -48,7 +48,7 @@ internal static class GapFunction
                 return;
             }
 
-            if (error <= Math.Max(Sharpness * tolerance, noise) || depth == CurvePiece.MaxDepth || ++fits > MaxFits)
+            if (error <= Math.Max(Sharpness * tolerance, roundOff) || depth == CurvePiece.MaxDepth || ++fits > MaxFits)
             {
                 Collect(points, part, tolerance + Math.Min(error, tolerance), stretches, depth: 0);
                 return;

@@ -18,11 +18,11 @@ internal readonly struct PiecePair(CurvePiece first, CurvePiece second)
         first.Chord.DistanceTo(new Segment(second.Chord.Start + _shift, second.Chord.End + _shift)) - first.Radius - second.Radius;
 
     /// <summary>Adds the contacts of two pieces that are straight enough.</summary>
-    public void Collect(List<Contact> contacts, double tolerance, double noise)
+    public void Collect(List<Contact> contacts, double tolerance, double roundOff)
     {
         double cosine = first.Direction.Dot(second.Direction);
         bool sideBySide = Math.Abs(cosine) > Math.Cos(first.Cone + second.Cone + CleanCrossing);
-        if (sideBySide && TryCollectStretches(contacts, cosine < 0, tolerance, noise))
+        if (sideBySide && TryCollectStretches(contacts, cosine < 0, tolerance, roundOff))
         {
             return;
         }
@@ -38,7 +38,7 @@ internal readonly struct PiecePair(CurvePiece first, CurvePiece second)
     }
 
     /// <summary>False if there is no stretch, but the ends may touch.</summary>
-    private bool TryCollectStretches(List<Contact> contacts, bool reversed, double tolerance, double noise)
+    private bool TryCollectStretches(List<Contact> contacts, bool reversed, double tolerance, double roundOff)
     {
         (double start, double otherStart) = Abreast(0, reversed ? 1 : 0);
         (double end, double otherEnd) = Abreast(1, reversed ? 0 : 1);
@@ -49,7 +49,7 @@ internal readonly struct PiecePair(CurvePiece first, CurvePiece second)
 
         PiecePair pair = this;
         ContactSample head = Sample(start, otherStart), tail = Sample(end, otherEnd);
-        List<Interval> stretches = GapFunction.Within(fraction => Probe(fraction).Gap, new Interval(start, end), tolerance, noise);
+        List<Interval> stretches = GapFunction.Within(fraction => Probe(fraction).Gap, new Interval(start, end), tolerance, roundOff);
         contacts.AddRange(stretches.Select(stretch => new Contact(Probe, stretch, reversed)));
         return stretches.Count > 0 || Math.Min(head.Distance, tail.Distance) > 2 * tolerance;
 

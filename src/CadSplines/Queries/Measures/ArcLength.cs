@@ -14,7 +14,7 @@ internal static class ArcLength
     public static Estimate Of(BezierPatch piece, double tolerance, int depth = 0)
     {
         (double chord, double polygon, bool straightish) = Outline(piece);
-        tolerance = Math.Max(tolerance, Noise(piece));
+        tolerance = Math.Max(tolerance, RoundOff(piece));
 
         // The length lies between the chord's and the control polygon's.
         if (polygon - chord <= 2 * tolerance || depth == MaxDepth)
@@ -36,7 +36,7 @@ internal static class ArcLength
         return Of(before, tolerance / 2, depth + 1).Plus(Of(after, tolerance / 2, depth + 1));
     }
 
-    private static double Noise(BezierPatch piece)
+    private static double RoundOff(BezierPatch piece)
     {
         double reach = 0;
         foreach (Lane4 point in piece.Points)

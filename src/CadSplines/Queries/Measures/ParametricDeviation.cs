@@ -13,8 +13,8 @@ internal static class ParametricDeviation
     /// <summary>Both must have the same domain.</summary>
     public static double Between(PatchGrid first, PatchGrid second)
     {
-        double noise = Math.Max(first.Net.Resolution, second.Net.Resolution);
-        if (ControlPointGap(first, second) is double gap && gap <= noise)
+        double roundOff = Math.Max(first.Net.Resolution, second.Net.Resolution);
+        if (ControlPointGap(first, second) is double gap && gap <= roundOff)
         {
             return gap;
         }
@@ -38,10 +38,10 @@ internal static class ParametricDeviation
             Add(after);
         }
 
-        // The noise covers the rounding both here and in whoever evaluates the two.
-        return Math.Max(settled, worstFirst.Count > 0 ? -worstFirst.LeastKey : 0) + noise;
+        // The round-off covers the rounding both here and in whoever evaluates the two.
+        return Math.Max(settled, worstFirst.Count > 0 ? -worstFirst.LeastKey : 0) + roundOff;
 
-        bool IsTight(double bound) => bound <= (reached * (1 + Slack)) + noise;
+        bool IsTight(double bound) => bound <= (reached * (1 + Slack)) + roundOff;
 
         void Add(BezierPatch difference)
         {

@@ -12,7 +12,7 @@ internal static class SurfaceArea
             area.Add(patch);
         }
 
-        return area.Refine(absolute, relative, noise: 64 * Real.Epsilon * surface.Net.Box.Diagonal * surface.Net.Box.Diagonal);
+        return area.Refine(absolute, relative, roundOff: 64 * Real.Epsilon * surface.Net.Box.Diagonal * surface.Net.Box.Diagonal);
     }
 
     private static (Estimate Area, SurfaceDirection Worse) Measure(BezierPatch patch)

@@ -27,7 +27,7 @@ internal static class FitPointRule
             throw NotFinite("The distances between its fit points are out of the range of numbers.");
         }
 
-        KnotVector knots = Interpolation.KnotsAt(Degree, parameters);
+        KnotVector knots = SplineInterpolation.KnotsAt(Degree, parameters);
         EndCondition? start = Tangent(spline, spline.StartTangent, points[0], points[1]);
         EndCondition? end = Tangent(spline, spline.EndTangent, points[^2], points[^1]);
         NurbsCurve? curve = closed && start is null && end is null

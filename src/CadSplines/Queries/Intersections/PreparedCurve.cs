@@ -1,20 +1,20 @@
 namespace CadSplines;
 
 /// <summary>A curve made ready for intersection at a tolerance.</summary>
-internal sealed class Track
+internal sealed class PreparedCurve
 {
     private readonly NurbsCurve _curve;
 
-    public Track(NurbsCurve curve, double tolerance, CancellationToken cancellation)
+    public PreparedCurve(NurbsCurve curve, double tolerance, CancellationToken cancellation)
     {
         (_curve, Pieces) = (curve, CurvePiece.Of(curve, cancellation));
-        Length = Pieces[^1].EndStation;
+        Length = Pieces[^1].EndPathLength;
         IsClosed = Pieces[0].Start.DistanceTo(Pieces[^1].End) <= tolerance;
     }
 
     public List<CurvePiece> Pieces { get; }
 
-    /// <summary>The last station.</summary>
+    /// <summary>The last path length.</summary>
     public double Length { get; }
 
     public bool IsClosed { get; }
@@ -25,5 +25,5 @@ internal sealed class Track
 
     /// <summary>The parameter of a place, with the seam named by the domain's start.</summary>
     public double ParameterOf(CurvePlace place) =>
-        IsClosed && _curve.IsClosed && Length - place.Station <= _curve.Net.Resolution ? _curve.Domain.Start : place.Parameter;
+        IsClosed && _curve.IsClosed && Length - place.PathLength <= _curve.Net.Resolution ? _curve.Domain.Start : place.Parameter;
 }

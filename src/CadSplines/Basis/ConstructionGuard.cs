@@ -30,7 +30,7 @@ internal static class ConstructionGuard
     {
         if (Guard.Direction(first, firstName).Cross(Guard.Direction(second, secondName)).Length <= 4 * Real.Epsilon)
         {
-            throw Guard.OutOfRange(secondName, second, $"a vector that is not parallel to {firstName}, {first}");
+            throw GeometryRefusal.OutOfRange(secondName, second, $"a vector that is not parallel to {firstName}, {first}");
         }
     }
 

@@ -4,7 +4,7 @@ namespace CadSplines;
 /// <param name="Kept">Their indices. Repeats are left out.</param>
 /// <param name="Parameters">One for each, and in a periodic run one more for the return to the first.</param>
 /// <param name="Slack">How far a repeat may be from the one that stands for it.</param>
-internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
+internal sealed record Parameterisation(int[] Kept, double[] Parameters, double Slack)
 {
     /// <summary>Parameters from 0 to 1. Each step is summed over a row, so that a pole has no say.</summary>
     /// <param name="points">The rows one after another.</param>
@@ -14,7 +14,7 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
     /// <param name="name">The caller's argument.</param>
     /// <param name="what">What the rows are called, in the plural.</param>
     /// <exception cref="ArgumentException">Too few rows are distinct.</exception>
-    public static Stations Spaced(Point3[] points, int width, PointSpacing spacing, bool periodic, string name, string what)
+    public static Parameterisation Spaced(Point3[] points, int width, PointSpacing spacing, bool periodic, string name, string what)
     {
         Guard.Defined(spacing);
         ReadOnlySpan<Point3> Row(int i) => points.AsSpan(i * width, width);
@@ -22,17 +22,17 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
 
         // A step below this would drown in the rounding of the coordinates, or of the sum of all steps.
         int count = points.Length / width;
-        double noise = Noise(points) + (1e-14 * Enumerable.Range(1, count - 1).Sum(i => Gap(i - 1, i)));
+        double roundOff = RoundOff(points) + (1e-14 * Enumerable.Range(1, count - 1).Sum(i => Gap(i - 1, i)));
         List<int> kept = [0];
         for (int i = 1; i < count; i++)
         {
-            if (Gap(kept[^1], i) > noise)
+            if (Gap(kept[^1], i) > roundOff)
             {
                 kept.Add(i);
             }
         }
 
-        while (periodic && kept.Count > 1 && Gap(kept[^1], 0) <= noise)
+        while (periodic && kept.Count > 1 && Gap(kept[^1], 0) <= roundOff)
         {
             kept.RemoveAt(kept.Count - 1);
         }
@@ -49,11 +49,11 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
             sums[i] = sums[i - 1] + Step(Row(kept[i - 1]), Row(kept[i % kept.Count]), spacing);
         }
 
-        return new([.. kept], Array.ConvertAll(sums, sum => sum / sums[^1]), kept.Count < count ? 2 * noise : 0);
+        return new([.. kept], Array.ConvertAll(sums, sum => sum / sums[^1]), kept.Count < count ? 2 * roundOff : 0);
     }
 
-    /// <summary>The stations of a curve: at the given parameters if there are any, and then no repeat is left out.</summary>
-    public static Stations Of(ReadOnlySpan<Point3> points, ReadOnlySpan<double> parameters, PointSpacing spacing, bool periodic)
+    /// <summary>The parameterisation of a curve: at the given parameters if there are any, and then no repeat is left out.</summary>
+    public static Parameterisation Of(ReadOnlySpan<Point3> points, ReadOnlySpan<double> parameters, PointSpacing spacing, bool periodic)
     {
         ConstructionGuard.Points(points, 2);
         if (parameters.IsEmpty)
@@ -62,15 +62,15 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
         }
 
         double gap = periodic ? points[0].DistanceTo(points[^1]) : 0;
-        bool endsMeet = gap <= Noise(points);
+        bool endsMeet = gap <= RoundOff(points);
         return Given(parameters, points.Length, periodic, endsMeet, nameof(points)) with { Slack = endsMeet ? gap : 0 };
     }
 
     /// <summary>A periodic run needs a parameter for its return: that of a last value which repeats the first, or one more.</summary>
-    public static Stations Given(ReadOnlySpan<double> parameters, int count, bool periodic, bool endsMeet, string name)
+    public static Parameterisation Given(ReadOnlySpan<double> parameters, int count, bool periodic, bool endsMeet, string name)
     {
         bool oneMore = periodic && (parameters.Length == count + 1 || !endsMeet);
-        Guard.That(
+        GeometryRefusal.Unless(
             parameters.Length == count + (oneMore ? 1 : 0),
             nameof(parameters),
             Invariant($"There are {parameters.Length} parameters for {count} {name}; expected one each")
@@ -78,7 +78,7 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
         int distinct = parameters.Length - (periodic ? 1 : 0);
         CheckCount(distinct, periodic, name, name);
         double[] increasing = ConstructionGuard.Parameters(parameters, parameters.Length, 1);
-        Guard.That(
+        GeometryRefusal.Unless(
             Math.Max(-increasing[0], increasing[^1]) <= Real.Largest,
             nameof(parameters),
             Invariant($"The parameters run from {increasing[0]} to {increasing[^1]}; expected them within ±{Real.Largest}."));
@@ -99,13 +99,13 @@ internal sealed record Stations(int[] Kept, double[] Parameters, double Slack)
 
     public Samples Pick(ReadOnlySpan<Point3> points) => Pick(Samples.AsNumbers(points), 3);
 
-    private static double Noise(ReadOnlySpan<Point3> points)
+    private static double RoundOff(ReadOnlySpan<Point3> points)
     {
         Box3 box = Box3.Around(points);
         return 8 * Real.Epsilon * Math.Max((box.Min - Point3.Origin).LargestComponent, (box.Max - Point3.Origin).LargestComponent);
     }
 
-    private static void CheckCount(int count, bool periodic, string name, string what) => Guard.That(
+    private static void CheckCount(int count, bool periodic, string name, string what) => GeometryRefusal.Unless(
         count >= (periodic ? 3 : 2),
         name,
         Invariant($"The number of distinct {what} is {count}; expected at least {(periodic ? "3 for a periodic result" : "2")}."));

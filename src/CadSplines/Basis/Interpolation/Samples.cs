@@ -34,7 +34,8 @@ internal sealed record Samples(double[] Parameters, double[] Values, int Dimensi
     {
         int narrowest = Enumerable.Range(1, Parameters.Length - 1).OrderBy(i => Parameters[i] - Parameters[i - 1]).First();
         Interval step = new(Parameters[narrowest - 1], Parameters[narrowest]);
-        return new(Invariant($"Rounding leaves no fit of degree {degree}: the narrowest step of the parameters is {step}")
+        return GeometryRefusal.Invalid(
+            Invariant($"Rounding leaves no fit of degree {degree}: the narrowest step of the parameters is {step}")
             + "; expected more even spacing or a lower degree.");
     }
 }

@@ -21,10 +21,10 @@ internal sealed class AdaptiveIntegral<TCell>(
         return part.Value;
     }
 
-    /// <summary>Halves until the error is within the tolerance or the noise. The integral is taken to be at least 0.</summary>
-    public Estimate Refine(double absolute, double relative, double noise)
+    /// <summary>Halves until the error is within the tolerance or the round-off. The integral is taken to be at least 0.</summary>
+    public Estimate Refine(double absolute, double relative, double roundOff)
     {
-        for (int splits = 0; splits < MaxSplits && _total.Error > Math.Max(noise, absolute + (relative * Math.Abs(_total.Value))); splits++)
+        for (int splits = 0; splits < MaxSplits && _total.Error > Math.Max(roundOff, absolute + (relative * Math.Abs(_total.Value))); splits++)
         {
             (TCell cell, Estimate part, SurfaceDirection worse) = _worstFirst.Pop();
             _total = _total.Plus(new Estimate(-part.Value, -part.Error));

@@ -1,9 +1,9 @@
 namespace CadSplines;
 
 /// <summary>The degrees of a Bézier patch, either of which may be 0, with the tables for multiplying such a patch by itself.</summary>
-internal sealed class PatchShape
+internal sealed class PatchLayout
 {
-    public PatchShape(int degreeU, int degreeV)
+    public PatchLayout(int degreeU, int degreeV)
     {
         (DegreeU, DegreeV, Size) = (degreeU, degreeV, (degreeU + 1) * (degreeV + 1));
         Binomials = Bernstein.Binomials(degreeU, degreeV);
@@ -30,13 +30,13 @@ internal sealed class PatchShape
     /// <summary>The product of control points m and n goes into the square at Places[m] + Places[n].</summary>
     public int[] Places { get; }
 
-    /// <summary>The shape of a border on which u is fixed.</summary>
-    public PatchShape AtFixedU => field ??= new PatchShape(0, DegreeV);
+    /// <summary>The layout of a boundary on which u is fixed.</summary>
+    public PatchLayout AtFixedU => field ??= new PatchLayout(0, DegreeV);
 
-    /// <summary>The shape of a border on which v is fixed.</summary>
-    public PatchShape AtFixedV => field ??= new PatchShape(DegreeU, 0);
+    /// <summary>The layout of a boundary on which v is fixed.</summary>
+    public PatchLayout AtFixedV => field ??= new PatchLayout(DegreeU, 0);
 
-    /// <summary>Where the control points of a border stand among those of the patch.</summary>
-    public (int First, int Stride) Border(bool fixedU, bool atEnd) =>
+    /// <summary>Where the control points of a boundary stand among those of the patch.</summary>
+    public (int First, int Stride) Boundary(bool fixedU, bool atEnd) =>
         fixedU ? (atEnd ? Size - 1 - DegreeV : 0, 1) : (atEnd ? DegreeV : 0, DegreeV + 1);
 }

@@ -28,7 +28,7 @@ internal sealed class FitBasis
     {
         ReadOnlySpan<double> inner = InnerKnots(degree, sites)
             .AsSpan((degree / 2) - startConditions, sites.Length + startConditions + endConditions - degree - 1);
-        return new FitBasis(Interpolation.KnotsAt(degree, [sites[0], .. inner, sites[^1]]));
+        return new FitBasis(SplineInterpolation.KnotsAt(degree, [sites[0], .. inner, sites[^1]]));
     }
 
     /// <summary>A periodic basis that can interpolate at the sites, of which the last is the first one period on.</summary>

@@ -1,7 +1,7 @@
 namespace CadSplines;
 
 /// <summary>How much of a derivative may be the rounding of control points, which tells one that vanishes from one that is small.</summary>
-internal static class DerivativeNoise
+internal static class DerivativeRoundOff
 {
     /// <summary>For each order from 0, the most that the derivative changes when every control point moves by 1.</summary>
     public static double[] Gains(KnotVector knots, double[]? weights, int span, double t, int order)

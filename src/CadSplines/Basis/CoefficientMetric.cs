@@ -8,14 +8,14 @@ namespace CadSplines;
 /// <param name="Dimension">How many numbers make one point of a row.</param>
 /// <param name="IsHomogeneous">Whether the points are (wx, wy, wz, w).</param>
 /// <param name="Reach">The degree along a row: how many neighbours on either side are blended with a point.</param>
-/// <param name="Noise">What rounding adds to any distance.</param>
-internal sealed record Gauge(int Dimension, bool IsHomogeneous, int Reach, double Noise)
+/// <param name="RoundOff">What rounding adds to any distance.</param>
+internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int Reach, double RoundOff)
 {
     private const int Halvings = 3;
 
-    public static Gauge For(ControlNet net, int reach = 0) => new(net.Dimension, net.Dimension == 4, reach, net.Resolution);
+    public static CoefficientMetric For(ControlNet net, int reach = 0) => new(net.Dimension, net.Dimension == 4, reach, net.Resolution);
 
-    public static Gauge For(Spline spline)
+    public static CoefficientMetric For(Spline spline)
     {
         double largest = 0;
         foreach (double coefficient in spline.Coefficients)
@@ -23,14 +23,14 @@ internal sealed record Gauge(int Dimension, bool IsHomogeneous, int Reach, doubl
             largest = Math.Max(largest, Math.Abs(coefficient));
         }
 
-        return new Gauge(spline.Dimension, false, 0, 32 * Real.Epsilon * largest * Math.Sqrt(spline.Dimension));
+        return new CoefficientMetric(spline.Dimension, false, 0, 32 * Real.Epsilon * largest * Math.Sqrt(spline.Dimension));
     }
 
     /// <summary>The tolerance, raised to what rounding allows.</summary>
-    public double Attainable(double tolerance) => Math.Max(tolerance, 4 * Noise);
+    public double Attainable(double tolerance) => Math.Max(tolerance, 4 * RoundOff);
 
     /// <summary>What an algorithm may spend of a tolerance, with room left for rounding.</summary>
-    public double Budget(double tolerance) => Attainable(tolerance) - (2 * Noise);
+    public double Budget(double tolerance) => Attainable(tolerance) - (2 * RoundOff);
 
     /// <summary>A bound on the distance at equal parameters. The degree of <paramref name="other"/> must not be the higher.</summary>
     public double Deviation(Spline original, Spline other)
@@ -39,10 +39,10 @@ internal sealed record Gauge(int Dimension, bool IsHomogeneous, int Reach, doubl
         double worst = 0;
         for (int i = 1; i < breaks.Length; i++)
         {
-            worst = Math.Max(worst, Over(new Interval(breaks[i - 1], breaks[i]), original, other, Math.Max(worst, Noise)));
+            worst = Math.Max(worst, Over(new Interval(breaks[i - 1], breaks[i]), original, other, Math.Max(worst, RoundOff)));
         }
 
-        return worst + Noise;
+        return worst + RoundOff;
     }
 
     /// <summary>A bound on a cell in which neither has a knot, tightened by halving unless it is low enough.</summary>
