@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Boehm's insertion of one knot.</summary>
+/// <summary>Boehm's insertion of one knot (Piegl and Tiller, The NURBS Book, section 5.2).</summary>
 internal static class Boehm
 {
     /// <summary>In span k, Q[i] = (1 − a) P[i − 1] + a P[i] with a = (t − U[i]) / (U[i + p] − U[i]), for k − p &lt; i ≤ k.</summary>

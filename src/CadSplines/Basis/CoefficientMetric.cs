@@ -11,6 +11,7 @@ namespace CadSplines;
 /// <param name="RoundOff">What rounding adds to any distance.</param>
 internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int Reach, double RoundOff)
 {
+    /// <summary>Each halving brings a control polygon four times nearer to its curve, at twice the work.</summary>
     private const int Halvings = 3;
 
     public static CoefficientMetric For(ControlNet net, int reach = 0) => new(net.Dimension, net.Dimension == 4, reach, net.Resolution);
@@ -59,12 +60,7 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
         double worst = 0;
         for (int at = 0; at < change.Length; at += Dimension)
         {
-            double weight = IsHomogeneous ? double.MaxValue : 1;
-            for (int k = at + 3; IsHomogeneous && k < rows.Length; k += change.Length)
-            {
-                weight = Math.Min(weight, rows[k] - (largestFactor * Math.Abs(change[at + 3])));
-            }
-
+            double weight = IsHomogeneous ? LeastWeight(rows, change, at, largestFactor) : 1;
             worst = Math.Max(worst, factor * Length(change.Slice(at, Dimension), Hull(rows, change.Length, at), weight));
         }
 
@@ -72,7 +68,7 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
     }
 
     /// <summary>Whether the weights of a row, if it has any, are ones that a curve may have.</summary>
-    public bool Admits(ReadOnlySpan<double> row)
+    public bool HasValidWeights(ReadOnlySpan<double> row)
     {
         for (int k = 3; IsHomogeneous && k < row.Length; k += 4)
         {
@@ -83,6 +79,18 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
         }
 
         return true;
+    }
+
+    /// <summary>A lower bound on the weights at one place in the rows, after the change.</summary>
+    private static double LeastWeight(ReadOnlySpan<double> rows, ReadOnlySpan<double> change, int at, double largestFactor)
+    {
+        double least = double.MaxValue;
+        for (int k = at + 3; k < rows.Length; k += change.Length)
+        {
+            least = Math.Min(least, rows[k] - (largestFactor * Math.Abs(change[at + 3])));
+        }
+
+        return least;
     }
 
     private static Point3 Project(ReadOnlySpan<double> point) => new(point[0] / point[3], point[1] / point[3], point[2] / point[3]);

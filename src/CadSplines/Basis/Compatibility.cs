@@ -3,6 +3,12 @@ namespace CadSplines;
 /// <summary>Brings splines to one degree and one knot vector, so that their coefficients match one for one.</summary>
 internal static class Compatibility
 {
+    /// <summary>Knots this near, as a fraction of their spans, differ only by the rounding of a change of domain.</summary>
+    private const double MergeFraction = 1e-13;
+
+    /// <summary>No knot moves by more than this fraction of its spans, so two knots of one spline never merge.</summary>
+    private const double LargestMoveFraction = 1e-9;
+
     /// <summary>The results have the domain of the first. They are clamped, unless all are periodic or their knots agree already.</summary>
     public static Spline[] Make(IReadOnlyList<Spline> splines, bool periodic)
     {
@@ -39,14 +45,14 @@ internal static class Compatibility
             double roundOff = 4 * Real.Epsilon * Math.Max(Math.Abs(own[0]), Math.Abs(own[^1]));
             for (int i = 1; i < own.Length - 1; i++)
             {
-                // A knot moves by a tiny part of its own spans only, so two knots of one spline never merge.
                 double room = Math.Min(own[i] - own[i - 1], own[i + 1] - own[i]);
-                breaks.Add((own[i], Math.Min((1e-13 * room) + roundOff, 1e-9 * room), owner));
+                double slack = Math.Min((MergeFraction * room) + roundOff, LargestMoveFraction * room);
+                breaks.Add((own[i], slack, owner));
             }
         }
 
         List<double> merged = [];
-        int standing = 0;
+        int multiplicity = 0;
         foreach ((double knot, double slack, int owner) in breaks.OrderBy(entry => entry.Knot))
         {
             bool isNew = merged.Count == 0 || knot - merged[^1] > slack;
@@ -54,7 +60,12 @@ internal static class Compatibility
             KnotVector own = splines[owner].Knots;
             int times = own.ExactMultiplicity(knot);
             knots[owner].AsSpan(own.CountBelow(knot), times).Fill(value);
-            for (standing = isNew ? 0 : standing; standing < Math.Min(times, own.Degree + 1); standing++)
+            if (isNew)
+            {
+                multiplicity = 0;
+            }
+
+            for (; multiplicity < Math.Min(times, own.Degree + 1); multiplicity++)
             {
                 merged.Add(value);
             }

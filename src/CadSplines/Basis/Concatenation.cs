@@ -1,9 +1,16 @@
 namespace CadSplines;
 
-/// <summary>Puts clamped strips of one degree end to end, with a knot of multiplicity p and one shared row at each joint.</summary>
+/// <summary>Puts clamped parts of one degree end to end, with a knot of multiplicity p and one shared row at each joint.</summary>
 internal static class Concatenation
 {
+    /// <summary>Each joint hands a factor on to all later weights. Beyond this ratio it is reset, or a long chain would overflow.</summary>
     private const double WidestWeights = 1e12;
+
+    /// <summary>The relative difference up to which the weights of two rows count as proportional: rounding, with a wide margin.</summary>
+    private const double ProportionTolerance = 1e-12;
+
+    /// <summary>A domain shorter than this fraction of its start would keep too few digits to tell its knots apart.</summary>
+    private const double ShortestDomainFraction = 1e-9;
 
     public static ControlRows Of(IReadOnlyList<ControlRows> parts)
     {
@@ -13,8 +20,8 @@ internal static class Concatenation
         List<double> weights = [.. points.Select((_, i) => parts[0].Net.WeightAt(i))];
         foreach (ControlRows given in parts.Skip(1))
         {
-            // Each joint hands a factor on to all later weights, which along a chain of thousands would overflow.
-            double joint = weights[^width], drift = joint * EndRatio(given) / weights[0];
+            double joint = weights[^width];
+            double drift = joint * EndRatio(given) / weights[0];
             ControlRows rows = drift is > WidestWeights or < 1 / WidestWeights ? WithEqualEndWeights(given) : given;
             KnotVector own = Following(rows.Knots, knots[^1]);
             knots.RemoveAt(knots.Count - 1);
@@ -35,7 +42,7 @@ internal static class Concatenation
     }
 
     /// <summary>
-    /// The widest gap between the last row of one strip and the first of the next; infinite unless their weights are in proportion.
+    /// The widest gap between the last row of one part and the first of the next; infinite unless their weights are in proportion.
     /// </summary>
     public static double Gap(ControlRows before, ControlRows after)
     {
@@ -43,7 +50,7 @@ internal static class Concatenation
         double gap = 0, scale = before.Net.WeightAt(last) / after.Net.WeightAt(0);
         for (int i = 0; i < before.Width; i++)
         {
-            bool inProportion = Math.Abs((scale * after.Net.WeightAt(i) / before.Net.WeightAt(last + i)) - 1) <= 1e-12;
+            bool inProportion = Math.Abs((scale * after.Net.WeightAt(i) / before.Net.WeightAt(last + i)) - 1) <= ProportionTolerance;
             gap = Math.Max(gap, inProportion ? before.Net.Points[last + i].DistanceTo(after.Net.Points[i]) : double.PositiveInfinity);
         }
 
@@ -78,14 +85,23 @@ internal static class Concatenation
     }
 
     /// <summary>The knots shifted to begin at a parameter, and stretched only if rounding there would swallow them.</summary>
-    private static KnotVector Following(KnotVector knots, double start) =>
-        knots.Domain.Start == start
-            ? knots
-            : knots.MappedTo(new Interval(start, start + Math.Max(knots.Domain.Length, 1e-9 * Math.Abs(start))));
+    private static KnotVector Following(KnotVector knots, double start)
+    {
+        if (knots.Domain.Start == start)
+        {
+            return knots;
+        }
+
+        double length = Math.Max(knots.Domain.Length, ShortestDomainFraction * Math.Abs(start));
+        return knots.MappedTo(new Interval(start, start + length));
+    }
 
     private static double EndRatio(ControlRows rows) => rows.Net.WeightAt(rows.Net.Points.Length - rows.Width) / rows.Net.WeightAt(0);
 
-    /// <summary>The same shape under s → k s / (1 + (k − 1) s), which divides each weight by that denominator at its p knots.</summary>
+    /// <summary>
+    /// The same shape under the Möbius reparameterisation s → k s / (1 + (k − 1) s), which divides each weight by that denominator at
+    /// its p knots (Lee and Lucian).
+    /// </summary>
     private static ControlRows WithEqualEndWeights(ControlRows rows)
     {
         (int degree, Interval domain) = (rows.Knots.Degree, rows.Knots.Domain);

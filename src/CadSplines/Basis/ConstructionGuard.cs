@@ -59,7 +59,8 @@ internal static class ConstructionGuard
     {
         if (weight is not (>= 1 / Real.Largest and <= Real.Largest))
         {
-            throw GeometryRefusal.Invalid(Invariant($"Weight {index} is {weight}; expected a positive number, from 1e-100 to 1e100."), name);
+            throw GeometryRefusal.Invalid(
+                Invariant($"Weight {index} is {weight}; expected a positive number, from 1e-100 to 1e100."), name);
         }
     }
 

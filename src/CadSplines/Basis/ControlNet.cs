@@ -5,6 +5,9 @@ namespace CadSplines;
 /// <summary>The control points and weights of a curve, a surface or a volume, bit for bit as they were given. Never changed.</summary>
 internal sealed class ControlNet
 {
+    /// <summary>Well above the round-off of an edit, and well below any feature that a design has.</summary>
+    private const double RelativeTolerance = 1e-9;
+
     /// <summary>Takes over arrays that are known to be valid.</summary>
     public ControlNet(Point3[] points, double[]? weights)
     {
@@ -31,11 +34,11 @@ internal sealed class ControlNet
     /// <summary>The stride of <see cref="ToCoefficients()"/>.</summary>
     public int Dimension => Weights is null ? 3 : 4;
 
-    /// <summary>The round-off that rounding leaves in positions: no tolerance below it can be kept.</summary>
+    /// <summary>The round-off in positions: no tolerance below it can be kept.</summary>
     public double Resolution { get; }
 
     /// <summary>The tolerance where a caller gives none: 1e-9 of the size, and never below the round-off.</summary>
-    public double DefaultTolerance => (1e-9 * Box.Diagonal) + Resolution;
+    public double DefaultTolerance => (RelativeTolerance * Box.Diagonal) + Resolution;
 
     public static ControlNet Copy(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights) =>
         new(points.ToArray(), weights.IsEmpty ? null : weights.ToArray());
@@ -53,7 +56,8 @@ internal sealed class ControlNet
         double[] weights = new double[points.Length];
         for (int i = 0; i < points.Length; i++)
         {
-            double weight = weights[i] = coefficients[(4 * i) + 3];
+            double weight = coefficients[(4 * i) + 3];
+            weights[i] = weight;
             points[i] = new Point3(coefficients[4 * i] / weight, coefficients[(4 * i) + 1] / weight, coefficients[(4 * i) + 2] / weight);
         }
 
@@ -112,7 +116,7 @@ internal sealed class ControlNet
     /// <summary>Whether two of the points are the same, weights included, to the default tolerance.</summary>
     public bool Coincide(int first, int second) =>
         Points[first].DistanceTo(Points[second]) <= DefaultTolerance
-        && Math.Abs(WeightAt(first) - WeightAt(second)) <= 1e-9 * WeightAt(first);
+        && Math.Abs(WeightAt(first) - WeightAt(second)) <= RelativeTolerance * WeightAt(first);
 
     /// <exception cref="ArgumentException">The result is not finite, or a projective map sends the hull through infinity.</exception>
     public ControlNet Transform(Transform3 transform)
@@ -142,7 +146,8 @@ internal sealed class ControlNet
     public bool TryGetPlane(double tolerance, out Plane plane)
     {
         tolerance = Math.Max(Guard.NotNegative(tolerance), Resolution);
-        Plane found = plane = Plane.Spanning(Points, tolerance);
+        Plane found = Plane.Spanning(Points, tolerance);
+        plane = found;
         return Array.TrueForAll(Points, point => Math.Abs(found.SignedDistanceTo(point)) <= tolerance);
     }
 }

@@ -26,7 +26,8 @@ internal sealed record ControlRows(KnotVector Knots, ControlNet Net)
     {
         int first = Knots.SpanAt(part.Start) - Knots.Degree;
         ControlRows rows = Slice(first, Knots.SpanAt(part.End, Side.Before) + 1 - first);
-        return rows.Knots.IsClamped && rows.Knots.Domain == part ? rows : From(rows.ToSpline(Net.Dimension).Trim(part), Net.Dimension);
+        bool isThePart = rows.Knots.IsClamped && rows.Knots.Domain == part;
+        return isThePart ? rows : From(rows.ToSpline(Net.Dimension).Trim(part), Net.Dimension);
     }
 
     /// <summary>The clamped parts between successive parameters.</summary>

@@ -70,9 +70,10 @@ internal static class CoxDeBoor
             double value = 0, slope = 0;
             for (int j = 0; j < lefts.Length; j++)
             {
-                double share = basis[j].Value / (rights[j] - lefts[j]);
-                basis[j] = (value + ((rights[j] - t) * share), slope - (level * share));
-                (value, slope) = ((t - lefts[j]) * share, level * share);
+                double scaled = basis[j].Value / (rights[j] - lefts[j]);
+                basis[j] = (value + ((rights[j] - t) * scaled), slope - (level * scaled));
+                value = (t - lefts[j]) * scaled;
+                slope = level * scaled;
             }
 
             basis[level] = (value, slope);

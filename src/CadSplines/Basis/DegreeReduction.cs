@@ -6,8 +6,12 @@ namespace CadSplines;
 /// </remarks>
 internal static class DegreeReduction
 {
+    // Limits on the work. A span is cut into few parts at a time, since the error follows its power law only once spans are short.
     private const int MaxRounds = 40;
     private const int MostParts = 16;
+
+    // Limits on the result: a multiple of the given control points, and so many coefficients more.
+    private const long MostGrowth = 16;
     private const int MostAddedNumbers = 1 << 21;
 
     public static Approximation<Spline> To(int degree, Spline spline, CoefficientMetric metric, bool periodic, double tolerance)
@@ -28,15 +32,16 @@ internal static class DegreeReduction
             ? KnotVector.Wrapped(degree, [.. lead, .. inner, end])
             : new KnotVector([.. lead, .. inner, .. Enumerable.Repeat(end, degree + 1)], degree);
 
-        long mostPoints = (16L * spline.Knots.PointCount) + (MostAddedNumbers / Math.Max(4, spline.Dimension));
+        long mostPoints = (MostGrowth * spline.Knots.PointCount) + (MostAddedNumbers / Math.Max(4, spline.Dimension));
         for (int round = 0; round < MaxRounds && knots.PointCount <= mostPoints; round++)
         {
             if (Interpolate(spline, knots, periodic) is not { } reduced)
             {
-                throw GeometryRefusal.OutOfRange(nameof(degree), degree, "a degree low enough for interpolation to be stable on these knots");
+                throw GeometryRefusal.OutOfRange(
+                    nameof(degree), degree, "a degree low enough for interpolation to be stable on these knots");
             }
 
-            double[] added = Shortfall(spline, reduced, metric, budget);
+            double[] added = KnotsToAdd(spline, reduced, metric, budget);
             if (added.Length == 0)
             {
                 return new(reduced, metric.Deviation(spline, reduced));
@@ -57,10 +62,8 @@ internal static class DegreeReduction
             Invariant($"one that degree {degree} can meet with {mostPoints} control points on distinct knots"));
     }
 
-    /// <summary>
-    /// The knots to add. The error falls as the span's width to the power q + 1, which says into how many parts to cut it.
-    /// </summary>
-    private static double[] Shortfall(Spline spline, Spline reduced, CoefficientMetric metric, double budget)
+    /// <summary>The error falls as the span's width to the power q + 1, which says into how many parts to cut it.</summary>
+    private static double[] KnotsToAdd(Spline spline, Spline reduced, CoefficientMetric metric, double budget)
     {
         List<double> added = [];
         KnotVector knots = reduced.Knots;
@@ -68,10 +71,14 @@ internal static class DegreeReduction
         for (int span = knots.FirstSpan; span <= knots.LastSpan; span++)
         {
             Interval cell = new(knots[span], knots[span + 1]);
-            double error = cell.Length == 0 ? 0
-                : metric.Admits(reduced.Coefficients.Slice((span - degree) * reduced.Dimension, (degree + 1) * reduced.Dimension))
-                ? metric.Over(cell, spline, reduced, budget)
-                : 2 * budget;
+            if (cell.Length == 0)
+            {
+                continue;
+            }
+
+            // A span with a weight that is not positive has no bound on its error, and is halved.
+            ReadOnlySpan<double> rows = reduced.Coefficients.Slice((span - degree) * reduced.Dimension, (degree + 1) * reduced.Dimension);
+            double error = metric.HasValidWeights(rows) ? metric.Over(cell, spline, reduced, budget) : 2 * budget;
             if (error > budget)
             {
                 int parts = (int)Real.Clamp(Math.Ceiling(Math.Pow(error / budget, 1.0 / (degree + 1))), 2, MostParts);
@@ -128,7 +135,8 @@ internal static class DegreeReduction
 
             if (knots[span] < knots[span + 1] && (sum >= 0 || site.Span < 0))
             {
-                site = (span, knots[j + 1] == knots[j + knots.Degree] ? knots[j + 1] - knots[span] : sum / knots.Degree);
+                bool knotsAreEqual = knots[j + 1] == knots[j + knots.Degree];
+                site = (span, knotsAreEqual ? knots[j + 1] - knots[span] : sum / knots.Degree);
             }
         }
 

@@ -13,11 +13,13 @@ internal sealed class KnotChain
     public KnotChain(Spline spline, bool periodic)
     {
         (_spline, IsRing) = (spline, periodic);
-        (_head, int tail) = periodic ? (spline.Knots.CountBelow(spline.Domain.Start), spline.Knots.LastSpan) : (0, spline.Knots.Count - 1);
+        _head = periodic ? spline.Knots.CountBelow(spline.Domain.Start) : 0;
+        int tail = periodic ? spline.Knots.LastSpan : spline.Knots.Count - 1;
         _coefficients = [.. spline.Coefficients, .. new double[(spline.Degree + 1) * spline.Dimension]];
         _previous = [.. Enumerable.Range(-1, spline.Knots.Count)];
         _next = [.. Enumerable.Range(1, spline.Knots.Count)];
-        (_previous[_head], _next[tail]) = periodic ? (tail, _head) : (_head, tail);
+        _previous[_head] = periodic ? tail : _head;
+        _next[tail] = periodic ? _head : tail;
         Count = tail + 1 - _head;
     }
 
@@ -32,14 +34,17 @@ internal sealed class KnotChain
     {
         int middle = nodes.Length / 2;
         (nodes[middle], knots[middle]) = (node, _spline.Knots[node]);
-        double back = 0, on = 0, period = IsRing ? _spline.Domain.Length : 0;
+
+        // On a ring, a knot reached across the seam lies a period further back or on.
+        double shiftBefore = 0, shiftAfter = 0, period = IsRing ? _spline.Domain.Length : 0;
         for (int before = middle - 1, after = middle + 1; before >= 0; before--, after++)
         {
-            (nodes[before], nodes[after]) = (_previous[nodes[before + 1]], _next[nodes[after - 1]]);
-            back += nodes[before + 1] == _head ? period : 0;
-            on += nodes[after] == _head ? period : 0;
-            knots[before] = Math.Min(_spline.Knots[nodes[before]] - back, knots[before + 1]);
-            knots[after] = Math.Max(_spline.Knots[nodes[after]] + on, knots[after - 1]);
+            nodes[before] = _previous[nodes[before + 1]];
+            nodes[after] = _next[nodes[after - 1]];
+            shiftBefore += nodes[before + 1] == _head ? period : 0;
+            shiftAfter += nodes[after] == _head ? period : 0;
+            knots[before] = Math.Min(_spline.Knots[nodes[before]] - shiftBefore, knots[before + 1]);
+            knots[after] = Math.Max(_spline.Knots[nodes[after]] + shiftAfter, knots[after - 1]);
         }
     }
 

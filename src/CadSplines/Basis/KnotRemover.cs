@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Removes knots, the most harmless first, while keeping account of how far each span has moved.</summary>
+/// <summary>Greedy knot removal: the knot that moves the spline least goes first, and each span's accumulated move is bounded.</summary>
 /// <remarks>
 /// Boehm's equations for the coarser coefficients are one too many. They have a solution when the misfit d = Σ λ[i] Q[i] is zero,
 /// where λ is their left null vector. The least change that makes it so is −d λ[i] / Σ λ²: one row times a scalar spline, whose
@@ -8,6 +8,7 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class KnotRemover
 {
+    /// <summary>How often to start again with half the budget, where rounding has taken the result beyond the tolerance.</summary>
     private const int Attempts = 8;
 
     private readonly CoefficientMetric _metric;
@@ -20,7 +21,7 @@ internal sealed class KnotRemover
 
     // By place in the window round the knot on trial.
     private readonly int[] _nodes;
-    private readonly double[] _knots, _rows, _lambda, _share;
+    private readonly double[] _knots, _rows, _lambda, _corrections;
     private readonly KnotVector _window;
 
     private readonly double[] _misfit;
@@ -29,13 +30,24 @@ internal sealed class KnotRemover
 
     private KnotRemover(Spline spline, CoefficientMetric metric, bool periodic)
     {
-        (_metric, _chain, _domain) = (metric, new KnotChain(spline, periodic), spline.Domain);
-        (_degree, _stride, _middle) = (spline.Degree, spline.Dimension, (2 * spline.Degree) + 1);
+        _metric = metric;
+        _chain = new KnotChain(spline, periodic);
+        _domain = spline.Domain;
+        _degree = spline.Degree;
+        _stride = spline.Dimension;
+        _middle = (2 * _degree) + 1;
+        _moved = new double[spline.Knots.Count];
+        _wouldMove = new double[spline.Knots.Count];
+
         int size = (2 * _middle) + 1;
-        (_moved, _wouldMove) = (new double[spline.Knots.Count], new double[spline.Knots.Count]);
-        (_nodes, _knots, _rows) = (new int[size], new double[size], new double[size * _stride]);
-        (_lambda, _share, _window) = (new double[size], new double[size], new KnotVector(_knots, _degree));
-        (_misfit, _bezier) = (new double[_stride], new Lane4[_degree + 1]);
+        _nodes = new int[size];
+        _knots = new double[size];
+        _rows = new double[size * _stride];
+        _lambda = new double[size];
+        _corrections = new double[size];
+        _window = new KnotVector(_knots, _degree);
+        _misfit = new double[_stride];
+        _bezier = new Lane4[_degree + 1];
     }
 
     /// <summary>The first and the last coefficient that the knot on trial has a part in. At a break there are none.</summary>
@@ -50,7 +62,8 @@ internal sealed class KnotRemover
         return Remove(spline, metric, periodic, tolerance, inner, int.MaxValue);
     }
 
-    public static KnotRemoval<Spline> RemoveAt(Spline spline, CoefficientMetric metric, bool periodic, double t, double tolerance, int times)
+    public static KnotRemoval<Spline> RemoveAt(
+        Spline spline, CoefficientMetric metric, bool periodic, double t, double tolerance, int times)
     {
         KnotVector knots = spline.Knots;
         int span = knots.SpanAt(Guard.Finite(t));
@@ -64,8 +77,9 @@ internal sealed class KnotRemover
         return Remove(spline, metric, periodic, tolerance, [knots.CountUpTo(knot) - 1], Guard.AtLeast(times, 0));
     }
 
-    /// <summary>The account guides the work, but the deviation is measured afresh, so that rounding cannot hide in it.</summary>
-    private static KnotRemoval<Spline> Remove(Spline spline, CoefficientMetric metric, bool periodic, double tolerance, int[] nodes, int most)
+    /// <summary>The accumulated bounds guide the work, but ignore rounding, so the deviation is bounded again at the end.</summary>
+    private static KnotRemoval<Spline> Remove(
+        Spline spline, CoefficientMetric metric, bool periodic, double tolerance, int[] nodes, int most)
     {
         double budget = metric.Budget(Guard.Tolerance(tolerance));
         for (int attempt = 0; attempt < Attempts; attempt++, budget /= 2)
@@ -100,12 +114,13 @@ internal sealed class KnotRemover
         int removed = 0;
         while (cheapestFirst.Count > 0 && removed < most && _chain.Count > _degree)
         {
-            double quoted = cheapestFirst.LeastKey;
+            double queuedCost = cheapestFirst.LeastKey;
             int node = cheapestFirst.Pop();
             double cost = Try(node);
 
-            // A knot waits again only if its cost has doubled, which between the round-off and the budget it can do but a few times.
-            if (!(cost <= Math.Min(budget, (2 * quoted) + (_metric.RoundOff / 32))))
+            // Earlier removals may have raised the cost. The knot is queued again only if it has doubled, which bounds the retries.
+            double acceptable = Math.Min(budget, (2 * queuedCost) + (_metric.RoundOff / 32));
+            if (!(cost <= acceptable))
             {
                 Offer(node, cost);
             }
@@ -146,25 +161,27 @@ internal sealed class KnotRemover
             _multiplicity++;
         }
 
-        double largestShare = FindMisfit(), cost = 0;
+        double largestCorrection = FindMisfit();
+        double cost = 0;
         for (int span = First - 1; span <= _middle + _degree; span++)
         {
-            if (_knots[span] < _knots[span + 1] && (_chain.IsRing || (_knots[span] >= _domain.Start && _knots[span] < _domain.End)))
+            bool isInDomain = _chain.IsRing || (_knots[span] >= _domain.Start && _knots[span] < _domain.End);
+            double factor = isInDomain && _knots[span] < _knots[span + 1] ? BoundOfCorrections(span) : 0;
+            if (factor != 0)
             {
                 ReadOnlySpan<double> rows = _rows.AsSpan((span - _degree) * _stride, (_degree + 1) * _stride);
-                double factor = BoundOfShares(span);
-                _wouldMove[_nodes[span]] += factor == 0 ? 0 : _metric.OfChange(rows, _misfit, factor, largestShare);
-                cost = factor == 0 ? cost : Math.Max(cost, _wouldMove[_nodes[span]]);
+                _wouldMove[_nodes[span]] += _metric.OfChange(rows, _misfit, factor, largestCorrection);
+                cost = Math.Max(cost, _wouldMove[_nodes[span]]);
             }
         }
 
         return cost;
     }
 
-    /// <summary>Finds λ, the misfit, and the share of it that each coefficient gives up. Returns the largest share.</summary>
+    /// <summary>Finds λ, the misfit, and the multiple of it by which each coefficient is corrected. Returns the largest.</summary>
     private double FindMisfit()
     {
-        _share.AsSpan().Clear();
+        _corrections.AsSpan().Clear();
         _misfit.AsSpan().Clear();
         if (_multiplicity > _degree + 1)
         {
@@ -174,7 +191,9 @@ internal sealed class KnotRemover
         _lambda[First - 1] = 1;
         for (int i = First; i <= Last + 1; i++)
         {
-            _lambda[i] = -_lambda[i - 1] * (i == First ? 1 : Alpha(i - 1)) / (i > Last ? 1 : Beta(i));
+            double alpha = i == First ? 1 : Alpha(i - 1);
+            double beta = i > Last ? 1 : Beta(i);
+            _lambda[i] = -_lambda[i - 1] * alpha / beta;
             for (int d = 0; d < _stride; d++)
             {
                 // The λ sum to zero, so offsets serve, and the distance from the origin costs no digits.
@@ -183,7 +202,7 @@ internal sealed class KnotRemover
         }
 
         // The two outer coefficients stay, and with them a clamped end. At a break they are all there is, and meet halfway.
-        (int from, int to) = First <= Last ? (First, Last) : (Last, First);
+        int from = Math.Min(First, Last), to = Math.Max(First, Last);
         double squares = 0, largest = 0;
         for (int i = from; i <= to; i++)
         {
@@ -192,19 +211,24 @@ internal sealed class KnotRemover
 
         for (int i = from; i <= to; i++)
         {
-            largest = Math.Max(largest, Math.Abs(_share[i] = _lambda[i] / squares));
+            _corrections[i] = _lambda[i] / squares;
+            largest = Math.Max(largest, Math.Abs(_corrections[i]));
         }
 
-        // An overflow makes the cost NaN, which no budget admits.
-        _share[from] = Real.IsFinite(squares) ? _share[from] : double.NaN;
+        // An overflow must not look like a correction of 0. NaN carries on into the cost, which then fits no budget.
+        if (!Real.IsFinite(squares))
+        {
+            _corrections[from] = double.NaN;
+        }
+
         return largest;
     }
 
-    private double BoundOfShares(int span)
+    private double BoundOfCorrections(int span)
     {
         for (int i = 0; i <= _degree; i++)
         {
-            _bezier[i] = Lane4.All(_share[span - _degree + i]);
+            _bezier[i] = Lane4.All(_corrections[span - _degree + i]);
         }
 
         BezierExtraction.FromSpan(_window, span, new Interval(_knots[span], _knots[span + 1]), _bezier, 1);
@@ -224,10 +248,14 @@ internal sealed class KnotRemover
         int spare = First;
         for (int i = First - 1; i <= Last + 1; i++)
         {
-            spare = i > First && i <= Last && Math.Abs(_lambda[i]) > Math.Abs(_lambda[spare]) ? i : spare;
+            if (i > First && i <= Last && Math.Abs(_lambda[i]) > Math.Abs(_lambda[spare]))
+            {
+                spare = i;
+            }
+
             for (int d = 0; d < _stride; d++)
             {
-                Row(i)[d] -= _share[i] * _misfit[d];
+                Row(i)[d] -= _corrections[i] * _misfit[d];
             }
         }
 
@@ -271,7 +299,7 @@ internal sealed class KnotRemover
             row[d] = known[d] + ((row[d] - known[d]) / fraction);
         }
 
-        return _metric.Admits(row);
+        return _metric.HasValidWeights(row);
     }
 
     private Span<double> Row(int i) => _rows.AsSpan(i * _stride, _stride);

@@ -2,6 +2,9 @@ namespace CadSplines;
 
 public sealed partial class KnotVector
 {
+    /// <summary>How far knot spacing may differ across a seam, as a fraction of the period: the default for positions too.</summary>
+    private const double PeriodTolerance = 1e-9;
+
     /// <summary>The knots of a Bézier segment on [0, 1].</summary>
     public static KnotVector Bezier(int degree) => Clamped(degree, degree + 1);
 
@@ -38,9 +41,12 @@ public sealed partial class KnotVector
             int position = i - degree + seam - 1;
             int turns = (int)Math.Floor((double)position / shift);
             double knot = period[position - (turns * shift)];
-            knots[i] = turns == 0 ? knot
-                : turns > 0 ? end + (knot - start) + ((turns - 1) * (end - start))
-                : start - (end - knot) + ((turns + 1) * (end - start));
+            knots[i] = turns switch
+            {
+                0 => knot,
+                > 0 => end + (knot - start) + ((turns - 1) * (end - start)),
+                < 0 => start - (end - knot) + ((turns + 1) * (end - start)),
+            };
         }
 
         return new(knots, degree);
@@ -58,7 +64,8 @@ public sealed partial class KnotVector
             return 0;
         }
 
-        double tolerance = (1e-9 * Domain.Length) + (8 * Real.Epsilon * Math.Max(Math.Abs(Domain.Start), Math.Abs(Domain.End)));
+        double roundOff = 8 * Real.Epsilon * Math.Max(Math.Abs(Domain.Start), Math.Abs(Domain.End));
+        double tolerance = (PeriodTolerance * Domain.Length) + roundOff;
         for (int i = FirstSpan - Degree + 1; i + shift <= LastSpan + Degree; i++)
         {
             if (Math.Abs(_knots[i + shift] - _knots[i] - Domain.Length) > tolerance)
@@ -98,7 +105,8 @@ public sealed partial class KnotVector
         for (int i = 0, own = 0, other = 0; i < knots.Length; i++)
         {
             bool isAdded = other < sorted.Length && (own == Count || sorted[other] < _knots[own]);
-            double knot = knots[i] = isAdded ? sorted[other++] : _knots[own++];
+            double knot = isAdded ? sorted[other++] : _knots[own++];
+            knots[i] = knot;
             if (isAdded && i > Degree && knots[i - Degree - 1] == knot)
             {
                 throw TooManyKnots(knot, ExactMultiplicity(knot) + sorted.Count(knot.Equals), name);
@@ -118,7 +126,13 @@ public sealed partial class KnotVector
         for (int i = 0, times = 0; i < Count; i++)
         {
             times = i > 0 && _knots[i] == _knots[i - 1] ? times + 1 : 1;
-            for (int copies = times == 1 ? 2 : times <= Degree + 1 ? 1 : 0; copies > 0; copies--)
+            if (times == 1)
+            {
+                raised.Add(_knots[i]);
+            }
+
+            // Repeats beyond p + 1 have no effect, and are dropped.
+            if (times <= Degree + 1)
             {
                 raised.Add(_knots[i]);
             }

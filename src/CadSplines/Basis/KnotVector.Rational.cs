@@ -24,7 +24,8 @@ public sealed partial class KnotVector
             denominator[k] = 0;
             for (int j = 0; j < length; j++)
             {
-                denominator[k] += row[j] *= weights[first + j];
+                row[j] *= weights[first + j];
+                denominator[k] += row[j];
             }
 
             for (int j = 0; j < length; j++)

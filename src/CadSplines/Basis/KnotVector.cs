@@ -13,6 +13,7 @@ public sealed partial class KnotVector : IReadOnlyList<double>
     /// <summary>The highest degree. Much beyond it the binomial coefficients of a product of two splines overflow.</summary>
     public const int MaxDegree = 400;
 
+    /// <summary>Parameters this near, as a fraction of their spans or of the domain, differ by the caller's arithmetic alone.</summary>
     private const double RelativeTolerance = 1e-12;
 
     private readonly double[] _knots;
@@ -82,7 +83,7 @@ public sealed partial class KnotVector : IReadOnlyList<double>
         return CountUpTo(t + tolerance) - CountBelow(t - tolerance);
     }
 
-    /// <summary>The Greville abscissae: for each control point, the mean of its p knots, where it pulls about hardest.</summary>
+    /// <summary>The Greville abscissae: for each control point, the mean of its p knots, near which its B-spline peaks.</summary>
     public double[] Greville()
     {
         double[] means = new double[PointCount];
@@ -110,7 +111,8 @@ public sealed partial class KnotVector : IReadOnlyList<double>
     public int BasisAt(double t, Span<double> values, int order = 0)
     {
         Guard.Room(values.Length, (Guard.AtLeast(order, 0) + 1L) * (Degree + 1), nameof(values));
-        int span = SpanAt(t = Admit(t));
+        t = Admit(t);
+        int span = SpanAt(t);
         BasisDerivatives(span, t, order, values);
         return span - Degree;
     }
@@ -129,10 +131,20 @@ public sealed partial class KnotVector : IReadOnlyList<double>
         Guard.Increasing(new Interval(Admit(part.Start, name), Admit(part.End, name)), name);
 
     /// <summary>As <see cref="FindSpan"/>, but a parameter outside the domain gets the nearest span.</summary>
-    internal int SpanAt(double t, Side side = Side.After) =>
-        t <= _knots[Degree] ? FirstSpan
-        : t >= _knots[PointCount] ? LastSpan
-        : (side == Side.After ? CountUpTo(t) : CountBelow(t)) - 1;
+    internal int SpanAt(double t, Side side = Side.After)
+    {
+        if (t <= _knots[Degree])
+        {
+            return FirstSpan;
+        }
+
+        if (t >= _knots[PointCount])
+        {
+            return LastSpan;
+        }
+
+        return (side == Side.After ? CountUpTo(t) : CountBelow(t)) - 1;
+    }
 
     /// <summary>How many knots equal the parameter bit for bit. This is what the algorithms see.</summary>
     internal int ExactMultiplicity(double t) => CountUpTo(t) - CountBelow(t);

@@ -1,6 +1,9 @@
 namespace CadSplines;
 
-/// <summary>The Oslo algorithm: coefficient j on new knots T is the blossom at T[j + 1] … T[j + p], a sum by discrete B-splines.</summary>
+/// <summary>
+/// The Oslo algorithm (Cohen, Lyche and Riesenfeld): coefficient j on new knots T is the blossom at T[j + 1] … T[j + p], a sum by
+/// discrete B-splines.
+/// </summary>
 internal static class Oslo
 {
     /// <summary>Writes a spline on other knots of its degree: this refines, trims, clamps, unclamps and extends.</summary>
@@ -24,8 +27,11 @@ internal static class Oslo
     public static int SpanUnder(KnotVector knots, KnotVector target, int j, int previous)
     {
         double start = target.Domain.Clamp(target[j]);
-        return start == target.Domain.End ? knots.SpanAt(start, Side.Before)
-            : j > 0 && start < knots[previous + 1] ? previous
-            : knots.SpanAt(start);
+        if (start == target.Domain.End)
+        {
+            return knots.SpanAt(start, Side.Before);
+        }
+
+        return j > 0 && start < knots[previous + 1] ? previous : knots.SpanAt(start);
     }
 }

@@ -32,9 +32,10 @@ public sealed class SegmentBasis
     {
         int size = SizeFor(degree);
         double[][] choose = [.. Enumerable.Range(0, size).Select(row => CadSplines.Bernstein.Binomials(row))];
-        return new(
-            CreateMatrix.Dense(size, size, (i, k) => k > i ? 0 : choose[i][k] / choose[degree][k]),
-            CreateMatrix.Dense(size, size, (k, i) => i > k ? 0 : ((k - i) % 2 == 0 ? 1 : -1) * choose[degree][k] * choose[k][i]));
+        double ToBezier(int i, int k) => k > i ? 0 : choose[i][k] / choose[degree][k];
+        double Sign(int power) => power % 2 == 0 ? 1 : -1;
+        double FromBezier(int k, int i) => i > k ? 0 : Sign(k - i) * choose[degree][k] * choose[k][i];
+        return new(CreateMatrix.Dense<double>(size, size, ToBezier), CreateMatrix.Dense<double>(size, size, FromBezier));
     }
 
     /// <summary>The Bernstein polynomials, whose coefficients are Bézier points.</summary>
@@ -97,7 +98,9 @@ public sealed class SegmentBasis
         double[] bernstein = new double[(rows + 1) * (Degree + 1)];
         KnotVector.Bezier(Degree).BasisDerivatives(Degree, Guard.Finite(t), rows, bernstein);
         double[] values = (Rows(bernstein.AsSpan(rows * (Degree + 1)), Degree + 1) * _toBezier).ToRowMajorArray();
-        return Array.TrueForAll(values, Real.IsFinite) ? values : throw GeometryRefusal.OutOfRange(nameof(t), t, "a parameter with finite values");
+        return Array.TrueForAll(values, Real.IsFinite)
+            ? values
+            : throw GeometryRefusal.OutOfRange(nameof(t), t, "a parameter with finite values");
     }
 
     /// <summary>The coefficients of the same segment in another form, of this degree or a higher one.</summary>

@@ -3,13 +3,16 @@ namespace CadSplines;
 /// <summary>
 /// Joins of continuity C(p − 1). The end of a spline is fixed by p rows and 2 p knots, so whatever copies them meets it smoothly.
 /// </summary>
-/// <remarks>Both strips of a join must have one degree and one width.</remarks>
+/// <remarks>Both sides of a join must have one degree and one width.</remarks>
 internal static class SmoothJoin
 {
+    /// <summary>Ends that already touch would get a knot step of 0. This fraction of an end span keeps their knots distinct.</summary>
+    private const double LeastStepFraction = 1e-3;
+
     /// <summary>Q, then P[0 … p − 1], on the knots b[0 … m + 1], then a[1 … 2 p] + b[m + 2] − a[1].</summary>
     public static ControlRows ExtendEnd(ControlRows joining, ControlRows given)
     {
-        (ControlRows q, ControlRows p) = Free(joining, given, joining.Knots.Degree);
+        (ControlRows q, ControlRows p) = Unclamp(joining, given, joining.Knots.Degree);
         int degree = q.Knots.Degree, count = q.Knots.PointCount;
         double[] knots = [.. q.Knots.Take(count + 1), .. Shifted(p.Knots, 1, 2 * degree, from: 1, to: q.Knots[count + 1])];
         return Assemble(degree, knots, PointsOf(q, 0, count), PointsOf(p, 0, degree, LastWeight(q) / p.Net.WeightAt(0)));
@@ -18,7 +21,7 @@ internal static class SmoothJoin
     /// <summary>P[n − p + 1 … n], then Q, on the knots a[n − p + 1 … n + p] + b[p − 1] − a[n + p], then b[p …].</summary>
     public static ControlRows ExtendStart(ControlRows joining, ControlRows given)
     {
-        (ControlRows p, ControlRows q) = Free(given, joining, joining.Knots.Degree);
+        (ControlRows p, ControlRows q) = Unclamp(given, joining, joining.Knots.Degree);
         int degree = q.Knots.Degree, first = p.Knots.PointCount - degree;
         double[] knots =
             [.. Shifted(p.Knots, first, 2 * degree, from: first + (2 * degree) - 1, to: q.Knots[degree - 1]), .. q.Knots.Skip(degree)];
@@ -34,7 +37,7 @@ internal static class SmoothJoin
     public static ControlRows Bridge(ControlRows from, ControlRows to, Point3[] free)
     {
         int degree = from.Knots.Degree, width = from.Width;
-        (ControlRows p, ControlRows q) = Free(from, to, Math.Max(1, (2 * degree) - 2));
+        (ControlRows p, ControlRows q) = Unclamp(from, to, Math.Max(1, (2 * degree) - 2));
         int first = p.Knots.PointCount - degree, last = first + (2 * degree) - 1, joint = degree == 1 ? 0 : 1;
         double[] knots =
             [.. p.Knots.Skip(first).Take(2 * degree), .. Shifted(q.Knots, joint + 1, (2 * degree) - joint, joint, p.Knots[last])];
@@ -50,20 +53,17 @@ internal static class SmoothJoin
         return Assemble(degree, knots, leaving, between, arriving);
     }
 
-    /// <summary>The strip extended to its own start. Clamped ends are freed alike, so that the two sides of the seam agree.</summary>
+    /// <summary>The rows extended to their own start. Both ends are unclamped alike, so that the two sides of the seam agree.</summary>
     public static ControlRows Close(ControlRows rows)
     {
         int degree = rows.Knots.Degree;
-        if (!IsFree(rows, rows))
+        if (!AreUnclamped(rows, rows))
         {
             CoefficientMetric metric = CoefficientMetric.For(rows.Net);
             Spline spline = rows.ToSpline(metric.Dimension);
-            rows = ControlRows.From(
-                Unclamping.Shrinking(Step(rows, rows, degree), step =>
-                    Unclamping.TryEnd(spline, metric, Side.Before, step) is { } half
-                        ? Unclamping.TryEnd(half, metric, Side.After, step)
-                        : null),
-                metric.Dimension);
+            Spline? TryBothEnds(double step) =>
+                Unclamping.TryEnd(spline, metric, Side.Before, step) is { } half ? Unclamping.TryEnd(half, metric, Side.After, step) : null;
+            rows = ControlRows.From(Unclamping.Shrinking(Step(rows, rows, degree), TryBothEnds), metric.Dimension);
         }
 
         int count = rows.Knots.PointCount;
@@ -72,13 +72,17 @@ internal static class SmoothJoin
         return Assemble(degree, [.. KnotVector.Wrapped(degree, period)], PointsOf(rows, 0, count), PointsOf(rows, 0, degree));
     }
 
-    /// <summary>The strip up to a parameter, for a branch to leave from: on its own rows if that is a simple knot.</summary>
+    /// <summary>The part up to a parameter, for a branch to leave from. It keeps its control points if that is a simple knot.</summary>
     public static ControlRows UpTo(ControlRows rows, double t)
     {
         KnotVector knots = rows.Knots;
-        return knots.Admit(t) == knots.Domain.Start ? throw Guard.OutOfRange(nameof(t), t, $"a parameter after the start of {knots.Domain}")
-            : knots.ExactMultiplicity(t = knots.Admit(t)) == 1 ? rows.Slice(0, knots.CountBelow(t))
-            : rows.Trim(knots.Domain with { End = t });
+        double end = knots.Admit(t);
+        if (end == knots.Domain.Start)
+        {
+            throw Guard.OutOfRange(nameof(t), t, $"a parameter after the start of {knots.Domain}");
+        }
+
+        return knots.ExactMultiplicity(end) == 1 ? rows.Slice(0, knots.CountBelow(end)) : rows.Trim(knots.Domain with { End = end });
     }
 
     /// <summary>The rows before an index and those from it on, each on its own knots.</summary>
@@ -91,32 +95,38 @@ internal static class SmoothJoin
         return (rows.Slice(0, Guard.InRange(index, least, most)), rows.Slice(index, knots.PointCount - index));
     }
 
-    private static bool IsFree(ControlRows before, ControlRows after) =>
-        Unclamping.IsFree(before.Knots, Side.After) && Unclamping.IsFree(after.Knots, Side.Before);
+    private static bool AreUnclamped(ControlRows before, ControlRows after) =>
+        Unclamping.IsUnclamped(before.Knots, Side.After) && Unclamping.IsUnclamped(after.Knots, Side.Before);
 
     /// <summary>
-    /// Unless the facing ends are free already, frees both with one step. Their knots then agree, and neither shape changes.
+    /// Unless the facing ends are unclamped already, unclamps both with one step. Their knots then agree, and neither shape changes.
     /// </summary>
-    private static (ControlRows Before, ControlRows After) Free(ControlRows before, ControlRows after, int spans)
+    private static (ControlRows Before, ControlRows After) Unclamp(ControlRows before, ControlRows after, int spans)
     {
-        if (IsFree(before, after))
+        if (AreUnclamped(before, after))
         {
             return (before, after);
         }
 
-        ControlRows[] freed = Unclamping.Shrinking<ControlRows[]>(Step(before, after, spans), step =>
-            TryFree(before, Side.After, step) is { } first && TryFree(after, Side.Before, step) is { } second ? [first, second] : null);
-        return (freed[0], freed[1]);
+        ControlRows[] pair = Unclamping.Shrinking(Step(before, after, spans), TryBoth);
+        return (pair[0], pair[1]);
+
+        ControlRows[]? TryBoth(double step) =>
+            TryUnclamp(before, Side.After, step) is { } first && TryUnclamp(after, Side.Before, step) is { } second
+                ? [first, second]
+                : null;
     }
 
-    private static ControlRows? TryFree(ControlRows rows, Side end, double step) =>
-        Unclamping.TryEnd(rows.ToSpline(rows.Net.Dimension), CoefficientMetric.For(rows.Net), end, step) is { } freed
-            ? ControlRows.From(freed, rows.Net.Dimension)
-            : null;
+    private static ControlRows? TryUnclamp(ControlRows rows, Side end, double step)
+    {
+        int dimension = rows.Net.Dimension;
+        Spline? unclamped = Unclamping.TryEnd(rows.ToSpline(dimension), CoefficientMetric.For(rows.Net), end, step);
+        return unclamped is null ? null : ControlRows.From(unclamped, dimension);
+    }
 
     /// <summary>
     /// The knot spacing at which some spans cross the gap at the speed of the ends, so that the join does not overshoot.
-    /// It is no wider than an end span, to keep the extrapolation tame.
+    /// It is no wider than an end span, to limit the extrapolation.
     /// </summary>
     private static double Step(ControlRows before, ControlRows after, int spans)
     {
@@ -132,7 +142,7 @@ internal static class SmoothJoin
             speed = Math.Max(speed, start.DistanceTo(arriving[width + i]) / arrivingSpan);
         }
 
-        return speed > 0 ? Real.Clamp(gap / (speed * before.Knots.Degree * spans), 1e-3 * widest, widest) : widest;
+        return speed > 0 ? Real.Clamp(gap / (speed * before.Knots.Degree * spans), LeastStepFraction * widest, widest) : widest;
     }
 
     /// <summary>Some knots, moved so that the one at index <paramref name="from"/> falls on <paramref name="to"/>.</summary>

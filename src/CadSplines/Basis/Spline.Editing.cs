@@ -54,7 +54,8 @@ public sealed partial class Spline
 
     internal Spline InsertKnot(double t, int times, bool periodic)
     {
-        long multiplicity = Knots.ExactMultiplicity(t = Knots.Admit(t)) + (long)Guard.AtLeast(times, 0);
+        t = Knots.Admit(t);
+        long multiplicity = Knots.ExactMultiplicity(t) + (long)Guard.AtLeast(times, 0);
         if (times > 0 && multiplicity > Degree + 1)
         {
             throw Knots.TooManyKnots(t, multiplicity, nameof(times));

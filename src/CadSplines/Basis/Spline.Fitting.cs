@@ -20,8 +20,10 @@ public sealed partial class Spline
         SplineCheck check = default;
         check.Coefficients(values);
         check.ThrowIfFailed();
-        bool periodic = Guard.Defined(ends) == SplineEnds.Periodic, endsMeet = values[..dimension].SequenceEqual(values[^dimension..]);
-        Parameterisation parameterisation = Parameterisation.Given(parameters, values.Length / dimension, periodic, endsMeet, nameof(values));
+        bool periodic = Guard.Defined(ends) == SplineEnds.Periodic;
+        bool endsMeet = values[..dimension].SequenceEqual(values[^dimension..]);
+        int count = values.Length / dimension;
+        Parameterisation parameterisation = Parameterisation.Given(parameters, count, periodic, endsMeet, nameof(values));
         return SplineInterpolation.Through(parameterisation.Pick(values, dimension), degree, ends == SplineEnds.Natural);
     }
 }

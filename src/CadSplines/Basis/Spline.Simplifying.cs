@@ -9,14 +9,18 @@ public sealed partial class Spline
     public KnotRemoval<Spline> RemoveKnot(double t, double tolerance, int times = 1) =>
         KnotRemover.RemoveAt(this, CoefficientMetric.For(this), periodic: false, t, tolerance, times);
 
-    /// <summary>Removes inner knots, the most harmless first, as far as a tolerance on the Euclidean distance allows.</summary>
+    /// <summary>Removes inner knots, those that matter least first, as far as a tolerance on the Euclidean distance allows.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
-    public KnotRemoval<Spline> RemoveKnots(double tolerance) => KnotRemover.RemoveAll(this, CoefficientMetric.For(this), periodic: false, tolerance);
+    public KnotRemoval<Spline> RemoveKnots(double tolerance) =>
+        KnotRemover.RemoveAll(this, CoefficientMetric.For(this), periodic: false, tolerance);
 
     /// <summary>The spline in a lower degree, from 1, within a Euclidean distance at equal parameters. Knots are added as needed.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The degree is not 1 to p, or the tolerance is not positive or out of reach.
     /// </exception>
-    public Approximation<Spline> ReduceDegree(int degree, double tolerance) =>
-        DegreeReduction.To(Guard.InRange(degree, Math.Min(1, Degree), Degree), this, CoefficientMetric.For(this), periodic: false, tolerance);
+    public Approximation<Spline> ReduceDegree(int degree, double tolerance)
+    {
+        Guard.InRange(degree, Math.Min(1, Degree), Degree);
+        return DegreeReduction.To(degree, this, CoefficientMetric.For(this), periodic: false, tolerance);
+    }
 }

@@ -69,7 +69,8 @@ public sealed partial class Spline
     public void ValueAt(double t, Span<double> value, int order = 0, Side side = Side.After)
     {
         Guard.Room(value.Length, Dimension, nameof(value));
-        int span = Knots.SpanAt(t = Knots.Admit(t), side);
+        t = Knots.Admit(t);
+        int span = Knots.SpanAt(t, side);
         if (Guard.AtLeast(order, 0) > Degree)
         {
             value[..Dimension].Clear();

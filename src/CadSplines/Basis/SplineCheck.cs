@@ -3,6 +3,7 @@ namespace CadSplines;
 /// <summary>Collects everything that keeps some numbers from being a spline. Sound data costs no allocation.</summary>
 internal struct SplineCheck
 {
+    /// <summary>Keeps the list short where a whole array is damaged.</summary>
     private const int MostOfOneKind = 100;
 
     private List<SplineDefect>? _defects;
@@ -52,7 +53,7 @@ internal struct SplineCheck
             if (!IsUsable(x) || !IsUsable(y) || !IsUsable(z))
             {
                 found++;
-                double value = !IsUsable(x) ? x : !IsUsable(y) ? y : z;
+                double value = Array.Find([x, y, z], coordinate => !IsUsable(coordinate));
                 Add(
                     SplineDefectKind.NotFinite,
                     $"Control point {Name(i, rowLength)} is {points[i]}; expected finite numbers within 1e100.",

@@ -3,7 +3,8 @@ namespace CadSplines;
 /// <summary>The product of two clamped splines on one domain, as a spline with all the continuity that both have.</summary>
 /// <remarks>
 /// The blossom of a product of degrees p and q is the mean of f(S) g(T) over all ways to part its p + q arguments into
-/// S and T. On the product's knots each of those blossoms is a convex combination, so no digits are lost.
+/// S and T. On the product's knots each of those blossoms is a convex combination, so no digits are lost. This is Mørken's product
+/// formula, in terms of blossoms.
 /// </remarks>
 internal static class SplineProduct
 {
@@ -54,11 +55,15 @@ internal static class SplineProduct
                 .SelectMany(t => Enumerable.Repeat(t, Math.Max(Needed(first, t), Needed(second, t))))],
             degree);
 
-        int Needed(KnotVector factor, double t) =>
-            factor.ExactMultiplicity(t) is > 0 and int times ? degree - factor.Degree + Math.Min(times, factor.Degree + 1) : 0;
+        // A factor of degree p with multiplicity m is C(p − m), and the product is no smoother.
+        int Needed(KnotVector factor, double t)
+        {
+            int times = factor.ExactMultiplicity(t);
+            return times == 0 ? 0 : degree - factor.Degree + Math.Min(times, factor.Degree + 1);
+        }
     }
 
-    /// <summary>For each coefficient of the product, the factor of each pair of the factors' coefficients.</summary>
+    /// <summary>For each coefficient of the product, how much each pair of the two splines' coefficients adds to it.</summary>
     private static ProductTerm[][] Terms(KnotVector first, KnotVector second, KnotVector target)
     {
         int p = first.Degree, q = second.Degree;
@@ -80,7 +85,8 @@ internal static class SplineProduct
             }
 
             (int firstP, int firstQ) = (spanP - p, spanQ - q);
-            IEnumerable<ProductTerm> all = factors.Select((factor, k) => new ProductTerm(firstP + (k / (q + 1)), firstQ + (k % (q + 1)), factor));
+            IEnumerable<ProductTerm> all =
+                factors.Select((factor, k) => new ProductTerm(firstP + (k / (q + 1)), firstQ + (k % (q + 1)), factor));
             terms[j] = [.. all.Where(term => term.Factor != 0)];
         }
 

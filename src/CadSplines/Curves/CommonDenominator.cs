@@ -6,6 +6,9 @@ namespace CadSplines;
 /// </summary>
 internal static class CommonDenominator
 {
+    /// <summary>Sets of weights count as one if they are proportional to within the rounding of knot insertion.</summary>
+    private const double ProportionTolerance = 1e-14;
+
     /// <summary>The results have the domain of the first.</summary>
     public static NurbsCurve[] Of(IReadOnlyList<NurbsCurve> curves)
     {
@@ -35,11 +38,12 @@ internal static class CommonDenominator
         return [.. common.Select(each => new NurbsSurface(each.KnotsU, each.KnotsV, new ControlNet(each.Net.Points, weights)))];
     }
 
-    /// <summary>Multiplies each member, above and below, by the denominators that are not its own; null if all share one.</summary>
+    /// <summary>Multiplies each numerator and denominator by the other distinct denominators; null if all members share one.</summary>
     /// <param name="compatible">The members' nets on common knots, where weights can be compared.</param>
     /// <param name="members">The members in their own degrees, homogeneous and clamped, on one domain.</param>
     private static TensorSpline[]? Expand(ControlNet[] compatible, IEnumerable<TensorSpline> members)
     {
+        // For each member, the first that has the same denominator.
         int[] leaders = [.. compatible.Select(net => Array.FindIndex(compatible, other => InProportion(net, other)))];
         if (Array.TrueForAll(leaders, leader => leader == 0))
         {
@@ -57,7 +61,7 @@ internal static class CommonDenominator
     {
         double ratio = first.WeightAt(0) / second.WeightAt(0);
         return Enumerable.Range(0, first.Points.Length)
-            .All(i => Math.Abs((first.WeightAt(i) / second.WeightAt(i)) - ratio) <= 1e-14 * ratio);
+            .All(i => Math.Abs((first.WeightAt(i) / second.WeightAt(i)) - ratio) <= ProportionTolerance * ratio);
     }
 
     /// <summary>The denominator, scaled to start at 1 so that a product of many stays in range.</summary>

@@ -14,8 +14,10 @@ public sealed class DeCasteljauTriangle
             (points[level], weights[level]) = (new Point3[count - level], new double[count - level]);
             for (int i = 0; i < count - level; i++)
             {
-                // Homogeneous points interpolate linearly, so the projected one lies at the share of the weight that the second brings.
-                double second = weights[level - 1][i + 1], weight = weights[level][i] = Real.Lerp(weights[level - 1][i], second, fraction);
+                // Homogeneous points interpolate linearly, so the projected point divides the leg in the ratio of the weighted fractions.
+                double second = weights[level - 1][i + 1];
+                double weight = Real.Lerp(weights[level - 1][i], second, fraction);
+                weights[level][i] = weight;
                 points[level][i] = Point3.Lerp(points[level - 1][i], points[level - 1][i + 1], fraction * second / weight);
             }
         }

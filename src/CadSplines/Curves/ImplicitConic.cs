@@ -5,6 +5,14 @@ internal readonly struct ImplicitConic
 {
     private const int MostNewtonSteps = 60;
 
+    /// <summary>
+    /// With a determinant below this, an ellipse is a million times as long as wide, and its centre is too uncertain to use.
+    /// </summary>
+    private const double ParabolicDeterminant = 1e-12;
+
+    /// <summary>Ends nearer than this fraction of the minor semi-axis are one point, and the arc is the whole ellipse.</summary>
+    private const double ClosureFraction = 1e-12;
+
     private readonly double _a, _b, _c, _f;
     private readonly Vec3 _linear;
 
@@ -22,14 +30,15 @@ internal readonly struct ImplicitConic
 
     public NurbsCurve WholeEllipse()
     {
-        GeometryRefusal.Unless(Determinant > 0, null, "The conic is a parabola or a hyperbola; expected an ellipse, or the two ends of an arc.");
+        GeometryRefusal.Unless(
+            Determinant > 0, null, "The conic is a parabola or a hyperbola; expected an ellipse, or the two ends of an arc.");
         (Point3 centre, Vec3 x, Vec3 y) = PrincipalAxes();
         return NurbsCurve.Ellipse(centre, x, y);
     }
 
     public NurbsCurve Arc(Point2 start, Point2 end, double tolerance)
     {
-        if (Determinant <= 1e-12 * (_a + _c) * (_a + _c))
+        if (Determinant <= ParabolicDeterminant * (_a + _c) * (_a + _c))
         {
             return ShortArc(Foot(start, tolerance, nameof(start)), Foot(end, tolerance, nameof(end)));
         }
@@ -38,7 +47,8 @@ internal readonly struct ImplicitConic
         Point3 first = Foot(start, tolerance, nameof(start)), last = Foot(end, tolerance, nameof(end));
         double sweep = AngleOf(last) - AngleOf(first);
         sweep += sweep < 0 ? UnitArc.FullTurn : 0;
-        if (first.DistanceTo(last) <= (1e-12 * y.Length) + (8 * Real.Epsilon * (first - Point3.Origin).LargestComponent))
+        double roundOff = 8 * Real.Epsilon * (first - Point3.Origin).LargestComponent;
+        if (first.DistanceTo(last) <= (ClosureFraction * y.Length) + roundOff)
         {
             sweep = UnitArc.FullTurn;
         }
@@ -85,7 +95,8 @@ internal readonly struct ImplicitConic
                 double gap = point.DistanceTo(origin);
                 return gap <= tolerance
                     ? point
-                    : throw GeometryRefusal.OutOfRange(name, given, Invariant($"a point within {tolerance} of the conic, not {gap:G3} from it"));
+                    : throw GeometryRefusal.OutOfRange(
+                        name, given, Invariant($"a point within {tolerance} of the conic, not {gap:G3} from it"));
             }
 
             Vec3 gradient = GradientAt(point);

@@ -24,7 +24,7 @@ public sealed partial class NurbsCurve
     /// <summary>The farthest that a point of either curve lies from the other (Hausdorff's distance), whatever their parameters.</summary>
     /// <remarks>
     /// The result is a distance that occurs, sampled until no more than the tolerance seems left to gain, or a limit on the work is met:
-    /// 20,000 halvings, and 8 more for each first cell of samples that leaves doubt. It is measured, not proven:
+    /// 20,000 halvings, and 8 more for each first cell of samples that is unsettled. It is measured, not proven:
     /// <see cref="DeviationFrom"/> gives an upper bound.
     /// </remarks>
     /// <exception cref="ArgumentException">The other curve is null, or the tolerance is not positive.</exception>

@@ -17,30 +17,7 @@ public sealed partial class NurbsCurve
 
     /// <summary>The exact circular arc through three points, with a domain from 0 to the angle that it sweeps.</summary>
     /// <exception cref="ArgumentException">The points lie on one line, or are not finite.</exception>
-    public static NurbsCurve Arc(Point3 start, Point3 through, Point3 end)
-    {
-        Vec3 first = Guard.Finite(through) - Guard.Finite(start), second = Guard.Finite(end) - through;
-        if (!first.TryNormalize(out first) || !second.TryNormalize(out second) || first.Cross(second).Length <= 4 * Real.Epsilon)
-        {
-            throw GeometryRefusal.OutOfRange(nameof(through), through, $"a point off the line from {start} to {end}");
-        }
-
-        // The chords turn by half the sweep, and the first tangent is as far from the whole chord.
-        double half = first.AngleTo(second);
-        Vec3 along = (end - start) / (2 * Math.Sin(half)), bulge = along.Cross(first.Cross(second).Normalized());
-        Vec3 x = (Math.Cos(half) * bulge) - (Math.Sin(half) * along), y = (Math.Cos(half) * along) + (Math.Sin(half) * bulge);
-
-        // Measured from the start, since the centre of a shallow arc is too far away to measure from.
-        UnitArc arc = new(0, 2 * half);
-        Point3[] points = [.. arc.Points.Select(point => start + (((point.X - 1) * x) + (point.Y * y)))];
-        points[^1] = end;
-        if (points.Length == 3)
-        {
-            points[1] = start + (Math.Tan(half) * y);
-        }
-
-        return new(arc.Knots, ControlNet.Checked(points, arc.Weights));
-    }
+    public static NurbsCurve Arc(Point3 start, Point3 through, Point3 end) => ConicArcs.CircleThrough(start, through, end);
 
     /// <summary>The exact ellipse centre + cos θ xAxis + sin θ yAxis on [0, 2π]. The axes need not be at right angles.</summary>
     /// <exception cref="ArgumentException">The axes are zero or parallel, or a number is not finite.</exception>
@@ -77,23 +54,7 @@ public sealed partial class NurbsCurve
     {
         Guard.Finite(centre);
         ConstructionGuard.Axes(xAxis, yAxis);
-        if (Guard.Increasing(domain).Start < -200 || domain.End > 200)
-        {
-            throw GeometryRefusal.OutOfRange(nameof(domain), domain, "an interval within [-200, 200], beyond which the coordinates overflow");
-        }
-
-        int spans = (int)Math.Ceiling(domain.Length / 2);
-        Point3[] points = new Point3[(2 * spans) + 1];
-        double[] weights = new double[points.Length], breaks = new double[spans + 1];
-        for (int i = 0; i < points.Length; i++)
-        {
-            // As for a circle, with cosh in place of cos.
-            double t = breaks[(i + 1) / 2] = domain.At(i / (2.0 * spans));
-            weights[i] = i % 2 == 0 ? 1 : Math.Cosh(domain.Length / spans / 2);
-            points[i] = centre + (((Math.Cosh(t) * xAxis) + (Math.Sinh(t) * yAxis)) / weights[i]);
-        }
-
-        return new(KnotVector.Piecewise(2, breaks), points, weights);
+        return ConicArcs.Hyperbola(centre, xAxis, yAxis, Guard.Increasing(domain));
     }
 
     /// <summary>The whole ellipse a x² + b xy + c y² + d x + e y + f = 0 in the plane z = 0, anticlockwise on [0, 2π].</summary>

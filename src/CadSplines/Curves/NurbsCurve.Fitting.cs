@@ -108,7 +108,7 @@ public sealed partial class NurbsCurve
     {
         Guard.Degree(degree, 1, KnotVector.MaxDegree);
         Parameterisation parameterisation = Parameterisation.Of(points, parameters, spacing, periodic);
-        return (new KnotSearch(parameterisation.Pick(points), degree, sliding: parameters.IsEmpty, cancellation),
-            new FitBudget(points, parameterisation.Slack));
+        KnotSearch search = new(parameterisation.Pick(points), degree, correctParameters: parameters.IsEmpty, cancellation);
+        return (search, new FitBudget(points, parameterisation.Slack));
     }
 }

@@ -21,8 +21,13 @@ public sealed partial class NurbsCurve
         Point3[] handles = new Point3[2 * points.Length];
         for (int i = 0; i < points.Length; i++)
         {
-            Vec3 derivative = derivatives[i].IsFinite ? derivatives[i] : throw GeometryRefusal.Invalid(
-                Invariant($"Derivative {i} is {derivatives[i]}; expected finite coordinates."), nameof(derivatives));
+            Vec3 derivative = derivatives[i];
+            if (!derivative.IsFinite)
+            {
+                throw GeometryRefusal.Invalid(
+                    Invariant($"Derivative {i} is {derivative}; expected finite coordinates."), nameof(derivatives));
+            }
+
             handles[2 * i] = points[i] - ((breaks[i] - breaks[Math.Max(i - 1, 0)]) * derivative / 3);
             handles[(2 * i) + 1] = points[i] + ((breaks[Math.Min(i + 1, points.Length - 1)] - breaks[i]) * derivative / 3);
         }

@@ -3,7 +3,7 @@ namespace CadSplines;
 public sealed partial class NurbsCurve
 {
     /// <summary>The arc length, to about 1e-11 of the curve's size. A jump at a break adds nothing.</summary>
-    public double Length() => ArcLength.Of(Patches, 1e-11 * Net.Box.Diagonal).Value;
+    public double Length() => ArcLength.Of(Patches, ArcLength.RelativeTolerance * Net.Box.Diagonal).Value;
 
     /// <summary>The arc length to a tolerance, with the error that was reached.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>

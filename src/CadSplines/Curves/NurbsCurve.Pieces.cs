@@ -25,38 +25,7 @@ public sealed partial class NurbsCurve
         NurbsCurve[] chain = Guard.NoNulls(curves);
         GeometryRefusal.Unless(chain.Length > 0, nameof(curves), "There are no curves; expected at least 1.");
         Guard.NotNegative(tolerance);
-        if (chain.Length == 1)
-        {
-            return chain[0];
-        }
-
-        int degree = chain.Max(curve => curve.Degree);
-        chain = [.. chain.Select(curve => curve.Clamp().ElevateDegree(degree - curve.Degree))];
-        if (!Touches(chain[0].Net.Points[^1], 1) && Touches(chain[0].Net.Points[0], 1))
-        {
-            chain[0] = chain[0].Reverse();
-        }
-
-        for (int i = 1; i < chain.Length; i++)
-        {
-            Point3 end = chain[i - 1].Net.Points[^1];
-            double gap = end.DistanceTo(chain[i].Net.Points[0]);
-            if (!Touches(end, i))
-            {
-                throw GeometryRefusal.Invalid(
-                    Invariant($"Curve {i} starts {gap} from the end of curve {i - 1}, {end}; expected at most {tolerance}."),
-                    nameof(curves));
-            }
-
-            chain[i] = gap <= Allowed(i) ? chain[i] : chain[i].Reverse();
-        }
-
-        return From(Concatenation.Of([.. chain.Select(curve => curve.ToRows())]));
-
-        double Allowed(int i) => Math.Max(tolerance, chain[i].Net.Resolution);
-
-        bool Touches(Point3 end, int i) =>
-            Math.Min(end.DistanceTo(chain[i].Net.Points[0]), end.DistanceTo(chain[i].Net.Points[^1])) <= Allowed(i);
+        return chain.Length == 1 ? chain[0] : CurveJoin.Of(chain, tolerance);
     }
 
     /// <summary>One Bézier curve for each span that is not empty, with its parameters unchanged.</summary>

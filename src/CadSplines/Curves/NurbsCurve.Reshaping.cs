@@ -21,11 +21,17 @@ public sealed partial class NurbsCurve
     /// <remarks>A periodic curve stays so, unless t is a corner. On any other the old seam becomes a knot of multiplicity p.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain.</exception>
     /// <exception cref="InvalidOperationException">The curve is not closed.</exception>
-    public NurbsCurve MoveSeam(double t) =>
-        !IsClosed ? throw new InvalidOperationException(
-            Invariant($"The ends are {StartPoint.DistanceTo(EndPoint)} apart; expected a closed curve."))
-        : (t = Knots.Admit(t)) == Domain.Start || t == Domain.End ? this
-        : From(Seam.Move(ToRows(), t, IsPeriodic));
+    public NurbsCurve MoveSeam(double t)
+    {
+        if (!IsClosed)
+        {
+            throw new InvalidOperationException(
+                Invariant($"The ends are {StartPoint.DistanceTo(EndPoint)} apart; expected a closed curve."));
+        }
+
+        t = Knots.Admit(t);
+        return t == Domain.Start || t == Domain.End ? this : From(Seam.Move(ToRows(), t, IsPeriodic));
+    }
 
     private IEnumerable<int> CopiesOf(int index) => Seam.Copies(Knots, Guard.InRange(index, 0, Knots.PointCount - 1), IsPeriodic);
 }

@@ -68,7 +68,8 @@ public sealed partial class NurbsCurve
         for (int i = 0; i < points.Length; i++)
         {
             ReadOnlySpan<double> point = spline[i];
-            ConstructionGuard.Weight(weights[i] = point[^1], i, nameof(coordinates));
+            weights[i] = point[^1];
+            ConstructionGuard.Weight(weights[i], i, nameof(coordinates));
             points[i] = Point3.Origin + (new Vec3(point[0], point[1], dimension == 4 ? point[2] : 0) / weights[i]);
         }
 
@@ -79,7 +80,8 @@ public sealed partial class NurbsCurve
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain by more than rounding.</exception>
     public DeCasteljauTriangle DeCasteljau(double t)
     {
-        int span = Knots.SpanAt(t = Knots.Admit(t));
+        t = Knots.Admit(t);
+        int span = Knots.SpanAt(t);
         Interval segment = new(Knots[span], Knots[span + 1]);
         return new(Trim(segment).Net, segment.FractionOf(t));
     }

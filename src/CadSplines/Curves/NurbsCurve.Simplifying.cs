@@ -13,7 +13,7 @@ public sealed partial class NurbsCurve
         Adopt(KnotRemover.RemoveAt(ToSpline(), CoefficientMetric.For(Net), IsPeriodic, t, tolerance, times));
 
     /// <summary>
-    /// Removes inner knots, the most harmless first, as far as a tolerance allows. Fewer knots might do if they were moved.
+    /// Removes inner knots, those that matter least first, as far as a tolerance allows. Fewer knots might do if they were moved.
     /// </summary>
     /// <remarks>
     /// Distances are at equal parameters, and clamped ends stay in place. A periodic curve stays so: it keeps its seam, and at least

@@ -15,7 +15,8 @@ public sealed partial class NurbsCurve
 
         Guard.Degree(degree, 1, KnotVector.MaxDegree);
         ConstructionGuard.Points(points, ends == UniformEnds.Repeated ? 2 : degree + 1, weights);
-        int repeats = ends == UniformEnds.Repeated ? degree - 1 : 0, last = points.Length - 1, count = points.Length + (2 * repeats);
+        int repeats = ends == UniformEnds.Repeated ? degree - 1 : 0;
+        int last = points.Length - 1, count = points.Length + (2 * repeats);
         return new(
             ends == UniformEnds.Clamped ? KnotVector.Clamped(degree, count) : KnotVector.Uniform(degree, count),
             ControlNet.Copy(points, weights).Select(count, i => Math.Min(Math.Max(i - repeats, 0), last)));
@@ -54,7 +55,8 @@ public sealed partial class NurbsCurve
     public static NurbsCurve BezierSpline(ReadOnlySpan<Point3> points, double sharpness, bool anchored = false)
     {
         ConstructionGuard.Points(points, 4);
-        GeometryRefusal.Unless(points.Length % 2 == 0, nameof(points), Invariant($"There are {points.Length} points; expected an even number."));
+        GeometryRefusal.Unless(
+            points.Length % 2 == 0, nameof(points), Invariant($"There are {points.Length} points; expected an even number."));
         if (!Interval.Unit.Contains(sharpness))
         {
             throw Guard.OutOfRange(nameof(sharpness), sharpness, "0 to 1");
@@ -65,7 +67,16 @@ public sealed partial class NurbsCurve
         for (int i = 0; i < points.Length; i += 2)
         {
             (Point3 from, Point3 to) = (points[i], points[i + 1]);
-            Point3 joint = anchored && i == 0 ? from : anchored && i == points.Length - 2 ? to : Point3.Lerp(from, to, 0.5);
+            Point3 joint = Point3.Lerp(from, to, 0.5);
+            if (anchored && i == 0)
+            {
+                joint = from;
+            }
+            else if (anchored && i == points.Length - 2)
+            {
+                joint = to;
+            }
+
             chain.AddRange([Point3.Lerp(from, joint, sharpness), joint, Point3.Lerp(to, joint, sharpness)]);
         }
 
@@ -105,9 +116,11 @@ public sealed partial class NurbsCurve
 
     private static KnotVector Wrapped(int degree, ReadOnlySpan<double> period, int count)
     {
-        GeometryRefusal.Unless(period.Length == count + 1, nameof(period), Invariant($"There are {period.Length} knots; expected {count + 1}."));
+        GeometryRefusal.Unless(
+            period.Length == count + 1, nameof(period), Invariant($"There are {period.Length} knots; expected {count + 1}."));
         int seam = new KnotVector(0, period).ExactMultiplicity(period[0]);
-        GeometryRefusal.Unless(seam <= degree, nameof(period), Invariant($"The seam knot stands {seam} times; expected at most {degree}, the degree."));
+        GeometryRefusal.Unless(
+            seam <= degree, nameof(period), Invariant($"The seam knot stands {seam} times; expected at most {degree}, the degree."));
         GeometryRefusal.Unless(
             period[^2] < period[^1],
             nameof(period),

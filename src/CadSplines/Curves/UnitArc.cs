@@ -9,14 +9,20 @@ internal sealed class UnitArc
     public const double FullTurn = 2 * Math.PI;
     public const double QuarterTurn = Math.PI / 2;
 
+    /// <summary>In radians: a sweep that arithmetic has left this far from a multiple of a quarter turn counts as that multiple.</summary>
+    private const double SweepTolerance = 1e-12;
+
     private readonly double _quarterSpanTangent;
 
     /// <summary>A negative sweep runs clockwise, over the negated angles. A sweep within rounding of a full turn closes exactly.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An angle is not finite, or the sweep is nothing or more than a full turn.</exception>
     public UnitArc(double startAngle, double sweep)
     {
-        double roundOff = 1e-12 + (4 * Real.Epsilon * Math.Abs(Guard.Finite(startAngle)));
-        double sense = Guard.Finite(sweep) < 0 ? -1 : 1, size = Math.Abs(sweep), start = (sense * startAngle) + 0.0;
+        double roundOff = SweepTolerance + (4 * Real.Epsilon * Math.Abs(Guard.Finite(startAngle)));
+        double sense = Guard.Finite(sweep) < 0 ? -1 : 1, size = Math.Abs(sweep);
+
+        // Adding 0 turns -0 into 0.
+        double start = (sense * startAngle) + 0.0;
         if (size > FullTurn + roundOff || size <= 8 * Real.Epsilon * Math.Abs(start))
         {
             throw GeometryRefusal.OutOfRange(
@@ -32,7 +38,8 @@ internal sealed class UnitArc
         Points = new Point2[(2 * spans) + 1];
         for (int i = 0; i <= spans; i++)
         {
-            Points[2 * i] = i == spans && size >= FullTurn - roundOff ? Points[0] : PointAt(sense * breaks[i]);
+            bool closes = i == spans && size >= FullTurn - roundOff;
+            Points[2 * i] = closes ? Points[0] : PointAt(sense * breaks[i]);
         }
 
         // Tangents meet at (A + B) / (1 + cos δ), with weight cos(δ/2). For a quadrant that is the square's corner, bit for bit.
@@ -65,7 +72,7 @@ internal sealed class UnitArc
     /// <summary>Unit axes about a unit normal. Angles count from the direction nearest to X, or to Y if the normal is near X.</summary>
     public static (Vec3 X, Vec3 Y) AxesAbout(Vec3 normal)
     {
-        Vec3 reference = Math.Abs(normal.X) < 0.9 ? Vec3.UnitX : Vec3.UnitY;
+        Vec3 reference = Math.Abs(normal.X) < Vec3.NearAxisCosine ? Vec3.UnitX : Vec3.UnitY;
         Vec3 x = (reference - (reference.Dot(normal) * normal)).Normalized();
         return (x, normal.Cross(x));
     }

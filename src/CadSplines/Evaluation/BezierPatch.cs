@@ -50,11 +50,11 @@ internal sealed record BezierPatch(Lane4[] Points, int DegreeU, int DegreeV, Poi
     {
         Lane4[] before = new Lane4[Points.Length], after = [.. Points];
         bool alongU = direction == SurfaceDirection.U;
-        (int degree, int stride, int lines, int step) =
-            alongU ? (DegreeU, DegreeV + 1, DegreeV + 1, 1) : (DegreeV, 1, DegreeU + 1, DegreeV + 1);
-        for (int line = 0; line < lines; line++)
+        PatchLines lines = PatchLines.Along(alongU, DegreeU, DegreeV);
+        for (int line = 0; line < lines.Count; line++)
         {
-            Bernstein.Split(after.AsSpan(line * step), before.AsSpan(line * step), degree, stride, 0.5);
+            int first = line * lines.Step;
+            Bernstein.Split(after.AsSpan(first), before.AsSpan(first), lines.Degree, lines.Stride, 0.5);
         }
 
         return alongU
@@ -78,8 +78,31 @@ internal sealed record BezierPatch(Lane4[] Points, int DegreeU, int DegreeV, Poi
         for (int k = 0; k < values.Length; k++)
         {
             values[k] = quantity(Points[k].Project());
-            inU = k < 2 * width ? inU : Math.Max(inU, Math.Abs(values[k] - (2 * values[k - width]) + values[k - (2 * width)]));
-            inV = k % width < 2 ? inV : Math.Max(inV, Math.Abs(values[k] - (2 * values[k - 1]) + values[k - 2]));
+            if (k >= 2 * width)
+            {
+                inU = Math.Max(inU, Math.Abs(values[k] - (2 * values[k - width]) + values[k - (2 * width)]));
+            }
+
+            if (k % width >= 2)
+            {
+                inV = Math.Max(inV, Math.Abs(values[k] - (2 * values[k - 1]) + values[k - 2]));
+            }
+        }
+
+        return inU >= inV ? SurfaceDirection.U : SurfaceDirection.V;
+    }
+
+    /// <summary>The direction along which the weights vary more: halving it lowers <see cref="WeightRatio"/> most.</summary>
+    public SurfaceDirection SteeperWeights()
+    {
+        double inU = 0, inV = 0;
+        for (int i = 0; i <= DegreeU; i++)
+        {
+            for (int j = 0; j <= DegreeV; j++)
+            {
+                inU = Math.Max(inU, Math.Abs(Math.Log(this[i, j].W / this[0, j].W)));
+                inV = Math.Max(inV, Math.Abs(Math.Log(this[i, j].W / this[i, 0].W)));
+            }
         }
 
         return inU >= inV ? SurfaceDirection.U : SurfaceDirection.V;

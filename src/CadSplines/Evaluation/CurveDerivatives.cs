@@ -6,11 +6,12 @@ internal static class CurveDerivatives
     /// <summary>Returns the point, and fills <paramref name="derivatives"/> with the first, the second and so on.</summary>
     public static Point3 At(KnotVector knots, ControlNet net, int span, double t, Span<Vec3> derivatives)
     {
-        int degree = knots.Degree, rows = Math.Min(derivatives.Length, degree) + 1, size = rows * (degree + 1), first = span - degree;
+        int degree = knots.Degree, first = span - degree;
+        int rows = Math.Min(derivatives.Length, degree) + 1, size = rows * (degree + 1);
         Span<double> basis = size <= Scratch.Doubles ? stackalloc double[size] : new double[size];
         knots.BasisDerivatives(span, t, rows - 1, basis);
 
-        // Measured from the control point that pulls hardest, a point that the curve interpolates comes out exact.
+        // Measured from the control point of the largest B-spline, a point that the curve interpolates comes out exact.
         int heaviest = 0;
         for (int j = 1; j <= degree; j++)
         {
@@ -29,7 +30,7 @@ internal static class CurveDerivatives
             }
         }
 
-        // Leibniz's rule on A = w C, solved for the highest derivative of C.
+        // Leibniz's rule on A = w C, solved for the highest derivative of C (Piegl and Tiller, The NURBS Book, A4.2).
         Vec3 offset = sums[0].Project();
         for (int k = 1; k <= derivatives.Length; k++)
         {

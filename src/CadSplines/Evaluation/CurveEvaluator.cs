@@ -46,7 +46,7 @@ internal sealed class CurveEvaluator
             double t = parameters[i];
             results[i] = PointAt(t, nameof(parameters), i);
 
-            // A parameter close behind suggests a run in one piece.
+            // If the fourth parameter on is in this piece too, those between probably are, and go four at a time.
             if (Lane4.IsAccelerated && i + 4 < parameters.Length && _domain.Contains(t))
             {
                 int piece = _pieces.PieceAt(t);
@@ -84,7 +84,8 @@ internal sealed class CurveEvaluator
         ReadOnlySpan<Lane4> quads = MemoryMarshal.Cast<double, Lane4>(parameters);
         ReadOnlySpan<LaneFields> row = MemoryMarshal.Cast<Lane4, LaneFields>(Row(piece)), points = row[1..];
         ReadOnlySpan<double> binomials = _binomials.AsSpan(0, points.Length);
-        Lane4 start = Lane4.All(_pieces.Breaks[piece]), end = Lane4.All(_pieces.Breaks[piece + 1]), width = end - start, one = Lane4.All(1);
+        Lane4 start = Lane4.All(_pieces.Breaks[piece]), end = Lane4.All(_pieces.Breaks[piece + 1]);
+        Lane4 width = end - start, one = Lane4.All(1);
         int quad = 0;
         for (; quad < quads.Length && quads[quad].AllWithin(start, end); quad++)
         {

@@ -8,7 +8,7 @@ namespace CadSplines;
 /// <param name="columns">Room for the q + 1 control points of the present run, with u already contracted.</param>
 internal readonly ref struct GridBlock(Span<Lane4> basis, Span<int> firstColumns, Span<Lane4> columns)
 {
-    /// <summary>16 kB, which stays in the nearest cache beside the results on their way out.</summary>
+    /// <summary>16 kB, which fits the first-level cache together with the results being written.</summary>
     public const int MostLanes = 512;
 
     private readonly Span<Lane4> _basis = basis;
@@ -47,7 +47,8 @@ internal readonly ref struct GridBlock(Span<Lane4> basis, Span<int> firstColumns
             }
             else
             {
-                line[j] = Single(BasisOf(j++), Columns).Project(Lane4.Of(origin));
+                line[j] = Single(BasisOf(j), Columns).Project(Lane4.Of(origin));
+                j++;
             }
         }
 

@@ -5,6 +5,9 @@ namespace CadSplines;
 /// <summary>A surface's homogeneous net, measured from its first point, and the sums over it.</summary>
 internal sealed class SurfaceEvaluator
 {
+    /// <summary>Room for two quintic bases. A stack allocation of constant size is cheaper than one of variable size.</summary>
+    private const int UsualBasisSize = 12;
+
     private readonly KnotVector _u, _v;
     private readonly ControlNet _net;
     private readonly Lane4[] _points;
@@ -57,9 +60,10 @@ internal sealed class SurfaceEvaluator
                 double u = _u.Admit(us[i], nameof(us), i);
                 int row = Basis(_u, u, basisU);
                 Span<Point3> line = results.Slice((i * vs.Length) + start, count);
-                for (int j = 0; j < count; j = block.Run(j, Origin, line))
+                for (int j = 0; j < count;)
                 {
                     ContractU(row, block.FirstColumn(j), basisU, block.Columns);
+                    j = block.Run(j, Origin, line);
                 }
 
                 // Where the surface passes through a control point, as at clamped corners, it must do so exactly.
@@ -76,12 +80,13 @@ internal sealed class SurfaceEvaluator
     {
         int countU = _u.Degree + 1, countV = _v.Degree + 1, rowLength = _v.PointCount;
         Span<(double Value, double Slope)> basis =
-            countU + countV <= 12 ? stackalloc (double, double)[12] : stackalloc (double, double)[countU + countV];
+            countU + countV <= UsualBasisSize ? stackalloc (double, double)[UsualBasisSize] : stackalloc (double, double)[countU + countV];
         Span<(double Value, double Slope)> inU = basis[..countU], inV = basis.Slice(countU, countV);
         CoxDeBoor.ValuesAndSlopes(_u.AsSpan(), spanU, u, inU);
         CoxDeBoor.ValuesAndSlopes(_v.AsSpan(), spanV, v, inV);
         Lane4 sum = default, alongU = default, alongV = default;
-        for (int i = 0, first = ((spanU + 1 - countU) * rowLength) + spanV + 1 - countV; i < inU.Length; i++, first += rowLength)
+        int first = ((spanU + 1 - countU) * rowLength) + spanV + 1 - countV;
+        for (int i = 0; i < inU.Length; i++, first += rowLength)
         {
             ReadOnlySpan<Lane4> row = new(_points, first, inV.Length);
             Lane4 value = default, slope = default;
@@ -130,18 +135,25 @@ internal sealed class SurfaceEvaluator
         return Origin + derivatives[0];
     }
 
-    /// <summary>Leibniz's rule on A = w S, without the term that holds the wanted derivative of S.</summary>
+    /// <summary>Leibniz's rule on A = w S, without the term of the wanted derivative (Piegl and Tiller, The NURBS Book, A4.4).</summary>
     private static Vec3 LowerTerms(ReadOnlySpan<Lane4> sums, ReadOnlySpan<Vec3> derivatives, int k, int l, int width)
     {
         Vec3 terms = Vec3.Zero;
         double binomialU = 1;
-        for (int i = 0; i <= k; binomialU = binomialU * (k - i) / (i + 1), i++)
+        for (int i = 0; i <= k; i++)
         {
             double binomial = binomialU;
-            for (int j = 0; j <= l; binomial = binomial * (l - j) / (j + 1), j++)
+            for (int j = 0; j <= l; j++)
             {
-                terms += i + j == 0 ? Vec3.Zero : binomial * sums[(i * width) + j].W * derivatives[((k - i) * width) + l - j];
+                if (i + j > 0)
+                {
+                    terms += binomial * sums[(i * width) + j].W * derivatives[((k - i) * width) + l - j];
+                }
+
+                binomial = binomial * (l - j) / (j + 1);
             }
+
+            binomialU = binomialU * (k - i) / (i + 1);
         }
 
         return terms;

@@ -7,10 +7,21 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class CubicConversion
 {
-    private const int Samples = 8, SpreadingRounds = 8, MaxHalvings = 64, MaxAddedNodes = 1 << 18;
+    // Limits on the work: samples in a span, rounds that move the knots, rounds that halve the spans still too far off, and knots.
+    private const int SamplesPerSpan = 8, SpreadingRounds = 8, MaxHalvings = 64, MaxAddedNodes = 1 << 18;
 
-    // Spans aim at this share of the tolerance, since the error is never quite even.
-    private const double Aim = 0.75;
+    // Spans aim at this fraction of the tolerance, since the error is never quite even. After some rounds the aim falls with each.
+    private const double Aim = 0.75, AimDecay = 0.9;
+    private const int RoundsAtFirstAim = 2;
+
+    /// <summary>A sampled error must be within this fraction of the budget, since the proven bound is a little higher.</summary>
+    private const double SamplingMargin = 0.97;
+
+    /// <summary>At most eight spans merge in one round: the power law does not hold over a wider range.</summary>
+    private const double LeastDemand = 0.125;
+
+    /// <summary>The finest tolerance, as a fraction of the curve's size. A finer one would take too many knots.</summary>
+    private const double FinestRelativeTolerance = 1e-12;
 
     private readonly NurbsCurve _curve;
     private readonly CubicNode[] _joints;
@@ -19,7 +30,7 @@ internal sealed class CubicConversion
     private CubicConversion(NurbsCurve curve, double tolerance)
     {
         (_curve, _roundOff) = (curve, 2 * curve.Net.Resolution);
-        _budget = Math.Max(tolerance, Math.Max(8 * _roundOff, 1e-12 * curve.Net.Box.Diagonal)) - _roundOff;
+        _budget = Math.Max(tolerance, Math.Max(8 * _roundOff, FinestRelativeTolerance * curve.Net.Box.Diagonal)) - _roundOff;
         _joints = CubicNode.JointsOf(curve);
     }
 
@@ -80,17 +91,23 @@ internal sealed class CubicConversion
             double[] errors = SampledErrors(nodes);
             if (round == 0 && errors.Max() <= 4 * _roundOff)
             {
-                // A cubic in disguise: its own knots give it back.
+                // The curve is a cubic written in another form, and its own knots reproduce it.
                 return nodes;
             }
 
-            best = errors.Max() <= 0.97 * _budget && !(best?.Count <= nodes.Count) ? nodes : best;
+            bool fits = errors.Max() <= SamplingMargin * _budget;
+            if (fits && (best is null || nodes.Count < best.Count))
+            {
+                best = nodes;
+            }
+
             if (best?.Count == _joints.Length || (best is not null && round >= SpreadingRounds / 2))
             {
                 break;
             }
 
-            nodes = Spread(nodes, errors, Aim * Math.Pow(0.9, Math.Max(0, round - 2)) * _budget);
+            double aim = Aim * Math.Pow(AimDecay, Math.Max(0, round - RoundsAtFirstAim));
+            nodes = Spread(nodes, errors, aim * _budget);
         }
 
         return best ?? nodes;
@@ -102,9 +119,9 @@ internal sealed class CubicConversion
         double[] errors = new double[nodes.Count - 1];
         for (int i = 0; i < errors.Length; i++)
         {
-            for (int k = 1; k < Samples; k++)
+            for (int k = 1; k < SamplesPerSpan; k++)
             {
-                double t = Real.Lerp(nodes[i].Parameter, nodes[i + 1].Parameter, (double)k / Samples);
+                double t = Real.Lerp(nodes[i].Parameter, nodes[i + 1].Parameter, (double)k / SamplesPerSpan);
                 errors[i] = Math.Max(errors[i], cubic.PointAt(t).DistanceTo(_curve.PointAt(t)));
             }
         }
@@ -112,30 +129,33 @@ internal sealed class CubicConversion
         return errors;
     }
 
-    /// <summary>The error goes with the fourth power of a span's width, so its fourth root says how many spans one is worth.</summary>
+    /// <summary>
+    /// Equidistributes the error between joints. It goes with the fourth power of a span's width, so its fourth root is the span's
+    /// demand: the number of spans that should take its place.
+    /// </summary>
     private List<CubicNode> Spread(List<CubicNode> nodes, double[] errors, double aim)
     {
         double most = 1 + ((double)MaxAddedNodes / errors.Length);
-        double[] worth = Array.ConvertAll(errors, error => Real.Clamp(Math.Pow(error / aim, 0.25), 0.125, most));
+        double[] demand = Array.ConvertAll(errors, error => Real.Clamp(Math.Pow(error / aim, 0.25), LeastDemand, most));
         List<CubicNode> spread = [nodes[0]];
-        for (int first = 0, last; first < worth.Length; first = last)
+        for (int first = 0, last; first < demand.Length; first = last)
         {
-            double total = worth[first];
-            for (last = first + 1; last < worth.Length && nodes[last].Multiplicity == 1; last++)
+            double total = demand[first];
+            for (last = first + 1; last < demand.Length && nodes[last].Multiplicity == 1; last++)
             {
-                total += worth[last];
+                total += demand[last];
             }
 
             double count = Math.Ceiling(total), passed = 0;
             for (int k = 1, i = first; k < count; k++)
             {
                 double goal = total * k / count;
-                for (; i + 1 < last && passed + worth[i] < goal; i++)
+                for (; i + 1 < last && passed + demand[i] < goal; i++)
                 {
-                    passed += worth[i];
+                    passed += demand[i];
                 }
 
-                double t = Real.Lerp(nodes[i].Parameter, nodes[i + 1].Parameter, (goal - passed) / worth[i]);
+                double t = Real.Lerp(nodes[i].Parameter, nodes[i + 1].Parameter, (goal - passed) / demand[i]);
                 AddBetween(spread, t, nodes[last].Parameter);
             }
 

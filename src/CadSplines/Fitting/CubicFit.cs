@@ -7,9 +7,18 @@ namespace CadSplines;
 /// </remarks>
 internal static class CubicFit
 {
+    /// <summary>The samples of a segment are this many steps apart. It is even, so that a half reuses every second one.</summary>
     private const int Steps = 8;
+
+    // Limits on the work, which a jump in the function would otherwise not end.
     private const int MaxRounds = 48;
     private const int MaxAddedSegments = 16_384;
+
+    /// <summary>Differences over a span shorter than this fraction of the domain would be mostly round-off.</summary>
+    private const double ShortestSpanFraction = 1e-10;
+
+    /// <summary>A segment below this fraction of its neighbour's length counts as the shorter. It lies between equal and halved.</summary>
+    private const double ShorterFraction = 0.75;
 
     /// <summary>Fits a continuous function. The deviation exceeds the tolerance where rounding or a jump puts that out of reach.</summary>
     /// <param name="function">The point at a parameter.</param>
@@ -48,11 +57,11 @@ internal static class CubicFit
     private static bool CanHalve(Interval span) =>
         span.Length > 16 * Steps * Real.Epsilon * Math.Max(Math.Abs(span.Start), Math.Abs(span.End));
 
-    /// <summary>Breaks that differ by little more than rounding count as one: differences between them would be round-off.</summary>
+    /// <summary>Breaks that differ by little more than rounding count as one.</summary>
     private static IEnumerable<Interval> Spans(IEnumerable<double> breaks)
     {
         double[] all = [.. breaks];
-        double start = all[0], end = all[^1], least = 1e-10 * (end - start);
+        double start = all[0], end = all[^1], least = ShortestSpanFraction * (end - start);
         foreach (double t in all)
         {
             if (t - start > least && end - t > least)
@@ -66,10 +75,20 @@ internal static class CubicFit
     }
 
     /// <summary>The shorter segment has the better differences.</summary>
-    private static Vec3 SharedSlope(HermiteSegment before, HermiteSegment after) =>
-        before.Span.Length < 0.75 * after.Span.Length ? before.EndSlope
-        : after.Span.Length < 0.75 * before.Span.Length ? after.StartSlope
-        : (before.EndSlope + after.StartSlope) / 2;
+    private static Vec3 SharedSlope(HermiteSegment before, HermiteSegment after)
+    {
+        if (before.Span.Length < ShorterFraction * after.Span.Length)
+        {
+            return before.EndSlope;
+        }
+
+        if (after.Span.Length < ShorterFraction * before.Span.Length)
+        {
+            return after.StartSlope;
+        }
+
+        return (before.EndSlope + after.StartSlope) / 2;
+    }
 
     private static NurbsCurve Assemble(List<HermiteSegment> segments)
     {

@@ -52,7 +52,19 @@ internal sealed record CubicNode(double Parameter, int Multiplicity, (Point3 Poi
                 node.Before.Point - (before / 3 * Arriving(i)), node.Before.Point,
                 node.After.Point, node.After.Point + (after / 3 * Leaving(i)),
             ];
-            points.AddRange(around.Where((_, k) => i == 0 ? k >= 2 : i == last ? k < 2 : k is 0 or 3 || k + times > 4));
+            if (i == 0)
+            {
+                points.AddRange([around[2], around[3]]);
+            }
+            else if (i == last)
+            {
+                points.AddRange([around[0], around[1]]);
+            }
+            else
+            {
+                // A double knot needs only the two handles, a triple knot the point too, and a jump the point on either side.
+                points.AddRange(times switch { 2 => [around[0], around[3]], 3 => [around[0], around[2], around[3]], _ => around });
+            }
         }
 
         return new NurbsCurve(new KnotVector([.. knots], 3), ControlNet.Checked([.. points], null));
@@ -66,9 +78,13 @@ internal sealed record CubicNode(double Parameter, int Multiplicity, (Point3 Poi
     {
         (Point3 Point, Vec3 Slope) after = (curve.PointAt(departure, Side.After), curve.DerivativeAt(departure, 1, Side.After));
         (Point3 Point, Vec3 Slope) before = (curve.PointAt(arrival, Side.Before), curve.DerivativeAt(arrival, 1, Side.Before));
-        return before.Point.DistanceTo(after.Point) > curve.Net.Resolution
-            ? new(departure, 4, before, after)
-            : new(departure, 3 - Math.Max(0, Math.Min(2, curve.ContinuityAt(departure).Parametric)), (after.Point, before.Slope), after);
+        if (before.Point.DistanceTo(after.Point) > curve.Net.Resolution)
+        {
+            return new(departure, Multiplicity: 4, before, after);
+        }
+
+        int continuity = Math.Max(0, Math.Min(2, curve.ContinuityAt(departure).Parametric));
+        return new(departure, Multiplicity: 3 - continuity, (after.Point, before.Slope), after);
     }
 
     private static double Width(List<CubicNode> nodes, int span) => nodes[span + 1].Parameter - nodes[span].Parameter;
@@ -76,7 +92,10 @@ internal sealed record CubicNode(double Parameter, int Multiplicity, (Point3 Poi
     private static Vec3 Secant(List<CubicNode> nodes, int span) =>
         (nodes[span + 1].Before.Point - nodes[span].After.Point) / Width(nodes, span);
 
-    /// <summary>At a simple knot a·m₋ + 2m + b·m₊ = 3(a·d₋ + b·d₊), with a and b the shares of the spans after and before.</summary>
+    /// <summary>
+    /// The tridiagonal system of a C2 cubic spline. At a simple knot a·m₋ + 2m + b·m₊ = 3(a·d₋ + b·d₊), for slopes m and secants d, where
+    /// a and b are the widths of the spans after and before as fractions of their sum.
+    /// </summary>
     private static Vec3[] Slopes(List<CubicNode> nodes)
     {
         int count = nodes.Count - 1;
@@ -99,14 +118,15 @@ internal sealed record CubicNode(double Parameter, int Multiplicity, (Point3 Poi
             ? [.. Enumerable.Range(0, count).Select(i => new Vec3(values[3 * i], values[(3 * i) + 1], values[(3 * i) + 2]))]
             : throw new InvalidOperationException("The curve's derivatives are beyond the range of a double.");
 
-        Vec3 Known(int row, int column, double share, Vec3 slope)
+        // A neighbour's slope goes to the right-hand side if the curve fixes it, and otherwise into the matrix.
+        Vec3 Known(int row, int column, double factor, Vec3 slope)
         {
             if (nodes[column].Multiplicity > 1)
             {
-                return share * slope;
+                return factor * slope;
             }
 
-            system.Add(row, column, share);
+            system.Add(row, column, factor);
             return Vec3.Zero;
         }
     }

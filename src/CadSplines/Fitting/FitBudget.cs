@@ -12,7 +12,11 @@ internal readonly struct FitBudget(ReadOnlySpan<Point3> points, double slack)
     public Approximation<T> Report<T>(T result, ControlNet net, double error, double tolerance = double.PositiveInfinity)
     {
         // At a high degree control points can swing far beyond the data, and then it is their rounding that counts.
-        error += net.Resolution > 4 * _overhead ? net.Resolution : 0;
+        if (net.Resolution > 4 * _overhead)
+        {
+            error += net.Resolution;
+        }
+
         return error <= tolerance - _overhead ? new(result, Math.Min(tolerance, error + _overhead)) : throw TooFine(tolerance, error);
     }
 

@@ -3,6 +3,10 @@ namespace CadSplines;
 /// <summary>Fits a grid one direction at a time: in u through its rows, and then in v through the columns of the result.</summary>
 internal sealed class GridFit
 {
+    // The fractions of the tolerance that the fit in u is tried with. A smooth shape does best with half. Noise in the data takes most
+    // of the tolerance in the first fit, and is gone by the second.
+    private const double SmoothFraction = 0.5, NoisyFraction = 0.85;
+
     private readonly Parameterisation _inU;
     private readonly Parameterisation _inV;
     private readonly Point3[] _points;
@@ -10,7 +14,8 @@ internal sealed class GridFit
     public GridFit(Point3[,] points, PointSpacing spacing, bool periodicU, bool periodicV)
     {
         int rows = Guard.NotNull(points).GetLength(0), columns = points.GetLength(1);
-        GeometryRefusal.Unless(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
+        GeometryRefusal.Unless(
+            rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
         Point3[] flat = [.. points.Cast<Point3>()];
         SplineCheck check = default;
         check.Points(flat, [], columns);
@@ -30,8 +35,8 @@ internal sealed class GridFit
     public Approximation<NurbsSurface> WithCounts(int degreeU, int degreeV, int countU, int countV)
     {
         NurbsSurface surface = Fit(
-            rows => new KnotSearch(rows, degreeU, sliding: false).WithCount(countU, nameof(countU)).Spline,
-            columns => new KnotSearch(columns, degreeV, sliding: false).WithCount(countV, nameof(countV)).Spline);
+            rows => new KnotSearch(rows, degreeU, correctParameters: false).WithCount(countU, nameof(countU)).Spline,
+            columns => new KnotSearch(columns, degreeV, correctParameters: false).WithCount(countV, nameof(countV)).Spline);
         return Budget.Report(surface, surface.Net, Error(surface));
     }
 
@@ -40,18 +45,25 @@ internal sealed class GridFit
     {
         FitBudget budget = Budget;
         double allowed = budget.Allowed(tolerance);
-        NurbsSurface Shared(double share)
-        {
-            SampleFit? first = null;
-            return Fit(
-                rows => (first = new KnotSearch(rows, degreeU, sliding: false, cancellation).Within(share * allowed)).Spline,
-                columns => new KnotSearch(columns, degreeV, sliding: false, cancellation).Within(allowed - first!.Worst).Spline);
-        }
-
-        // Noise takes most of the tolerance in the first fit, and is gone by the second; a smooth shape does best with halves.
-        NurbsSurface even = Shared(0.5), noisy = Shared(0.85);
-        NurbsSurface surface = noisy.Net.Points.Length < even.Net.Points.Length ? noisy : even;
+        NurbsSurface smooth = FitWith(SmoothFraction), noisy = FitWith(NoisyFraction);
+        NurbsSurface surface = noisy.Net.Points.Length < smooth.Net.Points.Length ? noisy : smooth;
         return budget.Report(surface, surface.Net, Error(surface), tolerance);
+
+        NurbsSurface FitWith(double fractionInU)
+        {
+            double errorInU = 0;
+            return Fit(FitRows, FitColumns);
+
+            Spline FitRows(Samples rows)
+            {
+                SampleFit fit = new KnotSearch(rows, degreeU, correctParameters: false, cancellation).Within(fractionInU * allowed);
+                errorInU = fit.Worst;
+                return fit.Spline;
+            }
+
+            Spline FitColumns(Samples columns) =>
+                new KnotSearch(columns, degreeV, correctParameters: false, cancellation).Within(allowed - errorInU).Spline;
+        }
     }
 
     private NurbsSurface Fit(Func<Samples, Spline> fitU, Func<Samples, Spline> fitV)

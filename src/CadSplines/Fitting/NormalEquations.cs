@@ -36,9 +36,13 @@ internal static class NormalEquations
             (sides[d], sides[sides.Length - dimension + d]) = (0, last[d] - origin[d]);
         }
 
-        return !system.TrySolve(sides, dimension) ? null
-            : basis.IsPeriodic ? basis.ToSpline(sides, origin)
-            : Collocation.WithEnds(basis.ToSpline(sides, origin), origin, last);
+        if (!system.TrySolve(sides, dimension))
+        {
+            return null;
+        }
+
+        Spline spline = basis.ToSpline(sides, origin);
+        return basis.IsPeriodic ? spline : Collocation.WithEnds(spline, origin, last);
     }
 
     /// <summary>The symmetric matrix, in which the rows of an open spline's ends only fix their own unknowns.</summary>

@@ -7,8 +7,19 @@ namespace CadSplines;
 /// <param name="Errors">For each sample, its distance from some point of the spline; for a row of points, the largest.</param>
 internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
 {
+    /// <summary>Each round of parameter correction costs a whole fit, and the first ones gain most.</summary>
     private const int Corrections = 2;
+
+    /// <summary>
+    /// Corrected parameters can leave a stretch of the curve without samples, and then it swings out. Correction stops when the control
+    /// polygon has grown by this factor.
+    /// </summary>
     private const double MostGrowth = 1.05;
+
+    /// <summary>
+    /// The step of a difference quotient, as a fraction of a mean span. It is near enough, and quicker than a derivative.
+    /// </summary>
+    private const double DifferenceStep = 1e-4;
 
     public double Worst { get; } = Errors.Max();
 
@@ -16,10 +27,10 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
     /// <param name="samples">What to fit.</param>
     /// <param name="degree">The degree.</param>
     /// <param name="sites">More than the degree, or all.</param>
-    /// <param name="sliding">Whether the samples are single points that may slide along the curve (Hoschek's correction).</param>
+    /// <param name="correctParameters">Whether to apply Hoschek's parameter correction. The samples must be single points.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <returns>Null if rounding makes the system singular.</returns>
-    public static SampleFit? On(Samples samples, int degree, int[] sites, bool sliding, CancellationToken cancellation)
+    public static SampleFit? On(Samples samples, int degree, int[] sites, bool correctParameters, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (sites.Length == samples.Parameters.Length)
@@ -29,7 +40,7 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
 
         double[] chosen = Array.ConvertAll(sites, site => samples.Parameters[site]);
         FitBasis basis = samples.IsPeriodic ? FitBasis.Periodic(degree, chosen) : FitBasis.Open(degree, chosen);
-        if (!sliding)
+        if (!correctParameters)
         {
             return NormalEquations.Solve(basis, samples) is { } spline ? AtParameters(samples, sites, spline) : null;
         }
@@ -40,16 +51,18 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
         for (int round = 0; round <= Corrections && NormalEquations.Solve(basis, moved) is { } spline; round++)
         {
             cancellation.ThrowIfCancellationRequested();
-
-            // Points that slide can leave a stretch of the curve with nothing to hold it, and then it swings out.
             double length = PolygonLength(Samples.AsPoints(spline.Coefficients));
-            longest = round == 0 ? MostGrowth * length : longest;
+            if (round == 0)
+            {
+                longest = MostGrowth * length;
+            }
+
             if (length > longest)
             {
                 break;
             }
 
-            SampleFit fit = new(sites, spline, Slide(moved, NurbsCurve.From(spline)));
+            SampleFit fit = new(sites, spline, Correct(moved, NurbsCurve.From(spline)));
             best = best is null || fit.Worst < best.Worst ? fit : best;
         }
 
@@ -95,24 +108,31 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
     }
 
     /// <summary>Moves each parameter by one Gauss-Newton step, if that brings the curve nearer, and returns the distances.</summary>
-    private static double[] Slide(Samples samples, NurbsCurve curve)
+    private static double[] Correct(Samples samples, NurbsCurve curve)
     {
         ReadOnlySpan<Point3> points = Samples.AsPoints(samples.Values);
         Interval domain = curve.Domain;
         double[] errors = new double[points.Length];
-
-        // A difference quotient is near enough for a step, and much quicker than the derivative.
-        double nudge = 1e-4 * domain.Length / curve.Knots.PointCount;
+        double nudge = DifferenceStep * domain.Length / curve.Knots.PointCount;
         for (int i = 0; i < points.Length; i++)
         {
             double t = samples.Parameters[i], step = t < domain.Middle ? nudge : -nudge;
             Point3 here = curve.PointAt(t);
             Vec3 miss = points[i] - here, along = curve.PointAt(t + step) - here;
-            double slid = t + (step * miss.Dot(along) / along.LengthSquared);
-            slid -= samples.IsPeriodic ? Math.Floor(domain.FractionOf(slid)) * domain.Length : 0;
-            slid = Real.IsFinite(slid) ? domain.Clamp(slid) : t;
-            double distance = curve.PointAt(slid).DistanceTo(points[i]);
-            (samples.Parameters[i], errors[i]) = distance < miss.Length ? (slid, distance) : (t, miss.Length);
+            double corrected = t + (step * miss.Dot(along) / along.LengthSquared);
+            if (samples.IsPeriodic)
+            {
+                corrected -= Math.Floor(domain.FractionOf(corrected)) * domain.Length;
+            }
+
+            corrected = Real.IsFinite(corrected) ? domain.Clamp(corrected) : t;
+            double distance = curve.PointAt(corrected).DistanceTo(points[i]);
+            errors[i] = miss.Length;
+            if (distance < errors[i])
+            {
+                samples.Parameters[i] = corrected;
+                errors[i] = distance;
+            }
         }
 
         return errors;

@@ -1,9 +1,11 @@
 namespace CadSplines;
 
-/// <summary>A surface through curves: on common knots, each curve is one value of a spline in v.</summary>
+/// <summary>
+/// A surface through curves: on common knots, each curve is one value of a spline in v (Piegl and Tiller, The NURBS Book, section 10.3).
+/// </summary>
 internal static class Skinning
 {
-    // As a weight nears zero its control point runs off to infinity.
+    // As a weight nears zero its control point goes to infinity. Below this fraction of the curves' own, a common denominator is used.
     private const double LeastWeightRatio = 0.1;
 
     public static NurbsSurface Through(
@@ -18,7 +20,8 @@ internal static class Skinning
         }
 
         double[] values = [.. common.SelectMany(Homogeneous)];
-        Spline skin = SplineInterpolation.Through(parameterisation.Pick(values, values.Length / common.Length), degree, ends == SplineEnds.Natural);
+        Samples samples = parameterisation.Pick(values, values.Length / common.Length);
+        Spline skin = SplineInterpolation.Through(samples, degree, ends == SplineEnds.Natural);
         return KeepsWeightsUp(skin, values) ? NurbsSurface.From(Tensor(common[0].Knots, skin, 4)) : Skin(CommonDenominator.Of(curves));
     }
 

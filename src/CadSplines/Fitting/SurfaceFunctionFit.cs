@@ -4,6 +4,8 @@ namespace CadSplines;
 internal static class SurfaceFunctionFit
 {
     private const int Degree = 3;
+
+    // Limits on the work, which a jump in the function would otherwise not end.
     private const int MostRounds = 24;
     private const int MostPoints = 100_000;
 
@@ -33,9 +35,20 @@ internal static class SurfaceFunctionFit
             TensorSpline grid = new([u.Knots(), v.Knots()], values, 3);
             NurbsSurface surface = NurbsSurface.From(grid.Edit(0, u.Interpolate).Edit(1, v.Interpolate));
             double allowed = Math.Max(tolerance - surface.Net.Resolution, surface.Net.Resolution) / Margin;
-            double worst = Probe(function, surface, u, v, allowed), deviation = (Margin * worst) + surface.Net.Resolution;
-            best = round == 0 || deviation < best.Deviation ? new(surface, deviation) : best;
-            if (worst <= allowed || u.Halve() + v.Halve() == 0 || (long)u.Sites.Count * v.Sites.Count > MostPoints)
+            double worst = Probe(function, surface, u, v, allowed);
+            double deviation = (Margin * worst) + surface.Net.Resolution;
+            if (round == 0 || deviation < best.Deviation)
+            {
+                best = new(surface, deviation);
+            }
+
+            if (worst <= allowed)
+            {
+                break;
+            }
+
+            int halved = u.Halve() + v.Halve();
+            if (halved == 0 || (long)u.Sites.Count * v.Sites.Count > MostPoints)
             {
                 break;
             }
@@ -98,7 +111,8 @@ internal static class SurfaceFunctionFit
         public KnotVector Knots()
         {
             bool IsBreak(int i) => Array.BinarySearch(_breaks, Sites[i]) >= 0;
-            int Times(int i) => IsBreak(i) ? Degree : IsBreak(i - 1) || IsBreak(i + 1) ? 0 : 1;
+            int SmoothTimes(int i) => IsBreak(i - 1) || IsBreak(i + 1) ? 0 : 1;
+            int Times(int i) => IsBreak(i) ? Degree : SmoothTimes(i);
             return new KnotVector([Sites[0], .. Sites.SelectMany((site, i) => Enumerable.Repeat(site, Times(i))), Sites[^1]], Degree);
         }
 

@@ -32,7 +32,7 @@ public sealed record HostConvention
     public SurfaceDirection FastestIndex { get; init => field = Guard.Defined(value); } = SurfaceDirection.V;
 
     /// <summary>A curve's arrays for the host. Control points that have no effect on the domain are left out.</summary>
-    /// <exception cref="ArgumentException">An inner knot stands more often than the degree. <c>SplitAtBreaks</c> mends that.</exception>
+    /// <exception cref="ArgumentException">An inner knot stands more often than the degree. <c>SplitAtBreaks</c> cures that.</exception>
     public HostCurve Export(NurbsCurve curve)
     {
         bool periodic = Guard.NotNull(curve).IsPeriodic;
@@ -43,7 +43,7 @@ public sealed record HostConvention
     }
 
     /// <summary>A surface's arrays for the host. Control points that have no effect on the domain are left out.</summary>
-    /// <exception cref="ArgumentException">An inner knot stands more often than the degree. <c>SplitAtBreaks</c> mends that.</exception>
+    /// <exception cref="ArgumentException">An inner knot stands more often than the degree. <c>SplitAtBreaks</c> cures that.</exception>
     public HostSurface Export(NurbsSurface surface)
     {
         bool periodicU = Guard.NotNull(surface).IsPeriodic(SurfaceDirection.U), periodicV = surface.IsPeriodic(SurfaceDirection.V);

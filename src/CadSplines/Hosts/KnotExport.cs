@@ -17,11 +17,14 @@ internal readonly record struct KnotExport(HostKnots Knots, int First, int Count
             }
         }
 
-        // Hosts refuse an empty span at either end of the domain, so the points that act only there stay behind.
+        // Hosts refuse an empty span at either end of the domain, so the points that act only there are left out.
         int count = onePeriod ? knots.PeriodicShift() : knots.LastSpan + 1 - first;
-        ReadOnlySpan<double> listed = onePeriod ? knots.AsSpan().Slice(knots.CountBelow(knots.Domain.Start), count + 1)
-            : layout == KnotLayout.Inner ? knots.AsSpan().Slice(first + 1, count + degree - 1)
-            : knots.AsSpan().Slice(first, count + degree + 1);
+        ReadOnlySpan<double> listed = layout switch
+        {
+            _ when onePeriod => knots.AsSpan().Slice(knots.CountBelow(knots.Domain.Start), count + 1),
+            KnotLayout.Inner => knots.AsSpan().Slice(first + 1, count + degree - 1),
+            _ => knots.AsSpan().Slice(first, count + degree + 1),
+        };
         return new(Listed(degree, listed.ToArray(), layout, onePeriod), first, count);
     }
 
@@ -34,7 +37,11 @@ internal readonly record struct KnotExport(HostKnots Knots, int First, int Count
 
         IGrouping<double, double>[] runs = [.. knots.GroupBy(knot => knot)];
         int[] times = [.. runs.Select(run => run.Count())];
-        times[^1] = onePeriod ? times[0] : times[^1];
+        if (onePeriod)
+        {
+            times[^1] = times[0];
+        }
+
         return new(degree, runs.Select(run => run.Key), times, onePeriod);
     }
 }

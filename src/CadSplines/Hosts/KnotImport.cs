@@ -25,8 +25,10 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
         // A plain period is knots p to n + p of the full vector, so each repeat at its start is an empty span and a point passed over.
         (double start, double end) = (knots[0], knots[^1]);
         int leading = knots.Count(start.Equals), trailing = knots.Count(end.Equals);
-        (int seam, int first) = layout == KnotLayout.Distinct ? (leading, 0) : (leading + trailing - 1, leading - 1);
-        GeometryRefusal.Unless(seam <= degree, name, Invariant($"The seam knot{where} stands {seam} times; expected at most {degree}, the degree."));
+        int seam = layout == KnotLayout.Distinct ? leading : leading + trailing - 1;
+        int first = layout == KnotLayout.Distinct ? 0 : leading - 1;
+        GeometryRefusal.Unless(
+            seam <= degree, name, Invariant($"The seam knot{where} stands {seam} times; expected at most {degree}, the degree."));
         double[] period = [.. Enumerable.Repeat(start, seam), .. knots.AsSpan()[leading..^trailing], end];
         return new(new KnotVector(degree, KnotVector.Wrapped(degree, period).AsSpan()), first, count);
     }
@@ -39,12 +41,14 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
     {
         KnotVector knots = new(degree, [inner[0], .. inner, inner[^1]]);
         int shift = knots.PeriodicShift();
-        return shift == 0 || knots.FirstSpan != degree || knots.LastSpan != knots.PointCount - 1
-            ? knots
-            : new(degree, [
-                Math.Min(inner[0], inner[shift - 1] - knots.Domain.Length),
-                .. inner,
-                Math.Max(inner[^1], inner[^shift] + knots.Domain.Length)]);
+        if (shift == 0 || knots.FirstSpan != degree || knots.LastSpan != knots.PointCount - 1)
+        {
+            return knots;
+        }
+
+        double first = Math.Min(inner[0], inner[shift - 1] - knots.Domain.Length);
+        double last = Math.Max(inner[^1], inner[^shift] + knots.Domain.Length);
+        return new(degree, [first, .. inner, last]);
     }
 
     private static FormattableString? Defect(HostKnots given, KnotLayout layout, int count, string where)
@@ -69,7 +73,8 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
 
         for (int i = 0; i < values.Length; i++)
         {
-            if (!(Math.Abs(values[i]) <= Real.Largest) || (i > 0 && (distinct ? values[i] <= values[i - 1] : values[i] < values[i - 1])))
+            bool isOutOfOrder = i > 0 && (distinct ? values[i] <= values[i - 1] : values[i] < values[i - 1]);
+            if (!(Math.Abs(values[i]) <= Real.Largest) || isOutOfOrder)
             {
                 return $"Knot {i}{where} is {values[i]}; expected a finite number {(distinct ? "above" : "not below")} the one before it.";
             }
@@ -87,7 +92,8 @@ internal readonly record struct KnotImport(KnotVector Knots, int First, int Coun
         }
 
         long stated = distinct ? times.Sum(each => (long)each) : values.Length;
-        long expected = (long)count + (given.IsOnePeriod ? seam : layout == KnotLayout.Inner ? degree - 1 : degree + 1);
+        int openSurplus = layout == KnotLayout.Inner ? degree - 1 : degree + 1;
+        long expected = (long)count + (given.IsOnePeriod ? seam : openSurplus);
         if (stated != expected)
         {
             string form = given.IsOnePeriod ? "one period" : $"the layout {layout}";

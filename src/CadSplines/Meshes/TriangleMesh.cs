@@ -24,7 +24,8 @@ public sealed class TriangleMesh
         }
 
         (_vertices, _triangles, _normals) = (vertices.ToArray(), triangles.ToArray(), normals.ToArray());
-        if (Array.FindIndex(_normals, normal => !normal.IsFinite) is >= 0 and int bad)
+        int bad = Array.FindIndex(_normals, normal => !normal.IsFinite);
+        if (bad >= 0)
         {
             throw GeometryRefusal.Invalid(Invariant($"Normal {bad} is {_normals[bad]}; expected finite coordinates."), nameof(normals));
         }

@@ -1,12 +1,12 @@
 namespace CadSplines;
 
-/// <summary>An integral over cells of (u, v), refined by halving the cell with the largest error.</summary>
+/// <summary>Globally adaptive quadrature over cells of (u, v), refined by halving the cell with the largest error.</summary>
 /// <param name="measure">The integral over a cell, and the direction in which most of its error arises.</param>
 /// <param name="halve">The halves of a cell in a direction.</param>
 internal sealed class AdaptiveIntegral<TCell>(
     Func<TCell, (Estimate Part, SurfaceDirection Worse)> measure, Func<TCell, SurfaceDirection, (TCell Before, TCell After)> halve)
 {
-    /// <summary>Along a fold the integrand has a kink, and the last digits cost without end.</summary>
+    /// <summary>Along a fold the integrand has a kink, and convergence is too slow to wait for the last digits.</summary>
     private const int MaxSplits = 10_000;
 
     private readonly MinHeap<(TCell Cell, Estimate Part, SurfaceDirection Worse)> _worstFirst = new();
@@ -24,7 +24,9 @@ internal sealed class AdaptiveIntegral<TCell>(
     /// <summary>Halves until the error is within the tolerance or the round-off. The integral is taken to be at least 0.</summary>
     public Estimate Refine(double absolute, double relative, double roundOff)
     {
-        for (int splits = 0; splits < MaxSplits && _total.Error > Math.Max(roundOff, absolute + (relative * Math.Abs(_total.Value))); splits++)
+        bool IsTooCoarse() => _total.Error > Math.Max(roundOff, absolute + (relative * Math.Abs(_total.Value)));
+
+        for (int splits = 0; splits < MaxSplits && IsTooCoarse(); splits++)
         {
             (TCell cell, Estimate part, SurfaceDirection worse) = _worstFirst.Pop();
             _total = _total.Plus(new Estimate(-part.Value, -part.Error));

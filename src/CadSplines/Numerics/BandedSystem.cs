@@ -4,6 +4,7 @@ namespace CadSplines;
 /// A square linear system whose entries lie near the diagonal, with several right-hand sides. The band's width is taken
 /// from the entries; time and memory are linear in the size.
 /// </summary>
+/// <remarks>Solved by Gaussian elimination with partial pivoting, after scaling each row to a largest entry of 1.</remarks>
 /// <param name="size">The number of equations and of unknowns.</param>
 /// <param name="cyclic">Whether the band wraps round, so that the first equations also hold the last unknowns or the reverse.</param>
 internal sealed class BandedSystem(int size, bool cyclic = false)
@@ -62,7 +63,15 @@ internal sealed class BandedSystem(int size, bool cyclic = false)
     }
 
     // In the order 0, n - 1, 1, n - 2, ... neighbours on a ring are at most two apart: a cyclic band becomes a plain one.
-    private int Place(int index) => !cyclic ? index : 2 * index < size ? 2 * index : 2 * (size - index) - 1;
+    private int Place(int index)
+    {
+        if (!cyclic)
+        {
+            return index;
+        }
+
+        return 2 * index < size ? 2 * index : (2 * (size - index)) - 1;
+    }
 
     // Equations for derivatives differ from those for points by powers of a knot span, which would mislead the pivoting.
     private void Equilibrate(Band band, double[] sides, int stride)
@@ -163,6 +172,6 @@ internal sealed class BandedSystem(int size, bool cyclic = false)
         /// <summary>A row's entries from a column at or left of the diagonal, as far as that column's pivot row reaches.</summary>
         public Span<double> From(int row, int column) => _entries.AsSpan(Index(row, column), above + 1);
 
-        private int Index(int row, int column) => row * Width + column - row + below;
+        private int Index(int row, int column) => (row * Width) + column - row + below;
     }
 }

@@ -58,7 +58,7 @@ internal static class Bernstein
         return (before * rest) + (after * t);
     }
 
-    /// <summary>The value and the first derivative by de Casteljau's algorithm, which uses up the points.</summary>
+    /// <summary>The value and the first derivative by de Casteljau's algorithm, which overwrites the points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Lane4 Value, Lane4 Slope) Reduce(Span<Lane4> points, double t)
     {

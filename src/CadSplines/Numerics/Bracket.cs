@@ -6,7 +6,15 @@ internal static class Bracket
     private const int MaxSteps = 200;
 
     /// <summary>Where a rising function passes zero between 0 and 1, or else the end at which it comes nearest.</summary>
-    public static double Rising(Func<double, double> function) => function(0) >= 0 ? 0 : function(1) <= 0 ? 1 : Root(function, 0, 1);
+    public static double Rising(Func<double, double> function)
+    {
+        if (function(0) >= 0)
+        {
+            return 0;
+        }
+
+        return function(1) <= 0 ? 1 : Root(function, 0, 1);
+    }
 
     /// <summary>A root by Chandrupatla's method. Where the ends have the same sign, the end with the smaller value.</summary>
     public static double Root(Func<double, double> function, double start, double end)
@@ -22,18 +30,36 @@ internal static class Bracket
                 break;
             }
 
-            double at = Real.Lerp(last.At, opposite.At, Real.Clamp(step, least, 1 - least)), value = function(at);
-            (dropped, opposite) = Math.Sign(value) == Math.Sign(last.Value) ? (last, opposite) : (opposite, last);
-            last = (at, value);
+            double at = Real.Lerp(last.At, opposite.At, Real.Clamp(step, least, 1 - least));
+            double value = function(at);
+            if (Math.Sign(value) == Math.Sign(last.Value))
+            {
+                dropped = last;
+            }
+            else
+            {
+                dropped = opposite;
+                opposite = last;
+            }
 
-            // Inverse quadratic interpolation where the parabola through the three is monotone, and otherwise bisection.
-            (double a, double b, double c) = (value, opposite.Value, dropped.Value);
-            double place = (at - opposite.At) / (dropped.At - opposite.At), height = (a - b) / (c - b);
-            step = height * height < place && (1 - height) * (1 - height) < 1 - place
-                ? (a / (b - a) * (c / (b - c))) + ((dropped.At - at) / (opposite.At - at) * (a / (c - a)) * (b / (c - b)))
-                : 0.5;
+            last = (at, value);
+            step = NextStep(last, opposite, dropped);
         }
 
         return Math.Abs(last.Value) <= Math.Abs(opposite.Value) ? last.At : opposite.At;
+    }
+
+    /// <summary>
+    /// The fraction of the bracket to go: by inverse quadratic interpolation where that parabola is monotone, and otherwise half.
+    /// </summary>
+    private static double NextStep((double At, double Value) last, (double At, double Value) opposite, (double At, double Value) dropped)
+    {
+        double a = last.Value, b = opposite.Value, c = dropped.Value;
+        double place = (last.At - opposite.At) / (dropped.At - opposite.At);
+        double height = (a - b) / (c - b);
+        bool isMonotone = height * height < place && (1 - height) * (1 - height) < 1 - place;
+        return isMonotone
+            ? (a / (b - a) * (c / (b - c))) + ((dropped.At - last.At) / (opposite.At - last.At) * (a / (c - a)) * (b / (c - b)))
+            : 0.5;
     }
 }

@@ -138,7 +138,7 @@ internal readonly struct Lane4
 #if NET
         if (Avx2.IsSupported)
         {
-            // After these turns each lane of each result is found in the same lane of one of the three.
+            // Each coordinate is permuted into the lane that it has in the output, so that blends alone interleave the three.
             Vector256<double> a = Avx2.Permute4x64(x._lanes, 0b01_10_11_00);
             Vector256<double> b = Avx2.Permute4x64(y._lanes, 0b10_11_00_01);
             Vector256<double> c = Avx2.Permute4x64(z._lanes, 0b11_00_01_10);

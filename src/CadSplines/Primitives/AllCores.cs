@@ -24,8 +24,10 @@ internal static class AllCores
     public static void Each(int count, Action<int> work, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        int cores = Math.Min(Environment.ProcessorCount, count), run = 1 + (count / (RunsPerCore * Environment.ProcessorCount));
-        int taken = 0, done = 0, reported = 0, step = Math.Max(1, count / ProgressSteps), firstFailed = count;
+        int cores = Math.Min(Environment.ProcessorCount, count);
+        int runLength = 1 + (count / (RunsPerCore * Environment.ProcessorCount));
+        int progressStep = Math.Max(1, count / ProgressSteps);
+        int taken = 0, done = 0, reported = 0, firstFailed = count;
         ExceptionDispatchInfo? failure = null;
         object gate = new();
         if (cores > 1)
@@ -45,9 +47,9 @@ internal static class AllCores
             int index = 0;
             try
             {
-                while ((index = Interlocked.Add(ref taken, run) - run) < Volatile.Read(ref firstFailed))
+                for (index = NextRun(); index < Volatile.Read(ref firstFailed); index = NextRun())
                 {
-                    for (int end = index + run; index < Math.Min(end, Volatile.Read(ref firstFailed)); index++)
+                    for (int end = index + runLength; index < Math.Min(end, Volatile.Read(ref firstFailed)); index++)
                     {
                         cancellation.ThrowIfCancellationRequested();
                         work(index);
@@ -59,21 +61,36 @@ internal static class AllCores
             {
                 lock (gate)
                 {
-                    (firstFailed, failure) = index < firstFailed ? (index, ExceptionDispatchInfo.Capture(fault)) : (firstFailed, failure);
+                    if (index < firstFailed)
+                    {
+                        firstFailed = index;
+                        failure = ExceptionDispatchInfo.Capture(fault);
+                    }
                 }
             }
         }
 
+        int NextRun() => Interlocked.Add(ref taken, runLength) - runLength;
+
         void CountOne()
         {
-            if (progress is not null && Interlocked.Increment(ref done) is int finished && finished % step == 0 && finished < count)
+            if (progress is null)
             {
-                lock (gate)
+                return;
+            }
+
+            int finished = Interlocked.Increment(ref done);
+            if (finished % progressStep != 0 || finished == count)
+            {
+                return;
+            }
+
+            lock (gate)
+            {
+                if (finished > reported)
                 {
-                    if (finished > reported)
-                    {
-                        progress.Report((double)(reported = finished) / count);
-                    }
+                    reported = finished;
+                    progress.Report((double)finished / count);
                 }
             }
         }

@@ -54,14 +54,27 @@ internal sealed class BoxTree
     /// The lowest number below a limit whose box touches a box and is accepted; null if there is none. A pile of equal boxes costs no
     /// more than one.
     /// </summary>
-    public int? First(Box3 box, int below, Func<int, bool> accept) =>
-        First(1, 0, _order.Length, in box, below, accept) is int found && found < below ? found : null;
+    public int? First(Box3 box, int below, Func<int, bool> accept)
+    {
+        int found = First(1, 0, _order.Length, in box, below, accept);
+        return found < below ? found : null;
+    }
 
     /// <summary>The least of the distances from a point to what the boxes hold; infinite if there is nothing.</summary>
     public double LeastDistance(Point3 point, Func<int, double> distanceTo) =>
         LeastDistance(1, 0, _order.Length, point, distanceTo, double.PositiveInfinity);
 
-    private static double Coordinate(Point3 point, int axis) => axis == 0 ? point.X : axis == 1 ? point.Y : point.Z;
+    private static double Coordinate(Point3 point, int axis) => axis switch { 0 => point.X, 1 => point.Y, _ => point.Z };
+
+    private static int LongestAxis(Vec3 size)
+    {
+        if (size.X >= size.Y && size.X >= size.Z)
+        {
+            return 0;
+        }
+
+        return size.Y >= size.Z ? 1 : 2;
+    }
 
     private bool Any(int node, int start, int end, in Box3 box, Func<int, bool> accept)
     {
@@ -97,14 +110,23 @@ internal sealed class BoxTree
         if (end - start > LeafSize)
         {
             int middle = start + ((end - start) / 2), left = 2 * node, right = left + 1;
-            return _lowest[left] < _lowest[right]
-                ? First(right, middle, end, in box, First(left, start, middle, in box, below, accept), accept)
-                : First(left, start, middle, in box, First(right, middle, end, in box, below, accept), accept);
+            if (_lowest[left] < _lowest[right])
+            {
+                below = First(left, start, middle, in box, below, accept);
+                return First(right, middle, end, in box, below, accept);
+            }
+
+            below = First(right, middle, end, in box, below, accept);
+            return First(left, start, middle, in box, below, accept);
         }
 
         for (int i = start; i < end; i++)
         {
-            below = _order[i] < below && _boxes[_order[i]].Intersects(box) && accept(_order[i]) ? _order[i] : below;
+            int index = _order[i];
+            if (index < below && _boxes[index].Intersects(box) && accept(index))
+            {
+                below = index;
+            }
         }
 
         return below;
@@ -116,7 +138,10 @@ internal sealed class BoxTree
         {
             for (int i = start; i < end; i++)
             {
-                least = _boxes[_order[i]].DistanceTo(point) < least ? Math.Min(least, distanceTo(_order[i])) : least;
+                if (_boxes[_order[i]].DistanceTo(point) < least)
+                {
+                    least = Math.Min(least, distanceTo(_order[i]));
+                }
             }
 
             return least;
@@ -127,7 +152,10 @@ internal sealed class BoxTree
         for (int turn = 0; turn < 2; turn++)
         {
             (int child, int from, int to) = turn == nearer ? (2 * node, start, middle) : ((2 * node) + 1, middle, end);
-            least = _nodes[child].DistanceTo(point) < least ? LeastDistance(child, from, to, point, distanceTo, least) : least;
+            if (_nodes[child].DistanceTo(point) < least)
+            {
+                least = LeastDistance(child, from, to, point, distanceTo, least);
+            }
         }
 
         return least;
@@ -150,8 +178,7 @@ internal sealed class BoxTree
             return;
         }
 
-        Vec3 spread = centres.Max - centres.Min;
-        int axis = spread.X >= spread.Y && spread.X >= spread.Z ? 0 : spread.Y >= spread.Z ? 1 : 2;
+        int axis = LongestAxis(centres.Max - centres.Min);
         if (axis != sortedAlong)
         {
             for (int i = start; i < end; i++)

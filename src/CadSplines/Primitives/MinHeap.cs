@@ -32,7 +32,8 @@ internal sealed class MinHeap<T>
         int hole = 0;
         for (int child = 1; child < Count; hole = child, child = (2 * child) + 1)
         {
-            child += child + 1 < Count && _entries[child + 1].Key < _entries[child].Key ? 1 : 0;
+            bool rightIsLess = child + 1 < Count && _entries[child + 1].Key < _entries[child].Key;
+            child += rightIsLess ? 1 : 0;
             if (last.Key <= _entries[child].Key)
             {
                 break;

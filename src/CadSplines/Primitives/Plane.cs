@@ -36,6 +36,8 @@ public readonly record struct Plane
         Vec3 across = LongestOffset(points, along);
         Vec3 normal = across.Length > tolerance && along.Cross(across).TryNormalize(out Vec3 unit) ? unit : along.AnyPerpendicular();
         bool positive = Math.Max(normal.X, Math.Max(normal.Y, normal.Z)) == normal.LargestComponent;
+
+        // Adding to zero turns a component of -0 into 0.
         return new Plane(origin, positive ? normal + Vec3.Zero : Vec3.Zero - normal);
     }
 

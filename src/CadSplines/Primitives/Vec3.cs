@@ -6,6 +6,14 @@ namespace CadSplines;
 /// <param name="Z">The third component.</param>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
+    /// <summary>Between these a squared length is far from underflow and overflow, and has all its digits.</summary>
+    private const double LeastSafeSquare = 1e-290, LargestSafeSquare = 1e290;
+
+    /// <summary>
+    /// A unit vector with a larger component is within about 25 degrees of that axis: too near to project the axis off it.
+    /// </summary>
+    internal const double NearAxisCosine = 0.9;
+
     /// <summary>The vector (0, 0, 0).</summary>
     public static Vec3 Zero => default;
 
@@ -68,7 +76,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public bool TryNormalize(out Vec3 unit)
     {
         // Where the square underflows or overflows, scale first.
-        Vec3 scaled = LengthSquared is > 1e-290 and < 1e290 ? this : this / LargestComponent;
+        Vec3 scaled = LengthSquared is > LeastSafeSquare and < LargestSafeSquare ? this : this / LargestComponent;
         double length = scaled.Length;
         unit = length > 0 ? scaled / length : Zero;
         return length > 0;
@@ -80,7 +88,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>A unit vector at right angles to this unit vector: as near to Z as it can be, or X if this is near Z.</summary>
     internal Vec3 AnyPerpendicular()
     {
-        Vec3 axis = Math.Abs(Z) < 0.9 ? UnitZ : UnitX;
+        Vec3 axis = Math.Abs(Z) < NearAxisCosine ? UnitZ : UnitX;
         return (axis - (Dot(axis) * this)).Normalized();
     }
 }

@@ -8,6 +8,7 @@ internal sealed class CurvePiece
     /// <summary>Enough to isolate a cusp, or the end of a piece whose weights differ by all the digits there are.</summary>
     public const int MaxDepth = 64;
 
+    /// <summary>In radians. Within it a piece runs one way along its chord, so that the chord can order its points.</summary>
     private const double WidestCone = 0.5;
 
     private readonly double _roundOff;
@@ -28,8 +29,13 @@ internal sealed class CurvePiece
         {
             Vec3 point = points[i].Project(), leg = point - previous;
             double length = leg.Length;
-            cosine = length > roundOff ? Math.Min(cosine, leg.Dot(Direction) / length) : cosine;
-            (previous, Radius) = (point, Math.Max(Radius, Chord.DistanceTo(point)));
+            if (length > roundOff)
+            {
+                cosine = Math.Min(cosine, leg.Dot(Direction) / length);
+            }
+
+            Radius = Math.Max(Radius, Chord.DistanceTo(point));
+            previous = point;
         }
 
         Cone = cosine < 1 ? Math.Acos(Math.Max(cosine, -1)) : 0;
@@ -61,8 +67,10 @@ internal sealed class CurvePiece
 
     public double EndPathLength => PathLengthOf(Chord.End);
 
+    /// <summary>The piece of the curve's list that this is a part of, or is.</summary>
     private CurvePiece Root { get; }
 
+    /// <summary>The path length at the start. Only a root has it.</summary>
     private double PathLength { get; set; }
 
     /// <summary>The curve in order, as pieces that each run one way, within half a radian of their chords.</summary>
@@ -123,7 +131,7 @@ internal sealed class CurvePiece
     public CurvePlace PlaceOf(double fraction, Vec3 offset) => new(Patch.DomainU.At(fraction), PathLengthOf(offset));
 
     /// <summary>
-    /// The unit tangent at an end, from the nearest control point that differs from it, and the angle by which it is in doubt.
+    /// The unit tangent at an end, from the nearest control point that differs from it, and the angle by which it is uncertain.
     /// </summary>
     public (Vec3 Direction, double Uncertainty) EndTangent(bool atStart)
     {

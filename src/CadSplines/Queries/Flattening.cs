@@ -6,16 +6,29 @@ namespace CadSplines;
 /// <remarks>The distance from a segment is convex, so it is largest at a control point. Chords run across smooth knots.</remarks>
 internal sealed class Flattening(NurbsCurve curve, double tolerance)
 {
+    /// <summary>In radians: a sharper turn gets a vertex, whatever the tolerance.</summary>
     private const double CornerAngle = 1e-6;
+
+    // Halving tightens the bound until it is within this factor of a distance that occurs. A looser bound would cost more vertices.
+    private const double Tightness = 1.02;
     private const int MaxHalvings = 5;
+
+    /// <summary>A chord that misses by this many tolerances is measured no further: the search only needs to know to shorten it.</summary>
+    private const double GiveUpFactor = 4;
+
+    /// <summary>The finest tolerance, as a fraction of the curve's size. A finer one would take millions of vertices.</summary>
+    private const double FinestRelativeTolerance = 1e-12;
 
     private readonly List<Point3> _points = [];
     private readonly List<double> _parameters = [];
     private readonly double _roundOff = curve.Net.Resolution;
     private double _deviation;
 
-    public static CurvePolyline Of(NurbsCurve curve, double tolerance) =>
-        new Flattening(curve, Math.Max(tolerance, Math.Max(4 * curve.Net.Resolution, 1e-12 * curve.Net.Box.Diagonal))).Run();
+    public static CurvePolyline Of(NurbsCurve curve, double tolerance)
+    {
+        double finest = Math.Max(4 * curve.Net.Resolution, FinestRelativeTolerance * curve.Net.Box.Diagonal);
+        return new Flattening(curve, Math.Max(tolerance, finest)).Run();
+    }
 
     private CurvePolyline Run()
     {
@@ -68,11 +81,14 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
     private void AdvanceTo(double corner)
     {
         LongestStep search = new(tolerance, Order: 2, Deviation);
-        for (double start = _parameters[^1], step = corner - start; start < corner; start = _parameters[^1])
+        double start = _parameters[^1], step = corner - start;
+        while (start < corner)
         {
             (double end, double deviation) = search.From(start, corner, step);
             Add(end, curve.PointAt(end, Side.Before));
-            (step, _deviation) = (end - start, Math.Max(_deviation, deviation));
+            _deviation = Math.Max(_deviation, deviation);
+            step = end - start;
+            start = end;
         }
     }
 
@@ -81,7 +97,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
         Point3 from = _points[^1], to = curve.PointAt(end, Side.Before);
         SpanIndex spans = curve.Knots.Spans;
         double worst = 0;
-        for (int i = spans.PieceAt(start); i < spans.Count && spans.Breaks[i] < end && worst <= 4 * tolerance; i++)
+        for (int i = spans.PieceAt(start); i < spans.Count && spans.Breaks[i] < end && worst <= GiveUpFactor * tolerance; i++)
         {
             Interval part = new(Math.Max(start, spans.Breaks[i]), Math.Min(end, spans.Breaks[i + 1]));
             BezierPatch patch = curve.Patches.Over(part, Interval.Unit);
@@ -92,7 +108,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
     }
 
     /// <summary>
-    /// Halves the points, using them up, until their hull is little further from the chord than a distance that is known.
+    /// Subdivides the points, overwriting them, until their hull is little further from the chord than a distance that is known.
     /// </summary>
     private double Bound(Span<Lane4> points, Segment chord, double known, int halvings)
     {
@@ -103,7 +119,7 @@ internal sealed class Flattening(NurbsCurve curve, double tolerance)
         }
 
         known = Math.Max(known, Math.Max(chord.DistanceTo(points[0].Project()), chord.DistanceTo(points[^1].Project())));
-        if (halvings == 0 || hull <= (1.02 * known) + _roundOff)
+        if (halvings == 0 || hull <= (Tightness * known) + _roundOff)
         {
             return hull;
         }

@@ -8,6 +8,19 @@ internal sealed record LongestStep(double Tolerance, int Order, Func<double, dou
 {
     private const int MaxTries = 200;
 
+    // A step is long enough if it uses this fraction of the tolerance, or has this fraction of a length that failed. More would save
+    // few segments for many tries.
+    private const double EnoughOfTolerance = 0.9, EnoughOfFailedStep = 0.95;
+
+    /// <summary>Each try aims at this fraction of the tolerance, so that a small error in the power law still passes.</summary>
+    private const double Aim = 0.96;
+
+    /// <summary>Limits the extrapolation from a step that deviates next to nothing.</summary>
+    private const double MostGrowth = 4;
+
+    /// <summary>Every so many tries bisect, which makes the bracket shrink whatever the power law says.</summary>
+    private const int TriesPerBisection = 3;
+
     /// <summary>Always advances: where even the shortest step is beyond the tolerance, it is taken.</summary>
     public (double End, double Deviation) From(double start, double stop, double guess)
     {
@@ -18,15 +31,26 @@ internal sealed record LongestStep(double Tolerance, int Order, Func<double, dou
             end = Math.Min(Math.Max(end, start + shortest), stop);
             double deviation = Deviation(start, end);
             bool cannotShrink = good == start && (end <= start + shortest || tries == MaxTries);
-            (good, goodDeviation, bad) = deviation <= Tolerance || cannotShrink ? (end, deviation, bad) : (good, goodDeviation, end);
-            if (good == stop || goodDeviation >= 0.9 * Tolerance || good - start >= 0.95 * (bad - start) || tries == MaxTries)
+            if (deviation <= Tolerance || cannotShrink)
+            {
+                good = end;
+                goodDeviation = deviation;
+            }
+            else
+            {
+                bad = end;
+            }
+
+            bool isLongEnough = goodDeviation >= EnoughOfTolerance * Tolerance || good - start >= EnoughOfFailedStep * (bad - start);
+            if (good == stop || isLongEnough || tries == MaxTries)
             {
                 return (good, goodDeviation);
             }
 
-            // Where the power law misleads, bisect.
-            end = start + ((end - start) * Math.Min(4, Math.Pow(0.96 * Tolerance / deviation, 1.0 / Order)));
-            if (Real.IsFinite(bad) && (end <= good || end >= bad || tries % 3 == 0))
+            double growth = Math.Min(MostGrowth, Math.Pow(Aim * Tolerance / deviation, 1.0 / Order));
+            end = start + ((end - start) * growth);
+            bool leavesBracket = end <= good || end >= bad;
+            if (Real.IsFinite(bad) && (leavesBracket || tries % TriesPerBisection == 0))
             {
                 end = Real.Lerp(good, bad, 0.5);
             }

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Two ruled surfaces added, and the bilinear patch of the corners subtracted.</summary>
+/// <summary>The bilinearly blended Coons patch: two ruled surfaces added, and the bilinear patch of the corners subtracted.</summary>
 internal static class CoonsPatch
 {
     /// <summary>The boundaries are those at v = 0, v = 1, u = 0 and u = 1.</summary>
@@ -34,17 +34,11 @@ internal static class CoonsPatch
         (double Gap, Point3 Corner) best = (double.PositiveInfinity, default);
         for (int reversals = 0; reversals < 16; reversals++)
         {
-            NurbsCurve[] b = [.. boundaries.Select((boundary, i) => (reversals & (8 >> i)) == 0 ? boundary : boundary.Reverse())];
-            (Point3 First, Point3 Second)[] corners =
-                [(b[0].StartPoint, b[2].StartPoint), (b[0].EndPoint, b[3].StartPoint),
-                (b[1].StartPoint, b[2].EndPoint), (b[1].EndPoint, b[3].EndPoint)];
-            (double Gap, Point3 Corner) worst = corners
-                .Select(ends => (Gap: ends.First.DistanceTo(ends.Second), ends.First))
-                .OrderBy(end => end.Gap)
-                .Last();
+            NurbsCurve[] trial = [.. boundaries.Select((curve, i) => (reversals & (8 >> i)) == 0 ? curve : curve.Reverse())];
+            (double Gap, Point3 Corner) worst = WidestGap(bottom: trial[0], top: trial[1], left: trial[2], right: trial[3]);
             if (worst.Gap <= allowed)
             {
-                return b;
+                return trial;
             }
 
             best = worst.Gap < best.Gap ? worst : best;
@@ -52,5 +46,17 @@ internal static class CoonsPatch
 
         throw GeometryRefusal.Invalid(
             Invariant($"The borders are {best.Gap} apart at the corner {best.Corner}; expected at most {tolerance}."));
+    }
+
+    private static (double Gap, Point3 Corner) WidestGap(NurbsCurve bottom, NurbsCurve top, NurbsCurve left, NurbsCurve right)
+    {
+        (Point3 First, Point3 Second)[] corners =
+        [
+            (bottom.StartPoint, left.StartPoint),
+            (bottom.EndPoint, right.StartPoint),
+            (top.StartPoint, left.EndPoint),
+            (top.EndPoint, right.EndPoint),
+        ];
+        return corners.Select(ends => (Gap: ends.First.DistanceTo(ends.Second), ends.First)).OrderBy(corner => corner.Gap).Last();
     }
 }

@@ -7,7 +7,8 @@ public sealed partial class NurbsSurface
     public static NurbsSurface Bezier(Point3[,] points, double[,]? weights = null)
     {
         int rows = Guard.NotNull(points).GetLength(0), columns = points.GetLength(1);
-        GeometryRefusal.Unless(rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
+        GeometryRefusal.Unless(
+            rows > 1 && columns > 1, nameof(points), Invariant($"There are {rows} by {columns} points; expected at least 2 by 2."));
         KnotVector knotsU = KnotVector.Bezier(rows - 1), knotsV = KnotVector.Bezier(columns - 1);
         return new NurbsSurface(rows - 1, columns - 1, knotsU.AsSpan(), knotsV.AsSpan(), points, weights);
     }
@@ -47,7 +48,7 @@ public sealed partial class NurbsSurface
     /// <param name="atV1">The boundary at v = 1.</param>
     /// <param name="atU0">The boundary at u = 0.</param>
     /// <param name="atU1">The boundary at u = 1.</param>
-    /// <param name="tolerance">How far apart the ends at a corner may be. The patch misses the last two boundaries by up to that gap.</param>
+    /// <param name="tolerance">How far apart the ends at a corner may be. The patch misses the last two curves by up to that gap.</param>
     /// <exception cref="ArgumentException">The boundaries do not meet at the corners.</exception>
     public static NurbsSurface Coons(NurbsCurve atV0, NurbsCurve atV1, NurbsCurve atU0, NurbsCurve atU1, double tolerance) =>
         CoonsPatch.Of([Guard.NotNull(atV0), Guard.NotNull(atV1), Guard.NotNull(atU0), Guard.NotNull(atU1)], Guard.NotNegative(tolerance));

@@ -25,7 +25,7 @@ public sealed partial class NurbsSurface
     /// <summary>The farthest that a point of either surface lies from the other (Hausdorff's distance), at any parameters.</summary>
     /// <remarks>
     /// The result is a distance that occurs, sampled until no more than the tolerance seems left to gain, or a limit on the work is met:
-    /// 20,000 halvings, and 8 more for each first cell of samples that leaves doubt. It is measured, not proven:
+    /// 20,000 halvings, and 8 more for each first cell of samples that is unsettled. It is measured, not proven:
     /// <see cref="DeviationFrom"/> gives an upper bound.
     /// </remarks>
     /// <exception cref="ArgumentException">The other surface is null, or the tolerance is not positive.</exception>
@@ -34,7 +34,9 @@ public sealed partial class NurbsSurface
         GeometricDistance.Between(Tree, Guard.NotNull(other).Tree, Guard.Tolerance(tolerance), cancellation);
 
     /// <summary>The locally closest point that lies downhill from a seed. It crosses neither a seam nor a gap.</summary>
-    /// <remarks>At a pole the way on cannot be seen from one meridian, so a descent that ends there yields to any closer point.</remarks>
+    /// <remarks>
+    /// One meridian does not show the way down from a pole, so a descent that ends there falls back on the global search.
+    /// </remarks>
     internal SurfacePoint ClosestPointNear(Point3 point, double u, double v)
     {
         Foot seed = Tree.FootAt(DomainU.Clamp(Guard.Finite(u)), DomainV.Clamp(Guard.Finite(v)));

@@ -54,10 +54,12 @@ public sealed partial class NurbsSurface
 
     /// <summary>The same surface over another domain.</summary>
     /// <exception cref="ArgumentException">A domain is empty or not finite.</exception>
-    public NurbsSurface WithDomain(Interval u, Interval v) =>
-        u == DomainU && v == DomainV
-            ? this
-            : new(u == DomainU ? KnotsU : KnotsU.MappedTo(u), v == DomainV ? KnotsV : KnotsV.MappedTo(v), Net);
+    public NurbsSurface WithDomain(Interval u, Interval v)
+    {
+        KnotVector knotsU = u == DomainU ? KnotsU : KnotsU.MappedTo(u);
+        KnotVector knotsV = v == DomainV ? KnotsV : KnotsV.MappedTo(v);
+        return u == DomainU && v == DomainV ? this : new(knotsU, knotsV, Net);
+    }
 
     /// <summary>The surface under an affine or projective map, exactly.</summary>
     /// <exception cref="ArgumentException">

@@ -23,8 +23,9 @@ public sealed partial class NurbsSurface
     /// </exception>
     public Vec3 DerivativeAt(double u, double v, int orderU, int orderV)
     {
-        int size = (Guard.InRange(orderU, 0, KnotVector.MaxDegree) + 1)
-            * (Guard.InRange(orderV, orderU == 0 ? 1 : 0, KnotVector.MaxDegree) + 1);
+        Guard.InRange(orderU, 0, KnotVector.MaxDegree);
+        Guard.InRange(orderV, orderU == 0 ? 1 : 0, KnotVector.MaxDegree);
+        int size = (orderU + 1) * (orderV + 1);
         Span<Vec3> derivatives = size <= Scratch.Lanes ? stackalloc Vec3[size] : new Vec3[size];
         DerivativesAt(u, v, orderU, orderV, derivatives);
         return orderU >= orderV ? Guard.Derivative(derivatives[^1], orderU) : Guard.Derivative(derivatives[^1], orderV);
@@ -53,23 +54,6 @@ public sealed partial class NurbsSurface
     }
 
     /// <summary>The curve on which the parameter of a direction is fixed.</summary>
-    internal NurbsCurve Isocurve(SurfaceDirection fixedDirection, double t, Side side = Side.After)
-    {
-        KnotVector knots = KnotsAlong(fixedDirection);
-        (KnotVector running, int stride, int step) = fixedDirection == SurfaceDirection.U ? (KnotsV, CountV, 1) : (KnotsU, 1, CountV);
-        int span = knots.SpanAt(t, side), first = span - knots.Degree, count = running.PointCount;
-        double[] basis = new double[knots.Degree + 1];
-        knots.Basis(span, t, basis);
-        if (basis.Count(value => value != 0) == 1)
-        {
-            int line = first + Array.FindIndex(basis, value => value != 0);
-            return new NurbsCurve(running, Net.Select(count, j => (line * stride) + (j * step)));
-        }
-
-        ControlNet rows = Net.Select(basis.Length * count, k => ((first + (k / count)) * stride) + (k % count * step));
-        KnotVector local = new(knots.AsSpan().Slice(first, 2 * basis.Length).ToArray(), knots.Degree);
-        double[] coefficients = new double[count * Net.Dimension];
-        new Spline(local, rows.ToCoefficients(Net.Dimension), coefficients.Length).Combine(knots.Degree, basis, coefficients);
-        return NurbsCurve.From(new Spline(running, coefficients, Net.Dimension));
-    }
+    internal NurbsCurve Isocurve(SurfaceDirection fixedDirection, double t, Side side = Side.After) =>
+        Isocurves.Of(this, fixedDirection, t, side);
 }

@@ -82,7 +82,8 @@ public sealed partial class NurbsSurface
         ReadOnlySpan<double> parameters = default)
     {
         NurbsCurve[] sections = Guard.NoNulls(curves);
-        GeometryRefusal.Unless(sections.Length > 1, nameof(curves), Invariant($"The number of curves is {sections.Length}; expected at least 2."));
+        GeometryRefusal.Unless(
+            sections.Length > 1, nameof(curves), Invariant($"The number of curves is {sections.Length}; expected at least 2."));
         return Skinning.Through(sections, Guard.Degree(degree, 1, KnotVector.MaxDegree), Guard.Defined(ends), spacing, parameters);
     }
 

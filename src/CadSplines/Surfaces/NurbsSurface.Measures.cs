@@ -3,7 +3,7 @@ namespace CadSplines;
 public sealed partial class NurbsSurface
 {
     /// <summary>The area, to about 1e-9 of itself; to less where the surface folds over.</summary>
-    public double Area() => SurfaceArea.Of(Patches, absolute: 0, relative: 1e-9).Value;
+    public double Area() => SurfaceArea.Of(Patches, absolute: 0, SurfaceArea.RelativeTolerance).Value;
 
     /// <summary>The area to a tolerance in square units, with the error that was reached.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>

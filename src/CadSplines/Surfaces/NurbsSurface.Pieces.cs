@@ -89,7 +89,7 @@ public sealed partial class NurbsSurface
     private ControlRows ToRows(SurfaceDirection direction) =>
         new(KnotsAlong(direction), direction == SurfaceDirection.U ? Net : Transpose().Net);
 
-    /// <summary>The inverse of <see cref="ToRows"/>, for a strip that was edited in between.</summary>
+    /// <summary>The inverse of <see cref="ToRows"/>, for rows that were edited in between.</summary>
     private NurbsSurface With(SurfaceDirection direction, ControlRows rows) =>
         direction == SurfaceDirection.U
             ? new(rows.Knots, KnotsV, rows.Net)

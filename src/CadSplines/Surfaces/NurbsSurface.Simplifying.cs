@@ -39,8 +39,12 @@ public sealed partial class NurbsSurface
 
     private Spline SplineAlong(SurfaceDirection direction) => ToRows(direction).ToSpline(Net.Dimension);
 
-    private CoefficientMetric MetricAlong(SurfaceDirection direction) => CoefficientMetric.For(Net, direction == SurfaceDirection.U ? DegreeV : DegreeU);
+    private CoefficientMetric MetricAlong(SurfaceDirection direction) =>
+        CoefficientMetric.For(Net, direction == SurfaceDirection.U ? DegreeV : DegreeU);
 
-    private KnotRemoval<NurbsSurface> Adopt(SurfaceDirection direction, KnotRemoval<Spline> removal) =>
-        new(removal.Removed == 0 ? this : With(direction, ControlRows.From(removal.Value, Net.Dimension)), removal.Removed, removal.Deviation);
+    private KnotRemoval<NurbsSurface> Adopt(SurfaceDirection direction, KnotRemoval<Spline> removal)
+    {
+        NurbsSurface surface = removal.Removed == 0 ? this : With(direction, ControlRows.From(removal.Value, Net.Dimension));
+        return new(surface, removal.Removed, removal.Deviation);
+    }
 }

@@ -26,7 +26,11 @@ public sealed partial class NurbsSurface
         return Swept(profile, arc.Knots, arc.Weights, point =>
         {
             Vec3 across = axis.Cross(point - origin);
-            across = across.Length <= roundOff ? Vec3.Zero : across;
+            if (across.Length <= roundOff)
+            {
+                across = Vec3.Zero;
+            }
+
             Vec3 outwards = across.Cross(axis);
 
             // Measured from the point, so that the profile is kept bit for bit at angle 0.

@@ -127,7 +127,9 @@ public sealed partial class NurbsSurface
     public bool IsPeriodic(SurfaceDirection direction)
     {
         KnotVector knots = KnotsAlong(direction);
-        (int stride, int lines, int step) = direction == SurfaceDirection.U ? (CountV, CountV, 1) : (1, CountU, CountV);
+        bool alongU = direction == SurfaceDirection.U;
+        int lines = alongU ? CountV : CountU;
+        int stride = alongU ? CountV : 1, step = alongU ? 1 : CountV;
         int shift = knots.PeriodicShift();
         for (int i = knots.FirstSpan - knots.Degree; shift > 0 && i + shift <= knots.LastSpan; i++)
         {

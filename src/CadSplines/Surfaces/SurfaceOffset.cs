@@ -7,6 +7,9 @@ namespace CadSplines;
 /// </remarks>
 internal static class SurfaceOffset
 {
+    /// <summary>Samples sit off the middle of their steps, so that they avoid the interpolation sites of a symmetric span.</summary>
+    private const double SamplePhase = 0.4;
+
     /// <summary>The offset, with a deviation of 0 if it is exact to rounding.</summary>
     /// <exception cref="ArgumentException">Part of the surface has no area, and so no normal.</exception>
     public static Approximation<NurbsSurface> Of(NurbsSurface surface, double distance, double tolerance)
@@ -16,9 +19,14 @@ internal static class SurfaceOffset
             return new(surface, 0);
         }
 
-        if (OnSameBasis(surface.Clamp(), At) is { } same && Miss(same, At) is var miss && miss <= tolerance / 2)
+        if (OnSameBasis(surface.Clamp(), At) is { } same)
         {
-            return new(same, miss <= same.Net.DefaultTolerance ? 0 : 2 * miss);
+            // The error is sampled, so it is doubled for a margin.
+            double error = SampledError(same, At);
+            if (error <= tolerance / 2)
+            {
+                return new(same, error <= same.Net.DefaultTolerance ? 0 : 2 * error);
+            }
         }
 
         return SurfaceFunctionFit.Fit(At, surface.KnotsU.Breaks(), surface.KnotsV.Breaks(), tolerance);
@@ -28,7 +36,9 @@ internal static class SurfaceOffset
             : throw GeometryRefusal.Invalid(Invariant($"The surface has no normal at ({u}, {v}) to be offset along."), nameof(surface));
     }
 
-    /// <summary>Interpolates w f at the Greville abscissae, where w is the surface's denominator. Null if the surface is torn.</summary>
+    /// <summary>
+    /// Interpolates w f at the Greville abscissae, where w is the surface's denominator. Null if the surface has a break.
+    /// </summary>
     private static NurbsSurface? OnSameBasis(NurbsSurface surface, Func<double, double, Point3> function)
     {
         (KnotVector knotsU, KnotVector knotsV, ControlNet net) = (surface.KnotsU, surface.KnotsV, surface.Net);
@@ -61,11 +71,11 @@ internal static class SurfaceOffset
         return equations.Solve() ?? values;
     }
 
-    private static double Miss(NurbsSurface surface, Func<double, double, Point3> function) =>
+    private static double SampledError(NurbsSurface surface, Func<double, double, Point3> function) =>
         Probes(surface.KnotsU).Max(u => Probes(surface.KnotsV).Max(v => surface.PointAt(u, v).DistanceTo(function(u, v))));
 
     private static IEnumerable<double> Probes(KnotVector knots) =>
         from piece in Enumerable.Range(0, knots.Spans.Count)
         from step in Enumerable.Range(0, knots.Degree + 2)
-        select knots.Spans.DomainOf(piece).At((step + 0.4) / (knots.Degree + 2));
+        select knots.Spans.DomainOf(piece).At((step + SamplePhase) / (knots.Degree + 2));
 }

@@ -18,7 +18,8 @@ internal sealed class Collocation(FitBasis basis, int dimension, bool cyclic)
     public void Values(ReadOnlySpan<double> parameters, ReadOnlySpan<double> values)
     {
         _origin = values[..dimension].ToArray();
-        _end = basis.Knots.IsClamped && parameters[^1] == basis.Knots.Domain.End ? values[^dimension..].ToArray() : null;
+        bool endsAtLastValue = basis.Knots.IsClamped && parameters[^1] == basis.Knots.Domain.End;
+        _end = endsAtLastValue ? values[^dimension..].ToArray() : null;
         for (int i = 0; i < parameters.Length; i++, _row++)
         {
             AddBasis(parameters[i], order: 0, sign: 1);
@@ -33,7 +34,8 @@ internal sealed class Collocation(FitBasis basis, int dimension, bool cyclic)
     public void Derivative(double t, int order, ReadOnlySpan<double> value)
     {
         AddBasis(t, Guard.InRange(order, 1, basis.Knots.Degree), sign: 1);
-        value.CopyTo(_sides.AsSpan(_row++ * dimension));
+        value.CopyTo(_sides.AsSpan(_row * dimension));
+        _row++;
     }
 
     /// <summary>A derivative is the same at both ends.</summary>
@@ -53,7 +55,8 @@ internal sealed class Collocation(FitBasis basis, int dimension, bool cyclic)
         }
 
         Spline spline = basis.ToSpline(_sides, _origin);
-        return basis.IsPeriodic ? spline : WithEnds(spline, startsAtFirstValue && basis.Knots.IsClamped ? _origin : null, _end);
+        double[]? start = startsAtFirstValue && basis.Knots.IsClamped ? _origin : null;
+        return basis.IsPeriodic ? spline : WithEnds(spline, start, _end);
     }
 
     /// <summary>Makes clamped ends the given values bit for bit, so that curves which met still meet.</summary>

@@ -36,13 +36,18 @@ internal sealed class FitBasis
     {
         Interval domain = new(sites[0], sites[^1]);
         double[] inner = InnerKnots(degree, sites);
-        return new FitBasis(KnotVector.Wrapped(degree, degree % 2 == 1 ? sites : [.. inner, inner[0] + domain.Length]), domain, true);
+        double[] period = degree % 2 == 1 ? sites : [.. inner, inner[0] + domain.Length];
+        return new FitBasis(KnotVector.Wrapped(degree, period), domain, periodic: true);
     }
 
     /// <summary>A derivative of the p + 1 B-splines at a parameter, valid until the next call. Their unknowns may need wrapping.</summary>
     public ReadOnlySpan<double> At(double t, int order, out int first)
     {
-        t = IsPeriodic && t < Knots.Domain.Start ? t + _domain.Length : t;
+        if (IsPeriodic && t < Knots.Domain.Start)
+        {
+            t += _domain.Length;
+        }
+
         int span = Knots.SpanAt(t), width = Knots.Degree + 1, size = (order + 1) * width;
         Span<double> rows = size <= _values.Length ? _values.AsSpan(0, size) : new double[size];
         if (order == 0)
@@ -71,7 +76,8 @@ internal sealed class FitBasis
         {
             // An even degree has no knot at the first site. It gets one, and the last span moves to the front.
             double[] period = [_domain.Start, .. Knots.AsSpan().Slice(Knots.Degree, Unknowns), _domain.End];
-            spline = Wrap(KnotVector.Wrapped(Knots.Degree, period), spline.InsertKnot(_domain.End, 1, true), Unknowns, Unknowns + 1);
+            Spline refined = spline.InsertKnot(_domain.End, 1, periodic: true);
+            spline = Wrap(KnotVector.Wrapped(Knots.Degree, period), refined, first: Unknowns, distinct: Unknowns + 1);
         }
 
         double[] coefficients = spline.Coefficients.ToArray();

@@ -6,7 +6,12 @@ namespace CadSplines;
 /// <param name="Slack">How far a repeat may be from the one that stands for it.</param>
 internal sealed record Parameterisation(int[] Kept, double[] Parameters, double Slack)
 {
-    /// <summary>Parameters from 0 to 1. Each step is summed over a row, so that a pole has no say.</summary>
+    /// <summary>A step below this fraction of the whole length is lost when the steps are summed.</summary>
+    private const double LeastStepFraction = 1e-14;
+
+    /// <summary>
+    /// Chord-length, centripetal (Lee) or uniform parameters from 0 to 1. A step is summed over a row, so a pole does not distort it.
+    /// </summary>
     /// <param name="points">The rows one after another.</param>
     /// <param name="width">How many points make one row.</param>
     /// <param name="spacing">How steps follow from distances.</param>
@@ -20,9 +25,9 @@ internal sealed record Parameterisation(int[] Kept, double[] Parameters, double 
         ReadOnlySpan<Point3> Row(int i) => points.AsSpan(i * width, width);
         double Gap(int i, int j) => Samples.Gap(Row(i), Row(j));
 
-        // A step below this would drown in the rounding of the coordinates, or of the sum of all steps.
         int count = points.Length / width;
-        double roundOff = RoundOff(points) + (1e-14 * Enumerable.Range(1, count - 1).Sum(i => Gap(i - 1, i)));
+        double length = Enumerable.Range(1, count - 1).Sum(i => Gap(i - 1, i));
+        double roundOff = RoundOff(points) + (LeastStepFraction * length);
         List<int> kept = [0];
         for (int i = 1; i < count; i++)
         {
@@ -52,7 +57,7 @@ internal sealed record Parameterisation(int[] Kept, double[] Parameters, double 
         return new([.. kept], Array.ConvertAll(sums, sum => sum / sums[^1]), kept.Count < count ? 2 * roundOff : 0);
     }
 
-    /// <summary>The parameterisation of a curve: at the given parameters if there are any, and then no repeat is left out.</summary>
+    /// <summary>For a curve: the given parameters if there are any, and then no repeat is left out.</summary>
     public static Parameterisation Of(ReadOnlySpan<Point3> points, ReadOnlySpan<double> parameters, PointSpacing spacing, bool periodic)
     {
         ConstructionGuard.Points(points, 2);

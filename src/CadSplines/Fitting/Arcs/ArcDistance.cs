@@ -8,7 +8,15 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
 {
+    /// <summary>Beyond this multiple of the tolerance the work stops early, and the result is no bound.</summary>
+    public const double GiveUpFactor = 8;
+
+    // Halving tightens the bound until it is within this factor of a distance that occurs. A looser bound would cost more arcs.
+    private const double Tightness = 1.03;
     private const int MaxHalvings = 5;
+
+    /// <summary>The bound holds for a curve within this fraction of the radius from the circle.</summary>
+    private const double ValidRadiusFraction = 0.5;
 
     private readonly double[] _binomials = Bernstein.Binomials(curve.Degree), _productBinomials = Bernstein.Binomials(2 * curve.Degree);
     private readonly double _roundOff = curve.Net.Resolution;
@@ -18,19 +26,22 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
     /// <summary>Far beyond the tolerance, the figure only says roughly how far.</summary>
     public double Between(PlaneArc arc, Interval part)
     {
-        (_arc, _reached) = ((arc.Chord, arc.StartTangent, arc.Normal.Cross(arc.StartTangent), arc.EndTangent, arc.Curvature), 0);
+        _arc = (arc.Chord, arc.StartTangent, arc.Normal.Cross(arc.StartTangent), arc.EndTangent, arc.Curvature);
+        _reached = 0;
         double worst = Math.Max(
             arc.Start.DistanceTo(curve.PointAt(part.Start)), arc.End.DistanceTo(curve.PointAt(part.End, Side.Before)));
         foreach (Lane4[] points in Pieces(part, arc.Start))
         {
-            if ((worst = Math.Max(worst, Bound(points, MaxHalvings))) > 8 * tolerance)
+            worst = Math.Max(worst, Bound(points, MaxHalvings));
+            if (worst > GiveUpFactor * tolerance)
             {
                 return worst;
             }
         }
 
         // Near the centre, angles mean nothing. But then the arc is small, and no point of it is further than its chord from its start.
-        return _roundOff + (worst * Math.Abs(arc.Curvature) <= 0.5 ? worst : Reach(arc.Start, part) + arc.Chord.Length);
+        bool staysNearCircle = worst * Math.Abs(arc.Curvature) <= ValidRadiusFraction;
+        return _roundOff + (staysNearCircle ? worst : Reach(arc.Start, part) + arc.Chord.Length);
     }
 
     /// <summary>No point of a part of the curve is further from a given one.</summary>
@@ -49,7 +60,7 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
         }
     }
 
-    /// <summary>Halves the points, using them up, until the bound is little above a distance that is known to occur.</summary>
+    /// <summary>Subdivides the points, overwriting them, until the bound is little above a distance that is known to occur.</summary>
     private double Bound(Span<Lane4> points, int halvings)
     {
         int degree = points.Length - 1;
@@ -59,15 +70,20 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
             double value = 0, weight = 0;
             for (int i = Math.Max(0, k - degree); i <= Math.Min(degree, k); i++)
             {
-                (Lane4 a, Lane4 b, double share) = (points[i], points[k - i], _binomials[i] / _productBinomials[k] * _binomials[k - i]);
-                value += share * ((_arc.Curvature / 2 * a.Xyz.Dot(b.Xyz)) - (_arc.Left.Dot(a.Xyz) * b.W));
-                weight += share * a.W * b.W;
+                Lane4 a = points[i], b = points[k - i];
+                double factor = _binomials[i] / _productBinomials[k] * _binomials[k - i];
+                value += factor * ((_arc.Curvature / 2 * a.Xyz.Dot(b.Xyz)) - (_arc.Left.Dot(a.Xyz) * b.W));
+                weight += factor * a.W * b.W;
             }
 
             value /= weight;
             double distance = 2 * Math.Abs(value) / (1 + Math.Sqrt(Math.Max(0, 1 + (2 * _arc.Curvature * value))));
             across = Math.Max(across, distance);
-            _reached = k == 0 || k == 2 * degree ? Math.Max(_reached, distance) : _reached;
+            bool isOnCurve = k == 0 || k == 2 * degree;
+            if (isOnCurve)
+            {
+                _reached = Math.Max(_reached, distance);
+            }
         }
 
         foreach (Lane4 point in points)
@@ -78,7 +94,9 @@ internal sealed class ArcDistance(NurbsCurve curve, double tolerance)
 
         // Within half a radius of the circle, a point past an end's normal is less than twice that far round from the end.
         double bound = Math.Sqrt((across * across) + (4 * beyond * beyond));
-        if (halvings == 0 || bound <= (1.03 * _reached) + _roundOff || (_reached > tolerance && bound <= 2 * _reached))
+        bool isTight = bound <= (Tightness * _reached) + _roundOff;
+        bool failsAnyway = _reached > tolerance && bound <= 2 * _reached;
+        if (halvings == 0 || isTight || failsAnyway)
         {
             return bound;
         }

@@ -3,8 +3,9 @@ namespace CadSplines;
 /// <summary>A chain of lines and circular arcs, as vertices and bulges, with a proven bound on its distance from a curve.</summary>
 public sealed class ArcPolyline
 {
-    // A curve counts as plane within these shares of the tolerance and of its size.
-    private const double ShareOfTolerance = 0.25, ShareOfSize = 1e-3;
+    // A curve counts as plane within both these fractions. The first leaves most of the tolerance to the arcs; the second keeps a
+    // coarse tolerance from flattening a small curve.
+    private const double PlanarFractionOfTolerance = 0.25, PlanarFractionOfSize = 1e-3;
 
     private readonly Point3[] _points;
     private readonly double[] _bulges;
@@ -39,8 +40,8 @@ public sealed class ArcPolyline
         Point3[] flat = height <= curve.Net.Resolution
             ? curve.Net.Points
             : Array.ConvertAll(curve.Net.Points, point => point - (plane.SignedDistanceTo(point) * plane.Normal));
-        NurbsCurve laid = new(curve.Knots, new ControlNet(flat, curve.Net.Weights));
-        (PlaneArc[] arcs, double deviation) = BiarcFit.Of(laid, plane.Normal, tolerance - height - Slack(curve));
+        NurbsCurve projected = new(curve.Knots, new ControlNet(flat, curve.Net.Weights));
+        (PlaneArc[] arcs, double deviation) = BiarcFit.Of(projected, plane.Normal, tolerance - height - Slack(curve));
         Point3[] points = [arcs[0].Start, .. arcs.Select(arc => arc.End)];
         return Ended(curve, points, Array.ConvertAll(arcs, arc => arc.Bulge), plane.Normal, deviation + height);
     }
@@ -52,7 +53,7 @@ public sealed class ArcPolyline
         return Ended(curve, [.. chords.Points], new double[chords.Points.Length - 1], null, chords.Deviation);
     }
 
-    /// <summary>What closing the chain may move its end by, twice over: a step of no length may have left it short.</summary>
+    /// <summary>How far closing the chain may move its end: the curve's own gap, and a negligible last step that was left out.</summary>
     private static double Slack(NurbsCurve curve) => 2 * curve.Net.DefaultTolerance;
 
     private static ArcPolyline Ended(NurbsCurve curve, Point3[] points, double[] bulges, Vec3? normal, double deviation)
@@ -70,10 +71,18 @@ public sealed class ArcPolyline
     private static Plane? PlaneOf(NurbsCurve curve, double tolerance)
     {
         Box3 box = curve.Net.Box;
-        double allowed = Math.Min(ShareOfTolerance * tolerance, ShareOfSize * box.Diagonal);
-        return box.Max.Z - box.Min.Z <= Math.Max(allowed, curve.Net.Resolution) ? new Plane(curve.StartPoint, Vec3.UnitZ)
-            : curve.TryGetPlane(Math.Min(allowed, curve.Net.DefaultTolerance), out Plane plane) ? plane
-            : curve.TryGetPlane(allowed, out plane) ? plane
-            : null;
+        double allowed = Math.Min(PlanarFractionOfTolerance * tolerance, PlanarFractionOfSize * box.Diagonal);
+        if (box.Max.Z - box.Min.Z <= Math.Max(allowed, curve.Net.Resolution))
+        {
+            return new Plane(curve.StartPoint, Vec3.UnitZ);
+        }
+
+        // The strict search comes first, since the loose one takes a shallow curve for a line and misses its true plane.
+        if (curve.TryGetPlane(Math.Min(allowed, curve.Net.DefaultTolerance), out Plane exact))
+        {
+            return exact;
+        }
+
+        return curve.TryGetPlane(allowed, out Plane near) ? near : null;
     }
 }

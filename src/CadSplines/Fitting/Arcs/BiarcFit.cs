@@ -3,7 +3,11 @@ namespace CadSplines;
 /// <summary>Tangent arcs for a plane curve without breaks: from corner to corner, each biarc about the longest that fits.</summary>
 internal sealed class BiarcFit
 {
+    /// <summary>Bounds the work where the tolerance is out of reach. The rest of a run then becomes one line.</summary>
     private const int MostArcs = 1 << 20;
+
+    /// <summary>In tolerances: a shorter straight part gives no reliable direction, and is fitted with the curve round it.</summary>
+    private const double ShortestLine = 4;
 
     private readonly NurbsCurve _curve;
     private readonly Vec3 _normal;
@@ -24,53 +28,86 @@ internal sealed class BiarcFit
 
     private Approximation<PlaneArc[]> Run()
     {
-        List<SmoothRun> runs = SmoothRun.Of(_curve, shortestLine: 4 * _tolerance);
+        List<SmoothRun> runs = SmoothRun.Of(_curve, ShortestLine * _tolerance);
         foreach (SmoothRun run in runs)
         {
-            bool isFree = run.StartsAtCorner && run.EndsAtCorner;
-            if ((run.IsStraight || isFree)
-                && Line(Here(run.Part.Start, run.Leaving), run.Part.End) is var line && line.Deviation <= _tolerance)
+            if (!TryAddLine(run))
             {
-                _steps.Add(line);
-            }
-            else
-            {
-                Follow(run);
+                AddBiarcs(run);
             }
         }
 
         PlaneArc[] arcs = [.. _steps.SelectMany(step => step.Arcs)];
-        return arcs.Length > 0
-            ? new(arcs, _steps.Max(step => step.Deviation))
-            : new([new(_curve.StartPoint, _curve.EndPoint, _normal, 0)], _distance.Reach(_curve.StartPoint, _curve.Domain) + _negligible);
+        if (arcs.Length > 0)
+        {
+            return new(arcs, _steps.Max(step => step.Deviation));
+        }
+
+        // The curve has no size to speak of.
+        PlaneArc chord = new(_curve.StartPoint, _curve.EndPoint, _normal, 0);
+        return new([chord], _distance.Reach(_curve.StartPoint, _curve.Domain) + _negligible);
+    }
+
+    /// <summary>A line can replace a curved run only between two corners, where it has no tangents to keep.</summary>
+    private bool TryAddLine(SmoothRun run)
+    {
+        if (!run.IsStraight && !(run.StartsAtCorner && run.EndsAtCorner))
+        {
+            return false;
+        }
+
+        Step line = Line(Here(run.Part.Start, run.Leaving), run.Part.End);
+        bool fits = line.Deviation <= _tolerance;
+        if (fits)
+        {
+            _steps.Add(line);
+        }
+
+        return fits;
     }
 
     /// <summary>Where the arcs so far have ended.</summary>
     private Place Here(double t, Vec3 direction) => new(t, _steps.Count > 0 ? _steps[^1].End.Point : _curve.StartPoint, direction);
 
-    private void Follow(SmoothRun run)
+    private void AddBiarcs(SmoothRun run)
     {
-        (Place start, int first, double stop) = (Here(run.Part.Start, run.Leaving), _steps.Count, run.Part.End);
-        Place here = start;
+        Place start = Here(run.Part.Start, run.Leaving), here = start;
+        int first = _steps.Count;
+        double stop = run.Part.End, guess = run.Part.Length;
         LongestStep search = new(_tolerance, Order: 3, (_, end) => Biarc(here, end, run).Deviation);
-        for (double guess = run.Part.Length; here.Parameter < stop; here = _steps[^1].End)
+        while (here.Parameter < stop)
         {
-            (double end, double deviation) =
-                _steps.Count < MostArcs ? search.From(here.Parameter, stop, guess) : (stop, double.PositiveInfinity);
-            _steps.Add(Real.IsFinite(deviation) ? Biarc(here, end, run) : Line(here, end));
-            guess = end - here.Parameter;
+            if (_steps.Count < MostArcs)
+            {
+                (double end, double deviation) = search.From(here.Parameter, stop, guess);
+                _steps.Add(Real.IsFinite(deviation) ? Biarc(here, end, run) : Line(here, end));
+                guess = end - here.Parameter;
+            }
+            else
+            {
+                _steps.Add(Line(here, stop));
+            }
+
+            here = _steps[^1].End;
         }
 
-        // What the longest steps leave over may be a sliver, at which a machine would slow down.
-        if (_steps.Count - first >= 2)
+        int added = _steps.Count - first;
+        if (added >= 2)
         {
-            here = _steps.Count - first > 2 ? _steps[^3].End : start;
-            Step before = Biarc(here, Real.Lerp(here.Parameter, stop, 0.5), run), after = Biarc(before.End, stop, run);
-            if (Math.Max(before.Deviation, after.Deviation) <= _tolerance
-                && before.Arcs.Length + after.Arcs.Length <= _steps[^2].Arcs.Length + _steps[^1].Arcs.Length)
-            {
-                (_steps[^2], _steps[^1]) = (before, after);
-            }
+            BalanceLastTwoSteps(added > 2 ? _steps[^3].End : start, run);
+        }
+    }
+
+    /// <summary>What the longest steps leave over may be a sliver, at which a machine would slow down.</summary>
+    private void BalanceLastTwoSteps(Place from, SmoothRun run)
+    {
+        Step before = Biarc(from, Real.Lerp(from.Parameter, run.Part.End, 0.5), run);
+        Step after = Biarc(before.End, run.Part.End, run);
+        bool addsNoArcs = before.Arcs.Length + after.Arcs.Length <= _steps[^2].Arcs.Length + _steps[^1].Arcs.Length;
+        if (addsNoArcs && Math.Max(before.Deviation, after.Deviation) <= _tolerance)
+        {
+            _steps[^2] = before;
+            _steps[^1] = after;
         }
     }
 
@@ -86,7 +123,8 @@ internal sealed class BiarcFit
 
         PlaneArc line = new(here.Point, to.Point, _normal, 0);
         double deviation = _distance.Between(line, part);
-        return new([line], to, deviation <= 8 * _tolerance ? deviation : _distance.Reach(here.Point, part) + _negligible);
+        bool isBound = deviation <= ArcDistance.GiveUpFactor * _tolerance;
+        return new([line], to, isBound ? deviation : _distance.Reach(here.Point, part) + _negligible);
     }
 
     private Step Biarc(Place here, double end, SmoothRun run)
@@ -98,7 +136,8 @@ internal sealed class BiarcFit
             return Line(here, end);
         }
 
-        Place to = new(end, point, end == run.Part.End ? run.Arriving : velocity[0] == Vec3.Zero ? point - here.Point : velocity[0]);
+        Vec3 direction = velocity[0] == Vec3.Zero ? point - here.Point : velocity[0];
+        Place to = new(end, point, end == run.Part.End ? run.Arriving : direction);
         Interval part = new(here.Parameter, end);
         switch (PlaneArc.Between(here.Point, here.Direction, point, to.Direction, _normal))
         {

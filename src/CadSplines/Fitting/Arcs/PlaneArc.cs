@@ -7,6 +7,12 @@ namespace CadSplines;
 /// <param name="HalfSweep">The angle from the first tangent to the chord, anticlockwise about the normal.</param>
 internal readonly record struct PlaneArc(Point3 Start, Point3 End, Vec3 Normal, double HalfSweep)
 {
+    /// <summary>In radians: directions that agree this well count as tangent, and one arc does for two.</summary>
+    private const double TangentAngle = 1e-8;
+
+    /// <summary>The widest angle between a tangent and the chord. Two such steps go round a circle with room to spare.</summary>
+    private const double WidestAngle = 2.2;
+
     public Vec3 Chord => End - Start;
 
     public double Bulge => Math.Tan(HalfSweep / 2);
@@ -24,20 +30,18 @@ internal readonly record struct PlaneArc(Point3 Start, Point3 End, Vec3 Normal, 
     /// <remarks>The joints of all biarcs lie on the arc between the ends whose sweep is the turn from one direction to the other.</remarks>
     public static PlaneArc[]? Between(Point3 start, Vec3 leaving, Point3 end, Vec3 arriving, Vec3 normal)
     {
-        // Directions that agree to this angle count as tangent. Two steps of the widest angle go round a circle with room to spare.
-        const double Tangent = 1e-8, WidestAngle = 2.2;
         Vec3 chord = end - start;
         double first = Angle(leaving, chord), last = Angle(chord, arriving);
-        if (Math.Abs(first - last) <= Tangent && Math.Abs(first) <= UnitArc.QuarterTurn + Tangent)
+        if (Math.Abs(first - last) <= TangentAngle && Math.Abs(first) <= UnitArc.QuarterTurn + TangentAngle)
         {
-            return [new(start, end, normal, Math.Abs(first) <= Tangent ? 0 : (first + last) / 2)];
+            return [new(start, end, normal, Math.Abs(first) <= TangentAngle ? 0 : (first + last) / 2)];
         }
 
         double lead = ((3 * first) - last) / 4, trail = ((3 * last) - first) / 4;
         Point3 joint = Point3.Lerp(start, end, 0.5) + (Math.Tan((first + last) / 4) / 2 * chord.Cross(normal));
-        return Math.Max(Math.Abs(first), Math.Abs(last)) <= WidestAngle && Math.Max(Math.Abs(lead), Math.Abs(trail)) <= UnitArc.QuarterTurn
-            ? [new(start, joint, normal, lead), new(joint, end, normal, trail)]
-            : null;
+        bool followsChord = Math.Max(Math.Abs(first), Math.Abs(last)) <= WidestAngle;
+        bool withinHalfTurns = Math.Max(Math.Abs(lead), Math.Abs(trail)) <= UnitArc.QuarterTurn;
+        return followsChord && withinHalfTurns ? [new(start, joint, normal, lead), new(joint, end, normal, trail)] : null;
 
         double Angle(Vec3 from, Vec3 to) => Math.Atan2(from.Cross(to).Dot(normal), from.Dot(to));
     }

@@ -23,12 +23,7 @@ internal sealed record SmoothRun(Interval Part, Vec3 Leaving, Vec3 Arriving, boo
         List<CurvePiece> pieces = CurvePiece.Of(curve).FindAll(piece => piece.Length > curve.Net.DefaultTolerance);
         for (int first = 0, next; first < pieces.Count; first = next)
         {
-            Vec3 direction = pieces[first].Direction;
-            for (next = first; next < pieces.Count && pieces[next].Cone + pieces[next].Direction.AngleTo(direction) <= StraightAngle;)
-            {
-                next++;
-            }
-
+            next = EndOfStraight(pieces, first);
             bool isStraight = next > first && pieces[first].Start.DistanceTo(pieces[next - 1].End) >= shortestLine;
             next = Math.Max(next, first + 1);
             Vec3 chord = pieces[next - 1].End - pieces[first].Start;
@@ -49,6 +44,19 @@ internal sealed record SmoothRun(Interval Part, Vec3 Leaving, Vec3 Arriving, boo
         return runs;
     }
 
+    /// <summary>The first piece whose tangents leave the direction of a given one; that piece itself if it is curved.</summary>
+    private static int EndOfStraight(List<CurvePiece> pieces, int first)
+    {
+        Vec3 direction = pieces[first].Direction;
+        int next = first;
+        while (next < pieces.Count && pieces[next].Cone + pieces[next].Direction.AngleTo(direction) <= StraightAngle)
+        {
+            next++;
+        }
+
+        return next;
+    }
+
     private static void Append(List<SmoothRun> runs, SmoothRun run)
     {
         if (runs.Count == 0 || SharedDirection(runs[^1], run) is not Vec3 shared)
@@ -66,9 +74,14 @@ internal sealed record SmoothRun(Interval Part, Vec3 Leaving, Vec3 Arriving, boo
         }
     }
 
-    /// <summary>Null at a corner. A line has no choice of direction, so its neighbour gives way.</summary>
-    private static Vec3? SharedDirection(SmoothRun before, SmoothRun after) =>
-        before.Arriving.AngleTo(after.Leaving) > CornerAngle || (before.IsStraight && after.IsStraight) ? null
-        : before.IsStraight ? before.Arriving
-        : after.Leaving;
+    /// <summary>Null at a corner. A line has no choice of direction, so its neighbour takes the line's.</summary>
+    private static Vec3? SharedDirection(SmoothRun before, SmoothRun after)
+    {
+        if (before.Arriving.AngleTo(after.Leaving) > CornerAngle || (before.IsStraight && after.IsStraight))
+        {
+            return null;
+        }
+
+        return before.IsStraight ? before.Arriving : after.Leaving;
+    }
 }

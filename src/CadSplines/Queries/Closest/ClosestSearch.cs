@@ -15,6 +15,9 @@ internal ref struct ClosestSearch
     /// <summary>A valley of ties that runs askew to u and v never settles, so the margin doubles every so many splits.</summary>
     private const int SplitsPerDoubling = 256;
 
+    /// <summary>Bounds a descent from patch to patch, with room for a path that winds.</summary>
+    private const int CrossingsPerSpan = 4;
+
     private readonly PatchTree _tree;
     private readonly Point3 _point;
     private readonly Lane4[] _rented;
@@ -50,10 +53,15 @@ internal ref struct ClosestSearch
     private Foot Finish(Foot foot, bool overSeams)
     {
         foot = Descend(foot);
-        bool onwards = true;
-        for (int left = 4 * (_tree.Grid.KnotsU.Spans.Count + _tree.Grid.KnotsV.Spans.Count); onwards && left > 0; left--)
+        int mostCrossings = CrossingsPerSpan * (_tree.Grid.KnotsU.Spans.Count + _tree.Grid.KnotsV.Spans.Count);
+        for (int crossings = 0; crossings < mostCrossings; crossings++)
         {
-            onwards = Cross(ref foot, SurfaceDirection.U, overSeams) | Cross(ref foot, SurfaceDirection.V, overSeams);
+            bool gainedInU = Cross(ref foot, SurfaceDirection.U, overSeams);
+            bool gainedInV = Cross(ref foot, SurfaceDirection.V, overSeams);
+            if (!gainedInU && !gainedInV)
+            {
+                break;
+            }
         }
 
         Pool<Lane4>.Return(_rented);
@@ -71,7 +79,11 @@ internal ref struct ClosestSearch
 
         Foot end = Descend(start);
         bool entered = direction == SurfaceDirection.U ? end.U != start.U : end.V != start.V;
-        foot = entered && end.Distance <= start.Distance + _margin ? end : foot;
+        if (entered && end.Distance <= start.Distance + _margin)
+        {
+            foot = end;
+        }
+
         return entered && end.Distance < start.Distance - _roundOff;
     }
 
@@ -85,7 +97,9 @@ internal ref struct ClosestSearch
     private void Load(int patch)
     {
         _roundOff = 4 * Real.Epsilon * _tree.Load(patch, _point, _parts);
-        (_patch, _splits, _margin) = (patch, 0, (2 * _roundOff) + (_tree.Resolution / 32));
+        _margin = (2 * _roundOff) + (_tree.Resolution / 32);
+        _patch = patch;
+        _splits = 0;
     }
 
     private void VisitNode(int index)
@@ -131,6 +145,8 @@ internal ref struct ClosestSearch
             }
 
             Trend inU = square.Along(SurfaceDirection.U), inV = square.Along(SurfaceDirection.V);
+
+            // The boundary that the distance falls towards: ±1 across u, ±2 across v, positive at the start; 0 if there is none.
             int boundary = inU.Sign != 0 ? inU.Sign : 2 * inV.Sign;
             if (boundary == 0 || (searchedBoundary != 0 && boundary != searchedBoundary))
             {
@@ -138,7 +154,7 @@ internal ref struct ClosestSearch
                 if (!square.IsConvex(inU, inV) || !TrySettle(part, layout, square, u, v, new Foot(_patch, lowU, lowV, 0)))
                 {
                     bool alongU = layout.DegreeV == 0 || (layout.DegreeU > 0 && inU.Slack >= inV.Slack);
-                    VisitHalves(part, layout, u, v, depth, alongU, (alongU ? lowU : lowV) < 0.5);
+                    VisitHalves(part, layout, u, v, depth, alongU, startFirst: (alongU ? lowU : lowV) < 0.5);
                 }
 
                 return;
@@ -183,18 +199,25 @@ internal ref struct ClosestSearch
 
     private void VisitHalves(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool startFirst)
     {
-        _margin *= ++_splits % SplitsPerDoubling == 0 ? 2 : 1;
-        Span<Lane4> next = part[layout.Size..], before = startFirst ? next : part, after = startFirst ? part : next;
-        int width = layout.DegreeV + 1;
-        (int degree, int stride, int lines, int step) =
-            alongU ? (layout.DegreeU, width, width, 1) : (layout.DegreeV, 1, layout.DegreeU + 1, width);
-        for (int line = 0; line < lines; line++)
+        _splits++;
+        if (_splits % SplitsPerDoubling == 0)
         {
-            Bernstein.Halve(part[(line * step)..], before[(line * step)..], after[(line * step)..], degree, stride);
+            _margin *= 2;
         }
 
-        Interval whole = alongU ? u : v, start = whole with { End = whole.Middle }, end = whole with { Start = whole.Middle };
-        (Interval first, Interval second) = startFirst ? (start, end) : (end, start);
+        // The half that is searched first goes behind the other, which must outlast it.
+        Span<Lane4> next = part[layout.Size..];
+        Span<Lane4> before = startFirst ? next : part, after = startFirst ? part : next;
+        PatchLines lines = PatchLines.Along(alongU, layout.DegreeU, layout.DegreeV);
+        for (int line = 0; line < lines.Count; line++)
+        {
+            int at = line * lines.Step;
+            Bernstein.Halve(part[at..], before[at..], after[at..], lines.Degree, lines.Stride);
+        }
+
+        Interval whole = alongU ? u : v;
+        Interval start = whole with { End = whole.Middle }, end = whole with { Start = whole.Middle };
+        Interval first = startFirst ? start : end, second = startFirst ? end : start;
         VisitPart(next, layout, alongU ? first : u, alongU ? v : first, depth + 1);
         VisitPart(part, layout, alongU ? second : u, alongU ? v : second, depth + 1);
     }

@@ -3,12 +3,16 @@ namespace CadSplines;
 /// <summary>The two-sided (Hausdorff) distance between two curves or two surfaces, measured by adaptive sampling.</summary>
 /// <remarks>
 /// Each patch of one is covered with cells of 3 by 3 exact distances to the other. The second differences in a cell tell how far the
-/// distance may rise between its samples, and the cell that promises most is halved until none promises more than the tolerance.
+/// distance may rise between its samples, and the cell that may rise highest is halved until none may gain more than the tolerance.
 /// </remarks>
 internal sealed class GeometricDistance
 {
-    private const int LeastSplits = 20_000, SplitsPerCell = 8, MaxWeightSplits = 4096;
+    // The limit on the work: so many halvings, and more for each first cell that is unsettled.
+    private const int LeastSplits = 20_000, SplitsPerCell = 8;
+
+    // Up to this ratio of weights, even parameters give well spread points. A patch is halved to reach it, a bounded number of times.
     private const double MostWeightRatio = 4;
+    private const int MaxWeightSplits = 4096;
 
     private readonly MinHeap<SampleCell> _highestFirst = new();
     private readonly double _tolerance;
@@ -34,25 +38,32 @@ internal sealed class GeometricDistance
         for (int splits = 0; open.Count > 0;)
         {
             BezierPatch patch = open.Dequeue();
-            if (patch.WeightRatio <= MostWeightRatio || ++splits > MaxWeightSplits)
+            if (patch.WeightRatio <= MostWeightRatio || splits == MaxWeightSplits)
             {
                 yield return patch;
                 continue;
             }
 
-            (BezierPatch before, BezierPatch after) = patch.Halve(SurfaceArea.SteeperWeights(patch));
+            splits++;
+            (BezierPatch before, BezierPatch after) = patch.Halve(patch.SteeperWeights());
             open.Enqueue(before);
             open.Enqueue(after);
         }
     }
 
-    private static IEnumerable<Foot> FreeBoundaryPlaces(PatchTree tree, int patch) =>
-        from direction in tree.Layout.DegreeV == 0 ? [SurfaceDirection.U] : (SurfaceDirection[])[SurfaceDirection.U, SurfaceDirection.V]
-        from end in (double[])[0, 1]
-        from along in tree.Layout.DegreeV == 0 ? [0] : (double[])[0, 0.5, 1]
-        let place = direction == SurfaceDirection.U ? new Foot(patch, end, along, 0) : new Foot(patch, along, end, 0)
-        where !tree.TryCross(place, direction, overSeams: true, out _)
-        select place;
+    /// <summary>The ends and the middle of each side of a patch that no other patch continues.</summary>
+    private static IEnumerable<Foot> FreeBoundaryPlaces(PatchTree tree, int patch)
+    {
+        bool isCurve = tree.Layout.DegreeV == 0;
+        SurfaceDirection[] directions = isCurve ? [SurfaceDirection.U] : [SurfaceDirection.U, SurfaceDirection.V];
+        double[] ends = [0, 1], fractions = isCurve ? [0] : [0, 0.5, 1];
+        return from direction in directions
+               from end in ends
+               from along in fractions
+               let place = direction == SurfaceDirection.U ? new Foot(patch, end, along, 0) : new Foot(patch, along, end, 0)
+               where !tree.TryCross(place, direction, overSeams: true, out _)
+               select place;
+    }
 
     private void Cover(PatchTree from, PatchTree to)
     {
@@ -90,9 +101,12 @@ internal sealed class GeometricDistance
                 Foot foot = ClosestSearch.Global(from, new SourcePatch(to.PatchAt(patch), from).PointAt(boundary.U, boundary.V));
                 SourcePatch source = new(from.PatchAt(foot.Patch), to);
                 DistanceSample start = Measure(source, foot.U, foot.V);
-                for (int side = 0; side < (from.Layout.DegreeV == 0 ? 2 : 4); side++)
+                Approach(source, start, stepU: 0 - start.U, stepV: 0);
+                Approach(source, start, stepU: 1 - start.U, stepV: 0);
+                if (from.Layout.DegreeV > 0)
                 {
-                    Approach(source, start, side < 2 ? side - start.U : 0, side < 2 ? 0 : side - 2 - start.V);
+                    Approach(source, start, stepU: 0, stepV: 0 - start.V);
+                    Approach(source, start, stepU: 0, stepV: 1 - start.V);
                 }
             }
         }
@@ -102,10 +116,10 @@ internal sealed class GeometricDistance
     private void Approach(SourcePatch source, DistanceSample start, double stepU, double stepV)
     {
         Point3 origin = source.PointAt(start.U, start.V);
-        for (double share = 1; share > Real.Epsilon; share /= 4)
+        for (double fraction = 1; fraction > Real.Epsilon; fraction /= 4)
         {
-            (double u, double v) = (start.U + (share * stepU), start.V + (share * stepV));
-            if (share < 1 && start.Distance + source.PointAt(u, v).DistanceTo(origin) <= _reached + _tolerance)
+            (double u, double v) = (start.U + (fraction * stepU), start.V + (fraction * stepV));
+            if (fraction < 1 && start.Distance + source.PointAt(u, v).DistanceTo(origin) <= _reached + _tolerance)
             {
                 return;
             }
@@ -117,8 +131,8 @@ internal sealed class GeometricDistance
 
     private double Refine()
     {
-        long splits = LeastSplits + ((long)SplitsPerCell * _highestFirst.Count);
-        while (splits-- > 0 && _highestFirst.Count > 0 && -_highestFirst.LeastKey > _reached + _tolerance)
+        long mostSplits = LeastSplits + ((long)SplitsPerCell * _highestFirst.Count);
+        for (long splits = 0; splits < mostSplits && _highestFirst.Count > 0 && -_highestFirst.LeastKey > _reached + _tolerance; splits++)
         {
             (SourcePatch source, DistanceSample[] old, bool alongU) = _highestFirst.Pop();
             for (int half = 0; half < 2; half++)
@@ -159,10 +173,10 @@ internal sealed class GeometricDistance
         }
 
         // A kink between two samples rises by at most half its second difference, and a smooth top by an eighth.
-        double promise = highest + bendU + bendV;
-        if (promise > _reached + _tolerance)
+        double ceiling = highest + bendU + bendV;
+        if (ceiling > _reached + _tolerance)
         {
-            _highestFirst.Push(-promise, new SampleCell(source, samples, bendU >= bendV));
+            _highestFirst.Push(-ceiling, new SampleCell(source, samples, bendU >= bendV));
         }
 
         double Bend(int k, int stride) =>

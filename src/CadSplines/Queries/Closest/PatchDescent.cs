@@ -10,13 +10,20 @@ internal static class PatchDescent
     /// <summary>After a step this short, quadratic convergence leaves an error below rounding.</summary>
     private const double LastStep = 1e-8;
 
+    /// <summary>At a saddle the Hessian's mixed term is cut to this coupling. It is below 1, so that the step leads downhill.</summary>
+    private const double SaddleCoupling = 0.9;
+
+    // As fractions of the squared speed: a second derivative below the first is not safe to divide by, and is damped by the second.
+    private const double LeastBend = 1e-12, Damping = 1e-3;
+
     /// <summary>The working space that a layout needs.</summary>
     public static int Room(PatchLayout layout) => (3 * (layout.DegreeV + 1)) + layout.DegreeU + 1;
 
     /// <summary>Moves a foot downhill, and tells whether it came to rest where no direction within the patch leads further down.</summary>
     public static bool Run(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work, double roundOff, ref Foot foot)
     {
-        double u = foot.U, v = foot.V, stepU = 0, stepV = 0, reach = 1, distance = double.PositiveInfinity;
+        double u = foot.U, v = foot.V;
+        double stepU = 0, stepV = 0, reach = 1, distance = double.PositiveInfinity;
         for (int evaluation = 0; evaluation < MaxEvaluations; evaluation++)
         {
             double nextU = Advance(u, stepU, reach), nextV = Advance(v, stepV, reach);
@@ -31,10 +38,11 @@ internal static class PatchDescent
             (u, v, distance) = (nextU, nextV, next);
             (stepU, stepV) = Step(jet, u, v, roundOff);
             Vec3 move = (stepU * jet.U) + (stepV * jet.V);
-            Vec3 swerve = (stepU * stepU * jet.UU) + (2 * stepU * stepV * jet.UV) + (stepV * stepV * jet.VV);
+            Vec3 secondOrder = (stepU * stepU * jet.UU) + (2 * stepU * stepV * jet.UV) + (stepV * stepV * jet.VV);
             reach = Math.Min(Clearance(u, stepU), Clearance(v, stepV));
-            if (reach == 1 && swerve.LengthSquared <= roundOff * roundOff
-                && (Math.Abs(stepU) + Math.Abs(stepV) <= LastStep || move.LengthSquared <= roundOff * roundOff))
+            bool isLinear = secondOrder.LengthSquared <= roundOff * roundOff;
+            bool isShort = Math.Abs(stepU) + Math.Abs(stepV) <= LastStep || move.LengthSquared <= roundOff * roundOff;
+            if (reach == 1 && isLinear && isShort)
             {
                 foot = new Foot(foot.Patch, Advance(u, stepU, 1), Advance(v, stepV, 1), (jet.Point + move).Length);
                 return true;
@@ -45,18 +53,31 @@ internal static class PatchDescent
         return false;
     }
 
-    /// <summary>The share of a step that stays within [0, 1].</summary>
-    private static double Clearance(double t, double step) => t + step > 1 ? (1 - t) / step : t + step < 0 ? -t / step : 1;
+    /// <summary>The fraction of a step that stays within [0, 1].</summary>
+    private static double Clearance(double t, double step) => (t + step) switch
+    {
+        > 1 => (1 - t) / step,
+        < 0 => -t / step,
+        _ => 1,
+    };
 
-    /// <summary>Lands exactly on a boundary where the share was cut to reach it.</summary>
-    private static double Advance(double t, double step, double share) =>
-        Leaves(t + step, step) && share >= Clearance(t, step) ? (step > 0 ? 1 : 0) : Real.Clamp(t + (share * step), 0, 1);
+    /// <summary>Takes a fraction of a step, and lands exactly on a boundary if the fraction was cut to reach it.</summary>
+    private static double Advance(double t, double step, double fraction)
+    {
+        if (Leaves(t + step, step) && fraction >= Clearance(t, step))
+        {
+            return step > 0 ? 1 : 0;
+        }
+
+        return Real.Clamp(t + (fraction * step), 0, 1);
+    }
 
     private static bool Leaves(double t, double step) => (t <= 0 && step < 0) || (t >= 1 && step > 0);
 
     private static (double U, double V) Step(in PatchJet jet, double u, double v, double roundOff)
     {
-        double slopeU = jet.Point.Dot(jet.U), slopeV = jet.Point.Dot(jet.V), speedU = jet.U.LengthSquared, speedV = jet.V.LengthSquared;
+        double slopeU = jet.Point.Dot(jet.U), slopeV = jet.Point.Dot(jet.V);
+        double speedU = jet.U.LengthSquared, speedV = jet.V.LengthSquared;
         double uu = Upward(speedU + jet.Point.Dot(jet.UU), speedU), vv = Upward(speedV + jet.Point.Dot(jet.VV), speedV);
 
         // A parameter is held where it presses against a boundary, and where it moves nothing, as round a pole.
@@ -68,19 +89,27 @@ internal static class PatchDescent
             return (aloneU, aloneV);
         }
 
-        // At a saddle the coupling is weakened until the step leads downhill.
-        double uv = jet.U.Dot(jet.V) + jet.Point.Dot(jet.UV), coupling = uv / uu * (uv / vv);
+        double uv = jet.U.Dot(jet.V) + jet.Point.Dot(jet.UV);
+        double coupling = uv / uu * (uv / vv);
         if (coupling >= 1)
         {
-            (uv, coupling) = (uv * Math.Sqrt(0.9 / coupling), 0.9);
+            uv *= Math.Sqrt(SaddleCoupling / coupling);
+            coupling = SaddleCoupling;
         }
 
-        double stepU = (aloneU - (uv / uu * aloneV)) / (1 - coupling), stepV = (aloneV - (uv / vv * aloneU)) / (1 - coupling);
-        return Leaves(u, stepU) ? (0, aloneV) : Leaves(v, stepV) ? (aloneU, 0) : (stepU, stepV);
+        double stepU = (aloneU - (uv / uu * aloneV)) / (1 - coupling);
+        double stepV = (aloneV - (uv / vv * aloneU)) / (1 - coupling);
+        if (Leaves(u, stepU))
+        {
+            return (0, aloneV);
+        }
+
+        return Leaves(v, stepV) ? (aloneU, 0) : (stepU, stepV);
     }
 
     /// <summary>A second derivative that is safe to divide by: near a maximum, Newton's own step would lead up to it.</summary>
-    private static double Upward(double bend, double squaredSpeed) => bend > 1e-12 * squaredSpeed ? bend : (1e-3 * squaredSpeed) - bend;
+    private static double Upward(double bend, double squaredSpeed) =>
+        bend > LeastBend * squaredSpeed ? bend : (Damping * squaredSpeed) - bend;
 
     private static void Evaluate(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work, double u, double v, out PatchJet jet)
     {
@@ -111,7 +140,7 @@ internal static class PatchDescent
             ((avv - (sv * (2 * av.W)) - (s * avv.W)) * scale).Xyz);
     }
 
-    /// <summary>The value and two derivatives by de Casteljau's algorithm, which uses up the points.</summary>
+    /// <summary>The value and two derivatives by de Casteljau's algorithm, which overwrites the points.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lane4 Reduce(Span<Lane4> points, double t, out Lane4 slope, out Lane4 bend)
     {

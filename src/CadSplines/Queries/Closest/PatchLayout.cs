@@ -37,6 +37,14 @@ internal sealed class PatchLayout
     public PatchLayout AtFixedV => field ??= new PatchLayout(DegreeU, 0);
 
     /// <summary>Where the control points of a boundary stand among those of the patch.</summary>
-    public (int First, int Stride) Boundary(bool fixedU, bool atEnd) =>
-        fixedU ? (atEnd ? Size - 1 - DegreeV : 0, 1) : (atEnd ? DegreeV : 0, DegreeV + 1);
+    public (int First, int Stride) Boundary(bool fixedU, bool atEnd)
+    {
+        int lastRow = Size - 1 - DegreeV, lastColumn = DegreeV;
+        if (fixedU)
+        {
+            return (First: atEnd ? lastRow : 0, Stride: 1);
+        }
+
+        return (First: atEnd ? lastColumn : 0, Stride: DegreeV + 1);
+    }
 }

@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 namespace CadSplines;
 
 /// <summary>The Bézier patches of a curve or a surface, under a binary tree of their boxes. Never changed once built.</summary>
+/// <remarks>
+/// It is not a <see cref="BoxTree"/>, because closest points are asked for in inner loops. The search is a ref struct that walks
+/// <see cref="Nodes"/> itself, with no delegate, no allocation and no square root, and each leaf is one patch.
+/// </remarks>
 internal sealed class PatchTree
 {
     /// <summary>Below this depth patches are shared out by count rather than by place, which bounds the height.</summary>
@@ -28,7 +32,8 @@ internal sealed class PatchTree
                 row[k + 1] = patch.Points[k] / weight;
             }
 
-            leaves[index] = (patch.Box, index++);
+            leaves[index] = (patch.Box, index);
+            index++;
         }
 
         Nodes = new Node[(2 * count) - 1];
@@ -54,7 +59,8 @@ internal sealed class PatchTree
         Lane4 shift = row[0] - Lane4.Of(point), squares = default;
         for (int k = 0; k < points.Length; k++)
         {
-            Lane4 offset = offsets[k] = points[k] + (shift * points[k].W);
+            Lane4 offset = points[k] + (shift * points[k].W);
+            offsets[k] = offset;
             squares += offset * offset;
         }
 
@@ -93,8 +99,11 @@ internal sealed class PatchTree
         }
 
         int columns = Grid.KnotsV.Spans.Count, i = Math.DivRem(foot.Patch, columns, out int j);
-        (int piece, int count, int stride) = alongU ? (i, Grid.KnotsU.Spans.Count, columns) : (j, columns, 1);
-        int next = piece + (fraction == 0 ? -1 : 1), wrapped = (next + count) % count;
+        int piece = alongU ? i : j;
+        int count = alongU ? Grid.KnotsU.Spans.Count : columns;
+        int stride = alongU ? columns : 1;
+        int next = fraction == 0 ? piece - 1 : piece + 1;
+        int wrapped = (next + count) % count;
         int patch = foot.Patch + ((wrapped - piece) * stride);
         beyond = alongU ? foot with { Patch = patch, U = 1 - fraction } : foot with { Patch = patch, V = 1 - fraction };
         return (overSeams || next == wrapped) && BoundariesMeet(foot.Patch, patch, alongU, atEnd: fraction == 1);
@@ -124,7 +133,12 @@ internal sealed class PatchTree
     private static int Partition(Span<(Box3 Box, int Patch)> leaves, Box3 box)
     {
         Vec3 size = box.Max - box.Min;
-        Vec3 axis = size.X == size.LargestComponent ? Vec3.UnitX : size.Y == size.LargestComponent ? Vec3.UnitY : Vec3.UnitZ;
+        Vec3 axis = size switch
+        {
+            _ when size.X == size.LargestComponent => Vec3.UnitX,
+            _ when size.Y == size.LargestComponent => Vec3.UnitY,
+            _ => Vec3.UnitZ,
+        };
         Point3 middle = box.Centre;
         int count = 0;
         for (int k = 0; k < leaves.Length; k++)
@@ -180,7 +194,11 @@ internal sealed class PatchTree
         if (leaves.Length > 1)
         {
             int first = depth < SpatialDepth ? Partition(leaves, box) : 0;
-            first = first == 0 || first == leaves.Length ? leaves.Length / 2 : first;
+            if (first == 0 || first == leaves.Length)
+            {
+                first = leaves.Length / 2;
+            }
+
             link = node + (2 * first);
             Build(leaves[..first], node + 1, depth + 1);
             Build(leaves[first..], link, depth + 1);

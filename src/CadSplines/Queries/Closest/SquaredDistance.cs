@@ -72,8 +72,11 @@ internal readonly ref struct SquaredDistance
         int width = _layout.SquareWidth, height = (2 * _layout.DegreeU) + 1;
 
         // A bend needs three coefficients a stride apart. The first of them lie in one run along u, and in a run for each row along v.
-        (int count, int stride, int runs, int length) =
-            direction == SurfaceDirection.U ? (height, width, 1, (height - 2) * width) : (width, 1, height, width - 2);
+        bool alongU = direction == SurfaceDirection.U;
+        int count = alongU ? height : width;
+        int stride = alongU ? width : 1;
+        int runs = alongU ? 1 : height;
+        int length = alongU ? (height - 2) * width : width - 2;
         if (count == 1)
         {
             return default;
@@ -98,7 +101,16 @@ internal readonly ref struct SquaredDistance
             }
         }
 
-        int sign = leastRise.Least >= 0 ? 1 : leastFall.Least >= 0 ? -1 : 0;
+        int sign = 0;
+        if (leastRise.Least >= 0)
+        {
+            sign = 1;
+        }
+        else if (leastFall.Least >= 0)
+        {
+            sign = -1;
+        }
+
         double totalBend = (slack.X + slack.Y + slack.Z + slack.W) * runs * length / (4 * loads);
         return new Trend(sign, leastBend.Least * (count - 1) * (count - 2), totalBend * count);
     }

@@ -3,13 +3,14 @@ namespace CadSplines;
 /// <summary>The continuity that a curve really has, which may be more than its knots promise, and geometrically less.</summary>
 internal static class CurveContinuity
 {
+    /// <summary>Bounds the work and the stack. Derivatives of a higher order are mostly round-off.</summary>
     private const int HighestOrder = 64;
 
     public static Continuity At(NurbsCurve curve, double t, double tolerance)
     {
         Interval domain = curve.Domain;
         bool seam = t == domain.Start || t == domain.End;
-        (double before, double after) = seam ? (domain.End, domain.Start) : (t, t);
+        double before = seam ? domain.End : t, after = seam ? domain.Start : t;
         int multiplicity = curve.Knots.ExactMultiplicity(t);
         int promised = seam ? -1 : curve.Degree - multiplicity;
         int parametric = multiplicity == 0 ? int.MaxValue : Parametric(curve, before, after, promised, tolerance);
@@ -39,12 +40,15 @@ internal static class CurveContinuity
 
         return order < HighestOrder ? int.MaxValue : Math.Max(order, promised);
 
-        double[] Gains(double t, Side side) => DerivativeRoundOff.Gains(curve.Knots, curve.Net.Weights, curve.Knots.SpanAt(t, side), t, order);
+        double[] Gains(double t, Side side) =>
+            DerivativeRoundOff.Gains(curve.Knots, curve.Net.Weights, curve.Knots.SpanAt(t, side), t, order);
     }
 
     private static int Geometric(NurbsCurve curve, double before, double after, double tolerance)
     {
-        if (CurveLocalProperties.At(curve, before, Side.Before, 2) is not { } arriving || CurveLocalProperties.At(curve, after, Side.After, 2) is not { } leaving)
+        CurveLocalProperties? arriving = CurveLocalProperties.At(curve, before, Side.Before, 2);
+        CurveLocalProperties? leaving = CurveLocalProperties.At(curve, after, Side.After, 2);
+        if (arriving is null || leaving is null)
         {
             return 0;
         }
@@ -55,8 +59,9 @@ internal static class CurveContinuity
         }
 
         double larger = Math.Max(arriving.Curvature, leaving.Curvature);
-        double allowed = (larger * (tolerance + arriving.CurvatureUncertainty + leaving.CurvatureUncertainty)) + (tolerance / curve.Net.Box.Diagonal);
-        return Real.IsFinite(larger)
-            && ((arriving.Curvature * arriving.Normal) - (leaving.Curvature * leaving.Normal)).Length <= allowed ? 2 : 1;
+        double relative = tolerance + arriving.CurvatureUncertainty + leaving.CurvatureUncertainty;
+        double allowed = (larger * relative) + (tolerance / curve.Net.Box.Diagonal);
+        Vec3 jump = (arriving.Curvature * arriving.Normal) - (leaving.Curvature * leaving.Normal);
+        return Real.IsFinite(larger) && jump.Length <= allowed ? 2 : 1;
     }
 }

@@ -6,6 +6,7 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class CurveLocalProperties
 {
+    /// <summary>Bounds the search for a Taylor term that does not vanish.</summary>
     private const int HighestOrder = 32;
 
     private readonly List<TaylorTerm> _terms = new(3);
@@ -23,10 +24,13 @@ internal sealed class CurveLocalProperties
             factor *= step / k;
             Vec3 rest = factor * derivatives[k - 1];
             double roundOff = Math.Abs(factor) * gains[k] * curve.Net.Resolution / 2;
+
+            // Gram-Schmidt: only what leaves the earlier terms' span is new.
             foreach (TaylorTerm term in _terms)
             {
                 double along = rest.Dot(term.Axis);
-                (rest, roundOff) = (rest - (along * term.Axis), roundOff + (Math.Abs(along) * term.Uncertainty));
+                rest -= along * term.Axis;
+                roundOff += Math.Abs(along) * term.Uncertainty;
             }
 
             if (rest.Length > roundOff && Real.IsFinite(rest.Length))
@@ -43,7 +47,7 @@ internal sealed class CurveLocalProperties
 
     public Vec3 Normal => _terms.Count > 1 ? _terms[1].Axis : Tangent.AnyPerpendicular();
 
-    /// <summary>The share of the curvature that may be rounding.</summary>
+    /// <summary>The fraction of the curvature that may be round-off.</summary>
     public double CurvatureUncertainty => _terms.Count > 1 ? _terms[1].Uncertainty + (2 * TangentUncertainty) : 0;
 
     /// <summary>The limit of b n (n − m) / (a m)² · xⁿ⁻²ᵐ.</summary>
@@ -56,7 +60,8 @@ internal sealed class CurveLocalProperties
                 return 0;
             }
 
-            ((int m, _, double a, _), (int n, _, double b, _)) = (_terms[0], _terms[1]);
+            (int m, _, double a, _) = _terms[0];
+            (int n, _, double b, _) = _terms[1];
             return Limit(b / a * n * (n - m) / (a * m * m), n - (2 * m));
         }
     }
@@ -71,7 +76,9 @@ internal sealed class CurveLocalProperties
                 return 0;
             }
 
-            ((int m, Vec3 x, double a, _), (int n, Vec3 y, double b, _), (int r, Vec3 z, double c, _)) = (_terms[0], _terms[1], _terms[2]);
+            (int m, Vec3 x, double a, _) = _terms[0];
+            (int n, Vec3 y, double b, _) = _terms[1];
+            (int r, Vec3 z, double c, _) = _terms[2];
             return Limit(x.Cross(y).Dot(z) * c / b * r * (r - m) * (r - n) / (a * m * n * (n - m)), r - m - n);
         }
     }
@@ -109,7 +116,13 @@ internal sealed class CurveLocalProperties
         }
     }
 
-    private static double Limit(double factor, int power) => power > 0 ? 0 : power == 0 ? factor : factor * double.PositiveInfinity;
+    /// <summary>The limit of factor · x to a power, as x falls to 0.</summary>
+    private static double Limit(double factor, int power) => power switch
+    {
+        > 0 => 0,
+        0 => factor,
+        < 0 => factor * double.PositiveInfinity,
+    };
 
     private readonly record struct TaylorTerm(int Order, Vec3 Axis, double Size, double Uncertainty);
 }

@@ -3,6 +3,9 @@ namespace CadSplines;
 /// <summary>How much of a derivative may be the rounding of control points, which tells one that vanishes from one that is small.</summary>
 internal static class DerivativeRoundOff
 {
+    /// <summary>Within this fraction of a span's end, the outer side has too little room to take a limit from.</summary>
+    private const double EndFraction = 1e-6;
+
     /// <summary>For each order from 0, the most that the derivative changes when every control point moves by 1.</summary>
     public static double[] Gains(KnotVector knots, double[]? weights, int span, double t, int order)
     {
@@ -14,7 +17,8 @@ internal static class DerivativeRoundOff
             for (int j = 0; j < width; j++)
             {
                 double term = basis[(k * width) + j] * (weights?[span - knots.Degree + j] ?? 1);
-                (gains[k], weight[k]) = (gains[k] + Math.Abs(term), weight[k] + term);
+                gains[k] += Math.Abs(term);
+                weight[k] += term;
             }
 
             double binomial = 1;
@@ -37,6 +41,7 @@ internal static class DerivativeRoundOff
     {
         Interval cell = new(knots[span], knots[span + 1]);
         double fraction = cell.FractionOf(t);
-        return fraction < 1e-6 || (side == Side.After && fraction <= 1 - 1e-6) ? cell.Length : -cell.Length;
+        bool forwards = fraction < EndFraction || (side == Side.After && fraction <= 1 - EndFraction);
+        return forwards ? cell.Length : -cell.Length;
     }
 }

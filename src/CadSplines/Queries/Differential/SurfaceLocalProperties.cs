@@ -5,15 +5,19 @@ namespace CadSplines;
 /// </summary>
 internal readonly struct SurfaceLocalProperties
 {
+    /// <summary>Bounds the search for a Taylor term that does not vanish, whose cost grows with the square of the order.</summary>
     private const int HighestOrder = 8;
+
+    /// <summary>Where |Sᵤ × Sᵥ| is below this fraction of the longer derivative squared, curvatures are extrapolated.</summary>
+    private const double SingularArea = 1e-6;
 
     /// <summary>The ratio of the two derivatives below which an edge may have collapsed near by.</summary>
     private const double Collapsed = 1e-3;
 
-    /// <summary>The share of a span from which a pole's curvature is extrapolated: it balances h² against rounding over h².</summary>
+    /// <summary>The fraction of a span from which a pole's curvature is extrapolated: it balances h² against rounding over h².</summary>
     private const double PoleStep = 1e-4;
 
-    /// <summary>Within this share of a span, the pole's own normal is nearer the truth than the rounding lets the point's be.</summary>
+    /// <summary>Within this fraction of a span, the pole's own normal is nearer the truth than the rounding lets the point's be.</summary>
     private const double PoleReach = 2e-8;
 
     private readonly NurbsSurface _surface;
@@ -38,8 +42,8 @@ internal readonly struct SurfaceLocalProperties
     {
         (Vec3 alongU, Vec3 alongV) = Tangents();
         double lengthU = alongU.Length, lengthV = alongV.Length;
-        double u = lengthV < Collapsed * lengthU ? Edge(_surface.KnotsU, _spanU, U) : U;
-        double v = lengthU < Collapsed * lengthV ? Edge(_surface.KnotsV, _spanV, V) : V;
+        double u = lengthV < Collapsed * lengthU ? SnapToKnot(_surface.KnotsU, _spanU, U) : U;
+        double v = lengthU < Collapsed * lengthV ? SnapToKnot(_surface.KnotsV, _spanV, V) : V;
         if (u != U || v != V)
         {
             return (this with { U = u, V = v }).TryGetNormal(out normal);
@@ -51,7 +55,8 @@ internal readonly struct SurfaceLocalProperties
             return across.TryNormalize(out normal);
         }
 
-        (int du, int dv) = WayIn(alongU, alongV);
+        // Where the normal vanishes all along the first ray, a second one, askew to it, is tried.
+        (int du, int dv) = RayIntoPatch(alongU, alongV);
         return TryGetLimit(du, dv, out normal) || TryGetLimit(1, 0.5, out normal);
     }
 
@@ -59,12 +64,13 @@ internal readonly struct SurfaceLocalProperties
     {
         (Vec3 alongU, Vec3 alongV) = Tangents();
         double longer = Math.Max(alongU.Length, alongV.Length);
-        if (alongU.Cross(alongV).Length > longer * ((1e-6 * longer) + (2 * RoundOff)))
+        if (alongU.Cross(alongV).Length > longer * ((SingularArea * longer) + (2 * RoundOff)))
         {
             return Principal(U, V);
         }
 
-        (int du, int dv) = WayIn(alongU, alongV);
+        // Richardson extrapolation from two points beside the singularity.
+        (int du, int dv) = RayIntoPatch(alongU, alongV);
         (double stepU, double stepV) = (du * PoleStep * _stepU, dv * PoleStep * _stepV);
         SurfaceCurvature near = Principal(U + stepU, V + stepV), far = Principal(U + (2 * stepU), V + (2 * stepV));
         double first = (2 * near.Maximum) - far.Maximum, second = (2 * near.Minimum) - far.Minimum;
@@ -72,15 +78,27 @@ internal readonly struct SurfaceLocalProperties
         return new SurfaceCurvature(normal, Math.Max(first, second), Math.Min(first, second), direction);
     }
 
-    private static double Edge(KnotVector knots, int span, double t)
+    private static double SnapToKnot(KnotVector knots, int span, double t)
     {
-        double reach = PoleReach * (knots[span + 1] - knots[span]);
-        return t - knots[span] < reach ? knots[span] : knots[span + 1] - t < reach ? knots[span + 1] : t;
+        double start = knots[span], end = knots[span + 1], reach = PoleReach * (end - start);
+        if (t - start < reach)
+        {
+            return start;
+        }
+
+        return end - t < reach ? end : t;
     }
 
     /// <summary>Across a collapsed edge, and otherwise along the diagonal.</summary>
-    private static (int U, int V) WayIn(Vec3 alongU, Vec3 alongV) =>
-        alongU.Length < Collapsed * alongV.Length ? (0, 1) : alongV.Length < Collapsed * alongU.Length ? (1, 0) : (1, 1);
+    private static (int U, int V) RayIntoPatch(Vec3 alongU, Vec3 alongV)
+    {
+        if (alongU.Length < Collapsed * alongV.Length)
+        {
+            return (0, 1);
+        }
+
+        return alongV.Length < Collapsed * alongU.Length ? (1, 0) : (1, 1);
+    }
 
     private (Vec3 AlongU, Vec3 AlongV) Tangents()
     {
@@ -142,10 +160,19 @@ internal readonly struct SurfaceLocalProperties
 
         // The frame is x = a Sᵤ and y = b Sᵤ + c Sᵥ.
         Vec3 x = alongU.Normalized(), y = normal.Cross(x);
-        double a = 1 / alongU.Dot(x), c = alongU.Dot(x) / alongU.Cross(alongV).Dot(normal), b = -a * c * alongV.Dot(x);
+        double a = 1 / alongU.Dot(x);
+        double c = alongU.Dot(x) / alongU.Cross(alongV).Dot(normal);
+        double b = -a * c * alongV.Dot(x);
+
+        // The form in (u, v), and then in that frame.
         double uu = derivatives[6].Dot(normal), uv = derivatives[4].Dot(normal), vv = derivatives[2].Dot(normal);
-        double xx = a * a * uu, xy = a * ((b * uu) + (c * uv)), yy = (b * b * uu) + (2 * b * c * uv) + (c * c * vv);
-        double mean = (xx + yy) / 2, half = (xx - yy) / 2, spread = Math.Sqrt((half * half) + (xy * xy)), angle = Math.Atan2(xy, half) / 2;
+        double xx = a * a * uu;
+        double xy = a * ((b * uu) + (c * uv));
+        double yy = (b * b * uu) + (2 * b * c * uv) + (c * c * vv);
+
+        double mean = (xx + yy) / 2, half = (xx - yy) / 2;
+        double spread = Math.Sqrt((half * half) + (xy * xy));
+        double angle = Math.Atan2(xy, half) / 2;
         return new SurfaceCurvature(normal, mean + spread, mean - spread, (Math.Cos(angle) * x) + (Math.Sin(angle) * y));
     }
 }

@@ -5,6 +5,7 @@ namespace CadSplines;
 /// </summary>
 internal sealed class Contact
 {
+    /// <summary>A stretch is searched for extremes in this many parts. Its pieces are nearly straight, so it has few.</summary>
     private const int Probes = 4;
 
     private readonly Func<double, ContactSample>? _probe;
@@ -65,7 +66,8 @@ internal sealed class Contact
                 }
             }
 
-            yield return before = after;
+            yield return after;
+            before = after;
         }
     }
 

@@ -10,6 +10,16 @@ internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCur
     /// <summary>Just above the k of a circle of curvature at a vertex, the flattest contact that is commonly met.</summary>
     private const double FlattestContact = 4.5;
 
+    /// <summary>The gap at a point of contact turns round only a few times. One that does so more often belongs to an overlap.</summary>
+    private const int MostTurnsOfPoint = 3;
+
+    /// <summary>Agreement to round-off along this fraction of the tails is more than any point of contact gives.</summary>
+    private const double ExactFractionOfTails = 0.25;
+
+    // As fractions of the tolerance: at a knot with a smaller gap the curves still coincide, and at an end with a larger gap it is the
+    // tolerance that has ended the run.
+    private const double CoincidentFraction = 1.0 / 64, FadingFraction = 1.0 / 8;
+
     private readonly List<Contact> _stretches = [start];
 
     public double EndPathLength => _stretches[^1].Here.End;
@@ -19,11 +29,12 @@ internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCur
     private double Tails => Tail(_stretches[0].First) + Tail(_stretches[^1].Last);
 
     /// <summary>The length along which the two agree to rounding.</summary>
-    private double ExactLength =>
-        _stretches.Where(stretch => Math.Max(stretch.First.Distance, stretch.Last.Distance) <= roundOff).Sum(stretch => stretch.Here.Length);
+    private double ExactLength => _stretches
+        .Where(stretch => Math.Max(stretch.First.Distance, stretch.Last.Distance) <= roundOff)
+        .Sum(stretch => stretch.Here.Length);
 
     /// <summary>How often the gap turns round, as that between a curve and its approximation does.</summary>
-    private int Waves => _stretches.Count(stretch =>
+    private int Turns => _stretches.Count(stretch =>
         stretch.Here.Length > Shortest
         && stretch.First.Drift.Dot(stretch.Last.Drift) * stretch.Here.Length * stretch.Here.Length < -roundOff * roundOff);
 
@@ -35,10 +46,14 @@ internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCur
     public static bool AreOverlap(List<ContactRun> runs)
     {
         double length = runs.Sum(run => run.Length), tails = runs.Sum(run => run.Tails);
-        return runs.Exists(run => run.Length > run.Shortest)
-            && (length > FlattestContact * tails
-                || 4 * runs.Sum(run => run.ExactLength) > tails
-                || runs.Exists(run => run.Waves > 3 || run.Length > run.HalfTheShorterCurve));
+        if (!runs.Exists(run => run.Length > run.Shortest))
+        {
+            return false;
+        }
+
+        return length > FlattestContact * tails
+            || runs.Sum(run => run.ExactLength) > ExactFractionOfTails * tails
+            || runs.Exists(run => run.Turns > MostTurnsOfPoint || run.Length > run.HalfTheShorterCurve);
     }
 
     public bool TryExtend(Contact next, double slack)
@@ -70,7 +85,8 @@ internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCur
     }
 
     /// <summary>
-    /// Splines that coincide can part only at a knot, though the tolerance hides it for a while: the outermost where they agree.
+    /// Where an overlap really ends. Splines that coincide can part only at a knot, but stay within the tolerance some way beyond it,
+    /// so this is the outermost knot at which they still agree.
     /// </summary>
     private ContactSample Parting(IEnumerable<ContactSample> inwards)
     {
@@ -79,14 +95,19 @@ internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCur
         List<ContactSample> knots =
             [.. inwards.TakeWhile(sample => Math.Abs(sample.Here.PathLength - edge.Here.PathLength) <= reach).Where(IsAtKnot)];
         int exact = knots.FindIndex(sample => sample.Distance <= roundOff);
-        int close = knots.FindIndex(sample => sample.Distance <= tolerance / 64);
-        return exact >= 0 ? knots[exact] : close >= 0 ? knots[close] : edge;
+        if (exact >= 0)
+        {
+            return knots[exact];
+        }
+
+        int close = knots.FindIndex(sample => sample.Distance <= CoincidentFraction * tolerance);
+        return close >= 0 ? knots[close] : edge;
     }
 
     private bool IsAtKnot(ContactSample sample) => first.IsKnot(sample.Here) || second.IsKnot(sample.There);
 
     /// <summary>Whether the tolerance ends the run here, and not the end or a corner of a curve.</summary>
-    private bool IsEdge(ContactSample end) => end.Distance > tolerance / 8 && !IsAtKnot(end);
+    private bool FadesAt(ContactSample end) => end.Distance > FadingFraction * tolerance && !IsAtKnot(end);
 
-    private double Tail(ContactSample end) => IsEdge(end) ? end.Distance / end.Drift.Length : 0;
+    private double Tail(ContactSample end) => FadesAt(end) ? end.Distance / end.Drift.Length : 0;
 }

@@ -76,7 +76,7 @@ internal sealed class ContactSearch
 
     private void CompareHalves(PieceTree tree)
     {
-        if (tree.Halves is var (before, after))
+        if (tree.Halves is (PieceTree before, PieceTree after))
         {
             CompareHalves(before);
             CompareHalves(after);
@@ -87,17 +87,18 @@ internal sealed class ContactSearch
     private void Compare(PieceTree a, PieceTree b)
     {
         _cancellation.ThrowIfCancellationRequested();
-        if (!a.Box.Inflate(_tolerance).Intersects(b.Box) || (IsSelf && b.Last.EndPathLength - a.First.StartPathLength <= 2 * _tolerance))
+        bool areOnePlace = IsSelf && b.Last.EndPathLength - a.First.StartPathLength <= 2 * _tolerance;
+        if (areOnePlace || !a.Box.Inflate(_tolerance).Intersects(b.Box))
         {
             return;
         }
 
-        if (a.Halves is var (before, after) && (b.Halves is null || a.Box.Diagonal >= b.Box.Diagonal))
+        if (a.Halves is (PieceTree before, PieceTree after) && (b.Halves is null || a.Box.Diagonal >= b.Box.Diagonal))
         {
             Compare(before, b);
             Compare(after, b);
         }
-        else if (b.Halves is var (otherBefore, otherAfter))
+        else if (b.Halves is (PieceTree otherBefore, PieceTree otherAfter))
         {
             Compare(a, otherBefore);
             Compare(a, otherAfter);
@@ -135,9 +136,13 @@ internal sealed class ContactSearch
         }
     }
 
-    private bool AreMereNeighbours(CurvePiece a, CurvePiece b) =>
-        (b.StartPathLength - a.EndPathLength <= _tolerance || (_first.IsClosed && _first.Length - b.EndPathLength + a.StartPathLength <= _tolerance))
-        && LeadsOn(a, b);
+    /// <summary>Whether two pieces of one curve follow each other, also across its seam, and do not turn back.</summary>
+    private bool AreMereNeighbours(CurvePiece a, CurvePiece b)
+    {
+        bool adjacent = b.StartPathLength - a.EndPathLength <= _tolerance;
+        bool adjacentAtSeam = _first.IsClosed && _first.Length - b.EndPathLength + a.StartPathLength <= _tolerance;
+        return (adjacent || adjacentAtSeam) && LeadsOn(a, b);
+    }
 
     /// <summary>The height over a plane is a rational Bézier function with the piece's own weights.</summary>
     private void Compare(CurvePiece piece, Plane plane)

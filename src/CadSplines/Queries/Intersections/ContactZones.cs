@@ -1,8 +1,10 @@
 namespace CadSplines;
 
 /// <summary>Joins the contacts of pieces into connected zones, and reports each zone once: as its overlaps, or as its best point.</summary>
-internal sealed class ContactZones(PreparedCurve first, PreparedCurve second, bool self, double tolerance, double roundOff, CancellationToken cancellation)
+internal sealed class ContactZones(
+    PreparedCurve first, PreparedCurve second, bool self, double tolerance, double roundOff, CancellationToken cancellation)
 {
+    /// <summary>In radians, as <see cref="IntersectionKind.Tangent"/> documents it.</summary>
     private const double TangentAngle = 1e-6;
 
     /// <summary>Path lengths this close are one place. They are sums along the whole curve, and carry its rounding.</summary>
@@ -36,20 +38,21 @@ internal sealed class ContactZones(PreparedCurve first, PreparedCurve second, bo
     /// <summary>The path lengths of a contact, and again as seen from the far side of each seam that it reaches.</summary>
     private IEnumerable<(Interval Here, Interval There)> Extents(Contact contact)
     {
-        foreach (Interval here in Turns(contact.Here, first))
+        foreach (Interval here in Images(contact.Here, first))
         {
-            foreach (Interval there in Turns(contact.There, second))
+            foreach (Interval there in Images(contact.There, second))
             {
                 yield return self && there.Start < here.Start ? (there, here) : (here, there);
             }
         }
     }
 
-    private Interval[] Turns(Interval range, PreparedCurve curve) => curve.IsClosed && range.End >= curve.Length - (2 * _slack)
+    private Interval[] Images(Interval range, PreparedCurve curve) => curve.IsClosed && range.End >= curve.Length - (2 * _slack)
         ? [range, new Interval(range.Start - curve.Length, range.End - curve.Length)]
         : [range];
 
-    /// <summary>A sweep along the first curve that unites contacts which touch on both.</summary>
+    /// <summary>A sweep along the first curve that unites contacts which touch on both, in a union-find forest.</summary>
+    /// <remarks>The sweep is in path lengths along two curves, not in space, and needs no tree: few contacts are open at once.</remarks>
     private IEnumerable<Contact[]> Zones(List<Contact> contacts)
     {
         int[] leaders = [.. Enumerable.Range(0, contacts.Count)];
@@ -77,7 +80,9 @@ internal sealed class ContactZones(PreparedCurve first, PreparedCurve second, bo
         {
             while (leaders[index] != index)
             {
-                index = leaders[index] = leaders[leaders[index]];
+                // Path halving.
+                leaders[index] = leaders[leaders[index]];
+                index = leaders[index];
             }
 
             return index;
@@ -112,7 +117,11 @@ internal sealed class ContactZones(PreparedCurve first, PreparedCurve second, bo
             .ThenBy(sample => sample.Distance + (IsTangent(sample) ? sample.Drift.Length * length : 0))
             .First();
         (double here, double there) = (first.ParameterOf(best.Here), second.ParameterOf(best.There));
-        (here, there) = self && there < here ? (there, here) : (here, there);
+        if (self && there < here)
+        {
+            (here, there) = (there, here);
+        }
+
         IntersectionKind kind = IsTangent(best) ? IntersectionKind.Tangent : IntersectionKind.Transverse;
         return new CurveIntersection(kind, best.Point, new Interval(here, here), new Interval(there, there), IsReversed: false);
 

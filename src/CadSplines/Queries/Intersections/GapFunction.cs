@@ -9,13 +9,19 @@ namespace CadSplines;
 /// </remarks>
 internal static class GapFunction
 {
+    // A higher degree needs fewer halvings but more samples, each a search for a foot point. The limit bounds the work at a kink.
     private const int Degree = 6, MaxFits = 1000;
 
-    /// <summary>The share of the tolerance to which its edge is found.</summary>
+    /// <summary>A fit's error is only sampled, so a part is ruled out only with this multiple of it to spare.</summary>
+    private const double ErrorMargin = 8;
+
+    /// <summary>The fraction of the tolerance to which its edge is found.</summary>
     private const double Sharpness = 1.0 / 128;
 
     private static readonly double[] Nodes = [.. Enumerable.Range(0, Degree + 1).Select(i => (1 - Math.Cos(Math.PI * i / Degree)) / 2)];
     private static readonly double[] Binomials = Bernstein.Binomials(Degree);
+
+    /// <summary>Where a fit's error is sampled: between nodes, and not symmetrically, so that an odd or even error cannot hide.</summary>
     private static readonly double[] Checks = [0.02, 0.38, 0.85];
 
     private static readonly double[,] ValuesToPoints = Matrix<double>.Build
@@ -23,7 +29,7 @@ internal static class GapFunction
         .Inverse()
         .ToArray();
 
-    /// <summary>The stretches of a rational Bézier function, in order. Its points are used up.</summary>
+    /// <summary>The stretches of a rational Bézier function, in order. Its points are overwritten.</summary>
     public static List<Interval> Within(Span<Lane4> gap, double tolerance)
     {
         List<Interval> stretches = [];
@@ -43,17 +49,18 @@ internal static class GapFunction
         {
             Span<Lane4> points = stackalloc Lane4[Degree + 1];
             double error = Fit(gap, part, points);
-            if (StaysBeyond(points, tolerance + (8 * error)))
+            if (StaysBeyond(points, tolerance + (ErrorMargin * error)))
             {
                 return;
             }
 
-            if (error <= Math.Max(Sharpness * tolerance, roundOff) || depth == CurvePiece.MaxDepth || ++fits > MaxFits)
+            if (error <= Math.Max(Sharpness * tolerance, roundOff) || depth == CurvePiece.MaxDepth || fits == MaxFits)
             {
                 Collect(points, part, tolerance + Math.Min(error, tolerance), stretches, depth: 0);
                 return;
             }
 
+            fits++;
             Search(part with { End = part.Middle }, depth + 1);
             Search(part with { Start = part.Middle }, depth + 1);
         }

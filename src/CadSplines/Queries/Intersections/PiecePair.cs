@@ -53,7 +53,15 @@ internal readonly struct PiecePair(CurvePiece first, CurvePiece second)
         contacts.AddRange(stretches.Select(stretch => new Contact(Probe, stretch, reversed)));
         return stretches.Count > 0 || Math.Min(head.Distance, tail.Distance) > 2 * tolerance;
 
-        ContactSample Probe(double fraction) => fraction == start ? head : fraction == end ? tail : pair.FromFirst(fraction);
+        ContactSample Probe(double fraction)
+        {
+            if (fraction == start)
+            {
+                return head;
+            }
+
+            return fraction == end ? tail : pair.FromFirst(fraction);
+        }
     }
 
     /// <summary>The fractions on both where they begin or cease to run side by side, given the two ends that lie that way.</summary>
@@ -66,8 +74,9 @@ internal readonly struct PiecePair(CurvePiece first, CurvePiece second)
         }
 
         CurvePiece piece = first;
-        (Vec3 point, Vec3 tangent) = second.At(otherEnd);
-        (point, tangent) = (point + _shift, end == otherEnd ? tangent : -tangent);
+        (Vec3 otherPoint, Vec3 otherTangent) = second.At(otherEnd);
+        Vec3 point = otherPoint + _shift;
+        Vec3 tangent = end == otherEnd ? otherTangent : -otherTangent;
         return (Bracket.Rising(fraction => (piece.At(fraction).Offset - point).Dot(tangent)), otherEnd);
     }
 

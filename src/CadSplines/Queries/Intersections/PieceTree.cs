@@ -1,6 +1,11 @@
 namespace CadSplines;
 
 /// <summary>Boxes round runs of a curve's pieces, halved down to single pieces.</summary>
+/// <remarks>
+/// It is not a <see cref="BoxTree"/>, which sorts in space, because each node must be one stretch of the curve. A search for
+/// self-intersections then compares only an earlier stretch with a later one, and skips stretches shorter than the tolerance whole.
+/// The curve's own order also makes the tree linear to build.
+/// </remarks>
 internal sealed class PieceTree
 {
     public PieceTree(List<CurvePiece> pieces, int start, int count)

@@ -14,7 +14,7 @@ internal sealed class PreparedCurve
 
     public List<CurvePiece> Pieces { get; }
 
-    /// <summary>The last path length.</summary>
+    /// <summary>The path length at the end.</summary>
     public double Length { get; }
 
     public bool IsClosed { get; }

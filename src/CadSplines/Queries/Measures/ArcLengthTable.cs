@@ -3,21 +3,24 @@ namespace CadSplines;
 /// <summary>The length of a curve up to each of its knots, from which the inverse of arc length costs one span's work.</summary>
 internal sealed class ArcLengthTable
 {
+    /// <summary>A caller's own sum of lengths may exceed the total by this fraction, through rounding.</summary>
+    private const double SummationTolerance = 1e-12;
+
     private readonly BezierPatch[] _pieces;
     private readonly double[] _lengthTo;
-    private readonly double _share, _slack;
+    private readonly double _pieceTolerance, _slack;
 
     public ArcLengthTable(NurbsCurve curve)
     {
         _pieces = [.. curve.Patches.All()];
-        _share = 1e-11 * curve.Net.Box.Diagonal / _pieces.Length;
+        _pieceTolerance = ArcLength.RelativeTolerance * curve.Net.Box.Diagonal / _pieces.Length;
         _lengthTo = new double[_pieces.Length + 1];
         for (int i = 0; i < _pieces.Length; i++)
         {
-            _lengthTo[i + 1] = _lengthTo[i] + ArcLength.Of(_pieces[i], _share).Value;
+            _lengthTo[i + 1] = _lengthTo[i] + ArcLength.Of(_pieces[i], _pieceTolerance).Value;
         }
 
-        _slack = curve.Net.DefaultTolerance + (1e-12 * _lengthTo[^1]);
+        _slack = curve.Net.DefaultTolerance + (SummationTolerance * _lengthTo[^1]);
     }
 
     public double ParameterAt(double length)
@@ -28,12 +31,13 @@ internal sealed class ArcLengthTable
             throw Guard.OutOfRange(nameof(length), length, Invariant($"0 to the curve's length, {total}"));
         }
 
-        if (length <= 0 || length >= total - (_share * _pieces.Length))
+        if (length <= 0 || length >= total - (_pieceTolerance * _pieces.Length))
         {
             return length <= 0 ? _pieces[0].DomainU.Start : _pieces[^1].DomainU.End;
         }
 
-        int found = Array.BinarySearch(_lengthTo, length), index = found < 0 ? ~found - 1 : found;
+        int found = Array.BinarySearch(_lengthTo, length);
+        int index = found < 0 ? ~found - 1 : found;
         BezierPatch piece = _pieces[index];
         return piece.DomainU.At(Bracket.Root(Excess, 0, 1));
 
@@ -41,7 +45,7 @@ internal sealed class ArcLengthTable
         {
             Lane4[] before = new Lane4[piece.Points.Length];
             Bernstein.Split([.. piece.Points], before, piece.DegreeU, stride: 1, fraction);
-            return ArcLength.Of(piece with { Points = before }, _share).Value - (length - _lengthTo[index]);
+            return ArcLength.Of(piece with { Points = before }, _pieceTolerance).Value - (length - _lengthTo[index]);
         }
     }
 }

@@ -7,6 +7,7 @@ namespace CadSplines;
 /// </remarks>
 internal static class ParametricDeviation
 {
+    // Halving stops when the bound is within this fraction of a distance that occurs, or at the limit. It is a bound either way.
     private const double Slack = 0.01;
     private const int MaxSplits = 2000;
 

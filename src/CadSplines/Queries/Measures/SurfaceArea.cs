@@ -1,8 +1,17 @@
 namespace CadSplines;
 
-/// <summary>The area of a whole surface, by Gauss's rules on Bézier patches, halving the worst patch until the rules agree.</summary>
+/// <summary>The area of a whole surface, by Gauss-Legendre quadrature on Bézier patches, halving the worst until two rules agree.</summary>
 internal static class SurfaceArea
 {
+    /// <summary>The tolerance where a caller gives none, as a fraction of the area.</summary>
+    public const double RelativeTolerance = 1e-9;
+
+    // The coarse rule has this many nodes more than the degree, up to a limit beyond which halving is cheaper; the fine one as many again.
+    private const int ExtraNodes = 3, MostCoarseNodes = 20;
+
+    /// <summary>With more uneven weights, most of the area may lie between the nodes of both rules.</summary>
+    private const double MostWeightRatio = 16;
+
     /// <summary>Integrates until the error is within <paramref name="absolute"/> plus <paramref name="relative"/> times the area.</summary>
     public static Estimate Of(PatchGrid surface, double absolute, double relative)
     {
@@ -17,33 +26,19 @@ internal static class SurfaceArea
 
     private static (Estimate Area, SurfaceDirection Worse) Measure(BezierPatch patch)
     {
-        int nodesU = Math.Min(patch.DegreeU + 3, 20), nodesV = Math.Min(patch.DegreeV + 3, 20);
+        int nodesU = Math.Min(patch.DegreeU + ExtraNodes, MostCoarseNodes), nodesV = Math.Min(patch.DegreeV + ExtraNodes, MostCoarseNodes);
         double coarse = Integrate(patch, nodesU, nodesV);
-        double gainU = Integrate(patch, nodesU + 3, nodesV) - coarse, gainV = Integrate(patch, nodesU, nodesV + 3) - coarse;
-        if (patch.WeightRatio > 16)
+        double gainU = Integrate(patch, nodesU + ExtraNodes, nodesV) - coarse;
+        double gainV = Integrate(patch, nodesU, nodesV + ExtraNodes) - coarse;
+        if (patch.WeightRatio > MostWeightRatio)
         {
-            // Most of the area may lie between the nodes, so the patch counts as unknown.
+            // The area counts as unknown.
             double diagonal = patch.Box.Diagonal;
-            return (new Estimate(coarse, coarse + (diagonal * diagonal)), SteeperWeights(patch));
+            return (new Estimate(coarse, coarse + (diagonal * diagonal)), patch.SteeperWeights());
         }
 
-        return (new Estimate(coarse + gainU + gainV, Math.Abs(gainU) + Math.Abs(gainV)),
-            Math.Abs(gainU) >= Math.Abs(gainV) ? SurfaceDirection.U : SurfaceDirection.V);
-    }
-
-    public static SurfaceDirection SteeperWeights(BezierPatch patch)
-    {
-        double inU = 0, inV = 0;
-        for (int i = 0; i <= patch.DegreeU; i++)
-        {
-            for (int j = 0; j <= patch.DegreeV; j++)
-            {
-                inU = Math.Max(inU, Math.Abs(Math.Log(patch[i, j].W / patch[0, j].W)));
-                inV = Math.Max(inV, Math.Abs(Math.Log(patch[i, j].W / patch[i, 0].W)));
-            }
-        }
-
-        return inU >= inV ? SurfaceDirection.U : SurfaceDirection.V;
+        SurfaceDirection worse = Math.Abs(gainU) >= Math.Abs(gainV) ? SurfaceDirection.U : SurfaceDirection.V;
+        return (new Estimate(coarse + gainU + gainV, Math.Abs(gainU) + Math.Abs(gainV)), worse);
     }
 
     private static double Integrate(BezierPatch patch, int nodesU, int nodesV)

@@ -3,6 +3,7 @@ namespace CadSplines;
 /// <summary>A tight box by branch and bound: patches are halved while their hulls stand out of the box of points reached.</summary>
 internal static class TightBounds
 {
+    /// <summary>Bounds the work. Beyond it the box still holds the geometry, but is less tight.</summary>
     private const int MaxSplits = 200_000;
 
     public static Box3 Of(PatchGrid geometry, double tolerance) => Of(geometry.All(), Math.Max(tolerance, geometry.Net.Resolution));
@@ -23,13 +24,19 @@ internal static class TightBounds
             (BezierPatch patch, Box3 hull) = open.Dequeue();
             Vec3 excess = Excess(hull, reached);
             double worst = excess.LargestComponent;
-            if (worst <= tolerance || ++splits > MaxSplits)
+            if (worst <= tolerance || splits == MaxSplits)
             {
                 proven = proven.Union(hull);
                 continue;
             }
 
-            Func<Vec3, double> coordinate = worst == excess.X ? v => v.X : worst == excess.Y ? v => v.Y : v => v.Z;
+            splits++;
+            Func<Vec3, double> coordinate = worst switch
+            {
+                _ when worst == excess.X => offset => offset.X,
+                _ when worst == excess.Y => offset => offset.Y,
+                _ => offset => offset.Z,
+            };
             (BezierPatch before, BezierPatch after) = patch.Halve(patch.MostBent(coordinate));
             Add(before);
             Add(after);
