@@ -4,7 +4,7 @@ namespace CadSplines.Validation;
 public sealed record ValidationOptions
 {
     /// <summary>
-    /// The distance within which two points are one, in the model's unit. By default the profile's, or else 1e-5 of the model's size.
+    /// The distance within which two points coincide, in the model's unit. By default the profile's, or else 1e-5 of the model's size.
     /// </summary>
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }
@@ -13,6 +13,6 @@ public sealed record ValidationOptions
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public ValidationProfile Profile { get; init => field = Guard.NotNull(value); } = ValidationProfile.Default;
 
-    /// <summary>Hears how much is done, from 0 to 1, on any thread.</summary>
+    /// <summary>Receives the fraction that is done, from 0 to 1, on any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

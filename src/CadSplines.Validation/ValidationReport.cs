@@ -16,7 +16,7 @@ public sealed class ValidationReport
     /// <summary>The tolerance that the rules applied, in the model's unit.</summary>
     public double Tolerance { get; }
 
-    /// <summary>The findings: the gravest first, and those of one severity in the file's order.</summary>
+    /// <summary>The findings: the most severe first, and those of one severity in the file's order.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>Whether some of the data is not usable geometry, or breaks a rule that the profile makes an error.</summary>

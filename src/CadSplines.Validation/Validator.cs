@@ -5,7 +5,12 @@ namespace CadSplines.Validation;
 /// <summary>Says what is wrong with a file or a model, where and how badly. It uses all cores, with the same results as on one.</summary>
 public static class Validator
 {
-    internal const double DefaultShareOfSize = 1e-5;
+    /// <summary>The default tolerance as a fraction of the model's size: 0.01 mm, a common requirement, on a part of one metre.</summary>
+    internal const double DefaultRelativeTolerance = 1e-5;
+
+    /// <summary>
+    /// Caps the default of <see cref="RuleContext.Detail"/>: a larger feature may be intended, however large the model is.
+    /// </summary>
     internal const double LargestDetailInMillimetres = 0.01;
 
     /// <summary>Checks what was read from a file, including the entities that were too broken to become geometry.</summary>
@@ -20,33 +25,9 @@ public static class Validator
     public static ValidationReport Validate(CadModel model, ValidationOptions? options = null, CancellationToken cancellation = default) =>
         Validate(Guard.NotNull(model), null, options ?? new(), cancellation);
 
-    private static ValidationReport Validate(
-        CadModel model, ConversionReport? reading, ValidationOptions options, CancellationToken cancellation)
-    {
-        ValidationProfile profile = options.Profile;
-        double? stated = options.Tolerance ?? profile.Tolerance / model.Unit.Millimetres();
-        double tolerance = stated ?? ModelTolerance.Of(model, DefaultShareOfSize);
-        RuleContext context = new(model, reading, tolerance, profile.SettingOf, cancellation)
-        {
-            IsToleranceStated = stated is not null,
-            Detail = stated ?? Math.Min(tolerance, LargestDetailInMillimetres / model.Unit.Millimetres()),
-        };
-        Rule[] rules = [.. RuleCatalog.All.Where(rule => profile.SettingOf(rule.Name).Enabled ?? rule.IsOnByDefault)];
-        Array.ForEach(rules, rule => rule.Prepare(context));
-        Finding[][] ofEntities = AllCores.Map(model.Entities.Count, index => Check(index, rules, context), options.Progress, cancellation);
-        Finding[] findings =
-        [
-            .. ReaderFindings.Of(context).Where(finding => profile.SettingOf(finding.Rule).Enabled != false)
-                .Concat(rules.SelectMany(rule => rule.Check(context)))
-                .Concat(ofEntities.SelectMany(found => found))
-                .Select(finding => profile.SettingOf(finding.Rule).Severity is { } set ? finding with { Severity = set } : finding)
-                .OrderByDescending(finding => finding.Severity)
-                .ThenBy(finding => finding.Origin?.Line ?? finding.Origin?.Offset ?? 0),
-        ];
-        return new ValidationReport(profile, tolerance, Array.AsReadOnly(findings));
-    }
-
-    private static Finding[] Check(int index, Rule[] rules, RuleContext context)
+    /// <summary>Applies the rules to one entity. If the kernel refuses the entity's numbers, that rule is reported as unchecked.</summary>
+    /// <remarks>Any other exception is a bug in a rule. It is not caught, so that it cannot pass for a fault of the file.</remarks>
+    internal static Finding[] CheckEntity(int index, Rule[] rules, RuleContext context)
     {
         CadEntity entity = context.Model.Entities[index];
         List<Finding> findings = [];
@@ -57,13 +38,52 @@ public static class Validator
             {
                 findings.AddRange(rule.Check(entity, index, context));
             }
-            catch (Exception refusal) when (refusal is ArgumentException or InvalidOperationException)
+            catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
             {
-                // The kernel refuses numbers at the edge of what a double holds. That costs one check, and is said.
-                findings.Add(UncheckedRule.Failure(rule, entity, refusal));
+                findings.Add(UncheckedRule.Refused(rule, entity, refusal));
             }
         }
 
         return [.. findings];
     }
+
+    private static ValidationReport Validate(
+        CadModel model, ConversionReport? reading, ValidationOptions options, CancellationToken cancellation)
+    {
+        ValidationProfile profile = options.Profile;
+        RuleContext context = CreateContext(model, reading, options, cancellation);
+        Rule[] rules = [.. RuleCatalog.All.Where(rule => profile.SettingOf(rule.Name).Enabled ?? rule.IsOnByDefault)];
+        foreach (Rule rule in rules)
+        {
+            rule.Prepare(context);
+        }
+
+        Finding[][] onEntities = AllCores.Map(model.Entities.Count, i => CheckEntity(i, rules, context), options.Progress, cancellation);
+        IEnumerable<Finding> fromReader = ReaderFindings.Of(context).Where(finding => profile.SettingOf(finding.Rule).Enabled != false);
+        IEnumerable<Finding> onModel = rules.SelectMany(rule => rule.Check(context));
+        Finding[] findings =
+        [
+            .. fromReader.Concat(onModel).Concat(onEntities.SelectMany(found => found))
+                .Select(finding => WithSeverityOf(profile, finding))
+                .OrderByDescending(finding => finding.Severity)
+                .ThenBy(finding => finding.Origin?.Line ?? finding.Origin?.Offset ?? 0),
+        ];
+        return new ValidationReport(profile, context.Tolerance, Array.AsReadOnly(findings));
+    }
+
+    private static RuleContext CreateContext(
+        CadModel model, ConversionReport? reading, ValidationOptions options, CancellationToken cancellation)
+    {
+        double millimetresPerUnit = model.Unit.Millimetres();
+        double? stated = options.Tolerance ?? (options.Profile.Tolerance / millimetresPerUnit);
+        double tolerance = stated ?? ModelTolerance.Of(model, DefaultRelativeTolerance);
+        return new RuleContext(model, reading, tolerance, options.Profile.SettingOf, cancellation)
+        {
+            IsToleranceStated = stated is not null,
+            Detail = stated ?? Math.Min(tolerance, LargestDetailInMillimetres / millimetresPerUnit),
+        };
+    }
+
+    private static Finding WithSeverityOf(ValidationProfile profile, Finding finding) =>
+        profile.SettingOf(finding.Rule).Severity is { } severity ? finding with { Severity = severity } : finding;
 }

@@ -10,6 +10,6 @@ public sealed record DiffOptions
     /// <summary>Whether to ignore layers, colours, names and visibility.</summary>
     public bool GeometryOnly { get; init; }
 
-    /// <summary>Hears how much is done, from 0 to 1.</summary>
+    /// <summary>Receives the fraction that is done, from 0 to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -5,7 +5,7 @@ public enum EntityFate
 {
     /// <summary>The second model has it, within the tolerance.</summary>
     Kept,
-    /// <summary>The second model has its like close by, but beyond the tolerance.</summary>
+    /// <summary>The second model has a similar entity close by, but beyond the tolerance.</summary>
     Moved,
     /// <summary>The second model lacks it, or a part of it.</summary>
     Missing,

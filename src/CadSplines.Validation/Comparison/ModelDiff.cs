@@ -8,7 +8,8 @@ namespace CadSplines.Validation;
 /// </remarks>
 public static class ModelDiff
 {
-    private const double DefaultShareOfSize = 1e-6;
+    /// <summary>As a fraction of the first model's size. Files that were written with seven digits or more still compare equal.</summary>
+    private const double DefaultRelativeTolerance = 1e-6;
 
     /// <summary>Compares what was read from two files. Files of which some geometry could not be read never count as the same.</summary>
     /// <exception cref="ArgumentNullException">A read result is null.</exception>
@@ -16,8 +17,10 @@ public static class ModelDiff
     public static DiffReport Compare(
         ReadResult first, ReadResult second, DiffOptions? options = null, CancellationToken cancellation = default)
     {
-        bool whole = !Guard.NotNull(first).Report.LostGeometry & !Guard.NotNull(second).Report.LostGeometry;
-        return Compare(first.Model, second.Model, options ?? new(), whole, cancellation);
+        Guard.NotNull(first);
+        Guard.NotNull(second);
+        bool sourcesAreWhole = !first.Report.LostGeometry && !second.Report.LostGeometry;
+        return Compare(first.Model, second.Model, options ?? new(), sourcesAreWhole, cancellation);
     }
 
     /// <summary>Compares two models. A unitless one counts as millimetres.</summary>
@@ -30,38 +33,55 @@ public static class ModelDiff
     private static DiffReport Compare(
         CadModel first, CadModel second, DiffOptions options, bool sourcesAreWhole, CancellationToken cancellation)
     {
-        CadModel ruler = first.Entities.Count > 0 ? first : second;
-        double tolerance = options.Tolerance ?? ModelTolerance.Of(ruler, DefaultShareOfSize);
-        ComparedEntity[] before = SubjectsOf(first, first.Unit), after = SubjectsOf(second, first.Unit);
-        Matcher.Run(before, after, tolerance, first.Size, options.Progress, cancellation);
+        CadModel reference = first.Entities.Count > 0 ? first : second;
+        double tolerance = options.Tolerance ?? ModelTolerance.Of(reference, DefaultRelativeTolerance);
+        ComparedEntity[] before = Prepare(first), after = Prepare(second);
+        new Matcher(tolerance, first.Size, cancellation).Run(before, after, options.Progress);
         EntityDiff[] entities =
         [
-            .. before.Select(subject => ResultOf(subject, EntityFate.Missing, tolerance)),
-            .. after.Where(subject => subject.Unmatched is not null).Select(subject => ResultOf(subject, EntityFate.Added, tolerance)),
+            .. before.Select(entity => DiffOf(entity, FateOf(entity, tolerance))),
+            .. after.Where(entity => entity.UnmatchedPoint is not null).Select(entity => DiffOf(entity, EntityFate.Added)),
         ];
         return new DiffReport(Array.AsReadOnly(entities), tolerance, sourcesAreWhole);
 
-        ComparedEntity[] SubjectsOf(CadModel model, LengthUnit unit) => AllCores.Map(
+        ComparedEntity[] Prepare(CadModel model) => AllCores.Map(
             model.Entities.Count,
-            index => ComparedEntity.Of(model.Entities[index], model, unit, options.GeometryOnly),
+            index => ComparedEntity.Of(model.Entities[index], model, first.Unit, options.GeometryOnly),
             cancellation: cancellation);
     }
 
-    private static EntityDiff ResultOf(ComparedEntity subject, EntityFate unmatched, double tolerance)
+    /// <summary>What became of an entity of the first model.</summary>
+    private static EntityFate FateOf(ComparedEntity entity, double tolerance)
     {
-        ComparedEntity[] partners = subject.Partners();
-        EntityFate fate = subject.Unmatched is not null ? unmatched
-            : subject.Deviation?.Distance > tolerance ? EntityFate.Moved
-            : EntityFate.Kept;
-        return new EntityDiff(subject.Entity, fate)
+        if (entity.UnmatchedPoint is not null)
         {
-            Counterparts = Array.ConvertAll(partners, partner => partner.Entity),
-            Deviation = subject.Deviation?.Distance,
-            IsMeasured = subject.Deviation?.IsMeasured ?? false,
-            Position = subject.Unmatched,
-            Changes = fate == EntityFate.Added || Array.TrueForAll(partners, partner => partner.Attributes == subject.Attributes)
-                ? []
-                : [.. partners.SelectMany(partner => subject.Attributes.ChangesTo(partner.Attributes)).Distinct()],
+            return EntityFate.Missing;
+        }
+
+        return entity.Deviation?.Distance > tolerance ? EntityFate.Moved : EntityFate.Kept;
+    }
+
+    private static EntityDiff DiffOf(ComparedEntity compared, EntityFate fate)
+    {
+        ComparedEntity[] counterparts = compared.Counterparts();
+        return new EntityDiff(compared.Entity, fate)
+        {
+            Counterparts = Array.ConvertAll(counterparts, counterpart => counterpart.Entity),
+            Deviation = compared.Deviation?.Distance,
+            IsMeasured = compared.Deviation?.IsMeasured ?? false,
+            Position = compared.UnmatchedPoint,
+            Changes = fate == EntityFate.Added ? [] : ChangesOf(compared.Attributes, counterparts),
         };
+    }
+
+    private static AttributeChange[] ChangesOf(DisplayAttributes attributes, ComparedEntity[] counterparts)
+    {
+        // Most entities keep their attributes, and this saves formatting them.
+        if (Array.TrueForAll(counterparts, counterpart => counterpart.Attributes == attributes))
+        {
+            return [];
+        }
+
+        return [.. counterparts.SelectMany(counterpart => attributes.ChangesTo(counterpart.Attributes)).Distinct()];
     }
 }

@@ -22,7 +22,7 @@ public sealed record Finding
     /// <summary>A plain sentence.</summary>
     public string Message { get; }
 
-    /// <summary>Where the entity stands in its file; null if the finding concerns the whole file, or no file.</summary>
+    /// <summary>Where the entity is in its file; null if the finding concerns the whole file, or no file.</summary>
     public EntityOrigin? Origin { get; internal init; }
 
     /// <summary>The entity; null if the finding concerns the whole file, or data that gave no geometry.</summary>
@@ -31,13 +31,13 @@ public sealed record Finding
     /// <summary>The second entity, where the finding concerns two.</summary>
     public CadEntity? Other { get; internal init; }
 
-    /// <summary>The place on a curve, if there is one.</summary>
+    /// <summary>The parameter on a curve, if there is one.</summary>
     public double? Parameter { get; internal init; }
 
-    /// <summary>The place on a surface, if there is one: X is u and Y is v.</summary>
+    /// <summary>The parameters on a surface, if there are any: X is u and Y is v.</summary>
     public Point2? Uv { get; internal init; }
 
-    /// <summary>The place in space, if there is one.</summary>
+    /// <summary>The point in space, if there is one.</summary>
     public Point3? Position { get; internal init; }
 
     /// <summary>What was measured, if the rule measures.</summary>
@@ -49,6 +49,6 @@ public sealed record Finding
     /// <summary>What kind of number the value and the threshold are.</summary>
     public Quantity Quantity { get; internal init; }
 
-    /// <summary>The place and the message.</summary>
+    /// <summary>The origin and the message.</summary>
     public override string ToString() => Origin is null ? Message : $"{Origin}: {Message}";
 }

@@ -9,7 +9,7 @@ public enum Quantity
     Length,
     /// <summary>An angle in degrees.</summary>
     Angle,
-    /// <summary>A share of something, where 1 is all of it.</summary>
+    /// <summary>A ratio of two like quantities, such as a span to the mean span.</summary>
     Ratio,
     /// <summary>A whole number, such as a degree.</summary>
     Count,

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace CadSplines.Validation;
 
-/// <summary>Compares by reference: entities are records, and two that are equal are still two.</summary>
+/// <summary>Compares entities by reference. They are records, but two with equal values are still two entities of the model.</summary>
 internal sealed class SameEntity : IEqualityComparer<CadEntity>
 {
     public static SameEntity Instance { get; } = new();

@@ -21,15 +21,15 @@ public sealed partial class ValidationProfile
 
     internal IReadOnlyDictionary<string, RuleSetting> Settings { get; }
 
-    /// <summary>Reads a profile from a JSON file. Unless it states a name, it has the file's.</summary>
-    /// <exception cref="FormatException">It is no profile. The message names the line, or the rule or member that is unknown.</exception>
+    /// <summary>Reads a profile from a JSON file. Unless it states a name, it is named after the file.</summary>
+    /// <exception cref="FormatException">It is not a profile. The message names the line, or the unknown rule or member.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
     public static ValidationProfile Load(string path) =>
         ProfileJson.Read(File.ReadAllBytes(Guard.NotNull(path)), Path.GetFileNameWithoutExtension(path));
 
     /// <summary>Reads a profile from the text of a JSON file.</summary>
-    /// <exception cref="FormatException">It is no profile. The message names the line, or the rule or member that is unknown.</exception>
+    /// <exception cref="FormatException">It is not a profile. The message names the line, or the unknown rule or member.</exception>
     public static ValidationProfile Parse(string json) => ProfileJson.Read(Encoding.UTF8.GetBytes(Guard.NotNull(json)), "custom");
 
     /// <summary>The name.</summary>

@@ -2,34 +2,46 @@ using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Removes later copies of an entity. One on another layer, or of another colour or name, may be meant, and stays.</summary>
+/// <summary>Removes later copies of an entity. A copy with another layer, colour, name or visibility may be intended, and stays.</summary>
 internal static class DuplicateRemoval
 {
     public static void Remove(EntityRepair[] repairs, CadModel model, double tolerance, CancellationToken cancellation)
     {
-        DuplicateRule rule = new();
-        foreach (EntityRepair[] alike in repairs
+        IEnumerable<EntityRepair[]> groups = repairs
             .GroupBy(repair => (repair.Source.Layer, model.ColourOf(repair.Source), repair.Source.Name, repair.Source.IsVisible))
-            .Select(group => group.ToArray()).Where(group => group.Length > 1))
+            .Select(group => group.ToArray());
+        foreach (EntityRepair[] group in groups.Where(group => group.Length > 1))
         {
-            // Copies of the records, so that the same object listed twice is told apart.
-            CadEntity[] entities = [.. alike.Select(repair => repair.Entity! with { })];
-            RuleContext context = new(new CadModel(model.Unit, entities), null, tolerance, settingOf: _ => default, cancellation);
-            rule.Prepare(context);
-            Finding?[] findings = AllCores.Map(
-                entities.Length, i => rule.Check(entities[i], i, context).FirstOrDefault(), cancellation: cancellation);
+            RemoveWithin(group, model.Unit, tolerance, cancellation);
+        }
+    }
 
-            // A copy of what is itself removed waits for the next round, or removals could creep beyond the tolerance.
-            Dictionary<CadEntity, EntityRepair> staying = Enumerable.Range(0, alike.Length).Where(i => findings[i] is null)
-                .ToDictionary(i => entities[i], i => alike[i], SameEntity.Instance);
-            for (int i = 0; i < alike.Length; i++)
+    private static void RemoveWithin(EntityRepair[] group, LengthUnit unit, double tolerance, CancellationToken cancellation)
+    {
+        // The records are copied, so that one object that the model lists twice becomes two.
+        CadEntity[] entities = [.. group.Select(repair => repair.Entity! with { })];
+        Finding?[] findings = FindDuplicates(new CadModel(unit, entities), tolerance, cancellation);
+
+        // A duplicate of a duplicate waits for the next round. Otherwise a chain of removals could add up to more than the tolerance.
+        Dictionary<CadEntity, EntityRepair> originals = Enumerable.Range(0, group.Length)
+            .Where(i => findings[i] is null)
+            .ToDictionary(i => entities[i], i => group[i], SameEntity.Instance);
+        for (int i = 0; i < group.Length; i++)
+        {
+            if (findings[i] is { Other: { } other } finding && originals.TryGetValue(other, out EntityRepair? original))
             {
-                if (findings[i] is { Other: { } original } finding && staying.TryGetValue(original, out EntityRepair? heir))
-                {
-                    string name = original.Origin?.ToString() ?? "an earlier entity";
-                    alike[i].TryMergeInto(heir, finding.Value ?? 0, $"It is removed, being a copy of {name}.");
-                }
+                string name = other.Origin?.ToString() ?? "an earlier entity";
+                group[i].TryMergeInto(original, finding.Value ?? 0, $"It is removed, being a copy of {name}.");
             }
         }
+    }
+
+    /// <summary>For each entity, the finding that it repeats an earlier one; null if it does not.</summary>
+    private static Finding?[] FindDuplicates(CadModel model, double tolerance, CancellationToken cancellation)
+    {
+        DuplicateRule rule = new();
+        RuleContext context = new(model, reading: null, tolerance, settingOf: _ => default, cancellation);
+        rule.Prepare(context);
+        return AllCores.Map(model.Entities.Count, i => rule.Check(model.Entities[i], i, context).FirstOrDefault(), null, cancellation);
     }
 }

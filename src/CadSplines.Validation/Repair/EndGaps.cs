@@ -1,116 +1,141 @@
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Brings curves' ends that nearly meet to one point, where no other end is near enough to make that doubtful.</summary>
+/// <summary>
+/// Moves curve ends that nearly meet to one point, unless another end is so near that it is unclear which belong together.
+/// </summary>
 internal static class EndGaps
 {
-    /// <summary>Of the tolerance. The rest is kept for the knots.</summary>
+    /// <summary>In tolerances: how far closing a gap may move a curve. The rest of the tolerance is kept for healing its knots.</summary>
     public const double LargestMove = 0.75;
 
     /// <summary>In tolerances. Ends that far apart stay more than a tolerance apart, however each of them moves.</summary>
-    private const double Isolation = 1 + (2 * LargestMove);
+    private const double Clearance = 1 + (2 * LargestMove);
 
-    /// <summary>A gap up to this is rounding, which writing and reading a file may bring back.</summary>
-    public static double RoundOff(double tolerance, ControlNet net) => Math.Max(1e-6 * tolerance, net.Resolution);
+    /// <summary>In tolerances. Writing and reading a file can open a gap this small again, so closing it would never be final.</summary>
+    private const double RelativeRoundOff = 1e-6;
+
+    /// <summary>The largest gap that is only round-off, and is left as it is.</summary>
+    public static double RoundOff(double tolerance, ControlNet net) => Math.Max(RelativeRoundOff * tolerance, net.Resolution);
 
     public static void Close(EntityRepair[] repairs, double tolerance, CancellationToken cancellation)
     {
-        // Ends at the very same point are one site, so a thousand spokes cost one search.
-        IGrouping<Point3, End>[] sites =
+        // Ends at exactly the same point form one node, so that a thousand lines from one centre cost one search.
+        IGrouping<Point3, End>[] nodes =
         [
             .. repairs.Where(repair => repair.Entity is CurveEntity { Curve.IsClosed: false })
                 .SelectMany(repair => new End[] { new(repair, AtStart: true), new(repair, AtStart: false) })
                 .GroupBy(end => end.Point),
         ];
-        BoxTree index = new(sites.Select(site => new Box3(site.Key, site.Key)));
-        for (int i = 0; i < sites.Length; i++)
+        BoxTree tree = new(nodes.Select(node => new Box3(node.Key, node.Key)));
+        for (int i = 0; i < nodes.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Point3 here = sites[i].Key;
 
-            // Only the first site of a cluster acts, and it stops looking at the first sign that it need not.
-            if (!index.Any(new Box3(here, here).Inflate(tolerance), other => other < i))
+            // A cluster is handled once, from its first node. For the others this search stops at the first earlier node.
+            if (tree.Any(tree[i].Inflate(tolerance), other => other < i))
             {
-                int[] cluster = [.. index.Near(here, tolerance).Where(other => here.DistanceTo(sites[other].Key) <= tolerance)];
-                Box3 box = Box3.Around([.. cluster.Select(member => sites[member].Key)]);
-                if (cluster.Length > 1 && box.Diagonal <= tolerance
-                    && index.Touching(box.Inflate(Isolation * tolerance)).Count == cluster.Length)
-                {
-                    Gather([.. cluster.SelectMany(member => sites[member])], box.Centre, tolerance);
-                }
+                continue;
+            }
+
+            Point3 point = nodes[i].Key;
+            int[] cluster = [.. tree.Near(point, tolerance).Where(other => point.DistanceTo(nodes[other].Key) <= tolerance)];
+            Box3 box = Box3.Around([.. cluster.Select(member => nodes[member].Key)]);
+            bool isSmallGap = cluster.Length > 1 && box.Diagonal <= tolerance;
+            if (isSmallGap && tree.Touching(box.Inflate(Clearance * tolerance)).Count == cluster.Length)
+            {
+                CloseCluster([.. cluster.SelectMany(member => nodes[member])], box.Centre, tolerance);
             }
         }
     }
 
-    /// <summary>
-    /// Tries the place of an end that cannot move, then that on which most agree, then the middle. All ends move, or none.
-    /// </summary>
-    private static void Gather(End[] ends, Point3 middle, double tolerance)
+    /// <summary>Moves all of the ends to one point, or moves none.</summary>
+    private static void CloseCluster(End[] ends, Point3 centre, double tolerance)
     {
-        if (ends.Any(end => end.Repair.IsPinned)
-            || ends.All(end => end.Point.DistanceTo(ends[0].Point) <= RoundOff(tolerance, end.Entity.Curve.Net)))
+        bool alreadyMeet = ends.All(end => end.Point.DistanceTo(ends[0].Point) <= RoundOff(tolerance, end.Entity.Curve.Net));
+        if (alreadyMeet || ends.Any(end => end.Repair.IsPinned))
         {
             return;
         }
 
-        Point3[] targets =
-        [
-            .. ends.Where(end => !CurveEnds.CanMove(end.Entity)).Select(end => end.Point).Take(1),
-            .. ends.GroupBy(end => end.Point).Where(site => site.Count() > 1)
-                .OrderByDescending(site => site.Count()).Select(site => site.Key).Take(1),
-            middle,
-        ];
-        bool isPossible = false;
-        foreach (Point3 target in targets)
+        bool ranOutOfTolerance = false;
+        foreach (Point3 target in Targets(ends, centre))
         {
             if (MovesTo(target, ends, tolerance) is not { } moves)
             {
                 continue;
             }
 
-            isPossible = true;
-            if (moves.TrueForAll(move => move.Repair.CanAfford(move.Entity, move.Deviation)))
+            if (moves.TrueForAll(move => move.Repair.HasToleranceFor(move.Entity, move.Deviation)))
             {
                 string message = Invariant($"An end is moved to {target}, to close a gap.");
                 moves.ForEach(move => move.Repair.TryChange(move.Entity, move.Deviation, "gap", message));
                 return;
             }
+
+            ranOutOfTolerance = true;
         }
 
-        if (isPossible)
+        if (ranOutOfTolerance)
         {
-            Array.ForEach(ends, end => end.Repair.MarkStuck());
+            Array.ForEach(ends, end => end.Repair.MarkOutOfTolerance());
         }
     }
 
-    /// <summary>What each curve would become with its ends at the target; null if one cannot get there.</summary>
+    /// <summary>
+    /// Where the ends might meet, best first: at an end that cannot move, where most of them already meet, or in the centre.
+    /// </summary>
+    private static Point3[] Targets(End[] ends, Point3 centre)
+    {
+        IEnumerable<Point3> immovable = ends.Where(end => !CurveEndMover.CanMove(end.Entity)).Select(end => end.Point);
+        IEnumerable<Point3> shared = ends.GroupBy(end => end.Point)
+            .Where(node => node.Count() > 1)
+            .OrderByDescending(node => node.Count())
+            .Select(node => node.Key);
+        return [.. immovable.Take(1), .. shared.Take(1), centre];
+    }
+
+    /// <summary>The curves that would change with their ends at the target; null if one cannot get there.</summary>
     private static List<Move>? MovesTo(Point3 target, End[] ends, double tolerance)
     {
         List<Move> moves = [];
-        foreach (IGrouping<EntityRepair, End> own in ends.GroupBy(end => end.Repair))
+        foreach (IGrouping<EntityRepair, End> endsOfCurve in ends.GroupBy(end => end.Repair))
         {
-            CurveEntity entity = own.First().Entity;
-            double deviation = 0;
-            bool collapses = own.Count() == 2
-                && (entity.Form is CurveForm.Arc or CurveForm.Line || entity.Curve.Net.Box.Diagonal <= Isolation * tolerance);
-            foreach (End end in own.Where(end => end.Point.DistanceTo(target) > RoundOff(tolerance, end.Entity.Curve.Net) / 2))
-            {
-                if (collapses || !CurveEnds.CanMove(end.Entity) || CurveEnds.Move(entity, end.AtStart, target) is not { } moved)
-                {
-                    return null;
-                }
-
-                (entity, deviation) = (entity with { Curve = moved.Value, StatedFlags = null }, Math.Max(deviation, moved.Deviation));
-            }
-
-            if (deviation > LargestMove * tolerance)
+            if (MoveTo(target, [.. endsOfCurve], tolerance) is not { } move || move.Deviation > LargestMove * tolerance)
             {
                 return null;
             }
 
-            moves.Add(new Move(own.Key, entity, deviation));
+            if (move.Deviation > 0)
+            {
+                moves.Add(move);
+            }
         }
 
-        return moves.FindAll(move => move.Deviation > 0);
+        return moves;
+    }
+
+    /// <summary>A curve with one or both of its ends at the target; null if it would lose its form.</summary>
+    private static Move? MoveTo(Point3 target, End[] endsOfCurve, double tolerance)
+    {
+        CurveEntity original = endsOfCurve[0].Entity;
+        ControlNet net = original.Curve.Net;
+        bool cannotClose = original.Form is CurveForm.Arc or CurveForm.Line || net.Box.Diagonal <= Clearance * tolerance;
+        bool wouldCollapse = endsOfCurve.Length == 2 && cannotClose;
+
+        CurveEntity entity = original;
+        double deviation = 0;
+        foreach (End end in endsOfCurve.Where(end => end.Point.DistanceTo(target) > RoundOff(tolerance, net) / 2))
+        {
+            if (wouldCollapse || !CurveEndMover.CanMove(original) || CurveEndMover.Move(entity, end.AtStart, target) is not { } moved)
+            {
+                return null;
+            }
+
+            entity = entity with { Curve = moved.Value, StatedFlags = null };
+            deviation = Math.Max(deviation, moved.Deviation);
+        }
+
+        return new Move(endsOfCurve[0].Repair, entity, deviation);
     }
 
     private readonly record struct Move(EntityRepair Repair, CurveEntity Entity, double Deviation);

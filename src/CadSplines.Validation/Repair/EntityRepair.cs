@@ -2,75 +2,88 @@ using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation.Repair;
 
-/// <summary>An entity under repair. Every change goes through here, so that together they cannot exceed the tolerance.</summary>
+/// <summary>
+/// An entity under repair, and the changes made to it so far. Every change goes through here, so that together they cannot exceed
+/// the tolerance.
+/// </summary>
 internal sealed class EntityRepair(CadEntity source, double tolerance, CancellationToken cancellation)
 {
-    /// <summary>The copies that were removed in its favour. It must stay within the tolerance of their sources too.</summary>
-    private readonly List<EntityRepair> _copies = [];
+    /// <summary>
+    /// The duplicates that were removed in favour of this entity. It must stay within the tolerance of their sources too.
+    /// </summary>
+    private readonly List<EntityRepair> _duplicates = [];
 
+    /// <summary>The entity as it was before the repair.</summary>
     public CadEntity Source { get; } = source;
 
     /// <summary>The entity as it is now; null once it is removed.</summary>
     public CadEntity? Entity { get; private set; } = source;
 
     /// <summary>A bound on how far all changes together have moved the entity.</summary>
-    public double Spent { get; private set; }
+    public double TotalDeviation { get; private set; }
 
     public List<RepairChange> Changes { get; } = [];
 
-    /// <summary>Whether the entity has changed since its own data was last looked at.</summary>
-    public bool IsDue { get; set; } = true;
+    /// <summary>Whether the entity has changed since its flags, knots and loops were last healed.</summary>
+    public bool NeedsHealing { get; set; } = true;
 
-    /// <summary>Whether the entity must stay, and stay where it is.</summary>
+    /// <summary>Whether the entity may be neither moved nor removed.</summary>
     public bool IsPinned { get; private init; }
 
-    /// <summary>Whether it had a part in a mend that only the tolerance already spent has prevented.</summary>
-    public bool IsStuck { get; private set; }
+    /// <summary>Whether a change that involves the entity was refused only because earlier changes had used up the tolerance.</summary>
+    public bool RanOutOfTolerance { get; private set; }
 
-    /// <summary>A repair in the same state, on which mends can be tried without touching this one.</summary>
-    public EntityRepair Fork(bool isPinned)
+    /// <summary>A copy in the same state, on which changes can be tried without touching this one.</summary>
+    public EntityRepair Copy(bool isPinned)
     {
-        EntityRepair fork = new(Source, tolerance, cancellation)
+        EntityRepair copy = new(Source, tolerance, cancellation)
         {
             Entity = Entity,
-            Spent = Spent,
-            IsDue = IsDue || IsPinned,
+            TotalDeviation = TotalDeviation,
+            NeedsHealing = NeedsHealing || IsPinned,
             IsPinned = isPinned,
         };
-        fork.Changes.AddRange(Changes);
-        fork._copies.AddRange(_copies);
-        return fork;
+        copy.Changes.AddRange(Changes);
+        copy._duplicates.AddRange(_duplicates);
+        return copy;
     }
 
-    public void MarkStuck()
+    public void MarkOutOfTolerance()
     {
-        IsStuck = true;
-        _copies.ForEach(copy => copy.IsStuck = true);
+        RanOutOfTolerance = true;
+        foreach (EntityRepair duplicate in _duplicates)
+        {
+            duplicate.RanOutOfTolerance = true;
+        }
     }
 
-    public bool CanAfford(CadEntity? changed, double deviation) => SpentAfter(changed, deviation) <= tolerance;
+    /// <summary>Whether the total deviation would still be within the tolerance after a change.</summary>
+    public bool HasToleranceFor(CadEntity? changed, double deviation) => TotalDeviationAfter(changed, deviation) <= tolerance;
 
-    /// <summary>Replaces the entity, or removes it, unless that would exceed the tolerance.</summary>
+    /// <summary>Replaces the entity, or removes it if the replacement is null, unless that would exceed the tolerance.</summary>
     public bool TryChange(CadEntity? changed, double deviation, string kind, string message)
     {
-        if (deviation > tolerance || (IsPinned && (changed is null || deviation > 0)))
+        bool movesOrRemoves = changed is null || deviation > 0;
+        if (deviation > tolerance || (IsPinned && movesOrRemoves))
         {
             return false;
         }
 
-        double spent = SpentAfter(changed, deviation);
-        if (spent > tolerance)
+        double total = TotalDeviationAfter(changed, deviation);
+        if (total > tolerance)
         {
-            MarkStuck();
+            MarkOutOfTolerance();
             return false;
         }
 
-        (Entity, Spent, IsDue) = (changed, spent, true);
+        Entity = changed;
+        TotalDeviation = total;
+        NeedsHealing = true;
         Changes.Add(new RepairChange(kind, message, Source, deviation));
         return true;
     }
 
-    /// <summary>Removes the entity as a copy of one that stays, unless that lies beyond the tolerance from where this one began.</summary>
+    /// <summary>Removes the entity as a duplicate of one that stays, unless that one is beyond the tolerance from its source.</summary>
     public void TryMergeInto(EntityRepair original, double deviation, string message)
     {
         if (IsPinned || original.IsPinned)
@@ -78,29 +91,40 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
             return;
         }
 
-        double own = Spent + deviation <= tolerance ? Spent + deviation : Distance(Source, original.Entity!);
-        double spent = Math.Max(own, FromCopies(original.Entity!));
-        if (spent > tolerance)
+        CadEntity kept = original.Entity!;
+        double sum = TotalDeviation + deviation;
+        double fromSource = sum <= tolerance ? sum : Distance(Source, kept);
+        double total = Math.Max(fromSource, DistanceFromDuplicates(kept));
+        if (total > tolerance)
         {
-            MarkStuck();
-            original.MarkStuck();
+            MarkOutOfTolerance();
+            original.MarkOutOfTolerance();
             return;
         }
 
-        (Entity, Spent) = (null, spent);
-        original._copies.AddRange(_copies.Append(this));
+        Entity = null;
+        TotalDeviation = total;
+        original._duplicates.AddRange(_duplicates.Append(this));
         Changes.Add(new RepairChange("duplicate", message, Source, deviation));
     }
 
-    /// <summary>Changes at different places of a curve do not add up, so where the sum is too much the whole is measured.</summary>
-    private double SpentAfter(CadEntity? changed, double deviation) => Math.Max(
-        changed is null || deviation == 0 ? 0 : FromCopies(changed),
-        Spent + deviation > tolerance && (Source, changed) is (CurveEntity before, CurveEntity after)
-            ? before.Curve.DeviationFrom(after.Curve)
-            : Spent + deviation);
+    private double TotalDeviationAfter(CadEntity? changed, double deviation)
+    {
+        double fromDuplicates = changed is null || deviation == 0 ? 0 : DistanceFromDuplicates(changed);
+        double fromSource = TotalDeviation + deviation;
+        if (fromSource > tolerance && Source is CurveEntity before && changed is CurveEntity after)
+        {
+            // The sum overstates changes at different places of a curve, so the whole curve is compared with its source.
+            fromSource = before.Curve.DeviationFrom(after.Curve);
+        }
 
-    private double FromCopies(CadEntity entity) => _copies.Select(copy => Distance(copy.Source, entity)).DefaultIfEmpty().Max();
+        return Math.Max(fromDuplicates, fromSource);
+    }
 
+    private double DistanceFromDuplicates(CadEntity entity) =>
+        _duplicates.Select(duplicate => Distance(duplicate.Source, entity)).DefaultIfEmpty().Max();
+
+    /// <summary>Infinite if the two are not within the tolerance of each other.</summary>
     private double Distance(CadEntity first, CadEntity second) =>
         Coincidence.Of(first, second, tolerance, cancellation)?.Distance ?? double.PositiveInfinity;
 }

@@ -1,36 +1,49 @@
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Drops stored flags that the numbers contradict. Writers derive every flag from the numbers.</summary>
+/// <summary>
+/// Drops stated flags that the geometry contradicts. That corrects them, since writers derive every flag from the geometry.
+/// </summary>
 internal static class FlagHealing
 {
     public static void Heal(EntityRepair repair)
     {
-        if (repair.Entity is not { StatedFlags: { } claims } entity)
+        if (repair.Entity is not { StatedFlags: { } stated } entity)
         {
             return;
         }
 
-        (string Name, bool? Claimed, bool Actual)[] flags = entity switch
+        foreach (Flag flag in FlagsOf(entity, stated).Where(flag => flag.IsContradicted))
         {
-            CurveEntity { Curve: var curve } =>
-            [
-                ("closed", claims.Closed, curve.IsClosed),
-                ("periodic", claims.Periodic == true ? true : null, curve.IsClosed),
-                ("rational", claims.Rational, curve.IsRational),
-                ("planar", claims.Planar == true ? true : null, curve.TryGetPlane(curve.Net.DefaultTolerance, out _)),
-            ],
-            FaceEntity { Surface: var surface } =>
-            [
-                ("closed in u", claims.Closed, surface.IsClosed(SurfaceDirection.U)),
-                ("closed in v", claims.ClosedInV, surface.IsClosed(SurfaceDirection.V)),
-                ("rational", claims.Rational, surface.IsRational),
-            ],
-            _ => [],
-        };
-        foreach ((string name, _, bool actual) in flags.Where(flag => flag.Claimed == !flag.Actual))
-        {
-            string message = $"The flag '{name}' is {(actual ? "set" : "cleared")}, as the numbers say.";
+            string message = $"The flag '{flag.Name}' is {(flag.Actual ? "set" : "cleared")}, as the numbers say.";
             repair.TryChange(entity with { StatedFlags = null }, 0, "flag", message);
         }
+    }
+
+    private static Flag[] FlagsOf(CadEntity entity, StatedFlags stated) => entity switch
+    {
+        CurveEntity { Curve: var curve } =>
+        [
+            new("closed", stated.Closed, curve.IsClosed),
+            new("periodic", OnlyIfSet(stated.Periodic), curve.IsClosed),
+            new("rational", stated.Rational, curve.IsRational),
+            new("planar", OnlyIfSet(stated.Planar), curve.TryGetPlane(curve.Net.DefaultTolerance, out _)),
+        ],
+        FaceEntity { Surface: var surface } =>
+        [
+            new("closed in u", stated.Closed, surface.IsClosed(SurfaceDirection.U)),
+            new("closed in v", stated.ClosedInV, surface.IsClosed(SurfaceDirection.V)),
+            new("rational", stated.Rational, surface.IsRational),
+        ],
+        _ => [],
+    };
+
+    /// <summary>
+    /// For a flag that states nothing when it is clear: a closed curve need not be flagged periodic, nor a flat one planar.
+    /// </summary>
+    private static bool? OnlyIfSet(bool? flag) => flag == true ? true : null;
+
+    private readonly record struct Flag(string Name, bool? Stated, bool Actual)
+    {
+        public bool IsContradicted => Stated is bool stated && stated != Actual;
     }
 }

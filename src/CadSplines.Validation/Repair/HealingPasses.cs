@@ -1,73 +1,102 @@
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Applies the mends to a model until it is in a state that a second repair would leave alone.</summary>
+/// <summary>Heals a model until it is in a state that a second repair would leave alone.</summary>
+/// <remarks>
+/// Three loops are nested. A round applies each kind of healing once. An attempt repeats rounds until nothing changes. A pass repeats
+/// attempts until no entity runs out of tolerance.
+/// </remarks>
 internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<double>? progress, CancellationToken cancellation)
 {
-    public const double ShareOfProgress = 0.5;
+    /// <summary>The part of a repair's progress that healing reports. The validation of the result reports the rest.</summary>
+    public const double ProgressFraction = 0.5;
 
-    private const int MostRepeats = 8;
+    /// <summary>
+    /// Bounds each of the three loops. If it is reached, the result is within the tolerance but a second repair may do more.
+    /// </summary>
+    private const int MaxRepeats = 8;
 
     private int _roundsDone;
 
-    /// <summary>Mending a pinned entity's neighbours may free it, so passes repeat until one is what a second repair would be.</summary>
+    /// <summary>
+    /// Healing a pinned entity's neighbours may free it, so passes repeat while one changes something and pins something.
+    /// </summary>
     public EntityRepair[] Run()
     {
-        EntityRepair[] before = [.. model.Entities.Select(entity => new EntityRepair(entity, tolerance, cancellation))], after = Pass(before);
-        for (int pass = 1; pass < MostRepeats && ChangesTo(after) > ChangesTo(before) && after.Any(repair => repair.IsPinned); pass++)
+        EntityRepair[] before = [.. model.Entities.Select(entity => new EntityRepair(entity, tolerance, cancellation))];
+        EntityRepair[] after = Pass(before);
+        for (int pass = 1; pass < MaxRepeats; pass++)
         {
-            (before, after) = (after, Pass(after));
+            if (CountChanges(after) <= CountChanges(before) || !after.Any(repair => repair.IsPinned))
+            {
+                break;
+            }
+
+            before = after;
+            after = Pass(before);
         }
 
         return after;
     }
 
+    private static int CountChanges(EntityRepair[] repairs) => repairs.Sum(repair => repair.Changes.Count);
+
+    private static EntityRepair[] NotRemoved(EntityRepair[] repairs) => [.. repairs.Where(repair => repair.Entity is not null)];
+
     /// <summary>
-    /// An entity that runs out of tolerance halfway would be finished by a second repair, which has the whole of it again. So the pass
-    /// starts over with that entity pinned. A second repair then finds it as this one did, and pins it too.
+    /// An entity that runs out of tolerance halfway would be finished by a second repair, which has the whole tolerance again. So the
+    /// pass starts over with that entity pinned. A second repair then finds it as this one did, and pins it too.
     /// </summary>
     private EntityRepair[] Pass(EntityRepair[] start)
     {
-        EntityRepair[] tried = Mend([.. start.Select(repair => repair.Fork(isPinned: false))]);
-        for (int attempt = 1; attempt < MostRepeats && tried.Any(repair => repair.IsStuck); attempt++)
+        EntityRepair[] tried = [.. start.Select(repair => repair.Copy(isPinned: false))];
+        Attempt(tried);
+        for (int attempt = 1; attempt < MaxRepeats && tried.Any(repair => repair.RanOutOfTolerance); attempt++)
         {
-            tried = Mend([.. start.Zip(tried, (repair, outcome) => repair.Fork(outcome.IsPinned || outcome.IsStuck))]);
+            tried = [.. start.Zip(tried, (repair, outcome) => repair.Copy(isPinned: outcome.IsPinned || outcome.RanOutOfTolerance))];
+            Attempt(tried);
         }
 
         return tried;
     }
 
-    private EntityRepair[] Mend(EntityRepair[] repairs)
+    /// <summary>One change can call for another, as when a closed gap leaves a duplicate.</summary>
+    private void Attempt(EntityRepair[] repairs)
     {
-        // One mend can call for another, as a closed gap may leave a duplicate.
-        for (int round = 0, before = -1; round < MostRepeats && ChangesTo(repairs) > before; round++)
+        for (int round = 0; round < MaxRepeats; round++)
         {
-            before = ChangesTo(repairs);
-            TinyEntityRemoval.Remove(Living(repairs), tolerance);
-            EntityRepair[] living = Living(repairs);
-            AllCores.Map(living.Length, i => MendAlone(living[i]), cancellation: cancellation);
-            EndGaps.Close(living, tolerance, cancellation);
-            DuplicateRemoval.Remove(living, model, tolerance, cancellation);
-            progress?.Report(ShareOfProgress * (1 - Math.Pow(0.5, ++_roundsDone)));
+            int changesBefore = CountChanges(repairs);
+            Round(repairs);
+            if (CountChanges(repairs) == changesBefore)
+            {
+                return;
+            }
         }
-
-        return repairs;
     }
 
-    private static int ChangesTo(EntityRepair[] repairs) => repairs.Sum(repair => repair.Changes.Count);
-
-    private static EntityRepair[] Living(EntityRepair[] repairs) => [.. repairs.Where(repair => repair.Entity is not null)];
-
-    private bool MendAlone(EntityRepair repair)
+    private void Round(EntityRepair[] repairs)
     {
-        bool wasDue = repair.IsDue;
-        repair.IsDue = false;
-        if (wasDue)
+        TinyEntityRemoval.Remove(NotRemoved(repairs), tolerance);
+        EntityRepair[] remaining = NotRemoved(repairs);
+        AllCores.Each(remaining.Length, i => HealEntity(remaining[i]), null, cancellation);
+        EndGaps.Close(remaining, tolerance, cancellation);
+        DuplicateRemoval.Remove(remaining, model, tolerance, cancellation);
+
+        // The number of rounds is not known in advance, so each reports half of what is left.
+        _roundsDone++;
+        progress?.Report(ProgressFraction * (1 - Math.Pow(0.5, _roundsDone)));
+    }
+
+    /// <summary>The healing that needs no other entity.</summary>
+    private void HealEntity(EntityRepair repair)
+    {
+        if (!repair.NeedsHealing)
         {
-            FlagHealing.Heal(repair);
-            KnotHealing.Heal(repair, tolerance);
-            LoopMending.Mend(repair, tolerance);
+            return;
         }
 
-        return wasDue;
+        repair.NeedsHealing = false;
+        FlagHealing.Heal(repair);
+        KnotHealing.Heal(repair, tolerance);
+        LoopMending.Mend(repair, tolerance);
     }
 }

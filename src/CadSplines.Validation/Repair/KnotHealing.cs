@@ -1,144 +1,155 @@
+using CadSplines.Validation.Rules;
+
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Closes gaps at knots, merges knots that are all but equal, and removes those that shape nothing.</summary>
+/// <summary>Closes gaps at knots, merges knots that are nearly equal, and removes knots that do not affect the shape.</summary>
 internal static class KnotHealing
 {
-    /// <summary>Knots nearer than this share of the mean span were meant to be one.</summary>
-    private const double CloseShare = 1e-5;
+    /// <summary>In tolerances. A knot whose removal moves the shape by more is part of the design.</summary>
+    private const double SurplusKnotMove = 0.01;
 
-    /// <summary>Of the tolerance. A knot whose removal moves more than this is part of the design.</summary>
-    private const double SurplusShare = 0.01;
+    /// <summary>In tolerances: how far merging or removing knots may move the shape. The rest is kept for closing gaps.</summary>
+    private const double LargestMove = 0.2;
 
-    /// <summary>Of the tolerance. The rest is kept for closing gaps.</summary>
-    private const double MergeShare = 0.2;
-
-    private const int MostSingleMerges = 64;
+    /// <summary>Bounds the time spent on merging knots one by one, since each try compares the whole spline.</summary>
+    private const int MaxSingleMerges = 64;
 
     public static void Heal(EntityRepair repair, double tolerance)
     {
-        // The knots of a line, an arc or a polyline are those of its form, and no file sees them.
+        // Lines, arcs and polylines are left alone: their knots follow from their form, and are written to no file.
         if (repair.Entity is CurveEntity { Form: CurveForm.Spline } curve)
         {
-            Heal(repair, tolerance, curve.Curve, changed => curve with { Curve = changed, StatedFlags = null }, new CurveKnots());
+            new Healer<NurbsCurve>(repair, curve.Curve, new CurveKnotEditor(curve), tolerance).Run();
         }
         else if (repair.Entity is FaceEntity face)
         {
-            Heal(repair, tolerance, face.Surface, On, new SurfaceKnots());
-
-            FaceEntity On(NurbsSurface changed) => face with { Face = face.Face.On(changed), StatedFlags = null };
+            new Healer<NurbsSurface>(repair, face.Surface, new SurfaceKnotEditor(face), tolerance).Run();
         }
     }
 
-    private static void Heal<T>(EntityRepair repair, double tolerance, T shape, Func<T, CadEntity> entityOf, IKnots<T> knots)
-        where T : class
-    {
-        if (knots.SplitAtBreaks(shape, tolerance) is [T joined] && joined != shape)
-        {
-            Try(joined, knots.Deviation(shape, joined), "gap", "Pieces that lay apart or doubled a point at a knot are joined.");
-        }
-
-        for (int axis = 0; axis < knots.Of(shape).Length; axis++)
-        {
-            double[] close = CloseKnots(knots.Of(shape)[axis]);
-            if (close.Length > 0 && !TryMerge(axis, close))
-            {
-                Array.ForEach([.. close.Take(MostSingleMerges)], knot => TryMerge(axis, [knot]));
-            }
-        }
-
-        // Each removal has a fresh allowance, so they go on until one finds nothing. If that costs too much, none is made.
-        KnotRemoval<T> step = knots.Remove(shape, SurplusShare * tolerance);
-        (int removed, double deviation) = (0, 0);
-        for (; step.Removed > 0 && deviation <= MergeShare * tolerance; step = knots.Remove(step.Value, SurplusShare * tolerance))
-        {
-            (removed, deviation) = (removed + step.Removed, deviation + step.Deviation);
-        }
-
-        if (removed > 0 && deviation <= MergeShare * tolerance)
-        {
-            Try(step.Value, deviation, "surplus-knots", Invariant($"Knots that shape nothing are removed: {removed}."));
-        }
-
-        bool TryMerge(int axis, double[] moved) =>
-            Merged(knots.Of(shape)[axis], moved) is { } merged
-            && knots.SplitAtBreaks(knots.With(shape, axis, merged), MergeShare * tolerance) is [T candidate]
-            && knots.Deviation(shape, candidate) is var distance && distance <= MergeShare * tolerance
-            && Try(
-                candidate, distance, "close-knots",
-                Invariant($"Knots are merged with a neighbour all but equal: {moved.Length}, from {moved[0]}."));
-
-        bool Try(T changed, double distance, string kind, string message)
-        {
-            bool done = repair.TryChange(entityOf(changed), distance, kind, message);
-            shape = done ? changed : shape;
-            return done;
-        }
-    }
-
-    /// <summary>The distinct knots of the domain that lie too near the one before.</summary>
+    /// <summary>The distinct knots of the domain that lie too near the one before, as the rule close-knots judges by default.</summary>
     private static double[] CloseKnots(KnotVector knots)
     {
         double[] breaks = knots.Breaks();
-        return [.. breaks.Skip(1).Where((knot, i) => knot - breaks[i] < CloseShare * knots.Domain.Length / (breaks.Length - 1))];
+        double leastSpan = CloseKnotsRule.DefaultRatio * knots.Domain.Length / (breaks.Length - 1);
+        return [.. breaks.Skip(1).Where((knot, i) => knot - breaks[i] < leastSpan)];
     }
 
-    /// <summary>
-    /// Moves each of some knots onto the one before it; the domain's end stays, and takes that one. Null if nothing moves.
-    /// </summary>
-    private static KnotVector? Merged(KnotVector knots, double[] moved)
+    /// <summary>The knot vector with each given knot moved onto the one before it; null if nothing moves or no span is left.</summary>
+    private static KnotVector? Merged(KnotVector knots, double[] closeKnots)
     {
-        HashSet<double> closing = [.. moved];
+        HashSet<double> moving = [.. closeKnots];
         double[] merged = [.. knots];
         for (int i = 1; i < merged.Length; i++)
         {
-            merged[i] = closing.Contains(knots[i]) ? merged[i - 1] : merged[i];
+            if (moving.Contains(knots[i]))
+            {
+                merged[i] = merged[i - 1];
+            }
         }
 
-        double last = merged[knots.PointCount], end = knots.Domain.End;
-        return last == knots.Domain.Start || merged.SequenceEqual(knots)
-            ? null
-            : new KnotVector(knots.Degree, [.. merged.Select(knot => knot == last ? end : knot)]);
+        double mergedEnd = merged[knots.PointCount];
+        if (mergedEnd == knots.Domain.Start || merged.SequenceEqual(knots))
+        {
+            return null;
+        }
+
+        // The domain must not shrink. If its end was merged with an earlier knot, both go to the end.
+        return new KnotVector(knots.Degree, [.. merged.Select(knot => knot == mergedEnd ? knots.Domain.End : knot)]);
     }
 
-    /// <summary>What the mending needs of a curve or of a surface.</summary>
-    private interface IKnots<T>
-        where T : class
+    private sealed class Healer<TSpline>(EntityRepair repair, TSpline original, IKnotEditor<TSpline> editor, double tolerance)
+        where TSpline : class
     {
-        KnotVector[] Of(T shape);
+        private TSpline _spline = original;
 
-        T With(T shape, int axis, KnotVector knots);
+        private double Allowance => LargestMove * tolerance;
 
-        T[] SplitAtBreaks(T shape, double tolerance);
+        public void Run()
+        {
+            CloseGaps();
+            for (int direction = 0; direction < editor.KnotsOf(_spline).Length; direction++)
+            {
+                MergeCloseKnots(direction);
+            }
 
-        KnotRemoval<T> Remove(T shape, double tolerance);
+            RemoveSurplusKnots();
+        }
 
-        double Deviation(T first, T second);
-    }
+        /// <summary>Splitting at breaks joins those within the tolerance, so a single new piece is the spline without its gaps.</summary>
+        private void CloseGaps()
+        {
+            if (editor.SplitAtBreaks(_spline, tolerance) is [TSpline joined] && !ReferenceEquals(joined, _spline))
+            {
+                double deviation = editor.Deviation(_spline, joined);
+                TryChange(joined, deviation, "gap", "Pieces that lay apart or doubled a point at a knot are joined.");
+            }
+        }
 
-    private sealed class CurveKnots : IKnots<NurbsCurve>
-    {
-        public KnotVector[] Of(NurbsCurve shape) => [shape.Knots];
+        /// <summary>Merges all close knots at once if it can, and otherwise as many as it can one by one.</summary>
+        private void MergeCloseKnots(int direction)
+        {
+            double[] closeKnots = CloseKnots(editor.KnotsOf(_spline)[direction]);
+            if (closeKnots.Length == 0 || TryMerge(direction, closeKnots))
+            {
+                return;
+            }
 
-        public NurbsCurve With(NurbsCurve shape, int axis, KnotVector knots) => new(knots, shape.Net);
+            foreach (double knot in closeKnots.Take(MaxSingleMerges))
+            {
+                TryMerge(direction, [knot]);
+            }
+        }
 
-        public NurbsCurve[] SplitAtBreaks(NurbsCurve shape, double tolerance) => shape.SplitAtBreaks(tolerance);
+        private bool TryMerge(int direction, double[] closeKnots)
+        {
+            if (Merged(editor.KnotsOf(_spline)[direction], closeKnots) is not { } knots)
+            {
+                return false;
+            }
 
-        public KnotRemoval<NurbsCurve> Remove(NurbsCurve shape, double tolerance) => shape.RemoveKnots(tolerance);
+            // Merging can raise a knot to full multiplicity. The gap that this opens must be small enough to close.
+            if (editor.SplitAtBreaks(editor.WithKnots(_spline, direction, knots), Allowance) is not [TSpline merged])
+            {
+                return false;
+            }
 
-        public double Deviation(NurbsCurve first, NurbsCurve second) => first.DeviationFrom(second);
-    }
+            double deviation = editor.Deviation(_spline, merged);
+            string message = Invariant($"Knots are merged with a neighbour all but equal: {closeKnots.Length}, from {closeKnots[0]}.");
+            return deviation <= Allowance && TryChange(merged, deviation, "close-knots", message);
+        }
 
-    private sealed class SurfaceKnots : IKnots<NurbsSurface>
-    {
-        public KnotVector[] Of(NurbsSurface shape) => [shape.KnotsU, shape.KnotsV];
+        /// <summary>
+        /// Removal is repeated until it finds nothing, or a second repair would find more. If that moves the shape too far in all,
+        /// no knot is removed.
+        /// </summary>
+        private void RemoveSurplusKnots()
+        {
+            int removed = 0;
+            double deviation = 0;
+            KnotRemoval<TSpline> step = editor.RemoveKnots(_spline, SurplusKnotMove * tolerance);
+            while (step.Removed > 0 && deviation <= Allowance)
+            {
+                removed += step.Removed;
+                deviation += step.Deviation;
+                step = editor.RemoveKnots(step.Value, SurplusKnotMove * tolerance);
+            }
 
-        public NurbsSurface With(NurbsSurface shape, int axis, KnotVector knots) =>
-            axis == 0 ? new(knots, shape.KnotsV, shape.Net) : new(shape.KnotsU, knots, shape.Net);
+            if (removed > 0 && deviation <= Allowance)
+            {
+                TryChange(step.Value, deviation, "surplus-knots", Invariant($"Knots that shape nothing are removed: {removed}."));
+            }
+        }
 
-        public NurbsSurface[] SplitAtBreaks(NurbsSurface shape, double tolerance) => shape.SplitAtBreaks(tolerance);
+        private bool TryChange(TSpline changed, double deviation, string kind, string message)
+        {
+            if (!repair.TryChange(editor.ToEntity(changed), deviation, kind, message))
+            {
+                return false;
+            }
 
-        public KnotRemoval<NurbsSurface> Remove(NurbsSurface shape, double tolerance) => shape.RemoveKnots(tolerance);
-
-        public double Deviation(NurbsSurface first, NurbsSurface second) => first.DeviationFrom(second);
+            _spline = changed;
+            return true;
+        }
     }
 }

@@ -80,8 +80,8 @@ internal static class LoopMending
         }
 
         Point3 middle = Point3.Lerp(first.EndPoint, second.StartPoint, 0.5);
-        NurbsCurve before = CurveEnds.MoveControlPoint(first, atStart: false, middle);
-        NurbsCurve after = CurveEnds.MoveControlPoint(first == second ? before : second, atStart: true, middle);
+        NurbsCurve before = CurveEndMover.MoveControlPoint(first, atStart: false, middle);
+        NurbsCurve after = CurveEndMover.MoveControlPoint(first == second ? before : second, atStart: true, middle);
         return (first == second ? after : before, after);
     }
 
@@ -98,7 +98,7 @@ internal static class LoopMending
 
         NurbsCurve? Reach(NurbsCurve curve, bool atStart, Point3 uv) =>
             surface.Lift(uv) is var target && target.DistanceTo(atStart ? curve.StartPoint : curve.EndPoint) > noise
-                ? CurveEnds.MoveControlPoint(curve, atStart, target)
+                ? CurveEndMover.MoveControlPoint(curve, atStart, target)
                 : null;
     }
 

@@ -18,6 +18,6 @@ public sealed class RepairChange
     /// <summary>How far this change moved any point, in the model's unit. For a removal, how far it was from what remains.</summary>
     public double Deviation { get; }
 
-    /// <summary>The place and the message.</summary>
+    /// <summary>The origin and the message.</summary>
     public override string ToString() => Entity.Origin is null ? Message : $"{Entity.Origin}: {Message}";
 }

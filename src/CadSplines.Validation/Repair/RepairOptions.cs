@@ -9,6 +9,6 @@ public sealed record RepairOptions
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }
 
-    /// <summary>Hears how much is done, from 0 to 1, on any thread.</summary>
+    /// <summary>Receives the fraction that is done, from 0 to 1, on any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -2,9 +2,15 @@ using CadSplines.Validation.Repair;
 
 namespace CadSplines.Validation;
 
-/// <summary>Mends what has one right answer within a tolerance, and reports the rest.</summary>
+/// <summary>Heals the faults that have one right answer within a tolerance, and reports the rest.</summary>
 public static class Repairer
 {
+    /// <summary>
+    /// The default tolerance is rounded down to one digit, so it steps at sizes such as 100 or 200, which many models have. A repair
+    /// that shrank such a model by a hair would change its default. This factor moves the steps to sizes that are not round.
+    /// </summary>
+    private const double RoundingOffset = 1.037;
+
     /// <summary>Repairs what was read from a file. Entities that were too broken to read are among the remaining findings.</summary>
     /// <exception cref="ArgumentNullException">The read result is null.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -19,40 +25,55 @@ public static class Repairer
 
     private static RepairResult Repair(CadModel model, ReadResult? read, RepairOptions options, CancellationToken cancellation)
     {
-        double tolerance = options.Tolerance ?? SteadyTolerance(model, cancellation);
+        double tolerance = options.Tolerance ?? DefaultTolerance(model, cancellation);
         EntityRepair[] repairs = new HealingPasses(model, tolerance, options.Progress, cancellation).Run();
         IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
         CadModel repaired = model.WithEntities(kept.Select(entity => entity with { StatedFlags = null }));
 
-        // A coarse tolerance allows large moves. It must not hide the flaws that are left, nor call every detail tiny.
-        double? finer = options.Tolerance < ModelTolerance.Of(repaired, Validator.DefaultShareOfSize) ? options.Tolerance : null;
-        ValidationOptions checking = new() { Tolerance = finer, Progress = new LaterPart(options.Progress) };
-        ValidationReport remaining = read is null
-            ? Validator.Validate(repaired, checking, cancellation)
-            : Validator.Validate(new ReadResult(read.Format, repaired, LossesOf(read.Report)), checking, cancellation);
-        double largest = repairs.Aggregate(0.0, (most, repair) => Math.Max(most, repair.Spent));
-        return new RepairResult(repaired, [.. repairs.SelectMany(repair => repair.Changes)], largest, tolerance, remaining);
+        ValidationReport remaining = ValidateRepaired(repaired, read, options, cancellation);
+        double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);
+        return new RepairResult(repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation, tolerance, remaining);
     }
 
-    /// <summary>What the reader worked round is gone from a rewritten file. What it could not read is not mended.</summary>
-    private static ConversionReport LossesOf(ConversionReport reading) =>
+    private static ValidationReport ValidateRepaired(
+        CadModel repaired, ReadResult? read, RepairOptions options, CancellationToken cancellation)
+    {
+        // The repair's tolerance applies only if it is finer than the default. A coarse one is given to allow large moves,
+        // and must neither hide the faults that are left nor have every detail reported as tiny.
+        bool isFiner = options.Tolerance < ModelTolerance.Of(repaired, Validator.DefaultRelativeTolerance);
+        ValidationOptions validation = new()
+        {
+            Tolerance = isFiner ? options.Tolerance : null,
+            Progress = new ValidationProgress(options.Progress),
+        };
+        return read is null
+            ? Validator.Validate(repaired, validation, cancellation)
+            : Validator.Validate(new ReadResult(read.Format, repaired, ErrorsOf(read.Report)), validation, cancellation);
+    }
+
+    /// <summary>The reader's warnings do not apply to a rewritten file. Its errors do: what it could not read is not repaired.</summary>
+    private static ConversionReport ErrorsOf(ConversionReport reading) =>
         new(reading.Unit, reading.Outcomes, [.. reading.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)]);
 
     /// <summary>
-    /// A default that a repair does not shift: from the tight bounds, rounded to one digit, at steps that round sizes miss.
-    /// It is capped, or one stray entity far away would have the details of a drawing removed.
+    /// A default that is the same before and after a repair, so that a second repair changes nothing. It comes from the tight bounds,
+    /// which do not depend on the knots, and is rounded down to one digit.
     /// </summary>
-    private static double SteadyTolerance(CadModel model, CancellationToken cancellation)
+    private static double DefaultTolerance(CadModel model, CancellationToken cancellation)
     {
-        Box3 bounds = AllCores.Map(model.Entities.Count, i => model.Entities[i].Bounds(), cancellation: cancellation)
-            .Aggregate(Box3.Empty, (all, box) => all.Union(box));
-        double exact = 1.037 * ModelTolerance.Of(bounds, Validator.DefaultShareOfSize);
-        double power = Math.Pow(10, -Math.Floor(Math.Log10(exact)));
-        return Math.Min(Math.Max(1, Math.Floor(exact * power)) / power, Validator.LargestDetailInMillimetres / model.Unit.Millimetres());
+        Box3 bounds = Box3.Enclosing(AllCores.Map(model.Entities.Count, i => model.Entities[i].Bounds(), cancellation: cancellation));
+        double unrounded = RoundingOffset * ModelTolerance.Of(bounds, Validator.DefaultRelativeTolerance);
+        double scale = Math.Pow(10, -Math.Floor(Math.Log10(unrounded)));
+        double leadingDigit = Math.Max(1, Math.Floor(unrounded * scale));
+
+        // Without a cap, one stray entity far away would have the details of a drawing removed.
+        double cap = Validator.LargestDetailInMillimetres / model.Unit.Millimetres();
+        return Math.Min(leadingDigit / scale, cap);
     }
 
-    private sealed class LaterPart(IProgress<double>? whole) : IProgress<double>
+    /// <summary>Reports the validation's progress as the part of the repair's that follows the healing.</summary>
+    private sealed class ValidationProgress(IProgress<double>? whole) : IProgress<double>
     {
-        public void Report(double value) => whole?.Report(Real.Lerp(HealingPasses.ShareOfProgress, 1, value));
+        public void Report(double value) => whole?.Report(Real.Lerp(HealingPasses.ProgressFraction, 1, value));
     }
 }

@@ -1,23 +1,30 @@
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Removes curves and faces of no extent. A run of tiny ones may trace something large, so those stay.</summary>
+/// <summary>
+/// Removes curves and faces no larger than the tolerance. Tiny ones that touch each other may trace something large, and stay.
+/// </summary>
 internal static class TinyEntityRemoval
 {
+    /// <summary>In tolerances. An entity this small is a point with round-off, and is removed whatever its neighbours are.</summary>
+    private const double PointSize = 1e-6;
+
     public static void Remove(EntityRepair[] repairs, double tolerance)
     {
-        EntityRepair[] tiny =
-            [.. repairs.Where(repair => repair.Entity is CurveEntity or FaceEntity && repair.Entity.RoughBounds.Diagonal <= tolerance)];
-        Box3[] boxes = [.. tiny.Select(repair => repair.Entity!.RoughBounds)];
-        BoxTree index = new(boxes);
+        EntityRepair[] tiny = [.. repairs.Where(repair => IsTiny(repair.Entity))];
+        BoxTree boxes = new(tiny.Select(repair => repair.Entity!.RoughBounds));
         for (int i = 0; i < tiny.Length; i++)
         {
-            if (IsPoint(i) || !index.Any(boxes[i].Inflate(tolerance), other => other != i && !IsPoint(other)))
+            if (IsPoint(i) || !HasTinyNeighbour(i))
             {
-                string message = Invariant($"It is removed, being only {boxes[i].Diagonal:G3} across.");
-                tiny[i].TryChange(null, boxes[i].Diagonal, "zero-length", message);
+                double size = boxes[i].Diagonal;
+                tiny[i].TryChange(null, size, "zero-length", Invariant($"It is removed, being only {size:G3} across."));
             }
         }
 
-        bool IsPoint(int i) => boxes[i].Diagonal <= 1e-6 * tolerance;
+        bool IsTiny(CadEntity? entity) => entity is CurveEntity or FaceEntity && entity.RoughBounds.Diagonal <= tolerance;
+
+        bool IsPoint(int i) => boxes[i].Diagonal <= PointSize * tolerance;
+
+        bool HasTinyNeighbour(int i) => boxes.Any(boxes[i].Inflate(tolerance), other => other != i && !IsPoint(other));
     }
 }

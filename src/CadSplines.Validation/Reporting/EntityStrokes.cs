@@ -3,15 +3,21 @@ namespace CadSplines.Validation.Reporting;
 /// <summary>The lines by which an entity is drawn.</summary>
 internal static class EntityStrokes
 {
-    /// <summary>A face is its borders and, in each direction, a number of isocurves cut to its loops.</summary>
+    /// <summary>In tolerances. Isocurves are drawn faintly and only suggest the shape, so they can do with fewer vertices.</summary>
+    private const double IsocurveTolerance = 4;
+
+    /// <summary>Thinning keeps a stroke for every so many vertices allowed: two for its ends, and one on average for its inside.</summary>
+    private const int VerticesPerThinnedStroke = 3;
+
+    /// <summary>A face is drawn as its boundary and, in each direction, a number of isocurves trimmed to its loops.</summary>
     public static Stroke[] Of(CadEntity entity, double tolerance, int isocurves) => entity switch
     {
         PointEntity point => [new([point.Point])],
         CurveEntity curve => [.. Flatten(curve.Curve, tolerance, faint: false)],
         FaceEntity face =>
         [
-            .. face.Face.Borders(tolerance).Value.SelectMany(border => Flatten(border, tolerance, faint: false)),
-            .. Isocurves(face.Face, isocurves).SelectMany(isocurve => Flatten(isocurve, 4 * tolerance, faint: true)),
+            .. face.Face.Borders(tolerance).Value.SelectMany(boundary => Flatten(boundary, tolerance, faint: false)),
+            .. Isocurves(face.Face, isocurves).SelectMany(curve => Flatten(curve, IsocurveTolerance * tolerance, faint: true)),
         ],
         MeshEntity mesh => Edges(mesh.Mesh),
         _ => [],
@@ -19,25 +25,30 @@ internal static class EntityStrokes
 
     public static int CountVertices(Stroke[] strokes) => strokes.Sum(stroke => stroke.Points.Length);
 
-    /// <summary>Cuts strokes down to a number of vertices: first the faint ones go, then vertices and strokes evenly.</summary>
-    public static Stroke[] Thin(Stroke[] strokes, int most)
+    /// <summary>
+    /// Reduces strokes to a number of vertices. The faint strokes go first, then whole strokes and vertices at even steps.
+    /// </summary>
+    public static Stroke[] Thin(Stroke[] strokes, int maxVertices)
     {
-        if (CountVertices(strokes) <= most)
+        if (CountVertices(strokes) <= maxVertices)
         {
             return strokes;
         }
 
         Stroke[] kept = strokes.All(stroke => stroke.IsFaint) ? strokes : [.. strokes.Where(stroke => !stroke.IsFaint)];
-        kept = Evenly(kept, Math.Max(1, most / 3));
-        double share = (double)(most - 2 * kept.Length) / CountVertices(kept);
-        return [.. kept.Select(stroke => stroke with { Points = Evenly(stroke.Points, 2 + (int)(share * stroke.Points.Length)) })];
+        kept = Evenly(kept, Math.Max(1, maxVertices / VerticesPerThinnedStroke));
+
+        // Each stroke keeps its two ends. The vertices that are left are shared out in proportion.
+        double fraction = (double)(maxVertices - (2 * kept.Length)) / CountVertices(kept);
+        return [.. kept.Select(stroke => stroke with { Points = Evenly(stroke.Points, 2 + (int)(fraction * stroke.Points.Length)) })];
     }
 
-    /// <summary>So many items at even steps, with the first and the last.</summary>
+    /// <summary>At most so many items, at even steps, including the first and the last.</summary>
     public static T[] Evenly<T>(T[] items, int count) => items.Length <= count
         ? items
         : [.. Enumerable.Range(0, count).Select(i => items[(long)i * (items.Length - 1) / Math.Max(1, count - 1)])];
 
+    /// <summary>One stroke for each continuous part of a curve.</summary>
     private static IEnumerable<Stroke> Flatten(NurbsCurve curve, double tolerance, bool faint)
     {
         CurvePolyline polyline = curve.ToPolyline(tolerance);
@@ -48,16 +59,17 @@ internal static class EntityStrokes
     private static IEnumerable<NurbsCurve> Isocurves(TrimmedSurface face, int count)
     {
         // A face may use a small part of its surface, so the lines are spread over the outer loop's extent.
-        Box3 extent = face.Outer.Edges.Aggregate(Box3.Empty, (box, edge) => box.Union(edge.Curve.Net.Box));
-        foreach (SurfaceDirection direction in new[] { SurfaceDirection.U, SurfaceDirection.V })
+        UvBox extent = UvBox.Of(Box3.Enclosing(face.Outer.Edges.Select(edge => edge.Curve.Net.Box)));
+        foreach (SurfaceDirection direction in SurfaceDirections.Both)
         {
             Interval domain = face.Surface.DomainAlong(direction);
-            Interval used = new(domain.Clamp(extent.Min.Along(direction)), domain.Clamp(extent.Max.Along(direction)));
+            Interval used = new(domain.Clamp(extent[direction].Start), domain.Clamp(extent[direction].End));
+            double roundOff = face.Surface.RoundOffAlong(direction.Other);
             for (int i = 1; i <= count; i++)
             {
-                double level = used.At(i / (count + 1.0)), noise = face.Surface.RoundOffAlong(direction.Other);
-                NurbsCurve whole = face.Surface.Isocurve(direction, level);
-                foreach (Interval inside in face.IntervalsInside(direction, level).Where(inside => inside.Length > noise))
+                double parameter = used.At(i / (count + 1.0));
+                NurbsCurve whole = face.Surface.Isocurve(direction, parameter);
+                foreach (Interval inside in face.IntervalsInside(direction, parameter).Where(inside => inside.Length > roundOff))
                 {
                     yield return whole.Trim(inside);
                 }
@@ -65,6 +77,7 @@ internal static class EntityStrokes
         }
     }
 
+    /// <summary>An edge between exactly two triangles is inside the mesh, and is drawn faintly.</summary>
     private static Stroke[] Edges(TriangleMesh mesh)
     {
         Dictionary<(int From, int To), int> uses = [];

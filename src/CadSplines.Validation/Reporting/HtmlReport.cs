@@ -11,6 +11,10 @@ public static class HtmlReport
 {
     private const string DataSlot = "{{data}}";
 
+    /// <summary>In characters. A page is often megabytes long, and the writer's default would pass it on in small writes.</summary>
+    private const int BufferSize = 1 << 16;
+
+    /// <summary>Joined into one script in this order, so each may use those before it.</summary>
     private static readonly string[] Scripts = ["wording.js", "sketch.js", "camera.js", "picture.js", "table.js", "report.js"];
 
     /// <summary>Writes the page for one file or many. An existing file is replaced only once the new one is whole.</summary>
@@ -35,16 +39,17 @@ public static class HtmlReport
     {
         ReportSection[] all = Guard.NoNulls(sections);
         Guard.That(all.Length > 0, nameof(sections), "There is no section; expected at least one.");
-        string style = Resource("report.css"), script = string.Join("\n", Scripts.Select(Resource));
+        string style = Resource("report.css");
+        string script = string.Join("\n", Scripts.Select(Resource));
 
-        // By these hashes the browser runs this script and style alone, and it may fetch nothing.
+        // The content security policy lets the browser use only the script and the style with these hashes, and fetch nothing.
         string[] page = Resource("report.html")
             .Replace("{{policy}}", $"default-src 'none'; script-src '{Hash(script)}'; style-src '{Hash(style)}'")
             .Replace("{{style}}", style)
             .Replace("{{script}}", script)
             .Split([DataSlot], StringSplitOptions.None);
 
-        using StreamWriter writer = new(Guard.NotNull(stream), new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        using StreamWriter writer = new(Guard.NotNull(stream), new UTF8Encoding(false), BufferSize, leaveOpen: true);
         writer.Write(page[0]);
         for (int i = 0; i < all.Length; i++)
         {
@@ -55,7 +60,7 @@ public static class HtmlReport
         writer.Write("]" + page[1]);
     }
 
-    // A browser hashes the text after it has unified the line ends.
+    // A browser normalises line ends before it hashes, so the text must be normalised here too.
     private static string Resource(string name)
     {
         using StreamReader reader = new(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);

@@ -1,19 +1,21 @@
-using System.Text;
+using static CadSplines.Validation.Reporting.CompactJson;
 
 namespace CadSplines.Validation.Reporting;
 
 /// <summary>One file's findings and picture as the JSON that the page's script reads.</summary>
 internal static class PageData
 {
-    private const int LongestText = 1000;
+    /// <summary>Longer text is cut short. A name from a damaged file can be of any length, and each of its findings repeats it.</summary>
+    private const int MaxTextLength = 1000;
 
     public static string Of(
         string name, CadModel model, ValidationReport report, ReportSectionOptions options, CancellationToken cancellation)
     {
-        var kinds = report.Findings.GroupBy(finding => (finding.Rule, finding.Severity)).ToArray();
+        IGrouping<(string Rule, Severity Severity), Finding>[] kinds =
+            [.. report.Findings.GroupBy(finding => (finding.Rule, finding.Severity))];
         Finding[] listed = [.. kinds.SelectMany(kind => kind.Take(options.MaxFindingsPerRule))];
-        IEnumerable<CadEntity> wanted = listed.SelectMany(finding => new[] { finding.Entity, finding.Other }).OfType<CadEntity>();
-        Wireframe sketch = new(model, wanted, options.MaxVertices, options.Progress, cancellation);
+        IEnumerable<CadEntity> withFindings = listed.SelectMany(finding => new[] { finding.Entity, finding.Other }).OfType<CadEntity>();
+        Wireframe wireframe = Wireframe.Of(model, withFindings, options.MaxVertices, options.Progress, cancellation);
         return Members(
             ("name", Text(name)),
             ("unit", model.Unit == LengthUnit.Unitless ? null : Text(model.Unit.Symbol())),
@@ -25,8 +27,8 @@ internal static class PageData
                 ("faces", Number(model.Entities.Count(entity => entity is FaceEntity))),
                 ("meshes", Number(model.Entities.Count(entity => entity is MeshEntity))))),
             ("kinds", List(kinds.Select(kind => Kind(kind.Key.Rule, kind.Key.Severity, kind.Count())))),
-            ("findings", List(listed.Select(finding => Of(finding, sketch)))),
-            ("sketch", Of(sketch)));
+            ("findings", List(listed.Select(finding => Of(finding, wireframe)))),
+            ("sketch", Of(wireframe)));
     }
 
     public static string OfUnreadable(string name, string reason) => Members(
@@ -37,7 +39,7 @@ internal static class PageData
     private static string Kind(string rule, Severity severity, int count) =>
         Members(("rule", Text(rule)), ("severity", Word(severity)), ("count", Number(count)));
 
-    private static string Of(Finding finding, Wireframe? sketch) => Members(
+    private static string Of(Finding finding, Wireframe? wireframe) => Members(
         ("rule", Text(finding.Rule)),
         ("severity", Word(finding.Severity)),
         ("code", Text(finding.PdqCode)),
@@ -46,11 +48,11 @@ internal static class PageData
         ("name", Text(finding.Entity?.Name)),
         ("layer", Text(finding.Entity?.Layer)),
         ("other", Text(Describe(finding.Other?.Origin, finding.Other))),
-        ("shape", Number(sketch?.ShapeOf(finding.Entity))),
-        ("otherShape", Number(sketch?.ShapeOf(finding.Other))),
+        ("shape", Number(wireframe?.FigureOf(finding.Entity))),
+        ("otherShape", Number(wireframe?.FigureOf(finding.Other))),
         ("parameter", Number(finding.Parameter)),
         ("uv", finding.Uv is { } uv ? Numbers(uv.X, uv.Y) : null),
-        ("position", finding.Position is { } at ? Numbers(at.X, at.Y, at.Z) : null),
+        ("position", finding.Position is { } point ? Numbers(point.X, point.Y, point.Z) : null),
         ("value", Number(finding.Value)),
         ("threshold", Number(finding.Threshold)),
         ("quantity", finding.Quantity == Quantity.None ? null : Word(finding.Quantity)));
@@ -64,12 +66,15 @@ internal static class PageData
         _ => null,
     };
 
-    /// <summary>A shape is the lengths of its strokes, negative for a faint one. All vertices follow, as little-endian doubles.</summary>
-    private static string Of(Wireframe sketch)
+    /// <summary>
+    /// Each figure is listed as the vertex counts of its strokes, negative for a faint one. The vertices of all strokes follow,
+    /// as little-endian doubles.
+    /// </summary>
+    private static string Of(Wireframe wireframe)
     {
         using MemoryStream bytes = new();
         using BinaryWriter writer = new(bytes);
-        foreach (Point3 point in sketch.Shapes.SelectMany(shape => shape).SelectMany(stroke => stroke.Points))
+        foreach (Point3 point in wireframe.Figures.SelectMany(strokes => strokes).SelectMany(stroke => stroke.Points))
         {
             writer.Write(point.X);
             writer.Write(point.Y);
@@ -77,38 +82,20 @@ internal static class PageData
         }
 
         return Members(
-            ("leftOut", Number(sketch.LeftOut)),
-            ("thinned", Number(sketch.Thinned)),
-            ("shapes", List(sketch.Shapes.Select(shape => List(shape.Select(s => Number((s.IsFaint ? -1 : 1) * s.Points.Length)))))),
-            ("vertices", $"\"{Convert.ToBase64String(bytes.ToArray())}\""));
+            ("leftOut", Number(wireframe.LeftOut)),
+            ("thinned", Number(wireframe.Thinned)),
+            ("shapes", List(wireframe.Figures.Select(strokes => List(strokes.Select(SignedVertexCount))))),
+            ("vertices", Base64(bytes.ToArray())));
     }
 
-    private static string Members(params IEnumerable<(string Name, string? Value)> members) =>
-        "{" + string.Join(",", members.Where(each => each.Value is not null).Select(each => $"\"{each.Name}\":{each.Value}")) + "}";
-
-    private static string List(IEnumerable<string?> items) => "[" + string.Join(",", items) + "]";
-
-    private static string? Number(double? value) => value is double real && Real.IsFinite(real) ? Invariant($"{real:R}") : null;
-
-    private static string? Numbers(params double[] values) =>
-        values.All(Real.IsFinite) ? List(values.Select(value => Number(value))) : null;
+    private static string? SignedVertexCount(Stroke stroke) => Number(stroke.IsFaint ? -stroke.Points.Length : stroke.Points.Length);
 
     private static string? Word(Enum value) => Text(value.ToString().ToLowerInvariant());
 
-    /// <summary>A string in plain ASCII without a less-than sign, so that no name can end the element that holds the data.</summary>
-    private static string? Text(string? text)
+    private static string? Text(string? text) => text switch
     {
-        if (text is null)
-        {
-            return null;
-        }
-
-        StringBuilder json = new("\"");
-        foreach (char letter in text.Length > LongestText ? text[..LongestText] + '…' : text)
-        {
-            _ = letter is < ' ' or > '~' or '"' or '\\' or '<' ? json.Append(Invariant($"\\u{(int)letter:x4}")) : json.Append(letter);
-        }
-
-        return json.Append('"').ToString();
-    }
+        null => null,
+        { Length: > MaxTextLength } => Quoted(text[..MaxTextLength] + '…'),
+        _ => Quoted(text),
+    };
 }

@@ -11,6 +11,6 @@ public sealed record ReportSectionOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int MaxFindingsPerRule { get; init => field = Guard.AtLeast(value, 1); } = 20_000;
 
-    /// <summary>Hears how much is done, from 0 to 1.</summary>
+    /// <summary>Receives the fraction that is done, from 0 to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 }

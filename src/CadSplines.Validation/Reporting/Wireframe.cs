@@ -1,92 +1,153 @@
 namespace CadSplines.Validation.Reporting;
 
 /// <summary>
-/// A wireframe of a model within a number of vertices. A large model is first drawn more coarsely and then only in part;
+/// The picture of a model, within a limit on its vertices. A large model is first drawn more coarsely and then only in part;
 /// the entities with findings are the last to be left out.
 /// </summary>
 internal sealed class Wireframe
 {
+    /// <summary>How many entities are drawn on trial to choose the level of detail.</summary>
     private const int SampleSize = 100;
+
+    /// <summary>The fraction of the limit that the estimate from the sample may reach. The rest allows for the estimate's error.</summary>
+    private const double EstimateMargin = 0.9;
+
+    /// <summary>
+    /// Entities are drawn on all cores in batches of this many, so that little is drawn in vain once the limit is reached.
+    /// </summary>
     private const int BatchSize = 512;
 
-    /// <summary>From fine to coarse: the chord error as a share of the model and of the entity, whichever is less.</summary>
-    private static readonly Detail[] Details = [new(1e-5, 2e-4, 5), new(1e-4, 2e-3, 3), new(5e-4, 1e-2, 1), new(2e-3, 5e-2, 0)];
+    /// <summary>One entity is thinned to the limit over this number, or over the number of entities, to leave room for others.</summary>
+    private const int LeastEntitiesDrawn = 4;
 
-    private readonly Dictionary<CadEntity, int> _shapeIndices = new(SameEntity.Instance);
+    /// <summary>Its multiples, modulo 1, are evenly spread however many of them are taken.</summary>
+    private const double InverseGoldenRatio = 0.6180339887498949;
+
+    /// <summary>From fine to coarse.</summary>
+    private static readonly LevelOfDetail[] Levels = [new(1e-5, 2e-4, 5), new(1e-4, 2e-3, 3), new(5e-4, 1e-2, 1), new(2e-3, 5e-2, 0)];
+
+    private readonly Dictionary<CadEntity, int> _figureIndices = new(SameEntity.Instance);
     private readonly double _modelSize;
-    private readonly int _mostForOne;
+    private readonly int _maxVerticesPerEntity;
+    private int _verticesLeft;
 
-    public Wireframe(
-        CadModel model, IEnumerable<CadEntity> wanted, int mostVertices, IProgress<double>? progress, CancellationToken cancellation)
+    private Wireframe(double modelSize, int entityCount, int maxVertices)
     {
-        CadEntity[] all = [.. model.Entities.Distinct(SameEntity.Instance)];
-        CadEntity[] order = [.. Scatter([.. wanted.Distinct(SameEntity.Instance)]).Concat(Scatter(all)).Distinct(SameEntity.Instance)];
-        _modelSize = model.Size;
-        _mostForOne = mostVertices / Math.Max(1, Math.Min(order.Length, 4));
-
-        CadEntity[] sample = EntityStrokes.Evenly(all, SampleSize);
-        Detail detail = Details.Take(Details.Length - 1).FirstOrDefault(Fits) ?? Details[^1];
-        int room = mostVertices;
-        for (int start = 0; start < order.Length && room > 1; start += BatchSize)
-        {
-            CadEntity[] batch = [.. order.AsSpan(start, Math.Min(BatchSize, order.Length - start))];
-            (Stroke[] Strokes, bool Thinned)[] drawn = AllCores.Map(batch.Length, i => Draw(batch[i], detail), null, cancellation);
-            int before = room;
-            for (int i = 0; i < batch.Length; i++)
-            {
-                if (EntityStrokes.CountVertices(drawn[i].Strokes) is > 0 and int cost && cost <= room)
-                {
-                    room -= cost;
-                    Thinned += drawn[i].Thinned ? 1 : 0;
-                    _shapeIndices.Add(batch[i], Shapes.Count);
-                    Shapes.Add(drawn[i].Strokes);
-                }
-            }
-
-            room = room == before ? 0 : room;
-            progress?.Report((double)start / order.Length);
-        }
-
-        LeftOut = order.Length - Shapes.Count;
-        progress?.Report(1);
-
-        bool Fits(Detail level) =>
-            AllCores.Map(sample.Length, i => (double)EntityStrokes.CountVertices(Draw(sample[i], level).Strokes), null, cancellation).Sum()
-            * all.Length <= 0.9 * mostVertices * sample.Length;
+        _modelSize = modelSize;
+        _maxVerticesPerEntity = maxVertices / Math.Max(1, Math.Min(entityCount, LeastEntitiesDrawn));
+        _verticesLeft = maxVertices;
+        LeftOut = entityCount;
     }
 
     /// <summary>The strokes of each entity that is drawn. Any first part of the list is spread over the whole model.</summary>
-    public List<Stroke[]> Shapes { get; } = [];
+    public List<Stroke[]> Figures { get; } = [];
 
-    public int LeftOut { get; }
+    /// <summary>How many entities are not drawn.</summary>
+    public int LeftOut { get; private set; }
 
     /// <summary>How many entities are drawn with only some of their vertices.</summary>
-    public int Thinned { get; }
+    public int Thinned { get; private set; }
 
-    public int? ShapeOf(CadEntity? entity) => entity is not null && _shapeIndices.TryGetValue(entity, out int index) ? index : null;
-
-    // The multiples of the golden ratio, modulo 1, are even however many are taken.
-    private static IEnumerable<CadEntity> Scatter(CadEntity[] entities) =>
-        Enumerable.Range(0, entities.Length).OrderBy(i => i * 0.6180339887498949 % 1).Select(i => entities[i]);
-
-    private (Stroke[] Strokes, bool Thinned) Draw(CadEntity entity, Detail detail)
+    public static Wireframe Of(
+        CadModel model, IEnumerable<CadEntity> withFindings, int maxVertices, IProgress<double>? progress, CancellationToken cancellation)
     {
-        double tolerance = Math.Min(detail.ShareOfModel * _modelSize, detail.ShareOfEntity * entity.RoughBounds.Diagonal);
+        CadEntity[] all = [.. model.Entities.Distinct(SameEntity.Instance)];
+        CadEntity[] first = [.. withFindings.Distinct(SameEntity.Instance)];
+        CadEntity[] order = [.. Scatter(first).Concat(Scatter(all)).Distinct(SameEntity.Instance)];
+
+        Wireframe wireframe = new(model.Size, order.Length, maxVertices);
+        LevelOfDetail level = wireframe.FinestLevelThatFits(all, maxVertices, cancellation);
+        wireframe.DrawUntilFull(order, level, progress, cancellation);
+        return wireframe;
+    }
+
+    /// <summary>The index of an entity in <see cref="Figures"/>; null if it is not drawn.</summary>
+    public int? FigureOf(CadEntity? entity) => entity is not null && _figureIndices.TryGetValue(entity, out int index) ? index : null;
+
+    /// <summary>Orders entities so that any first part is spread evenly over all of them.</summary>
+    private static IEnumerable<CadEntity> Scatter(CadEntity[] entities) =>
+        Enumerable.Range(0, entities.Length).OrderBy(i => i * InverseGoldenRatio % 1).Select(i => entities[i]);
+
+    private LevelOfDetail FinestLevelThatFits(CadEntity[] entities, int maxVertices, CancellationToken cancellation)
+    {
+        CadEntity[] sample = EntityStrokes.Evenly(entities, SampleSize);
+        return Levels.Take(Levels.Length - 1).FirstOrDefault(Fits) ?? Levels[^1];
+
+        bool Fits(LevelOfDetail level)
+        {
+            double inSample = AllCores.Map(sample.Length, i => (double)Draw(sample[i], level).VertexCount, null, cancellation).Sum();
+            return inSample * entities.Length <= EstimateMargin * maxVertices * sample.Length;
+        }
+    }
+
+    /// <summary>Draws the entities in order, until there is no room for a line or a whole batch adds nothing.</summary>
+    private void DrawUntilFull(CadEntity[] entities, LevelOfDetail level, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        bool isFull = _verticesLeft <= 1;
+        for (int start = 0; start < entities.Length && !isFull; start += BatchSize)
+        {
+            CadEntity[] batch = [.. entities.AsSpan(start, Math.Min(BatchSize, entities.Length - start))];
+            Figure[] figures = AllCores.Map(batch.Length, i => Draw(batch[i], level), null, cancellation);
+            int countBefore = Figures.Count;
+            for (int i = 0; i < batch.Length; i++)
+            {
+                AddIfItFits(batch[i], figures[i]);
+            }
+
+            isFull = _verticesLeft <= 1 || Figures.Count == countBefore;
+            progress?.Report((double)start / entities.Length);
+        }
+
+        progress?.Report(1);
+    }
+
+    private void AddIfItFits(CadEntity entity, Figure figure)
+    {
+        int vertices = figure.VertexCount;
+        if (vertices == 0 || vertices > _verticesLeft)
+        {
+            return;
+        }
+
+        _verticesLeft -= vertices;
+        _figureIndices.Add(entity, Figures.Count);
+        Figures.Add(figure.Strokes);
+        LeftOut--;
+        if (figure.IsThinned)
+        {
+            Thinned++;
+        }
+    }
+
+    private Figure Draw(CadEntity entity, LevelOfDetail level)
+    {
+        double tolerance = Math.Min(level.FractionOfModel * _modelSize, level.FractionOfEntity * entity.RoughBounds.Diagonal);
         Stroke[] strokes;
         try
         {
-            strokes = EntityStrokes.Of(entity, Real.Clamp(tolerance, double.Epsilon, Real.Largest), detail.Isocurves);
+            strokes = EntityStrokes.Of(entity, Real.Clamp(tolerance, double.Epsilon, Real.Largest), level.Isocurves);
         }
-        catch (Exception refusal) when (refusal is ArgumentException or InvalidOperationException)
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
-            // The worst models need the report most, so one that the kernel refuses to flatten costs a shape and not the page.
-            return ([], false);
+            // The worst models need the report most, so an entity whose numbers the kernel refuses is only left out of the picture.
+            return new Figure([], IsThinned: false);
         }
 
-        // A face that has collapsed has no borders, but still a place.
-        Stroke[] kept = strokes.Length == 0 ? [new([entity.RoughBounds.Centre])] : EntityStrokes.Thin(strokes, _mostForOne);
-        return (kept, EntityStrokes.CountVertices(strokes) > _mostForOne);
+        if (strokes.Length == 0)
+        {
+            // A face that has collapsed has no boundary, but it still has a position.
+            return new Figure([new Stroke([entity.RoughBounds.Centre])], IsThinned: false);
+        }
+
+        bool isThinned = EntityStrokes.CountVertices(strokes) > _maxVerticesPerEntity;
+        return new Figure(EntityStrokes.Thin(strokes, _maxVerticesPerEntity), isThinned);
     }
 
-    private sealed record Detail(double ShareOfModel, double ShareOfEntity, int Isocurves);
+    /// <summary>The chord error is a fraction of the model's size or of the entity's, whichever gives less.</summary>
+    private sealed record LevelOfDetail(double FractionOfModel, double FractionOfEntity, int Isocurves);
+
+    private readonly record struct Figure(Stroke[] Strokes, bool IsThinned)
+    {
+        public int VertexCount => EntityStrokes.CountVertices(Strokes);
+    }
 }

@@ -8,9 +8,16 @@ public class ValidationLayers : LayerTests
     {
         Layers =
         [
-            ["Profiles", "Rules", "Comparison", "Repair", "Reporting"],
+            ["Primitives"],
+            ["Rules"],
+            ["Profiles"],
             [LayerTable.Root],
+            ["Comparison", "Repair", "Reporting"],
         ],
-        EntryPoints = ["Validator.cs"],
+        EntryPoints = ["Validator.cs", "ValidationOptions.cs", "ValidationReport.cs"],
+        Independent = ["Comparison", "Repair", "Reporting"],
     };
+
+    [Fact]
+    public void Comparison_repair_and_reporting_do_not_know_each_other() => AssertIndependence();
 }

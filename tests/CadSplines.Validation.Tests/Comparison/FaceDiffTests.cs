@@ -29,7 +29,7 @@ public class FaceDiffTests
     }
 
     [Fact]
-    public void Seams_and_poles_are_no_borders()
+    public void Seams_and_poles_are_not_boundaries()
     {
         FaceEntity ball = new(NurbsSurface.Sphere(Point3.Origin, 2)), tube = new(NurbsSurface.Cylinder(Point3.Origin, Vec3.UnitZ, 2));
 

@@ -8,7 +8,7 @@ public class SecondRepairTests : RepairTest
     private const int Sides = 8;
 
     [Fact]
-    public void A_place_that_cannot_be_mended_whole_stays_and_the_rest_is_mended()
+    public void A_place_that_cannot_be_healed_whole_stays_and_the_rest_is_healed()
     {
         // Closing the gap halfway would leave the first line 0.0135 from where its copy ended.
         CadEntity[] conflict = [Line(0, 0, 5, 0), Line(0, 0, 4.991, 0), Line(5.009, 0, 5, 5)];

@@ -5,7 +5,7 @@ namespace CadSplines.Validation.Tests;
 public class WireframeTests
 {
     [Fact]
-    public void A_face_is_its_borders_and_isocurves_that_stop_at_its_holes()
+    public void A_face_is_its_boundary_and_isocurves_that_stop_at_its_holes()
     {
         Point3 centre = new(5, 3, 0);
         NurbsSurface plate = NurbsSurface.Plane(Point3.Origin, Vec3.UnitX, Vec3.UnitY, new Interval(0, 10), new Interval(0, 6));
@@ -35,13 +35,13 @@ public class WireframeTests
         CadEntity[] circles =
             [.. Enumerable.Range(0, 3000).Select(i => new CurveEntity(NurbsCurve.Circle(new(3 * i, 0, 0), Vec3.UnitZ, 1)))];
 
-        Wireframe wireframe = new(new CadModel(LengthUnit.Unitless, circles), circles[^50..], vertices, null, default);
+        Wireframe wireframe = Wireframe.Of(new CadModel(LengthUnit.Unitless, circles), circles[^50..], vertices, null, default);
 
-        Assert.InRange(wireframe.Shapes.Sum(EntityStrokes.CountVertices), 1, vertices);
-        Assert.Equal((partial, 3000), (wireframe.LeftOut > 0, wireframe.LeftOut + wireframe.Shapes.Count));
+        Assert.InRange(wireframe.Figures.Sum(EntityStrokes.CountVertices), 1, vertices);
+        Assert.Equal((partial, 3000), (wireframe.LeftOut > 0, wireframe.LeftOut + wireframe.Figures.Count));
         Assert.All(circles[^50..], circle => Assert.Equal(
-            1, wireframe.Shapes[wireframe.ShapeOf(circle)!.Value][0].Points[1].DistanceTo(circle.Bounds().Centre), 1e-6));
-        Assert.All(circles.Chunk(100), stretch => Assert.Contains(stretch, circle => wireframe.ShapeOf(circle) is not null));
+            1, wireframe.Figures[wireframe.FigureOf(circle)!.Value][0].Points[1].DistanceTo(circle.Bounds().Centre), 1e-6));
+        Assert.All(circles.Chunk(100), stretch => Assert.Contains(stretch, circle => wireframe.FigureOf(circle) is not null));
     }
 
     [Fact]
@@ -49,9 +49,9 @@ public class WireframeTests
     {
         Point3[] zigzag = [.. Enumerable.Range(0, 5000).Select(i => new Point3(i, i % 2, 0))];
 
-        Wireframe wireframe = new(new CadModel(LengthUnit.Unitless, [new CurveEntity(NurbsCurve.Polyline(zigzag))]), [], 500, null, default);
+        Wireframe wireframe = Wireframe.Of(new CadModel(LengthUnit.Unitless, [new CurveEntity(NurbsCurve.Polyline(zigzag))]), [], 500, null, default);
 
-        Point3[] points = Assert.Single(Assert.Single(wireframe.Shapes)).Points;
+        Point3[] points = Assert.Single(Assert.Single(wireframe.Figures)).Points;
         Assert.InRange(points.Length, 450, 500);
         Assert.Equal((zigzag[0], zigzag[^1], 1), (points[0], points[^1], wireframe.Thinned));
     }
@@ -66,7 +66,7 @@ public class WireframeTests
         NurbsSurface patch = NurbsSurface.Bezier(new[,] { { a, b }, { c, a } });
         CadEntity[] entities = [new PointEntity(a), new CurveEntity(NurbsCurve.Bezier([a, b, c])), new FaceEntity(patch)];
 
-        Assert.Equal(3, new Wireframe(new CadModel(LengthUnit.Unitless, entities), [], 10_000, null, default).Shapes.Count);
+        Assert.Equal(3, Wireframe.Of(new CadModel(LengthUnit.Unitless, entities), [], 10_000, null, default).Figures.Count);
     }
 
     private static double Length(Stroke stroke) => stroke.Points.Zip(stroke.Points.Skip(1), (from, to) => from.DistanceTo(to)).Sum();

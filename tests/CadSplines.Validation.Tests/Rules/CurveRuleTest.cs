@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Tests;
 
-/// <summary>Runs one rule's share of the validator on geometry in millimetres, at a tolerance of 0.01.</summary>
+/// <summary>Gives one rule's findings on geometry in millimetres, at a tolerance of 0.01.</summary>
 public abstract class CurveRuleTest(string rule, ValidationProfile profile = null)
 {
     /// <summary>Points of the xy plane, from their coordinates in turn.</summary>

@@ -11,7 +11,7 @@ public sealed record AttributeChange
     /// <summary>The first value: a name, a colour as #rrggbb, "visible" or "hidden". Null if there is none.</summary>
     public string? Before { get; }
 
-    /// <summary>The second value, in the same words.</summary>
+    /// <summary>The second value, in the same form.</summary>
     public string? After { get; }
 
     /// <summary>Whether a round trip's format cannot carry the first value by design. Never so in a diff.</summary>

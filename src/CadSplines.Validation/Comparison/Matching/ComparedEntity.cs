@@ -3,20 +3,20 @@ namespace CadSplines.Validation.Comparison;
 /// <summary>An entity under comparison, and what has been found for it in the other model.</summary>
 internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, DisplayAttributes attributes)
 {
-    private readonly List<ComparedEntity> _partners = [];
+    private readonly List<ComparedEntity> _counterparts = [];
 
     public CadEntity Entity => entity;
 
-    /// <summary>The entity in the unit of the comparison; null if it is too large to be stated in that.</summary>
+    /// <summary>The entity in the unit of the comparison; null if it is too large to be stated in that unit.</summary>
     public CadEntity? Geometry => geometry;
 
     public DisplayAttributes Attributes => attributes;
 
-    /// <summary>The worst of its matches.</summary>
+    /// <summary>The largest deviation of its matched parts; null if none is matched.</summary>
     public Deviation? Deviation { get; private set; }
 
-    /// <summary>A point of a part for which there is no match.</summary>
-    public Point3? Unmatched { get; set; }
+    /// <summary>A point of a part for which there is no match; null if all of it is matched.</summary>
+    public Point3? UnmatchedPoint { get; set; }
 
     public static ComparedEntity Of(CadEntity entity, CadModel model, LengthUnit unit, bool geometryOnly)
     {
@@ -28,21 +28,22 @@ internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, Disp
         }
         catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
-            return new(entity, null, attributes) { Unmatched = new Point3(Real.Largest, Real.Largest, Real.Largest) };
+            return new(entity, null, attributes) { UnmatchedPoint = new Point3(Real.Largest, Real.Largest, Real.Largest) };
         }
     }
 
-    public ComparedEntity[] Partners() => _partners.Count > 1 ? [.. _partners.Distinct()] : [.. _partners];
+    /// <summary>The other model's entities that it is matched with, each once.</summary>
+    public ComparedEntity[] Counterparts() => _counterparts.Count > 1 ? [.. _counterparts.Distinct()] : [.. _counterparts];
 
-    public void Link(ComparedEntity partner, Deviation deviation)
+    public void Link(ComparedEntity counterpart, Deviation deviation)
     {
-        _partners.Add(partner);
-        Deviation = Deviation?.Beside(deviation) ?? deviation;
+        _counterparts.Add(counterpart);
+        Deviation = Deviation?.CombinedWith(deviation) ?? deviation;
     }
 
     public void Unlink()
     {
-        _partners.Clear();
+        _counterparts.Clear();
         Deviation = null;
     }
 }

@@ -1,70 +1,84 @@
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>Finds each entity's counterparts in stages, the cheapest and surest first. Each stage sees only what the others left.</summary>
-internal static class Matcher
+internal sealed class Matcher(double tolerance, double modelSize, CancellationToken cancellation)
 {
-    // An entity has moved, and is not missing with another added, while it stays within this share of its own size or the model's.
-    private const double OwnShare = 0.25, ModelShare = 0.01;
+    // An entity counts as moved while it stays within these fractions of its own size or of the model's. Beyond both it counts as
+    // missing, and its like as added. Larger fractions would pair entities that have nothing to do with each other.
+    private const double MaxMoveOfOwnSize = 0.25;
+    private const double MaxMoveOfModelSize = 0.01;
 
-    public static void Run(
-        ComparedEntity[] first, ComparedEntity[] second, double tolerance, double modelSize, IProgress<double>? progress, CancellationToken cancellation)
+    private readonly Pairing _pairing = new(tolerance, cancellation);
+
+    public void Run(ComparedEntity[] first, ComparedEntity[] second, IProgress<double>? progress)
     {
-        Pairing pairing = new(tolerance, cancellation);
         MatchItem[] before = WholesOf(first), after = WholesOf(second);
-        pairing.MatchIdentical(before, after);
+        _pairing.MatchIdentical(before, after);
         progress?.Report(0.1);
-        pairing.MatchSame(before, after);
+        _pairing.MatchWithinTolerance(before, after);
         progress?.Report(0.5);
 
-        (before, after) = (MatchItem.Open(before), MatchItem.Open(after));
-        (MatchItem[][] partsBefore, MatchItem[][] partsAfter) = ItemSplitter.Of(before, after, tolerance, cancellation);
-        pairing.MatchSame([.. partsBefore.SelectMany(parts => parts)], [.. partsAfter.SelectMany(parts => parts)]);
+        before = MatchItem.Unmatched(before);
+        after = MatchItem.Unmatched(after);
+        (MatchItem[][] partsBefore, MatchItem[][] partsAfter) = ItemSplitter.Split(before, after, tolerance, cancellation);
+        _pairing.MatchWithinTolerance([.. partsBefore.SelectMany(parts => parts)], [.. partsAfter.SelectMany(parts => parts)]);
         progress?.Report(0.75);
 
-        // First the slight moves, or a curve that fell apart at a gap would be measured against one of its items alone.
-        pairing.MatchSlightlyMoved(Remains(before, partsBefore), Remains(after, partsAfter));
-        MatchEditedWholes(before, after, pairing, Reach, cancellation);
-        (before, after) = (Remains(before, partsBefore), Remains(after, partsAfter));
-        pairing.MatchMoved(before, after, Reach);
-        foreach (MatchItem item in MatchItem.Open(before.Concat(after)))
+        // Slight moves come first. Otherwise a curve that was split at a gap would be measured against only one of its parts.
+        _pairing.MatchSlightlyMoved(Remainder(before, partsBefore), Remainder(after, partsAfter));
+        MatchEditedEntities(before, after);
+        before = Remainder(before, partsBefore);
+        after = Remainder(after, partsAfter);
+        _pairing.MatchMoved(before, after, MaxMove);
+        foreach (MatchItem item in MatchItem.Unmatched(before.Concat(after)))
         {
-            item.Owner.Unmatched ??= item.AnyPoint;
+            item.Owner.UnmatchedPoint ??= item.AnyPoint;
         }
 
         progress?.Report(1);
-
-        double Reach(MatchItem item) => Math.Max(
-            Math.Max(OwnShare * item.Geometry.RoughBounds.Diagonal, ModelShare * modelSize), Pairing.LeastMovedReach * tolerance);
     }
 
-    private static MatchItem[] WholesOf(ComparedEntity[] subjects) =>
-        [.. subjects.Where(subject => subject.Geometry is not null).Select(subject => new MatchItem(subject, subject.Geometry!))];
+    private static MatchItem[] WholesOf(ComparedEntity[] entities) =>
+        [.. entities.Where(entity => entity.Geometry is not null).Select(entity => new MatchItem(entity, entity.Geometry!))];
 
-    /// <summary>Two entities that share parts with each other alone are one entity, edited: it is measured as a whole.</summary>
-    private static void MatchEditedWholes(
-        MatchItem[] before, MatchItem[] after, Pairing pairing, Func<MatchItem, double> reach, CancellationToken cancellation)
+    /// <summary>What is still to be matched: the other parts of an entity that was matched in part, and the whole of any other.</summary>
+    private static MatchItem[] Remainder(MatchItem[] wholes, MatchItem[][] parts)
     {
-        Dictionary<ComparedEntity, MatchItem> sole = after.Where(whole => whole.Owner.Partners().Length == 1).ToDictionary(whole => whole.Owner);
-        (MatchItem From, MatchItem To)[] couples =
-        [
-            .. from whole in before
-               let partners = whole.Owner.Partners()
-               where partners.Length == 1 && sole.ContainsKey(partners[0])
-               select (whole, sole[partners[0]]),
-        ];
-        Deviation[] deviations = AllCores.Map(couples.Length, i => pairing.Measure(couples[i].From, couples[i].To), null, cancellation);
-        foreach (((MatchItem from, MatchItem to), Deviation deviation) in couples.Zip(deviations, (couple, deviation) => (couple, deviation)))
+        return MatchItem.Unmatched(wholes.SelectMany((whole, i) => IsPartlyMatched(i) ? parts[i] : [whole]));
+
+        bool IsPartlyMatched(int i) => !wholes[i].IsMatched && Array.Exists(parts[i], part => part.IsMatched);
+    }
+
+    private double MaxMove(MatchItem item)
+    {
+        double bySize = Math.Max(MaxMoveOfOwnSize * item.Size, MaxMoveOfModelSize * modelSize);
+        return Math.Max(bySize, Pairing.MoveAlwaysAllowed * tolerance);
+    }
+
+    /// <summary>Two entities that share parts with each other and with no third are one entity, edited. They are measured whole.</summary>
+    private void MatchEditedEntities(MatchItem[] before, MatchItem[] after)
+    {
+        Dictionary<ComparedEntity, MatchItem> withOneCounterpart =
+            after.Where(whole => whole.Owner.Counterparts().Length == 1).ToDictionary(whole => whole.Owner);
+        List<(MatchItem From, MatchItem To)> pairs = [];
+        foreach (MatchItem whole in before)
         {
-            if (deviation.Distance <= reach(from))
+            if (whole.Owner.Counterparts() is [ComparedEntity only] && withOneCounterpart.TryGetValue(only, out MatchItem? counterpart))
+            {
+                pairs.Add((whole, counterpart));
+            }
+        }
+
+        Deviation[] deviations = AllCores.Map(pairs.Count, i => _pairing.Measure(pairs[i].From, pairs[i].To), null, cancellation);
+        for (int i = 0; i < pairs.Count; i++)
+        {
+            (MatchItem from, MatchItem to) = pairs[i];
+            if (deviations[i].Distance <= MaxMove(from))
             {
                 from.Owner.Unlink();
                 to.Owner.Unlink();
-                from.Match(to, deviation);
+                from.Match(to, deviations[i]);
             }
         }
     }
-
-    /// <summary>What is still to be matched: the open parts of an entity that was found in part, and the whole of any other.</summary>
-    private static MatchItem[] Remains(MatchItem[] wholes, MatchItem[][] parts) => MatchItem.Open(
-        wholes.SelectMany((whole, i) => !whole.IsMatched && Array.Exists(parts[i], part => part.IsMatched) ? parts[i] : [whole]));
 }

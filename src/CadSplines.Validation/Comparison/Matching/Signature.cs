@@ -1,18 +1,33 @@
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>A few lengths that change no more than an entity does, so that the search for its like is one for a nearest point.</summary>
-/// <remarks>Boxes that overlap, as those of concentric circles do, are far apart as points.</remarks>
+/// <summary>
+/// Nine lengths that describe an entity: the two corners of its box, and three more. None changes by more than the entity moves,
+/// so the search for a similar entity is the search for a nearest point in nine dimensions.
+/// </summary>
+/// <remarks>Boxes that overlap, as those of concentric circles do, are far apart as such points.</remarks>
 internal static class Signature
 {
     public const int Length = 9;
 
-    // Places in a box that no symmetry of it maps to each other.
-    private static readonly Vec3[] Probes = [new(0.19, 0.71, 0.43), new(0.83, 0.61, 0.13), new(0.57, 0.23, 0.89)];
+    /// <summary>The round-off of a signature's numbers, in units of the last place of the entity's coordinates.</summary>
+    private const double RoundOffUlps = 32;
 
-    public static double NoiseOf(CadEntity entity) => 32 * Real.Epsilon * entity.RoughBounds.Union(Point3.Origin).Diagonal;
+    /// <summary>In tolerances: the accuracy of a tight box. A finer one costs more, and a coarser one needs a wider search.</summary>
+    private const double BoxAccuracy = 0.25;
 
-    /// <summary>The box and the mean of the control points, with a face's corners: cheap, but other knots change it.</summary>
-    public static double[] OfNumbers(CadEntity entity)
+    /// <summary>
+    /// If a shape moves by d, a reference point moves by at most √3 d, and the distance between them changes by less than 3 d.
+    /// Divided by this, it changes by less than d.
+    /// </summary>
+    private const double DistanceSensitivity = 3;
+
+    /// <summary>As fractions of a box's sides. No symmetry of the box maps one to another, so mirror images differ in them.</summary>
+    private static readonly Vec3[] ReferencePoints = [new(0.19, 0.71, 0.43), new(0.83, 0.61, 0.13), new(0.57, 0.23, 0.89)];
+
+    public static double RoundOffOf(CadEntity entity) => RoundOffUlps * Real.Epsilon * entity.RoughBounds.Union(Point3.Origin).Diagonal;
+
+    /// <summary>The box and the mean of the control points, with a face's corners. It is cheap, but other knots change it.</summary>
+    public static double[] OfControlPoints(CadEntity entity)
     {
         Point3 mean = entity switch
         {
@@ -21,40 +36,50 @@ internal static class Signature
             FaceEntity { Face: var face } => Point3.Lerp(MeanOf(face.Surface.ControlPoints), MeanOf(CornersOf(face)), 0.5),
             _ => entity.RoughBounds.Min,
         };
-        return Join(entity.RoughBounds, mean.X, mean.Y, mean.Z);
+        return Of(entity.RoughBounds, mean.X, mean.Y, mean.Z);
     }
 
-    /// <summary>The tight box and the distances from three points in it, which depend on the shape alone.</summary>
+    /// <summary>The tight box and the distances from three reference points in it. These depend on the shape alone.</summary>
     public static double[] OfShape(CadEntity entity, double tolerance)
     {
-        double accuracy = Math.Max(tolerance / 4, Math.Max(NoiseOf(entity), double.Epsilon));
+        double accuracy = Math.Max(BoxAccuracy * tolerance, Math.Max(RoundOffOf(entity), double.Epsilon));
         return entity switch
         {
-            CurveEntity { Curve: var curve } => Probed(curve.Bounds(accuracy), point => curve.ClosestPoint(point).Distance),
-            FaceEntity { Face: var face } => Probed(face.Bounds(accuracy), point => face.ClosestPoint(point).Distance),
-            MeshEntity { Mesh: { Triangles.Length: > 0 } mesh } when new MeshDeviation(mesh) is var triangles =>
-                Probed(triangles.Box, triangles.DistanceTo),
-            _ => Join(entity.RoughBounds, 0, 0, 0),
+            CurveEntity { Curve: var curve } => OfDistances(curve.Bounds(accuracy), point => curve.ClosestPoint(point).Distance),
+            FaceEntity { Face: var face } => OfDistances(face.Bounds(accuracy), point => face.ClosestPoint(point).Distance),
+            MeshEntity { Mesh: { Triangles.Length: > 0 } mesh } => OfTriangles(new TriangleSet(mesh)),
+            _ => Of(entity.RoughBounds, 0, 0, 0),
         };
     }
 
-    // If the shape moves by d, a probe moves by at most √3 d, and its distance changes by less than 3 d.
-    private static double[] Probed(Box3 box, Func<Point3, double> distanceTo)
+    private static double[] OfTriangles(TriangleSet triangles) => OfDistances(triangles.Box, triangles.DistanceTo);
+
+    private static double[] OfDistances(Box3 box, Func<Point3, double> distanceTo)
     {
-        return Join(box, Probe(Probes[0]), Probe(Probes[1]), Probe(Probes[2]));
+        return Of(box, Distance(0), Distance(1), Distance(2));
 
-        double Probe(Vec3 at) =>
-            distanceTo(new(Mix(box.Min.X, box.Max.X, at.X), Mix(box.Min.Y, box.Max.Y, at.Y), Mix(box.Min.Z, box.Max.Z, at.Z))) / 3;
-
-        static double Mix(double from, double to, double share) => Real.Clamp(Real.Lerp(from, to, share), -Real.Largest, Real.Largest);
+        double Distance(int i) => distanceTo(PointIn(box, ReferencePoints[i])) / DistanceSensitivity;
     }
 
-    private static double[] Join(Box3 box, double x, double y, double z) =>
-        box.IsEmpty ? new double[Length] : [box.Min.X, box.Min.Y, box.Min.Z, box.Max.X, box.Max.Y, box.Max.Z, x, y, z];
+    /// <summary>Clamped to the range of coordinates that the kernel's queries accept.</summary>
+    private static Point3 PointIn(Box3 box, Vec3 fractions)
+    {
+        return new(
+            Between(box.Min.X, box.Max.X, fractions.X),
+            Between(box.Min.Y, box.Max.Y, fractions.Y),
+            Between(box.Min.Z, box.Max.Z, fractions.Z));
+
+        static double Between(double from, double to, double fraction) =>
+            Real.Clamp(Real.Lerp(from, to, fraction), -Real.Largest, Real.Largest);
+    }
+
+    private static double[] Of(Box3 box, double first, double second, double third) =>
+        box.IsEmpty ? new double[Length] : [box.Min.X, box.Min.Y, box.Min.Z, box.Max.X, box.Max.Y, box.Max.Z, first, second, third];
 
     private static Point3[] CornersOf(TrimmedSurface face) =>
-        [.. face.Loops.SelectMany(loop => loop.Edges, (_, edge) => face.Surface.Lift(edge.Curve.StartPoint))];
+        [.. face.Loops.SelectMany(loop => loop.Edges).Select(edge => face.Surface.PointAt(Uv.Of(edge.Curve.StartPoint)))];
 
+    /// <summary>Summed as offsets from the first point, so that a distant origin costs no digits.</summary>
     private static Point3 MeanOf(ReadOnlySpan<Point3> points)
     {
         Vec3 sum = Vec3.Zero;

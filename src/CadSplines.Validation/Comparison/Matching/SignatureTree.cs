@@ -1,89 +1,143 @@
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>A k-d tree of items by their signatures. Runs of taken items are skipped, so duplicates cost no more than others.</summary>
+/// <summary>A k-d tree (Bentley) of items by their signatures, from which items can be taken and to which they can be released.</summary>
+/// <remarks>
+/// <see cref="BoxTree"/> cannot serve here: it has three dimensions where a signature has nine, and it is immutable. This tree counts
+/// the free items under each node and skips a subtree that has none, so a pile of duplicates costs no more than distinct items.
+/// </remarks>
 internal sealed class SignatureTree
 {
-    private const int Width = Signature.Length;
+    private const int Dimensions = Signature.Length;
 
-    // The node for a run of items is the item in its middle, with the box and the count on offer of the whole run.
-    private readonly (MatchItem MatchItem, double[] Signature)[] _items;
-    private readonly double[] _least, _most;
-    private readonly int[] _offeredInRun;
-    private readonly bool[] _taken;
+    // A subtree is a range of _items, and its root is the item in the middle. At the root's index, the other arrays hold the
+    // subtree's bounds and its number of free items.
+    private readonly (MatchItem Item, double[] Signature)[] _items;
+    private readonly double[] _min, _max;
+    private readonly int[] _freeCounts;
+    private readonly bool[] _isTaken;
 
-    public SignatureTree(MatchItem[] items, Func<MatchItem, double[]> sign)
+    public SignatureTree(MatchItem[] items, Func<MatchItem, double[]> signatureOf)
     {
-        _items = Array.ConvertAll(items, item => (item, sign(item)));
-        (_least, _most) = (new double[Width * items.Length], new double[Width * items.Length]);
-        (_offeredInRun, _taken) = (new int[items.Length], new bool[items.Length]);
+        _items = Array.ConvertAll(items, item => (item, signatureOf(item)));
+        _min = new double[Dimensions * items.Length];
+        _max = new double[Dimensions * items.Length];
+        _freeCounts = new int[items.Length];
+        _isTaken = new bool[items.Length];
         Build(0, items.Length, new double[items.Length], sortedAlong: -1);
     }
 
-    public MatchItem this[int index] => _items[index].MatchItem;
+    public MatchItem this[int index] => _items[index].Item;
 
-    public bool IsOffered(int index) => !_taken[index];
+    public bool IsFree(int index) => !_isTaken[index];
 
-    /// <summary>Takes an item that is on offer, or gives back one that was taken.</summary>
-    public void Offer(int index, bool offered)
+    /// <summary>Hides a free item from searches.</summary>
+    public void Take(int index)
     {
-        _taken[index] = !offered;
-        for (int start = 0, end = _items.Length, node = -1; node != index; (start, end) = index < node ? (start, node) : (node + 1, end))
-        {
-            _offeredInRun[node = Middle(start, end)] += offered ? 1 : -1;
-        }
+        _isTaken[index] = true;
+        AddToFreeCounts(index, -1);
     }
 
-    /// <summary>The nearest item on offer that is within reach and allowed.</summary>
-    public Hit? Nearest(double[] signature, double reach, Func<MatchItem, bool> allowed)
+    /// <summary>Frees an item that was taken.</summary>
+    public void Release(int index)
     {
-        Hit best = new(-1, (reach * reach) + double.Epsilon);
-        Search(0, _items.Length, SquareTo(0, _items.Length));
-        return best.Index < 0 ? null : best;
+        _isTaken[index] = false;
+        AddToFreeCounts(index, 1);
+    }
 
-        void Search(int start, int end, double squareToRun)
+    /// <summary>The nearest free item that is within the radius and is accepted; null if there is none.</summary>
+    public Hit? Nearest(double[] signature, double radius, Func<MatchItem, bool> accept)
+    {
+        Hit? nearest = null;
+
+        // The epsilon lets an equal signature be found even if the square of the radius underflows.
+        double limit = (radius * radius) + double.Epsilon;
+        Search(0, _items.Length, SquaredDistanceToSubtree(0, _items.Length));
+        return nearest;
+
+        void Search(int start, int end, double toSubtree)
         {
-            if (squareToRun >= best.Square)
+            if (toSubtree >= limit)
             {
                 return;
             }
 
-            int node = Middle(start, end);
-            double[] own = _items[node].Signature;
-            if (!_taken[node] && Square(signature, own, own, 0) is var square && square < best.Square && allowed(this[node]))
+            int root = Middle(start, end);
+            double[] own = _items[root].Signature;
+            double toRoot = _isTaken[root] ? double.PositiveInfinity : SquaredDistance(signature, own, own, 0);
+            if (toRoot < limit && accept(this[root]))
             {
-                best = new(node, square);
+                nearest = new Hit(root, toRoot);
+                limit = toRoot;
             }
 
-            double left = SquareTo(start, node), right = SquareTo(node + 1, end);
-            if (left <= right)
+            double toLeft = SquaredDistanceToSubtree(start, root);
+            double toRight = SquaredDistanceToSubtree(root + 1, end);
+            if (toLeft <= toRight)
             {
-                Search(start, node, left);
-                Search(node + 1, end, right);
+                Search(start, root, toLeft);
+                Search(root + 1, end, toRight);
             }
             else
             {
-                Search(node + 1, end, right);
-                Search(start, node, left);
+                Search(root + 1, end, toRight);
+                Search(start, root, toLeft);
             }
         }
 
-        double SquareTo(int start, int end) => start == end || _offeredInRun[Middle(start, end)] == 0
-            ? double.PositiveInfinity
-            : Square(signature, _least, _most, Width * Middle(start, end));
+        double SquaredDistanceToSubtree(int start, int end)
+        {
+            int root = Middle(start, end);
+            bool hasFreeItem = start < end && _freeCounts[root] > 0;
+            return hasFreeItem ? SquaredDistance(signature, _min, _max, Dimensions * root) : double.PositiveInfinity;
+        }
     }
 
     private static int Middle(int start, int end) => start + ((end - start) / 2);
 
-    private static double Square(double[] point, double[] least, double[] most, int offset)
+    /// <summary>From a point to the box whose bounds start at an offset into two arrays.</summary>
+    private static double SquaredDistance(double[] point, double[] min, double[] max, int offset)
     {
         double sum = 0;
-        for (int axis = 0; axis < Width; axis++)
+        for (int axis = 0; axis < Dimensions; axis++)
         {
-            double gap = point[axis] - Real.Clamp(point[axis], least[offset + axis], most[offset + axis]);
+            double gap = point[axis] - Real.Clamp(point[axis], min[offset + axis], max[offset + axis]);
             sum += gap * gap;
         }
 
         return sum;
+    }
+
+    private static int WidestAxis(ReadOnlySpan<double> min, ReadOnlySpan<double> max)
+    {
+        int widest = 0;
+        for (int axis = 1; axis < Dimensions; axis++)
+        {
+            if (max[axis] - min[axis] > max[widest] - min[widest])
+            {
+                widest = axis;
+            }
+        }
+
+        return widest;
+    }
+
+    /// <summary>Changes the count of every subtree that holds an item.</summary>
+    private void AddToFreeCounts(int index, int change)
+    {
+        int start = 0, end = _items.Length;
+        while (start <= index && index < end)
+        {
+            int root = Middle(start, end);
+            _freeCounts[root] += change;
+            if (index < root)
+            {
+                end = root;
+            }
+            else
+            {
+                start = root + 1;
+            }
+        }
     }
 
     private void Build(int start, int end, double[] keys, int sortedAlong)
@@ -93,24 +147,22 @@ internal sealed class SignatureTree
             return;
         }
 
-        int node = Middle(start, end), widest = 0;
-        Span<double> least = _least.AsSpan(Width * node, Width), most = _most.AsSpan(Width * node, Width);
-        least.Fill(double.PositiveInfinity);
-        most.Fill(double.NegativeInfinity);
+        int root = Middle(start, end);
+        Span<double> min = _min.AsSpan(Dimensions * root, Dimensions);
+        Span<double> max = _max.AsSpan(Dimensions * root, Dimensions);
+        min.Fill(double.PositiveInfinity);
+        max.Fill(double.NegativeInfinity);
         for (int i = start; i < end; i++)
         {
             double[] signature = _items[i].Signature;
-            for (int axis = 0; axis < Width; axis++)
+            for (int axis = 0; axis < Dimensions; axis++)
             {
-                (least[axis], most[axis]) = (Math.Min(least[axis], signature[axis]), Math.Max(most[axis], signature[axis]));
+                min[axis] = Math.Min(min[axis], signature[axis]);
+                max[axis] = Math.Max(max[axis], signature[axis]);
             }
         }
 
-        for (int axis = 1; axis < Width; axis++)
-        {
-            widest = most[axis] - least[axis] > most[widest] - least[widest] ? axis : widest;
-        }
-
+        int widest = WidestAxis(min, max);
         if (widest != sortedAlong)
         {
             for (int i = start; i < end; i++)
@@ -121,11 +173,11 @@ internal sealed class SignatureTree
             Array.Sort(keys, _items, start, end - start);
         }
 
-        _offeredInRun[node] = end - start;
-        Build(start, node, keys, widest);
-        Build(node + 1, end, keys, widest);
+        _freeCounts[root] = end - start;
+        Build(start, root, keys, widest);
+        Build(root + 1, end, keys, widest);
     }
 
-    /// <summary>An item's index, and the square of the distance to its signature.</summary>
-    public readonly record struct Hit(int Index, double Square);
+    /// <summary>An item's index in the tree, and the square of the distance to its signature.</summary>
+    public readonly record struct Hit(int Index, double SquaredDistance);
 }

@@ -1,20 +1,25 @@
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>The deviation between two curves, run either way.</summary>
+/// <summary>The deviation between two curves, whichever way each of them runs.</summary>
 internal static class CurveDeviation
 {
-    private static readonly double[] Fractions = [0, 0.21, 0.47, 0.77, 1];
+    /// <summary>Of the domain. They are uneven, so that they are unlikely all to fall on knots or on points of symmetry.</summary>
+    private static readonly double[] SampleFractions = [0, 0.21, 0.47, 0.77, 1];
 
     public static Deviation Between(NurbsCurve first, NurbsCurve second, double tolerance, CancellationToken cancellation)
     {
-        double forwards = SampledGap(first, second, backwards: false), backwards = SampledGap(first, second, backwards: true);
+        double forwards = SampledGap(first, second, backwards: false);
+        double backwards = SampledGap(first, second, backwards: true);
         NurbsCurve aligned = backwards < forwards ? second.Reverse() : second;
+
+        // The cheapest proof first: on the same knots and weights, no point moves farther than the control points.
         NetShift shift = NetShift.Between(first.Patches, aligned.Patches, tolerance);
         if (shift.Largest <= tolerance)
         {
             return Deviation.Proven(shift.Largest);
         }
 
+        // The bound at equal parameters is worth its cost only for an edit, or if the samples show the same parameterisation.
         bool mayBeProven = shift.IsEdit || Math.Min(forwards, backwards) <= tolerance;
         double bound = mayBeProven ? Math.Min(shift.Largest, Bound(first, aligned)) : shift.Largest;
         if (bound <= tolerance || shift.IsEdit)
@@ -22,11 +27,15 @@ internal static class CurveDeviation
             return Deviation.Proven(bound);
         }
 
-        double sample = Fractions.Max(share => second.ClosestPoint(first.PointAt(first.Domain.At(share))).Distance);
-        return Deviation.Best(bound, first.DistanceFrom(second, Deviation.Accuracy(tolerance, sample), cancellation), tolerance);
+        // What is left may be the same shape in other parameters, so the geometric distance is measured.
+        double sample = SampleFractions.Max(fraction => second.ClosestPoint(first.PointAt(first.Domain.At(fraction))).Distance);
+        double measured = first.DistanceFrom(second, Deviation.Accuracy(tolerance, sample), cancellation);
+        return Deviation.Best(bound, measured, tolerance);
     }
 
-    /// <summary>The proven bound at equal fractions; infinite where the second's knots run together on the first's domain.</summary>
+    /// <summary>
+    /// The proven bound at equal fractions of the domains; infinite if the second's knots collapse on the first's domain.
+    /// </summary>
     public static double Bound(NurbsCurve first, NurbsCurve second)
     {
         try
@@ -39,6 +48,6 @@ internal static class CurveDeviation
         }
     }
 
-    private static double SampledGap(NurbsCurve first, NurbsCurve second, bool backwards) => Fractions.Max(share =>
-        first.PointAt(first.Domain.At(share)).DistanceTo(second.PointAt(second.Domain.At(backwards ? 1 - share : share))));
+    private static double SampledGap(NurbsCurve first, NurbsCurve second, bool backwards) => SampleFractions.Max(fraction =>
+        first.PointAt(first.Domain.At(fraction)).DistanceTo(second.PointAt(second.Domain.At(backwards ? 1 - fraction : fraction))));
 }

@@ -3,7 +3,7 @@ namespace CadSplines.Validation.Comparison;
 /// <summary>How the control points of two splines on the same knots and weights differ.</summary>
 /// <param name="Largest">The farthest that a point moved, which bounds the distance between the splines.</param>
 /// <param name="IsEdit">
-/// Whether most points stayed. The second spline is then the first one edited, not its shape in other parameters,
+/// Whether some points moved but most stayed. The second spline is then the first one edited, not its shape in other parameters,
 /// and the edit counts even where it slides the spline along itself.
 /// </param>
 internal readonly record struct NetShift(double Largest, bool IsEdit)
@@ -21,9 +21,13 @@ internal readonly record struct NetShift(double Largest, bool IsEdit)
         for (int i = 0; i < first.Net.Points.Length; i++)
         {
             double gap = first.Net.Points[i].DistanceTo(second.Net.Points[i]);
-            (largest, moved) = (Math.Max(largest, gap), moved + (gap > tolerance ? 1 : 0));
+            largest = Math.Max(largest, gap);
+            if (gap > tolerance)
+            {
+                moved++;
+            }
         }
 
-        return new(largest, moved > 0 && 2 * moved < first.Net.Points.Length);
+        return new(largest, IsEdit: moved > 0 && 2 * moved < first.Net.Points.Length);
     }
 }

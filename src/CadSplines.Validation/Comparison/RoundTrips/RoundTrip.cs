@@ -3,7 +3,8 @@ namespace CadSplines.Validation;
 /// <summary>Writes a model to a format in memory, reads it back, and compares all of it with <see cref="ModelDiff"/>.</summary>
 public static class RoundTrip
 {
-    private const double DefaultShareOfSize = 1e-9;
+    /// <summary>As a fraction of the model's size. The writers keep every digit, so only round-off is allowed for.</summary>
+    private const double DefaultRelativeTolerance = 1e-9;
 
     /// <summary>Sends a file's curves through the other format, its faces through IGES and its meshes through DXF, by default.</summary>
     /// <exception cref="ArgumentException">The read result is null, or the options name no known format.</exception>
@@ -24,18 +25,17 @@ public static class RoundTrip
         CadModel model, RoundTripOptions options, CadFormat curvesVia, bool sourceIsWhole, CancellationToken cancellation)
     {
         Guard.That(options.Via is not (CadFormat.Stl or CadFormat.Obj), nameof(options), "Via is a format that is written but not read.");
-        double tolerance = options.Tolerance ?? ModelTolerance.Of(model, DefaultShareOfSize);
+        double tolerance = options.Tolerance ?? ModelTolerance.Of(model, DefaultRelativeTolerance);
         RoundTripEntity[] results = new RoundTripEntity[model.Entities.Count];
         int added = 0, done = 0;
 
-        // Each kind travels alone, so that what stands in for a face is never taken for a free curve.
+        // Each kind of entity is written alone, so that the curves that a format substitutes for a face never match a free curve.
         foreach (IGrouping<Type, int> kind in Enumerable.Range(0, results.Length).GroupBy(index => model.Entities[index].GetType()))
         {
             cancellation.ThrowIfCancellationRequested();
-            CadFormat via = options.Via
-                ?? (kind.Key == typeof(FaceEntity) ? CadFormat.Iges : kind.Key == typeof(MeshEntity) ? CadFormat.Dxf : curvesVia);
+            CadFormat via = options.Via ?? DefaultFormat(model.Entities[kind.First()], curvesVia);
 
-            // An origin of its own tells each entity's outcome from that of others which the file read from one record.
+            // The writer reports outcomes by origin, and entities that were read from one record share theirs. So each gets a new one.
             CadEntity[] sent = [.. kind.Select(index => model.Entities[index] with { Origin = new EntityOrigin("entity") })];
             RoundTripTransfer transfer = new(model.WithEntities(sent), via, cancellation);
             DiffReport diff = ModelDiff.Compare(transfer.Sent, transfer.Returned, new() { Tolerance = tolerance }, cancellation);
@@ -45,9 +45,18 @@ public static class RoundTrip
             }
 
             added += diff.Entities.Count(result => result.Fate == EntityFate.Added && result.Entity.GetType() == kind.Key);
-            options.Progress?.Report((double)(done += sent.Length) / results.Length);
+            done += sent.Length;
+            options.Progress?.Report((double)done / results.Length);
         }
 
         return new RoundTripReport(Array.AsReadOnly(results), added, tolerance, sourceIsWhole);
     }
+
+    /// <summary>The format that can carry an entity as what it is.</summary>
+    private static CadFormat DefaultFormat(CadEntity entity, CadFormat curvesVia) => entity switch
+    {
+        FaceEntity => CadFormat.Iges,
+        MeshEntity => CadFormat.Dxf,
+        _ => curvesVia,
+    };
 }

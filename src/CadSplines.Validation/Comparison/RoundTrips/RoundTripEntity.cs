@@ -11,7 +11,7 @@ public sealed class RoundTripEntity
         Loss = loss;
     }
 
-    /// <summary>The entity that set out.</summary>
+    /// <summary>The entity that was written.</summary>
     public CadEntity Source { get; }
 
     /// <summary>The format that it went through.</summary>

@@ -10,6 +10,6 @@ public sealed record RoundTripOptions
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }
 
-    /// <summary>Hears how much is done, from 0 to 1.</summary>
+    /// <summary>Receives the fraction that is done, from 0 to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 }

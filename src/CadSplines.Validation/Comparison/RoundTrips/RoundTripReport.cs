@@ -16,7 +16,7 @@ public sealed class RoundTripReport
     /// <summary>One result for each entity of the model, in its order.</summary>
     public IReadOnlyList<RoundTripEntity> Entities { get; }
 
-    /// <summary>How many entities came back that never set out. What stands in for a lost entity does not count.</summary>
+    /// <summary>How many entities were read back that were never written. Substitutes for a lost entity do not count.</summary>
     public int Added { get; }
 
     /// <summary>How far an entity was allowed to move, in the model's unit.</summary>

@@ -3,78 +3,120 @@ namespace CadSplines.Validation.Rules;
 /// <summary>A point, a curve or a face that repeats an earlier one, whatever its direction, form or parameters.</summary>
 internal sealed class DuplicateRule() : Rule("duplicate", Quantity.Length, "G-CU-EM", "G-SU-EM")
 {
-    /// <summary>In a run of short lines each is within the threshold of the next, and none is its copy.</summary>
-    private const double ShareOfSize = 0.1;
+    /// <summary>
+    /// Caps the distance at this fraction of the entity's size. In a run of short lines each is within the threshold of the next,
+    /// and yet none is a copy.
+    /// </summary>
+    private const double MaxRelativeDistance = 0.1;
 
     /// <summary>Keeps the distance positive for an entity of no size.</summary>
     private const double LeastDistance = 1e-100;
 
-    public override void Prepare(RuleContext context) => TableOf(context);
+    public override void Prepare(RuleContext context) => CandidatesIn(context);
 
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context)
     {
         double distance = DistanceFor(entity, Threshold(context, context.Detail));
-        Coincidence match = default;
-        if (TableOf(context).FirstLike(index, Coincides) is int first)
+
+        // The search offers only entities before the best so far, so the last coincidence belongs to the index that it returns.
+        Coincidence coincidence = default;
+        if (CandidatesIn(context).FirstMatch(index, Coincides) is not int original)
         {
-            CadEntity original = context.Model.Entities[first];
-            string noun = entity is PointEntity ? "point" : entity is CurveEntity ? "curve" : "face";
-            string message = $"The {noun} repeats {context.NameOf(first)}"
-                + (match.IsReversed ? ", reversed" : "")
-                + (original.Layer == entity.Layer ? "." : $", from layer '{original.Layer}' on layer '{entity.Layer}'.");
-            Finding finding = entity switch
-            {
-                CurveEntity curve => Found(Severity.Warning, message, curve, match.Place.X),
-                FaceEntity face => Found(Severity.Warning, message, face, match.Place),
-                _ => Found(Severity.Warning, message, entity) with { Position = entity.RoughBounds.Min },
-            };
-            yield return finding with { Other = original, Value = match.Distance, Threshold = distance };
+            return [];
         }
+
+        return [Report(entity, original, coincidence, context) with { Threshold = distance }];
 
         bool Coincides(int other)
         {
-            Coincidence? found = Coincidence.Of(entity, context.Model.Entities[other], distance, context.Cancellation);
-            match = found ?? match;
-            return found is not null;
+            if (Coincidence.Of(entity, context.Model.Entities[other], distance, context.Cancellation) is not { } found)
+            {
+                return false;
+            }
+
+            coincidence = found;
+            return true;
         }
     }
 
-    private static double DistanceFor(CadEntity entity, double threshold) =>
-        entity is PointEntity ? threshold : Math.Min(threshold, Math.Max(ShareOfSize * entity.RoughBounds.Diagonal, LeastDistance));
+    private static double DistanceFor(CadEntity entity, double threshold)
+    {
+        if (entity is PointEntity)
+        {
+            return threshold;
+        }
 
-    private ExtentTable TableOf(RuleContext context) => context.Shared(run => new ExtentTable(run, Threshold(run, run.Detail)));
+        double cap = Math.Max(MaxRelativeDistance * entity.RoughBounds.Diagonal, LeastDistance);
+        return Math.Min(threshold, cap);
+    }
+
+    private Finding Report(CadEntity entity, int originalIndex, Coincidence coincidence, RuleContext context)
+    {
+        CadEntity original = context.Model.Entities[originalIndex];
+        string noun = entity switch
+        {
+            PointEntity => "point",
+            CurveEntity => "curve",
+            _ => "face",
+        };
+        string direction = coincidence.IsReversed ? ", reversed" : "";
+        string layers = original.Layer == entity.Layer ? "" : $", from layer '{original.Layer}' on layer '{entity.Layer}'";
+        string message = $"The {noun} repeats {context.NameOf(originalIndex)}{direction}{layers}.";
+        Finding finding = entity switch
+        {
+            CurveEntity curve => Found(Severity.Warning, message, curve, coincidence.Place.X),
+            FaceEntity face => Found(Severity.Warning, message, face, coincidence.Place),
+            _ => Found(Severity.Warning, message, entity) with { Position = entity.RoughBounds.Min },
+        };
+        return finding with { Other = original, Value = coincidence.Distance };
+    }
+
+    private Candidates CandidatesIn(RuleContext context) => context.Shared(run => new Candidates(run, Threshold(run, run.Detail)));
 
     /// <summary>
-    /// Duplicates have the same tight box. Each box is indexed by one point of it, off its centre, so that nested and crossing
-    /// entities, whose boxes all overlap, are not candidates for each other.
+    /// Finds the entities that have the same tight box, as duplicates do. The tree holds one point of each box and not the box itself,
+    /// so that nested and crossing entities, whose boxes all overlap, are not offered to each other.
     /// </summary>
-    private sealed class ExtentTable
+    private sealed class Candidates
     {
-        private const double OffCentre = 0.618;
+        /// <summary>Where on a box's diagonal its point lies. Off the centre, it tells concentric entities apart.</summary>
+        private const double KeyFraction = 0.618;
 
+        /// <summary>In distances. Duplicates lie up to one distance apart, and each of their boxes is accurate to one more.</summary>
+        private const double BoxSlack = 3;
+
+        private readonly double[] _distances;
         private readonly Box3[] _boxes;
         private readonly BoxTree _keys;
-        private readonly double[] _distances;
 
-        public ExtentTable(RuleContext context, double distance)
+        public Candidates(RuleContext context, double threshold)
         {
             IReadOnlyList<CadEntity> entities = context.Model.Entities;
-            _distances = [.. entities.Select(entity => DistanceFor(entity, distance))];
-            _boxes = AllCores.Map(entities.Count, index => Extent(entities[index], _distances[index]), cancellation: context.Cancellation);
-            _keys = new(_boxes.Select(box => box.IsEmpty ? box : Box3.Empty.Union(Point3.Lerp(box.Min, box.Max, OffCentre))));
+            _distances = [.. entities.Select(entity => DistanceFor(entity, threshold))];
+            _boxes = AllCores.Map(entities.Count, i => TightBox(entities[i], _distances[i]), cancellation: context.Cancellation);
+            _keys = new BoxTree(_boxes.Select(KeyOf));
         }
 
-        public int? FirstLike(int index, Func<int, bool> accept)
+        /// <summary>The first entity before the given one that has the same box and is accepted; null if there is none.</summary>
+        public int? FirstMatch(int index, Func<int, bool> accept)
         {
-            // Each side of each box is found only to within the distance.
             Box3 box = _boxes[index];
-            double slack = 3 * _distances[index];
-            return box.IsEmpty ? null : _keys.First(_keys[index].Inflate(slack), index, other =>
-                (box.Min - _boxes[other].Min).LargestComponent <= slack && (box.Max - _boxes[other].Max).LargestComponent <= slack
-                && accept(other));
+            if (box.IsEmpty)
+            {
+                return null;
+            }
+
+            double slack = BoxSlack * _distances[index];
+            return _keys.First(_keys[index].Inflate(slack), below: index, other => AreEqual(box, _boxes[other], slack) && accept(other));
         }
 
-        private static Box3 Extent(CadEntity entity, double accuracy) => entity switch
+        private static bool AreEqual(Box3 first, Box3 second, double slack) =>
+            (first.Min - second.Min).LargestComponent <= slack && (first.Max - second.Max).LargestComponent <= slack;
+
+        private static Box3 KeyOf(Box3 box) => box.IsEmpty ? box : Box3.Empty.Union(Point3.Lerp(box.Min, box.Max, KeyFraction));
+
+        /// <summary>Empty for a mesh, which this rule does not compare.</summary>
+        private static Box3 TightBox(CadEntity entity, double accuracy) => entity switch
         {
             PointEntity => entity.RoughBounds,
             CurveEntity curve => curve.Curve.Bounds(accuracy),

@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Rules;
 
 /// <summary>
-/// One check, listed in <see cref="RuleCatalog"/>. It overrides the Check for one entity, which runs on all cores, or the one for
+/// One check, listed in <see cref="RuleCatalog"/>. It overrides either the Check of one entity, which runs on all cores, or that of
 /// the model as a whole. A rule keeps no state, so it may run on any thread.
 /// </summary>
 /// <param name="name">What its findings are called. Programs depend on it: never change one.</param>
@@ -17,7 +17,7 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
     /// <summary>False for a rule that runs only where a profile asks for it.</summary>
     public virtual bool IsOnByDefault => true;
 
-    /// <summary>Runs before any check, while all cores are free: the time to make a costly shared table.</summary>
+    /// <summary>Runs before any check. A costly shared table is built here, where it can use all cores.</summary>
     public virtual void Prepare(RuleContext context)
     {
     }
@@ -27,14 +27,20 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
 
     /// <summary>The findings on one entity. A rule between entities reports each pair from one side only.</summary>
     /// <param name="entity">The entity.</param>
-    /// <param name="index">Its place among the model's entities, and its number in <see cref="RuleContext.Index"/>.</param>
+    /// <param name="index">Its index among the model's entities, and its number in <see cref="RuleContext.Index"/>.</param>
     /// <param name="context">The rest of the model.</param>
     public virtual IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) => [];
 
-    /// <summary>The profile's threshold for this rule, a length being in the model's unit; or else the rule's own.</summary>
-    protected double Threshold(RuleContext context, double otherwise) =>
-        context.SettingOf(name).Threshold is not double set ? otherwise
-        : quantity == Quantity.Length ? set / context.Model.Unit.Millimetres() : set;
+    /// <summary>The profile's threshold for this rule, or else the given default. A length is in the model's unit.</summary>
+    protected double Threshold(RuleContext context, double otherwise)
+    {
+        if (context.SettingOf(name).Threshold is not double threshold)
+        {
+            return otherwise;
+        }
+
+        return quantity == Quantity.Length ? threshold / context.Model.Unit.Millimetres() : threshold;
+    }
 
     /// <summary>The profile's length for this rule in the model's unit, or else the tolerance.</summary>
     protected double Threshold(RuleContext context) => Threshold(context, context.Tolerance);
@@ -45,7 +51,12 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
         Entity = entity,
         Origin = entity?.Origin,
         Quantity = quantity,
-        PdqCode = entity is CurveEntity ? curveCode : entity is FaceEntity ? faceCode : null,
+        PdqCode = entity switch
+        {
+            CurveEntity => curveCode,
+            FaceEntity => faceCode,
+            _ => null,
+        },
     };
 
     /// <summary>A finding at a parameter of a curve.</summary>
@@ -53,6 +64,9 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
         Found(severity, message, entity) with { Parameter = parameter, Position = entity.Curve.PointAt(parameter) };
 
     /// <summary>A finding at a place on a face's surface.</summary>
+    protected Finding Found(Severity severity, string message, FaceEntity entity, Uv uv) =>
+        Found(severity, message, entity) with { Uv = uv.ToPoint2(), Position = entity.Surface.PointAt(uv.U, uv.V) };
+
     protected Finding Found(Severity severity, string message, FaceEntity entity, Point2 uv) =>
-        Found(severity, message, entity) with { Uv = uv, Position = entity.Surface.PointAt(uv.X, uv.Y) };
+        Found(severity, message, entity, new Uv(uv.X, uv.Y));
 }

@@ -13,19 +13,19 @@ internal sealed class RuleContext(
     /// <summary>What became of the file's entities; null if the model came without its file.</summary>
     public ConversionReport? Reading => reading;
 
-    /// <summary>The distance within which two points are one.</summary>
+    /// <summary>The distance within which two points coincide.</summary>
     public double Tolerance { get; } = tolerance;
 
     /// <summary>
-    /// The distance below which a detail is too small to be meant. A stated tolerance serves; one that follows the model's size would
-    /// condemn the bolts of a site plan.
+    /// The size below which a feature is too small to be intended. It is the tolerance if that was stated. Otherwise it is capped,
+    /// since a tolerance that follows the size of a site plan would report its bolts as tiny.
     /// </summary>
     public double Detail { get; init; } = tolerance;
 
     /// <summary>Whether the caller or the profile gave the tolerance, so that it is a requirement and not a guess.</summary>
     public bool IsToleranceStated { get; init; }
 
-    /// <summary>The validator looks at it between entities; a rule need only where one entity may take long.</summary>
+    /// <summary>The validator checks it before each rule. A rule needs it only where one entity may take long.</summary>
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The rough bounds of the entities, numbered as in the model.</summary>
@@ -37,10 +37,19 @@ internal sealed class RuleContext(
     /// <summary>How a message names an entity other than its own.</summary>
     public string NameOf(int index) => model.Entities[index].Origin?.ToString() ?? Invariant($"entity {index}");
 
-    /// <summary>The run's one object of a type, made when it is first asked for: a table that serves every entity.</summary>
-    public T Shared<T>(Func<RuleContext, T> make)
-        where T : class => (T)(_shared.TryGetValue(typeof(T), out Lazy<object>? made) ? made : Add(make)).Value;
+    /// <summary>A table that serves every entity, created on first use. A run has one of each type.</summary>
+    public T Shared<T>(Func<RuleContext, T> create)
+        where T : class
+    {
+        if (!_shared.TryGetValue(typeof(T), out Lazy<object>? table))
+        {
+            table = Add(create);
+        }
 
-    private Lazy<object> Add<T>(Func<RuleContext, T> make)
-        where T : class => _shared.GetOrAdd(typeof(T), new Lazy<object>(() => make(this)));
+        return (T)table.Value;
+    }
+
+    // A method of its own, so that a look-up does not allocate the closure.
+    private Lazy<object> Add<T>(Func<RuleContext, T> create)
+        where T : class => _shared.GetOrAdd(typeof(T), new Lazy<object>(() => create(this)));
 }

@@ -1,19 +1,20 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A knot or a seam at which a curve holds together but may be less than smooth.</summary>
+/// <summary>A knot or a seam at which a curve is connected but may not be smooth.</summary>
 /// <param name="Curve">The curve.</param>
 /// <param name="Before">The parameter at which it arrives.</param>
 /// <param name="After">The parameter at which it leaves: the same, except at a seam.</param>
 internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, double After)
 {
-    /// <summary>A corner sharper than this many degrees is a cusp.</summary>
+    /// <summary>In degrees. A corner that turns by more is reported as a cusp, not as a kink.</summary>
     public const double CuspAngle = 179;
 
-    public const double Degrees = 180 / Math.PI;
+    public const double DegreesPerRadian = 180 / Math.PI;
 
-    private const int FarthestLeg = 64;
+    /// <summary>Bounds the walk along the control polygon, which would otherwise be quadratic in a long run of close points.</summary>
+    private const int MaxLegs = 64;
 
-    /// <summary>The joints at which the knots and control points do not promise Gᵏ for the given k.</summary>
+    /// <summary>The joints at which the knots and control points do not guarantee geometric continuity of the given order.</summary>
     public static IEnumerable<CurveJoint> Of(CurveEntity entity, int order, double tolerance)
     {
         NurbsCurve curve = entity.Curve;
@@ -30,9 +31,13 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
 
         foreach (InnerKnot knot in InnerKnot.Of(curve.Knots))
         {
-            // Where the control points that act on a knot coincide, the curve stops, and may leave in any direction.
-            bool free = knot.Multiplicity > degree - order || Rests(curve, knot.Last - degree, knot.First - 1);
-            if (free && !Rests(curve, knot.First - 1 - degree, knot.First - 1) && GapRule.Width(curve, knot) <= tolerance)
+            // Where the control points that act at a knot coincide, the curve stops, and may leave in any direction.
+            int lastPoint = knot.First - 1;
+            bool mayBreak = knot.Multiplicity > degree - order || PointsCoincide(curve, knot.Last - degree, lastPoint);
+
+            // After a span of no length, this is the same joint as at the knot before.
+            bool isNewJoint = mayBreak && !PointsCoincide(curve, lastPoint - degree, lastPoint);
+            if (isNewJoint && knot.GapIn(curve) <= tolerance)
             {
                 yield return new(curve, knot.Value, knot.Value);
             }
@@ -41,22 +46,38 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
 
     public static bool IsPolyline(CurveEntity entity) => entity.Form == CurveForm.Polyline || entity.Curve.Degree == 1;
 
-    /// <summary>The angle between the two tangents in degrees; 0 where rounding alone may have caused it.</summary>
-    public double Turn() =>
-        Germs(1) is var (arriving, leaving) && arriving.Tangent.AngleTo(leaving.Tangent) is double angle
-        && angle > arriving.TangentUncertainty + leaving.TangentUncertainty ? angle * Degrees : 0;
+    /// <summary>The angle between the two tangents in degrees; 0 where round-off alone may have caused it.</summary>
+    public double Turn()
+    {
+        if (Sides(terms: 1) is not ({ } arriving, { } leaving))
+        {
+            return 0;
+        }
+
+        double angle = arriving.Tangent.AngleTo(leaving.Tangent);
+        double uncertainty = arriving.TangentUncertainty + leaving.TangentUncertainty;
+        return angle > uncertainty ? angle * DegreesPerRadian : 0;
+    }
 
     /// <summary>
-    /// The turn of the control polygon in degrees, without the points within a distance of the joint. Two control points that differ
-    /// only in a file's last digit give a tangent, but none that anyone sees.
+    /// The turn of the control polygon in degrees, ignoring the points within a distance of the joint. Two control points that differ
+    /// only in a file's last digit give a tangent, but one that cannot be seen.
     /// </summary>
-    public double VisibleTurn(double distance) =>
-        Arm(Before, Side.Before, distance) is { } back && Arm(After, Side.After, distance) is { } on ? (-back).AngleTo(on) * Degrees : 0;
+    public double VisibleTurn(double distance)
+    {
+        if (ToControlPoint(Before, Side.Before, distance) is not { } backward
+            || ToControlPoint(After, Side.After, distance) is not { } forward)
+        {
+            return 0;
+        }
+
+        return (-backward).AngleTo(forward) * DegreesPerRadian;
+    }
 
     /// <summary>How far the two curvature vectors differ, and the larger one's length; zeros where either is unbounded.</summary>
     public (double Jump, double Larger) Curvatures()
     {
-        if (Germs(2) is not var (arriving, leaving) || !Real.IsFinite(arriving.Curvature + leaving.Curvature))
+        if (Sides(terms: 2) is not ({ } arriving, { } leaving) || !Real.IsFinite(arriving.Curvature + leaving.Curvature))
         {
             return (0, 0);
         }
@@ -65,15 +86,17 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
         return (jump.Length, Math.Max(arriving.Curvature, leaving.Curvature));
     }
 
-    /// <summary>The chord of the shorter of the two spans.</summary>
-    public double Reach()
+    /// <summary>The shorter of the chords of the two spans that meet here.</summary>
+    public double ShorterChord()
     {
         KnotVector knots = Curve.Knots;
-        Point3 start = Curve.PointAt(knots[knots.SpanAt(Before, Side.Before)]), at = Curve.PointAt(After);
-        return Math.Min(at.DistanceTo(start), at.DistanceTo(Curve.PointAt(knots[knots.SpanAt(After) + 1], Side.Before)));
+        Point3 previous = Curve.PointAt(knots[knots.SpanAt(Before, Side.Before)]);
+        Point3 joint = Curve.PointAt(After);
+        Point3 next = Curve.PointAt(knots[knots.SpanAt(After) + 1], Side.Before);
+        return Math.Min(joint.DistanceTo(previous), joint.DistanceTo(next));
     }
 
-    private static bool Rests(NurbsCurve curve, int first, int last)
+    private static bool PointsCoincide(NurbsCurve curve, int first, int last)
     {
         Point3[] points = curve.Net.Points;
         for (int i = first; i < last; i++)
@@ -87,28 +110,39 @@ internal readonly record struct CurveJoint(NurbsCurve Curve, double Before, doub
         return true;
     }
 
-    private (CurveLocalProperties Arriving, CurveLocalProperties Leaving)? Germs(int terms) =>
-        CurveLocalProperties.At(Curve, Before, Side.Before, terms) is { } arriving && CurveLocalProperties.At(Curve, After, Side.After, terms) is { } leaving
-            ? (arriving, leaving)
-            : null;
+    /// <summary>Null where a side has no direction.</summary>
+    private (CurveLocalProperties Arriving, CurveLocalProperties Leaving)? Sides(int terms)
+    {
+        CurveLocalProperties? arriving = CurveLocalProperties.At(Curve, Before, Side.Before, terms);
+        CurveLocalProperties? leaving = CurveLocalProperties.At(Curve, After, Side.After, terms);
+        return arriving is null || leaving is null ? null : (arriving, leaving);
+    }
 
-    private Vec3? Arm(double t, Side side, double distance)
+    /// <summary>
+    /// The vector from the joint to the first control point on one side that is beyond a distance; null if the curve ends.
+    /// </summary>
+    private Vec3? ToControlPoint(double t, Side side, double distance)
     {
         Point3[] points = Curve.Net.Points;
-        Point3 at = Curve.PointAt(t, side);
-        int span = Curve.Knots.SpanAt(t, side), step = side == Side.After ? 1 : -1;
-        int next = side == Side.After ? span - Curve.Degree + 1 : span - 1;
-        Vec3? arm = null;
-        for (int legs = 0; legs < FarthestLeg && !(arm?.Length > distance); legs++, next += step)
+        Point3 joint = Curve.PointAt(t, side);
+        int span = Curve.Knots.SpanAt(t, side);
+        int index = side == Side.After ? span - Curve.Degree + 1 : span - 1;
+        int step = side == Side.After ? 1 : -1;
+        Vec3 offset = Vec3.Zero;
+        for (int leg = 0; leg < MaxLegs; leg++, index += step)
         {
-            if (next < 0 || next >= points.Length)
+            if (index < 0 || index >= points.Length)
             {
                 return null;
             }
 
-            arm = points[next] - at;
+            offset = points[index] - joint;
+            if (offset.Length > distance)
+            {
+                break;
+            }
         }
 
-        return arm;
+        return offset;
     }
 }

@@ -3,9 +3,12 @@ namespace CadSplines.Validation.Rules;
 /// <summary>A degree that many programs approximate or refuse.</summary>
 internal sealed class HighDegreeRule() : Rule("high-degree", Quantity.Count, "G-CU-HD", "G-SU-HD")
 {
+    /// <summary>High enough for the splines that CAD systems commonly write. A profile can state a stricter receiver's limit.</summary>
+    private const int DefaultHighestDegree = 11;
+
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context)
     {
-        double highest = Threshold(context, 11);
+        double highest = Threshold(context, DefaultHighestDegree);
         (int degree, string subject) = entity switch
         {
             CurveEntity curve => (curve.Curve.Degree, "curve's degree"),

@@ -1,8 +1,9 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A corner in a spline or a crease in a surface. Most are meant, and those of a polyline always are.</summary>
+/// <summary>A corner in a spline or a crease in a surface. Most are intended, and a polyline's corners are never reported.</summary>
 internal sealed class KinkRule() : FlawRule("kink", Severity.Info, Quantity.Angle, "G-CU-NT", "G-SU-NT")
 {
+    /// <summary>A joint that turns by no more than this counts as tangent-continuous, here and in the other rules.</summary>
     public const double DefaultDegrees = 1;
 
     protected override double DefaultThreshold(RuleContext context) => DefaultDegrees;

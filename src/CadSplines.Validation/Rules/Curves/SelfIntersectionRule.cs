@@ -1,40 +1,52 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A curve that crosses, touches or retraces itself. An open polyline is often drawn so on purpose.</summary>
+/// <summary>
+/// A curve that crosses, touches or retraces itself. For an open polyline it is information: many are drawn so on purpose.
+/// </summary>
 internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantity.Length, "G-CU-IS")
 {
-    private const int FirstSpans = 64, Growth = 8, MostSpansApart = 4;
-    private const double ShareOfSize = 0.02;
+    // Two caps on the distance that counts as touching: in mean spans, and as a fraction of the curve's size. At a larger distance
+    // each span would touch all those around it, and the search would try every pair.
+    private const int MaxDistanceInSpans = 4;
+    private const double MaxRelativeDistance = 0.02;
+
+    // The spans in the first part that is searched alone, and the factor by which that part grows. With so large a factor, the
+    // parts add little to the cost of a curve that has to be searched whole.
+    private const int FirstPartSpans = 64;
+    private const int PartGrowth = 8;
 
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context)
     {
-        if (entity is not CurveEntity { Form: CurveForm.Spline or CurveForm.Polyline, Curve: var curve } own)
+        if (entity is not CurveEntity { Form: CurveForm.Spline or CurveForm.Polyline, Curve: var curve } curveEntity)
         {
             return [];
         }
 
-        // Within many spans or much of the curve's size, each span touches all those around it, and the search would try every pair.
-        double most = Math.Min(MostSpansApart * MeanSpan(curve), ShareOfSize * own.RoughBounds.Diagonal);
-        double distance = Math.Min(Threshold(context, context.Detail), most);
-        if (distance == 0 || Advances(curve.ControlPoints, distance))
+        double cap = Math.Min(MaxDistanceInSpans * MeanSpanLength(curve), MaxRelativeDistance * entity.RoughBounds.Diagonal);
+        double distance = Math.Min(Threshold(context, context.Detail), cap);
+        if (distance == 0 || IsMonotone(curve.ControlPoints, distance))
         {
             return [];
         }
 
-        (IReadOnlyList<CurveIntersection> contacts, bool all) = Search(curve, distance, context.Cancellation);
-        Severity severity = context.SettingOf(Name).Severity
-            ?? (CurveJoint.IsPolyline(own) && !curve.IsClosedWithin(distance) ? Severity.Info : Severity.Warning);
-        int shown = severity == Severity.Info ? 1 : FlawRule.MostPlaces;
-        string rest = contacts.Count > shown ? Invariant($", the first of {(all ? "" : "at least ")}{contacts.Count} such places") : "";
-        return contacts.Take(shown).Select((contact, rank) =>
-            Found(severity, $"The curve {Describe(contact)}{(rank == 0 ? rest : "")}.", own, contact.Parameter) with
-            {
-                Value = contact.Point.DistanceTo(curve.PointAt(contact.OtherParameter)),
-                Threshold = distance,
-            });
+        (IReadOnlyList<CurveIntersection> contacts, bool isComplete) = Search(curve, distance, context.Cancellation);
+        Severity severity = context.SettingOf(Name).Severity ?? DefaultSeverity(curveEntity, distance);
+        int reported = FlawRule.PlacesReported(severity);
+        string atLeast = isComplete ? "" : "at least ";
+        string total = contacts.Count > reported ? Invariant($", the first of {atLeast}{contacts.Count} such places") : "";
+        return contacts.Take(reported).Select((contact, rank) =>
+        {
+            string message = $"The curve {Describe(contact)}{(rank == 0 ? total : "")}.";
+            double gap = contact.Point.DistanceTo(curve.PointAt(contact.OtherParameter));
+            return Found(severity, message, curveEntity, contact.Parameter) with { Value = gap, Threshold = distance };
+        });
     }
 
-    private static double MeanSpan(NurbsCurve curve)
+    private static Severity DefaultSeverity(CurveEntity entity, double distance) =>
+        CurveJoint.IsPolyline(entity) && !entity.Curve.IsClosedWithin(distance) ? Severity.Info : Severity.Warning;
+
+    /// <summary>The length of the control polygon per span.</summary>
+    private static double MeanSpanLength(NurbsCurve curve)
     {
         ReadOnlySpan<Point3> polygon = curve.ControlPoints;
         double length = 0;
@@ -46,8 +58,11 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
         return length / curve.Knots.Spans.Count;
     }
 
-    // A graph over its chord, as measured data often is, cannot come back to itself however wildly it swings.
-    private static bool Advances(ReadOnlySpan<Point3> polygon, double distance)
+    /// <summary>
+    /// Whether every leg advances along the chord by more than the distance. Such a curve, as measured data often is, cannot come back
+    /// to itself however much it oscillates.
+    /// </summary>
+    private static bool IsMonotone(ReadOnlySpan<Point3> polygon, double distance)
     {
         bool advances = (polygon[^1] - polygon[0]).TryNormalize(out Vec3 direction);
         for (int i = 1; i < polygon.Length && advances; i++)
@@ -58,20 +73,25 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
         return advances;
     }
 
-    // A scribble of n spans crosses itself n² times. Ever longer beginnings of it stop the search once there is enough to report.
-    private static (IReadOnlyList<CurveIntersection> Contacts, bool All) Search(NurbsCurve curve, double distance, CancellationToken token)
+    /// <summary>
+    /// A curve of n spans can cross itself on the order of n² times. So ever longer parts from its start are searched first, and
+    /// the search ends as soon as one has more contacts than can be reported.
+    /// </summary>
+    private static (IReadOnlyList<CurveIntersection> Contacts, bool IsComplete) Search(
+        NurbsCurve curve, double distance, CancellationToken cancellation)
     {
         double[] breaks = curve.Knots.Breaks();
-        for (long spans = FirstSpans; 2 * spans < breaks.Length; spans *= Growth)
+        for (long spans = FirstPartSpans; 2 * spans < breaks.Length; spans *= PartGrowth)
         {
-            IReadOnlyList<CurveIntersection> early = curve.Trim(new Interval(breaks[0], breaks[spans])).SelfIntersections(distance, token);
-            if (early.Count > FlawRule.MostPlaces)
+            NurbsCurve part = curve.Trim(new Interval(breaks[0], breaks[spans]));
+            IReadOnlyList<CurveIntersection> contacts = part.SelfIntersections(distance, cancellation);
+            if (contacts.Count > FlawRule.MaxPlaces)
             {
-                return (early, false);
+                return (contacts, IsComplete: false);
             }
         }
 
-        return (curve.SelfIntersections(distance, token), true);
+        return (curve.SelfIntersections(distance, cancellation), IsComplete: true);
     }
 
     private static string Describe(CurveIntersection contact) => contact.Kind switch

@@ -1,10 +1,12 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>Finds the spans that are shorter than a limit. Most are settled by their chord.</summary>
+/// <summary>Finds the spans that are shorter than a limit. For most spans the chord alone shows that they are not.</summary>
 internal static class SpanLengths
 {
+    /// <summary>A short span is measured by so many chords. They underestimate a half circle by 0.2%.</summary>
     private const int Chords = 16;
 
+    /// <summary>The spans of a curve that are shorter than the limit, each with its length and its start.</summary>
     public static IEnumerable<Flaw> Below(NurbsCurve curve, double limit)
     {
         double[] breaks = curve.Knots.Breaks();
@@ -14,44 +16,68 @@ internal static class SpanLengths
             .Where(span => span.Value < limit);
     }
 
-    /// <summary>The rows of patches that are narrower than the limit all along the face. A surface of one row has none.</summary>
+    /// <summary>The rows of patches that meet the face and are narrower than the limit all along. A surface of one row has none.</summary>
     public static IEnumerable<Flaw> Below(TrimmedSurface face, SurfaceDirection across, double limit)
     {
-        NurbsSurface surface = face.Surface;
-        KnotVector knots = surface.KnotsAlong(across), running = surface.KnotsAlong(across.Other);
-        double[] breaks = knots.Breaks();
-        for (int i = 1; i < breaks.Length && breaks.Length > 2; i++)
+        double[] breaks = face.Surface.KnotsAlong(across).Breaks();
+        if (breaks.Length <= 2)
+        {
+            yield break;
+        }
+
+        Interval domainAlong = face.Surface.KnotsAlong(across.Other).Domain;
+        for (int i = 1; i < breaks.Length; i++)
         {
             Interval span = new(breaks[i - 1], breaks[i]);
-            double widest = 0;
-            foreach (double along in KnotLine.SampleParameters(running, [running.Domain]).TakeWhile(_ => widest < limit))
+            double width = GreatestWidth(face.Surface, across, span, limit);
+            if (width < limit && KnotLine.Inside(face, across, span.Middle) is [Interval inside, ..])
             {
-                double width = Length((t, side) => new SurfaceSide(surface, across, t, along, side).Point, span, knots.Degree, limit);
-                widest = Math.Max(widest, width);
-            }
-
-            if (widest < limit && KnotLine.Inside(face, across, span.Middle) is [Interval stretch, ..])
-            {
-                yield return Flaw.OnLine(widest, across, span.Start, running.Domain.Clamp(stretch.Middle));
+                yield return Flaw.OnKnotLine(width, across, span.Start, domainAlong.Clamp(inside.Middle));
             }
         }
     }
 
-    /// <summary>The curve's length if that is below the limit.</summary>
-    public static double? WholeBelow(NurbsCurve curve, double limit) =>
-        curve.StartPoint.DistanceTo(curve.PointAt(curve.Domain.Middle)) < limit && curve.Length() is double length && length < limit
-            ? length
-            : null;
+    /// <summary>The whole curve's length if that is below the limit, and otherwise null.</summary>
+    public static double? CurveLengthBelow(NurbsCurve curve, double limit)
+    {
+        // One chord rules out most curves, and costs far less than the arc length.
+        if (curve.StartPoint.DistanceTo(curve.PointAt(curve.Domain.Middle)) >= limit)
+        {
+            return null;
+        }
 
+        double length = curve.Length();
+        return length < limit ? length : null;
+    }
+
+    /// <summary>The greatest sampled width of a row of patches. Sampling stops once the limit is reached.</summary>
+    private static double GreatestWidth(NurbsSurface surface, SurfaceDirection across, Interval span, double limit)
+    {
+        int degree = surface.KnotsAlong(across).Degree;
+        KnotVector knotsAlong = surface.KnotsAlong(across.Other);
+        double greatest = 0;
+        foreach (double along in KnotLine.SampleParameters(knotsAlong, [knotsAlong.Domain]).TakeWhile(_ => greatest < limit))
+        {
+            double width = Length((t, side) => new SurfaceSide(surface, across, t, along, side).Point, span, degree, limit);
+            greatest = Math.Max(greatest, width);
+        }
+
+        return greatest;
+    }
+
+    /// <summary>The length of a span by its chords. Once that is known to reach the limit, a lower bound that does.</summary>
     private static double Length(Func<double, Side, Point3> pointAt, Interval span, int degree, double limit)
     {
-        Point3 previous = pointAt(span.Start, Side.After), end = pointAt(span.End, Side.Before);
+        Point3 previous = pointAt(span.Start, Side.After);
+        Point3 end = pointAt(span.End, Side.Before);
+        int chords = degree > 1 ? Chords : 1;
         double length = 0;
-        for (int i = 1; i < Chords && degree > 1 && length + previous.DistanceTo(end) < limit; i++)
+        for (int i = 1; i < chords && length + previous.DistanceTo(end) < limit; i++)
         {
-            double t = span.At((double)i / Chords);
+            double t = span.At((double)i / chords);
             Point3 point = t < span.End ? pointAt(t, Side.After) : end;
-            (length, previous) = (length + previous.DistanceTo(point), point);
+            length += previous.DistanceTo(point);
+            previous = point;
         }
 
         return length + previous.DistanceTo(end);

@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A model with nothing in it breaks no other rule, and is seldom what its sender meant.</summary>
+/// <summary>An empty model. It breaks no other rule, but is seldom what its sender intended.</summary>
 internal sealed class NoGeometryRule() : Rule("no-geometry")
 {
     public override IEnumerable<Finding> Check(RuleContext context) =>

@@ -2,7 +2,7 @@ namespace CadSplines.Validation.Rules;
 
 /// <summary>
 /// The structural rules: degree, point-count, knot-count, knot-order, weight, not-finite and those of a file's syntax.
-/// Geometry is valid by construction, so only a reader ever sees data that breaks them. Its code is the rule's name.
+/// Geometry is valid by construction, so only a reader ever sees data that breaks them. A diagnostic's code is the rule's name.
 /// </summary>
 internal static class ReaderFindings
 {
@@ -12,8 +12,10 @@ internal static class ReaderFindings
         foreach (Diagnostic diagnostic in context.Reading?.Diagnostics ?? [])
         {
             CadEntity? entity = diagnostic.Origin is null ? null : entities[diagnostic.Origin].FirstOrDefault();
-            // Where the flags were kept, FlagMismatchRule judges them at the caller's tolerance.
-            if (diagnostic.Code != DiagnosticCodes.FlagMismatch || entity?.StatedFlags is null)
+
+            // Where the entity has kept its flags, FlagMismatchRule checks them again at the caller's tolerance.
+            bool isCheckedAgain = diagnostic.Code == DiagnosticCodes.FlagMismatch && entity?.StatedFlags is not null;
+            if (!isCheckedAgain)
             {
                 yield return new(diagnostic.Code, diagnostic.Severity, diagnostic.Message) { Origin = diagnostic.Origin, Entity = entity };
             }

@@ -1,11 +1,12 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>Geometry that the reader left out for no fault of its data. Silence about it would pass for approval.</summary>
+/// <summary>Geometry that the reader skipped although its data may be sound. Without a finding it would seem to have passed.</summary>
 internal sealed class UncheckedRule() : Rule(Code)
 {
     private const string Code = "unchecked";
 
-    public static Finding Failure(Rule rule, CadEntity entity, Exception cause) =>
+    /// <summary>The finding that a rule could not be applied, because the kernel refused the entity's numbers.</summary>
+    public static Finding Refused(Rule rule, CadEntity entity, ArgumentException cause) =>
         new(Code, Severity.Warning, $"It is not checked for {rule.Name}: {cause.Message}") { Entity = entity, Origin = entity.Origin };
 
     public override IEnumerable<Finding> Check(RuleContext context)
@@ -15,12 +16,10 @@ internal sealed class UncheckedRule() : Rule(Code)
             return [];
         }
 
+        // An entity that was skipped for an error already has that error as its finding.
         HashSet<EntityOrigin?> broken = [.. reading.Diagnostics.Where(note => note.Severity == Severity.Error).Select(note => note.Origin)];
         return reading.Outcomes
             .Where(outcome => outcome is { Fidelity: Fidelity.Skipped, IsGeometry: true } && !broken.Contains(outcome.Origin))
-            .Select(outcome => Found(Severity.Warning, $"It is not checked: {outcome.Reason}.") with
-            {
-                Origin = outcome.Origin,
-            });
+            .Select(outcome => Found(Severity.Warning, $"It is not checked: {outcome.Reason}.") with { Origin = outcome.Origin });
     }
 }

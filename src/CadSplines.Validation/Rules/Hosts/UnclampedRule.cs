@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A spline whose end knots do not stand degree + 1 times, as in every periodic one.</summary>
+/// <summary>A spline whose end knots do not have multiplicity degree + 1, as in every periodic one.</summary>
 internal sealed class UnclampedRule() : Rule("unclamped")
 {
     public override bool IsOnByDefault => false;
@@ -9,7 +9,7 @@ internal sealed class UnclampedRule() : Rule("unclamped")
     {
         CurveEntity { Form: CurveForm.Spline, Curve.Knots.IsClamped: false } spline =>
             [Found(Severity.Warning, "The curve's knots are not clamped.", spline, spline.Curve.Domain.Start)],
-        FaceEntity face => KnotLine.Directions
+        FaceEntity face => SurfaceDirections.Both
             .Where(direction => !face.Surface.KnotsAlong(direction).IsClamped)
             .Select(direction => Found(Severity.Warning, $"The surface's knots in {KnotLine.Letter(direction)} are not clamped.", face)),
         _ => [],

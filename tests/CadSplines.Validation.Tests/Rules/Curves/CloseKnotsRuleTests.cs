@@ -5,7 +5,7 @@ public class CloseKnotsRuleTests() : CurveRuleTest("close-knots")
     [Theory]
     [InlineData(1e-6)]
     [InlineData(1e6)]
-    public void Knots_are_close_by_their_share_of_the_mean_span_at_any_scale(double scale)
+    public void Knots_are_close_as_a_fraction_of_the_mean_span_at_any_scale(double scale)
     {
         Finding finding = Assert.Single(Find(WithKnotsApart(9e-6, scale)));
 

@@ -3,7 +3,7 @@ namespace CadSplines.Validation.Tests;
 public class CurvatureBreakRuleTests() : CurveRuleTest("curvature-break")
 {
     [Fact]
-    public void The_jump_is_a_share_of_the_larger_curvature()
+    public void The_jump_is_a_fraction_of_the_larger_curvature()
     {
         Finding finding = Assert.Single(Find(Parabolas(0.89)));
 
@@ -24,7 +24,7 @@ public class CurvatureBreakRuleTests() : CurveRuleTest("curvature-break")
     }
 
     [Fact]
-    public void Double_knots_of_round_shapes_and_the_noise_of_straight_ones_are_no_break()
+    public void Double_knots_of_round_shapes_and_the_round_off_of_straight_ones_are_no_break()
     {
         Assert.Empty(Find(NurbsCurve.Ellipse(Point3.Origin, new Vec3(9, 0, 0), new Vec3(0, 4, 0))));
         Assert.Empty(Find(NurbsSurface.Torus(Point3.Origin, Vec3.UnitZ, 30, 10)));
