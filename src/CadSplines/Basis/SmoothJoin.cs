@@ -3,7 +3,10 @@ namespace CadSplines;
 /// <summary>
 /// Joins of continuity C(p − 1). The end of a spline is fixed by p rows and 2 p knots, so whatever copies them meets it smoothly.
 /// </summary>
-/// <remarks>Both sides of a join must have one degree and one width.</remarks>
+/// <remarks>
+/// Both sides of a join must have one degree and one width. In the formulas, P[0 … n] on the knots a is the given geometry, or the one
+/// that a bridge leaves; Q[0 … m] on the knots b is the geometry that is extended, or the one that a bridge reaches.
+/// </remarks>
 internal static class SmoothJoin
 {
     /// <summary>Ends that already touch would get a knot step of 0. This fraction of an end span keeps their knots distinct.</summary>
@@ -38,16 +41,23 @@ internal static class SmoothJoin
     {
         int degree = from.Knots.Degree, width = from.Width;
         (ControlRows p, ControlRows q) = Unclamp(from, to, Math.Max(1, (2 * degree) - 2));
-        int first = p.Knots.PointCount - degree, last = first + (2 * degree) - 1, joint = degree == 1 ? 0 : 1;
-        double[] knots =
-            [.. p.Knots.Skip(first).Take(2 * degree), .. Shifted(q.Knots, joint + 1, (2 * degree) - joint, joint, p.Knots[last])];
-        WeightedPoint[] leaving = PointsOf(p, first, degree), arriving = PointsOf(q, 0, degree, LastWeight(p) / q.Net.WeightAt(0));
+        int first = p.Knots.PointCount - degree, last = first + (2 * degree) - 1;
+
+        // The knot of Q that falls on the last of P. In degree 1 that is one earlier, or the bridge would have no span.
+        int joint = degree == 1 ? 0 : 1;
+        IEnumerable<double> arrivingKnots = Shifted(q.Knots, joint + 1, (2 * degree) - joint, from: joint, to: p.Knots[last]);
+        double[] knots = [.. p.Knots.Skip(first).Take(2 * degree), .. arrivingKnots];
+
+        WeightedPoint[] leaving = PointsOf(p, first, degree);
+        WeightedPoint[] arriving = PointsOf(q, 0, degree, LastWeight(p) / q.Net.WeightAt(0));
         WeightedPoint[] between = new WeightedPoint[Math.Max(0, degree - 2) * width];
         for (int k = 0; k < between.Length; k++)
         {
-            (WeightedPoint a, WeightedPoint b) = (leaving[leaving.Length - width + (k % width)], arriving[k % width]);
-            double fraction = ((k / width) + 1.0) / (degree - 1);
-            between[k] = new(free.Length > 0 ? free[k] : Point3.Lerp(a.Point, b.Point, fraction), Real.Lerp(a.Weight, b.Weight, fraction));
+            int row = k / width, column = k % width;
+            WeightedPoint a = leaving[leaving.Length - width + column], b = arriving[column];
+            double fraction = (row + 1.0) / (degree - 1);
+            Point3 point = free.Length > 0 ? free[k] : Point3.Lerp(a.Point, b.Point, fraction);
+            between[k] = new(point, Real.Lerp(a.Weight, b.Weight, fraction));
         }
 
         return Assemble(degree, knots, leaving, between, arriving);

@@ -35,7 +35,7 @@ internal static partial class Guard
     public static double Radius(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         value == 0 || IsPositive(value) ? value : throw GeometryRefusal.OutOfRange(name, value, ZeroOrMore);
 
-    /// <inheritdoc cref="BadTolerance"/>
+    /// <summary>A negative tolerance is the caller's mistake, and no refusal: see <see cref="BadTolerance"/>.</summary>
     public static double Tolerance(double value, [CallerArgumentExpression(nameof(value))] string? name = null) =>
         IsPositive(value) ? value : throw BadTolerance(name, value, AboveZero);
 

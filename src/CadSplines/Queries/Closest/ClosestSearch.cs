@@ -12,7 +12,10 @@ internal ref struct ClosestSearch
     /// <summary>Enough to halve both directions down to rounding.</summary>
     private const int MaxDepth = 108;
 
-    /// <summary>A valley of ties that runs askew to u and v never settles, so the margin doubles every so many splits.</summary>
+    /// <summary>
+    /// Where the distance is equally least along a curve oblique to u and v, halving never settles a part. So the gain that counts as
+    /// too small doubles every so many splits.
+    /// </summary>
     private const int SplitsPerDoubling = 256;
 
     /// <summary>Bounds a descent from patch to patch, with room for a path that winds.</summary>
@@ -25,7 +28,7 @@ internal ref struct ClosestSearch
     private Foot _best;
     private int _patch, _splits;
 
-    /// <summary>The rounding in the loaded patch, and the gain in distance that is too small to search it for.</summary>
+    /// <summary>The round-off in the loaded patch, and the gain in distance that is too small to search it for.</summary>
     private double _roundOff, _margin;
 
     private ClosestSearch(PatchTree tree, Point3 point)

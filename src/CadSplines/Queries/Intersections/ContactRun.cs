@@ -2,8 +2,9 @@ namespace CadSplines;
 
 /// <summary>Stretches that follow each other on both curves: an overlap, or the surroundings of a single point.</summary>
 /// <remarks>
-/// Round a point of contact the gap grows as xᵏ, so at the edge of the tolerance gap / drift leads 1/k of the way back to it: the
-/// run is k times as long as its "tails". An overlap's length owes nothing to the tolerance, and is many times its tails'.
+/// A run's "tail" is gap / drift at an end where the gap reaches the tolerance: the length in which it would close at that rate. Round a
+/// point of contact the gap grows as xᵏ, so the run is k times as long as its two tails. The length of an overlap does not depend on the
+/// tolerance, and is many times that of its tails.
 /// </remarks>
 internal sealed class ContactRun(Contact start, PreparedCurve first, PreparedCurve second, double tolerance, double roundOff)
 {

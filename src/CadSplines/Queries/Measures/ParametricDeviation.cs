@@ -39,7 +39,7 @@ internal static class ParametricDeviation
             Add(after);
         }
 
-        // The round-off covers the rounding both here and in whoever evaluates the two.
+        // The margin covers the round-off both here and in the caller's evaluation of the two.
         return Math.Max(settled, worstFirst.Count > 0 ? -worstFirst.LeastKey : 0) + roundOff;
 
         bool IsTight(double bound) => bound <= (reached * (1 + Slack)) + roundOff;
