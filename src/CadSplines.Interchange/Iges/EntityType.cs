@@ -3,6 +3,10 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>The entity type numbers of IGES 5.3 that the code refers to.</summary>
 internal static class EntityType
 {
+    /// <summary>Not of the standard: stands for a type field that holds no integer.</summary>
+    public const int Unreadable = -1;
+
+    /// <summary>The null entity, which an editor leaves in place of one that it deletes.</summary>
     public const int Deleted = 0;
 
     // Curves and points.

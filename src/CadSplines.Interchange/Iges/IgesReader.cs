@@ -1,21 +1,35 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Reads IGES 5.3 and earlier. Each independent entity gets an outcome in the log; its parts and attributes share its fate.</summary>
+/// <summary>Reads IGES 5.3 and earlier. Each independent entity gets one outcome, which covers its parts and attributes.</summary>
 internal static class IgesReader
 {
+    /// <summary>A hundred lines, which is room for junk before the Start section or for a long one.</summary>
     private const int BytesToRecognise = 8192;
 
     /// <summary>Whether the content opens with a regular first line or, failing that, soon has two lines that end like IGES.</summary>
     public static bool Recognises(ReadOnlySpan<byte> content)
     {
-        CardScanner scanner = new(IgesText.ToSingleBytes(content[..Math.Min(content.Length, BytesToRecognise)].ToArray()).Span);
-        for (Card previous = default; scanner.TryRead(out Card card); previous = card)
+        byte[] opening = content[..Math.Min(content.Length, BytesToRecognise)].ToArray();
+        CardScanner scanner = new(IgesText.ToSingleBytes(opening).Span);
+        if (!scanner.TryRead(out Card previous))
         {
-            if ((previous.Line == 0 && card is { IsRegular: true, Section: 'S' or 'G' or 'C' or 'B', Sequence: 1 })
-                || (previous.Section, card.Section) is ('S', 'G') or ('G', 'D') && (card.Sequence == 1 || card.IsRegular))
+            return false;
+        }
+
+        if (previous is { IsRegular: true, Section: 'S' or 'G' or 'C' or 'B', Sequence: 1 })
+        {
+            return true;
+        }
+
+        while (scanner.TryRead(out Card card))
+        {
+            bool opensNextSection = (previous.Section, card.Section) is ('S', 'G') or ('G', 'D');
+            if (opensNextSection && (card.Sequence == 1 || card.IsRegular))
             {
                 return true;
             }
+
+            previous = card;
         }
 
         return false;

@@ -10,8 +10,17 @@ internal static class IgesUnits
         (10, "CM", LengthUnit.Centimetre), (11, "UIN", LengthUnit.Microinch),
     ];
 
-    public static LengthUnit? OfFlag(int flag) => Array.Find(_units, row => row.Flag == flag) is { Flag: > 0 } found ? found.Unit : null;
+    /// <summary>The unit of a flag; null for 3, which leaves it to the name, and for any that is not defined.</summary>
+    public static LengthUnit? OfFlag(int flag)
+    {
+        int index = Array.FindIndex(_units, row => row.Flag == flag);
+        return index < 0 ? null : _units[index].Unit;
+    }
 
-    public static (int Flag, string Name)? Describe(LengthUnit unit) =>
-        Array.Find(_units, row => row.Unit == unit) is { Flag: > 0 } found ? (found.Flag, found.Name) : null;
+    /// <summary>The flag and the name of a unit; null if IGES has none for it.</summary>
+    public static (int Flag, string Name)? Describe(LengthUnit unit)
+    {
+        int index = Array.FindIndex(_units, row => row.Unit == unit);
+        return index < 0 ? null : (_units[index].Flag, _units[index].Name);
+    }
 }

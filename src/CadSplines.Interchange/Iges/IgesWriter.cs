@@ -21,6 +21,7 @@ internal static class IgesWriter
             switch (entity)
             {
                 case PointEntity { Point: var point }:
+                    // The 0 is for no display symbol.
                     attributes.Add(entity, EntityType.Point, record => record.Point(point).Integer(0));
                     break;
                 case CurveEntity curve:

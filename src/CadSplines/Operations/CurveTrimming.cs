@@ -11,7 +11,7 @@ internal static class CurveTrimming
     /// <param name="start">The point at which the part starts.</param>
     /// <param name="end">The point at which it ends.</param>
     /// <param name="resolution">The distance within which points are one, however small the curve is.</param>
-    /// <returns>One piece; two if the part crosses the seam of a closed curve; none if both points have one foot on an open curve.</returns>
+    /// <returns>One piece; two if the part crosses the seam of a closed curve; none if it has no length.</returns>
     public static NurbsCurve[] Between(NurbsCurve curve, Point3 start, Point3 end, double resolution)
     {
         double tolerance = Math.Max(RelativeEndTolerance * curve.Net.Box.Diagonal, resolution);

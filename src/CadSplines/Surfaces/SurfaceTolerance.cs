@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>The tolerance of what has to be fitted on or beside a surface where no caller states one: pcurves, 3D curves, offsets.</summary>
+/// <summary>The tolerance, where no caller states one, of what is fitted on or beside a surface: pcurves, 3D curves, offsets.</summary>
 internal static class SurfaceTolerance
 {
     /// <summary>As a fraction of the surface's size. A tighter fit costs control points, and few files are more accurate.</summary>

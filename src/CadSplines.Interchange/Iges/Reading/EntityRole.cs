@@ -15,6 +15,6 @@ internal enum EntityRole
     /// <summary>Geometry that shows only where an instance places it.</summary>
     Definition,
 
-    /// <summary>Matrices, colours, properties and the like, which describe other entities and are not booked themselves.</summary>
+    /// <summary>Matrices, colours, properties and the like, which describe other entities and have no outcome of their own.</summary>
     Attribute,
 }

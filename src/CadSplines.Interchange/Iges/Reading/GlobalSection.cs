@@ -4,7 +4,11 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class GlobalSection
 {
     private const int UnitNameIndex = 14;
-    private const int FlagForNamedUnit = 3;
+
+    // Other fields are found by their distance from the unit's name, which can be recognised where fields have shifted.
+    private const int ScaleOffset = -2;
+    private const int UnitFlagOffset = -1;
+    private const int ResolutionOffset = 4;
 
     /// <summary>How far lost or surplus fields may have moved the unit from its place.</summary>
     private const int LargestShift = 6;
@@ -17,26 +21,29 @@ internal sealed class GlobalSection
             log.Note(Severity.Info, DiagnosticCodes.Header, "A string in the Global section is not as long as it says.");
         }
 
-        int name = FindUnitName(record);
-        if (name != UnitNameIndex)
+        int nameIndex = FindUnitName(record);
+        if (nameIndex != UnitNameIndex)
         {
-            string message = Invariant($"The unit's name is Global field {name + 1}; expected field {UnitNameIndex + 1}.");
+            string message = Invariant($"The unit's name is Global field {nameIndex + 1}; expected field {UnitNameIndex + 1}.");
             log.Note(Severity.Warning, DiagnosticCodes.Header, message);
         }
 
-        (Unit, string? doubt) = ReadUnit(record, name);
-        if (doubt is not null && context.Options.AssumeUnit is null)
+        (Unit, string? assumption) = ReadUnit(record, nameIndex);
+        if (assumption is not null && context.Options.AssumeUnit is null)
         {
-            log.Note(Severity.Warning, DiagnosticCodes.Units, doubt);
+            log.Note(Severity.Warning, DiagnosticCodes.Units, assumption);
         }
 
-        if (record.TryGetReal(name - 2, out double scale) && scale > 0 && scale != 1)
+        if (record.TryGetReal(nameIndex + ScaleOffset, out double scale) && scale > 0 && scale != 1)
         {
             string message = Invariant($"The model scale of {scale} is not applied: real lengths are the file's divided by it.");
             log.Note(Severity.Warning, DiagnosticCodes.Units, message);
         }
 
-        Resolution = record.TryGetReal(name + 4, out double resolution) && resolution > 0 && Real.IsFinite(resolution) ? resolution : 0;
+        if (record.TryGetReal(nameIndex + ResolutionOffset, out double resolution) && resolution > 0 && Real.IsFinite(resolution))
+        {
+            Resolution = resolution;
+        }
     }
 
     public LengthUnit Unit { get; }
@@ -45,30 +52,33 @@ internal sealed class GlobalSection
     public double Resolution { get; }
 
     /// <summary>A flag followed by the name of the same unit is unmistakable, wherever it stands.</summary>
-    private static int FindUnitName(IgesRecord record) =>
-        Enumerable.Range(UnitNameIndex - LargestShift, (2 * LargestShift) + 1)
-            .Prepend(UnitNameIndex)
-            .Where(index => Named(record, index) is { } unit
-                && record.TryGetInteger(index - 1, out int flag) && IgesUnits.OfFlag(flag) == unit)
-            .DefaultIfEmpty(UnitNameIndex)
-            .First();
-
-    private static LengthUnit? Named(IgesRecord record, int index) =>
-        LengthUnits.TryParse(record.Text(index), out LengthUnit unit) ? unit : null;
-
-    private static (LengthUnit Unit, string? Doubt) ReadUnit(IgesRecord record, int name)
+    private static int FindUnitName(IgesRecord record)
     {
-        int flag = record.TryGetInteger(name - 1, out int stated) ? stated : 0;
-        return (IgesUnits.OfFlag(flag), Named(record, name)) switch
+        IEnumerable<int> nearby = Enumerable.Range(UnitNameIndex - LargestShift, (2 * LargestShift) + 1);
+        return nearby.Prepend(UnitNameIndex).Where(FollowsItsFlag).DefaultIfEmpty(UnitNameIndex).First();
+
+        bool FollowsItsFlag(int index) => NamedUnit(record, index) is { } unit && IgesUnits.OfFlag(FlagBefore(record, index)) == unit;
+    }
+
+    private static LengthUnit? NamedUnit(IgesRecord record, int nameIndex) =>
+        LengthUnits.TryParse(record.Text(nameIndex), out LengthUnit unit) ? unit : null;
+
+    private static int FlagBefore(IgesRecord record, int nameIndex) =>
+        record.TryGetInteger(nameIndex + UnitFlagOffset, out int flag) ? flag : 0;
+
+    /// <summary>The unit and, unless the file states it plainly, a sentence on what was assumed.</summary>
+    private static (LengthUnit Unit, string? Assumption) ReadUnit(IgesRecord record, int nameIndex)
+    {
+        int flag = FlagBefore(record, nameIndex);
+        return (IgesUnits.OfFlag(flag), NamedUnit(record, nameIndex)) switch
         {
             ({ } flagged, { } named) when flagged != named =>
                 (flagged, $"The unit flag says {flagged.Symbol()} and the unit name says {named.Symbol()}; the flag is followed."),
             ({ } flagged, _) => (flagged, null),
             (_, { } named) => (named, null),
-            _ when flag != FlagForNamedUnit && record.IsEmpty(name - 1) && record.IsEmpty(name) =>
+            _ when record.IsEmpty(nameIndex + UnitFlagOffset) && record.IsEmpty(nameIndex) =>
                 (LengthUnit.Inch, "The file names no unit, which in IGES means inches."),
-            _ =>
-                (LengthUnit.Unitless, Invariant($"The unit '{IgesText.Escape(record.Text(name))}' (flag {flag}) is unknown.")),
+            _ => (LengthUnit.Unitless, Invariant($"The unit '{IgesText.Escape(record.Text(nameIndex))}' (flag {flag}) is unknown.")),
         };
     }
 }

@@ -5,6 +5,9 @@ namespace CadSplines.Interchange.Iges;
 /// </summary>
 internal sealed class Matrices(IgesFile file)
 {
+    /// <summary>Three rows, each of three rotation terms and a translation.</summary>
+    private const int Fields = 12;
+
     private readonly Dictionary<int, Transform3> _resolved = new() { [0] = Transform3.Identity };
 
     /// <exception cref="BrokenEntityException">A matrix is missing or broken, or the chain has no end.</exception>
@@ -20,7 +23,8 @@ internal sealed class Matrices(IgesFile file)
         }
 
         List<int> chain = [];
-        for (int pointer = first; pointer != 0;)
+        int pointer = first;
+        while (pointer != 0)
         {
             if (chain.Contains(pointer))
             {
@@ -43,7 +47,8 @@ internal sealed class Matrices(IgesFile file)
             pointer = matrix.Matrix;
         }
 
-        return _resolved[first] = product;
+        _resolved.Add(first, product);
+        return product;
     }
 
     private Transform3 Read(DirectoryEntry matrix)
@@ -51,7 +56,7 @@ internal sealed class Matrices(IgesFile file)
         try
         {
             Parameters parameters = new(file, matrix);
-            double[] rows = new double[12];
+            double[] rows = new double[Fields];
             for (int i = 0; i < rows.Length; i++)
             {
                 rows[i] = parameters.FiniteReal();

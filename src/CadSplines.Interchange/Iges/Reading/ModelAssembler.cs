@@ -39,7 +39,7 @@ internal sealed class ModelAssembler
         {
             Log.Broken(origin, fault.Code, fault.Message);
         }
-        else if (!entry.ClaimsParent)
+        else if (!entry.IsFlaggedDependent)
         {
             Add(entry, origin, owner: null);
         }

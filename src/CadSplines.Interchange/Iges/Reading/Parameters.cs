@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Reads an entity's parameters in order. Every fault is a <see cref="BrokenEntityException"/>.</summary>
+/// <summary>Reads an entity's Parameter Data, field by field. Every fault is a <see cref="BrokenEntityException"/>.</summary>
 internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
 {
     private readonly IgesRecord _record = file.RecordOf(entry);
@@ -18,10 +18,11 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
 
     public double Real(double byDefault = 0) => _record.Real(_next++, byDefault);
 
-    public double FiniteReal() =>
-        Real() is var value && CadSplines.Real.IsFinite(value)
-            ? value
-            : throw _record.Expected(_next - 1, "a finite number", DiagnosticCodes.NotFinite);
+    public double FiniteReal()
+    {
+        double value = Real();
+        return CadSplines.Real.IsFinite(value) ? value : throw Expected("a finite number", DiagnosticCodes.NotFinite);
+    }
 
     public Point3 Point() => new(Real(), Real(), Real());
 
@@ -30,8 +31,7 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     public Vec3 FiniteVector() => new(FiniteReal(), FiniteReal(), FiniteReal());
 
     /// <summary>The entity that a pointer leads to.</summary>
-    public DirectoryEntry Part() =>
-        OptionalPart() ?? throw _record.Expected(_next - 1, "a pointer to an entity", DiagnosticCodes.Reference);
+    public DirectoryEntry Part() => OptionalPart() ?? throw ExpectedPointer();
 
     /// <summary>The entity that a pointer leads to, which must be of one type.</summary>
     public DirectoryEntry Part(int type, string kind)
@@ -44,13 +44,22 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     public DirectoryEntry[] Parts(int count) => [.. Enumerable.Range(0, count).Select(_ => Part())];
 
     /// <summary>The entity that a pointer leads to; null if the pointer is 0.</summary>
-    public DirectoryEntry? OptionalPart() => Integer() is var pointer && pointer == 0
-        ? null
-        : file.Find(pointer) ?? throw _record.Expected(_next - 1, "a pointer to an entity", DiagnosticCodes.Reference);
+    public DirectoryEntry? OptionalPart()
+    {
+        int pointer = Integer();
+        if (pointer == 0)
+        {
+            return null;
+        }
 
-    public string Text() => _record.Text(_next++) is var text && text.Length <= file.Limits.MaxLineLength
-        ? text
-        : throw file.Limits.TooLong($"A text in the {EntityKinds.OriginOf(Entry)}");
+        return file.Find(pointer) ?? throw ExpectedPointer();
+    }
+
+    public string Text()
+    {
+        string text = _record.Text(_next++);
+        return text.Length <= file.Limits.MaxLineLength ? text : throw file.Limits.TooLong($"A text in the {EntityKinds.OriginOf(Entry)}");
+    }
 
     /// <summary>Holds a spline that this entity states to the limits, before anything is built on it.</summary>
     public void CheckLimits(int degree, int points)
@@ -64,10 +73,11 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     public void Skip(int count) => _next += count;
 
     /// <summary>An integer that is at least a minimum.</summary>
-    public int AtLeast(int minimum, string meaning, string code) =>
-        Integer() is var value && value >= minimum
-            ? value
-            : throw _record.Expected(_next - 1, Invariant($"{meaning} of at least {minimum}"), code);
+    public int AtLeast(int minimum, string meaning, string code)
+    {
+        int value = Integer();
+        return value >= minimum ? value : throw Expected(Invariant($"{meaning} of at least {minimum}"), code);
+    }
 
     /// <summary>The number of items in a list, for all of which the record has room.</summary>
     public int Count(string items, int fieldsEach = 1)
@@ -103,19 +113,26 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     /// <summary>The properties listed after the entity's own parameters, all of which must have been read. Junk there is ignored.</summary>
     public IEnumerable<DirectoryEntry> Properties()
     {
-        int associations = _record.TryGetInteger(_next, out int stated) ? stated : 0;
-        if (associations < 0 || associations >= Remaining || !_record.TryGetInteger(_next + associations + 1, out int count))
+        // Two counted lists of pointers may follow: associativities, and then properties.
+        int associativities = _record.TryGetInteger(_next, out int stated) ? stated : 0;
+        if (associativities < 0 || associativities >= Remaining)
         {
             yield break;
         }
 
-        int first = _next + associations + 2;
-        for (int index = first; index - first < count && index < _record.Count; index++)
+        int countIndex = _next + associativities + 1;
+        int count = _record.TryGetInteger(countIndex, out stated) ? stated : 0;
+        for (int item = 1; item <= count && countIndex + item < _record.Count; item++)
         {
-            if (_record.TryGetInteger(index, out int pointer) && file.Find(pointer) is { Type: EntityType.Property } property)
+            if (_record.TryGetInteger(countIndex + item, out int pointer) && file.Find(pointer) is { Type: EntityType.Property } property)
             {
                 yield return property;
             }
         }
     }
+
+    /// <summary>The fault of the field that was just read.</summary>
+    private BrokenEntityException Expected(string expectation, string code) => _record.Expected(_next - 1, expectation, code);
+
+    private BrokenEntityException ExpectedPointer() => Expected("a pointer to an entity", DiagnosticCodes.Reference);
 }

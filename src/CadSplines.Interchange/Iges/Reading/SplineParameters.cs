@@ -9,6 +9,7 @@ internal static class SplineParameters
     /// <summary>The gap in a closed spline, as a fraction of its size, that is put down to the digits of single precision.</summary>
     private const double ClosureRounding = 1e-6;
 
+    /// <summary>Reads knots, and puts in order those that only round-off has put out of it.</summary>
     public static double[] Knots(Parameters parameters, int count, EntityLog log)
     {
         double[] knots = parameters.Reals(count);
@@ -37,38 +38,48 @@ internal static class SplineParameters
     {
         Interval range = Range(parameters, knots.Domain, name, log);
         double slack = RangeRounding * knots.Domain.Length;
-        double next = knots[knots.SpanAt(range.Start) + 1], previous = knots[knots.SpanAt(range.End, Side.Before)];
-        Interval whole = new(next - range.Start <= slack ? next : range.Start, range.End - previous <= slack ? previous : range.End);
-        return range != knots.Domain && whole.Length > 0 ? whole : range;
+        double nextKnot = knots[knots.SpanAt(range.Start) + 1];
+        double previousKnot = knots[knots.SpanAt(range.End, Side.Before)];
+        double start = nextKnot - range.Start <= slack ? nextKnot : range.Start;
+        double end = range.End - previousKnot <= slack ? previousKnot : range.End;
+        return range != knots.Domain && start < end ? new Interval(start, end) : range;
     }
 
     /// <summary>Reads a parameter range, and gives the part of the domain that it covers, or the whole if it covers none.</summary>
     public static Interval Range(Parameters parameters, Interval domain, string name, EntityLog log)
     {
-        bool present = parameters.Remaining >= 2;
-        double statedStart = parameters.Real(domain.Start), statedEnd = parameters.Real(domain.End);
-        double slack = RangeRounding * domain.Length;
-        double start = statedStart <= domain.Start + slack ? domain.Start : statedStart;
-        double end = statedEnd >= domain.End - slack ? domain.End : statedEnd;
-        if (!present)
+        bool isPresent = parameters.Remaining >= 2;
+        double statedStart = parameters.Real(domain.Start);
+        double statedEnd = parameters.Real(domain.End);
+        if (!isPresent)
         {
             log.Warn(DiagnosticCodes.Range, $"Its {name} is missing, so the knots' whole domain is used.");
             return domain;
         }
 
-        bool usable = end - start > slack;
-        if (!usable || statedStart < domain.Start - slack || statedEnd > domain.End + slack)
+        double slack = RangeRounding * domain.Length;
+        double start = statedStart <= domain.Start + slack ? domain.Start : statedStart;
+        double end = statedEnd >= domain.End - slack ? domain.End : statedEnd;
+        bool coversAny = end - start > slack;
+        if (!coversAny)
         {
-            string stated = Invariant($"Its {name} {statedStart} to {statedEnd}"), knots = Invariant($"{domain.Start} to {domain.End}");
-            log.Warn(DiagnosticCodes.Range, usable
-                ? $"{stated} is cut back to the knots' domain, {knots}."
-                : $"{stated} covers nothing of the knots' domain, {knots}, so all of that is used.");
+            log.Warn(DiagnosticCodes.Range, $"{Stated()} covers nothing of the knots' domain, {Domain()}, so all of that is used.");
+            return domain;
         }
 
-        return usable ? new Interval(start, end) : domain;
+        if (statedStart < domain.Start - slack || statedEnd > domain.End + slack)
+        {
+            log.Warn(DiagnosticCodes.Range, $"{Stated()} is cut back to the knots' domain, {Domain()}.");
+        }
+
+        return new Interval(start, end);
+
+        string Stated() => Invariant($"Its {name} {statedStart} to {statedEnd}");
+
+        string Domain() => Invariant($"{domain.Start} to {domain.End}");
     }
 
-    /// <summary>How far apart the ends of a spline that is flagged closed may be.</summary>
+    /// <summary>How far apart two points of a curve or a surface may be that the file means to be one, such as closed ends.</summary>
     public static double ClosureTolerance(Box3 box, double resolution) =>
         Math.Max(Math.Max(resolution, ClosureRounding * box.Diagonal), double.Epsilon);
 }

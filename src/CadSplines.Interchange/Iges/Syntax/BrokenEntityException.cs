@@ -4,12 +4,12 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class BrokenEntityException : Exception
 {
     public BrokenEntityException(string code, string message)
-        : base(message) => Faults = [(code, message)];
+        : base(message) => Faults = [new Fault(code, message)];
 
     public BrokenEntityException(IEnumerable<SplineDefect> defects) =>
-        Faults = [.. defects.Select(defect => (DiagnosticCodes.Of(defect.Kind), defect.Message))];
+        Faults = [.. defects.Select(defect => new Fault(DiagnosticCodes.Of(defect.Kind), defect.Message))];
 
-    public IReadOnlyList<(string Code, string Message)> Faults { get; }
+    public IReadOnlyList<Fault> Faults { get; }
 
     /// <summary>The entity in whose own data the fault lies, which may be a part of the one being read.</summary>
     public DirectoryEntry? Culprit { get; set; }

@@ -3,6 +3,7 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Cuts a file into its lines, whether they end in LF, CR LF, CR or nothing, and however long they are.</summary>
 internal ref struct CardScanner(ReadOnlySpan<byte> text)
 {
+    /// <summary>Ctrl-Z, with which DOS programs end a text file.</summary>
     private const byte EndOfFileMark = 0x1A;
 
     /// <summary>A line of 80 characters is no longer than this in UTF-8.</summary>
@@ -21,7 +22,7 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
             ReadOnlySpan<byte> line = _text.Slice(start, LineLength(_text[start..]));
             _position += line.Length;
             _line++;
-            SkipLineEnd();
+            _position += LineEndLength(_text[_position..]);
             line = TrimEnd(line);
             if (!line.IsEmpty)
             {
@@ -43,23 +44,21 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
             return end;
         }
 
-        // Lines may run on with nothing between them: 80 bytes each, or 80 characters if the file was re-saved as UTF-8.
         ReadOnlySpan<byte> line = end < 0 ? near : near[..end];
-        int characters = IgesText.LengthOfCharacters(line, Card.Width);
-        if (line.Length >= 2 * Card.Width || end < 0)
+        if (end is >= 0 and < 2 * Card.Width)
         {
-            if (line.Length >= Card.Width && Parse(line[..Card.Width], 0, 0).IsRegular)
-            {
-                return Card.Width;
-            }
-
-            if (characters > 0)
-            {
-                return characters;
-            }
+            // Too long for one line and too short for two: trailing blanks, or letters of several bytes.
+            return line.Length;
         }
 
-        return line.Length;
+        // Lines run on with nothing between them: 80 bytes each, or 80 characters if the file was re-saved as UTF-8.
+        if (line.Length >= Card.Width && Parse(line[..Card.Width], 0, 0).IsRegular)
+        {
+            return Card.Width;
+        }
+
+        int widthInUtf8 = IgesText.LengthOfCharacters(line, Card.Width);
+        return widthInUtf8 > 0 ? widthInUtf8 : line.Length;
     }
 
     /// <summary>Reads from the right, since short lines and letters of several bytes move the section letter from its column.</summary>
@@ -83,11 +82,13 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
 
         return line.Length > Card.DataWidth && IsSection(line[Card.DataWidth])
             ? new Card(start, Card.DataWidth, Upper(line[Card.DataWidth]), 0, number)
-            : new Card(start, line.Length, '\0', 0, number);
+            : new Card(start, line.Length, Card.NoSection, 0, number);
     }
 
+    /// <summary>ASCII letters differ from their capitals in one bit.</summary>
     private static char Upper(byte letter) => (char)(letter & ~0x20);
 
+    /// <summary>The five sections, and the flag lines of the compressed and the binary variant.</summary>
     private static bool IsSection(byte letter) => Upper(letter) is 'S' or 'G' or 'D' or 'P' or 'T' or 'C' or 'B';
 
     private static ReadOnlySpan<byte> TrimEnd(ReadOnlySpan<byte> line)
@@ -101,13 +102,12 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
         return line[..end];
     }
 
-    private void SkipLineEnd()
+    /// <summary>CR CR LF is what a text-mode transfer makes of CR LF.</summary>
+    private static int LineEndLength(ReadOnlySpan<byte> rest) => rest switch
     {
-        // CR CR LF is what a text-mode transfer makes of CR LF.
-        ReadOnlySpan<byte> rest = _text[_position..];
-        _position += rest.StartsWith("\r\n"u8) ? 2
-            : rest.StartsWith("\r\r\n"u8) ? 3
-            : !rest.IsEmpty && rest[0] is (byte)'\n' or (byte)'\r' ? 1
-            : 0;
-    }
+        [(byte)'\r', (byte)'\n', ..] => 2,
+        [(byte)'\r', (byte)'\r', (byte)'\n', ..] => 3,
+        [(byte)'\n' or (byte)'\r', ..] => 1,
+        _ => 0,
+    };
 }

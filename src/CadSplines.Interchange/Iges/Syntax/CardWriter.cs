@@ -4,6 +4,8 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class CardWriter(char section)
 {
     private const int LineLength = Card.Width + 1;
+
+    /// <summary>A block stays off the large object heap, and a growing section is never copied.</summary>
     private const int LinesPerBlock = 512;
 
     private readonly List<byte[]> _blocks = [];
@@ -20,6 +22,7 @@ internal sealed class CardWriter(char section)
             rest /= 10;
         }
         while (rest > 0);
+
         if (value < 0)
         {
             field[column - 1] = (byte)'-';
@@ -41,6 +44,7 @@ internal sealed class CardWriter(char section)
         }
 
         Span<byte> line = _blocks[Count / LinesPerBlock].AsSpan(Count % LinesPerBlock * LineLength, LineLength);
+        Count++;
         line.Fill((byte)' ');
         data.CopyTo(line);
         if (owner != 0)
@@ -49,7 +53,7 @@ internal sealed class CardWriter(char section)
         }
 
         line[Card.DataWidth] = (byte)section;
-        RightAlign(++Count, line[..Card.Width]);
+        RightAlign(Count, line[..Card.Width]);
         line[Card.Width] = (byte)'\n';
     }
 

@@ -6,6 +6,9 @@ internal readonly record struct Delimiters(byte Field, byte Record)
     /// <summary>Beyond this a string is not a name with a few accents, and counting its characters is not worth the time.</summary>
     private const int LongestRecountedString = 4096;
 
+    /// <summary>The bytes that are searched at once, one for each bit of a mask.</summary>
+    private const int BlockLength = 64;
+
     /// <summary>Reads the first two fields of the Global section, each of which is empty or 1H and a character.</summary>
     public static Delimiters Declared(ReadOnlySpan<byte> global)
     {
@@ -20,34 +23,44 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         return new Delimiters(field, Declared(global, ref position, (byte)';'));
     }
 
-    /// <summary>Whether the text at a position is the nH that opens a string.</summary>
+    /// <summary>Whether the text at a position is the nH that opens a Hollerith string.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="position">Where the field starts.</param>
+    /// <param name="count">The stated number of characters, n.</param>
+    /// <param name="body">Where those characters start.</param>
     public static bool OpensString(ReadOnlySpan<byte> text, int position, out int count, out int body)
     {
-        position = SkipBlanks(text, position);
+        int digits = SkipBlanks(text, position);
+        int mark = digits;
         long stated = 0;
-        for (body = position; body < text.Length && IgesText.IsDigit(text[body]); body++)
+        while (mark < text.Length && IgesText.IsDigit(text[mark]))
         {
-            stated = Math.Min((stated * 10) + (text[body] - '0'), int.MaxValue);
+            stated = Math.Min((stated * 10) + (text[mark] - '0'), int.MaxValue);
+            mark++;
         }
 
         count = (int)stated;
-        return body > position && body < text.Length && text[body++] is (byte)'H' or (byte)'h';
+        body = mark + 1;
+        return mark > digits && mark < text.Length && IsStringMark(text[mark]);
     }
 
-    /// <summary>Finds the ends of all fields of a terminated record without strings, as nearly all are, 64 bytes at a time.</summary>
-    /// <returns>The number of fields; 0 for any other record.</returns>
-    public int CutNumbers(ReadOnlySpan<byte> text, int start, Span<int> ends)
+    /// <summary>The fast path for a terminated record without strings, as nearly all are: finds the ends of all its fields.</summary>
+    /// <returns>Whether the record is of that kind.</returns>
+    public bool TryCutNumbers(ReadOnlySpan<byte> text, int start, Span<int> ends, out int fields)
     {
-        int length = text[start..].IndexOfAny(Record, (byte)'H', (byte)'h'), count = 0;
-        if (length < 0 || text[start + length] is (byte)'H' or (byte)'h')
+        int length = text[start..].IndexOfAny(Record, (byte)'H', (byte)'h');
+        if (length < 0 || IsStringMark(text[start + length]))
         {
-            return 0;
+            fields = 0;
+            return false;
         }
 
         int end = start + length;
-        for (int block = start; block < end; block += 64)
+        int count = 0;
+        for (int block = start; block < end; block += BlockLength)
         {
-            ulong inRecord = ulong.MaxValue >> Math.Max(0, block + 64 - end);
+            // One bit for each delimiter in the block. Each round takes the lowest and clears it.
+            ulong inRecord = ulong.MaxValue >> Math.Max(0, block + BlockLength - end);
             for (ulong found = Bits.Where(text[block..], Field) & inRecord; found != 0; found &= found - 1)
             {
                 ends[count++] = block + Bits.TrailingZeros(found);
@@ -55,7 +68,8 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         }
 
         ends[count] = end;
-        return count + 1;
+        fields = count + 1;
+        return true;
     }
 
     /// <summary>Where the field that starts at a position has its delimiter; the text's length if it has none.</summary>
@@ -67,8 +81,13 @@ internal readonly record struct Delimiters(byte Field, byte Record)
             return NextDelimiter(text, position);
         }
 
-        if (EndsAfter(text, body, count, out int end)
-            || (count <= LongestRecountedString && EndsAfter(text, body, IgesText.LengthOfCharacters(text[body..], count), out end)))
+        if (EndsAfter(text, body, count, out int end))
+        {
+            return end;
+        }
+
+        // The count may be of characters, in a file that is in UTF-8.
+        if (count <= LongestRecountedString && EndsAfter(text, body, IgesText.LengthOfCharacters(text[body..], count), out end))
         {
             return end;
         }
@@ -76,13 +95,15 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         // The count is wrong, so the string ends at the first delimiter after which the record makes sense again.
         miscounted = true;
         end = NextDelimiter(text, body);
-        while (end < text.Length && !(text[end] == Field ? LooksLikeField(text, end + 1) : IsLastRecordDelimiter(text, end)))
+        while (end < text.Length && !MayEndString(text, end))
         {
             end = NextDelimiter(text, end + 1);
         }
 
         return end;
     }
+
+    private static bool IsStringMark(byte character) => character is (byte)'H' or (byte)'h';
 
     private static byte Declared(ReadOnlySpan<byte> global, ref int position, byte byDefault)
     {
@@ -105,6 +126,9 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         return position;
     }
 
+    private bool MayEndString(ReadOnlySpan<byte> text, int delimiter) =>
+        text[delimiter] == Field ? LooksLikeField(text, delimiter + 1) : IsLastRecordDelimiter(text, delimiter);
+
     private bool IsLastRecordDelimiter(ReadOnlySpan<byte> text, int position) => text[(position + 1)..].IndexOf(Record) < 0;
 
     private int NextDelimiter(ReadOnlySpan<byte> text, int position)
@@ -113,6 +137,7 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         return distance < 0 ? text.Length : position + distance;
     }
 
+    /// <summary>Whether a delimiter follows a string of a given length, perhaps after blanks.</summary>
     private bool EndsAfter(ReadOnlySpan<byte> text, int body, int length, out int end)
     {
         end = length >= 0 && length <= text.Length - body ? SkipBlanks(text, body + length) : text.Length;

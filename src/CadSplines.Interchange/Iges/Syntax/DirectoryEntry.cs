@@ -27,8 +27,8 @@ internal sealed class DirectoryEntry(int type, int form = 0)
 
     public bool IsHidden { get; init; }
 
-    /// <summary>Whether the entity says that it exists only as a part of another. Pointers decide whether it does.</summary>
-    public bool ClaimsParent { get; init; }
+    /// <summary>Whether its status calls it physically dependent: only a part of another. Pointers decide whether it is.</summary>
+    public bool IsFlaggedDependent { get; init; }
 
     public EntityUse Use { get; init; }
 

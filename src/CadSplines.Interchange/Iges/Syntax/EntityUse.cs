@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>The third pair of digits in an entity's status.</summary>
+/// <summary>The entity use flag: the third pair of digits in an entity's status.</summary>
 internal enum EntityUse
 {
     Geometry,
@@ -8,6 +8,8 @@ internal enum EntityUse
     Definition,
     Other,
     Positional,
+
+    /// <summary>In the (u, v) of a surface, as a pcurve is.</summary>
     Parametric,
     Construction,
 }

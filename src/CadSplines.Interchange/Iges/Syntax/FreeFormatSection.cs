@@ -39,22 +39,27 @@ internal sealed class FreeFormatSection
     /// <summary>Where a line starts in <see cref="Text"/>; for <see cref="LineCount"/>, where the text ends.</summary>
     public int StartOf(int index) => _starts[index];
 
+    /// <summary>The data columns of a line.</summary>
+    public ReadOnlySpan<byte> DataOf(int index) => Text.AsSpan(_starts[index], _starts[index + 1] - _starts[index]);
+
     public Card CardAt(int index) => _cards[index];
 
     /// <summary>The line of the file that holds a position of <see cref="Text"/>.</summary>
     public int FileLineOf(int position)
     {
         int found = Array.BinarySearch(_starts, position);
-        return _cards[Math.Min(found >= 0 ? found : ~found - 1, _cards.Count - 1)].Line;
+        int index = found >= 0 ? found : ~found - 1;
+        return _cards[Math.Min(index, _cards.Count - 1)].Line;
     }
 
     private static int DataLength(ReadOnlySpan<byte> file, Card card, int width)
     {
-        if (width == Card.DataWidth || card.Section == 0)
+        if (width == Card.DataWidth || !card.HasSection)
         {
             return card.Length;
         }
 
+        // In a regular line the owner's field starts with padding.
         if (card.Length == Card.DataWidth && file[card.Start + width] is (byte)' ' or (byte)'0')
         {
             return width;
@@ -62,7 +67,8 @@ internal sealed class FreeFormatSection
 
         // The columns have moved, so the owner is found from the right, and all that stands before its field is data.
         ReadOnlySpan<byte> line = file.Slice(card.Start, card.Length);
-        int end = line.Length, fieldStart = Math.Max(0, line.Length - Card.FieldWidth);
+        int end = line.Length;
+        int fieldStart = Math.Max(0, line.Length - Card.FieldWidth);
         while (end > fieldStart && IgesText.IsDigit(line[end - 1]))
         {
             end--;

@@ -15,20 +15,11 @@ internal sealed class IgesFileWriter
     /// <returns>The pointer to it.</returns>
     public int Add(DirectoryEntry entry, Action<RecordWriter> writeParameters)
     {
-        int number = _directory.Count + 1, linesBefore = _parameters.Cards.Count;
+        int number = _directory.Count + 1;
+        int linesBefore = _parameters.Cards.Count;
         writeParameters(_parameters.Begin(number).Integer(entry.Type));
         _parameters.End();
-
-        Span<byte> line = stackalloc byte[Card.DataWidth];
-        Fill(line, [entry.Type, linesBefore + 1, 0, 0, entry.Level, 0, entry.Matrix, 0]);
-        Span<byte> status = line[^Card.FieldWidth..];
-        status.Fill((byte)'0');
-        CardWriter.RightAlign((entry.IsHidden ? 1_00_00_00 : 0) + (entry.ClaimsParent ? 1_00_00 : 0) + ((int)entry.Use * 1_00), status);
-        _directory.Write(line);
-
-        Fill(line, [entry.Type, 0, entry.Colour, _parameters.Cards.Count - linesBefore, entry.Form]);
-        CardWriter.RightAlign(0, line);
-        _directory.Write(line);
+        WriteEntry(entry, firstParameterLine: linesBefore + 1, parameterLines: _parameters.Cards.Count - linesBefore);
         return number;
     }
 
@@ -49,6 +40,10 @@ internal sealed class IgesFileWriter
         terminate.CopyTo(stream);
     }
 
+    /// <summary>Four pairs of digits: blank status, subordinate switch, use flag and hierarchy.</summary>
+    private static int StatusOf(DirectoryEntry entry) =>
+        (entry.IsHidden ? 1_00_00_00 : 0) + (entry.IsFlaggedDependent ? 1_00_00 : 0) + ((int)entry.Use * 1_00);
+
     private static void Fill(Span<byte> line, ReadOnlySpan<int> fields)
     {
         line.Fill((byte)' ');
@@ -56,5 +51,21 @@ internal sealed class IgesFileWriter
         {
             CardWriter.RightAlign(fields[i], line.Slice(i * Card.FieldWidth, Card.FieldWidth));
         }
+    }
+
+    private void WriteEntry(DirectoryEntry entry, int firstParameterLine, int parameterLines)
+    {
+        // Structure, line font, view and label display are 0. The status has leading zeros.
+        Span<byte> line = stackalloc byte[Card.DataWidth];
+        Span<byte> lastField = line[^Card.FieldWidth..];
+        Fill(line, [entry.Type, firstParameterLine, 0, 0, entry.Level, 0, entry.Matrix, 0]);
+        lastField.Fill((byte)'0');
+        CardWriter.RightAlign(StatusOf(entry), lastField);
+        _directory.Write(line);
+
+        // The line weight is 0, the label is blank, and its subscript is 0.
+        Fill(line, [entry.Type, 0, entry.Colour, parameterLines, entry.Form]);
+        CardWriter.RightAlign(0, lastField);
+        _directory.Write(line);
     }
 }

@@ -6,6 +6,7 @@ namespace CadSplines.Interchange.Iges;
 /// </summary>
 internal sealed class IgesRecord
 {
+    /// <summary>The most bytes of a field that a message quotes: enough for any number.</summary>
     private const int LongestQuotation = 24;
 
     private readonly FreeFormatSection _section;
@@ -19,13 +20,15 @@ internal sealed class IgesRecord
         _start = start;
         ReadOnlySpan<byte> text = section.Text.AsSpan(0, limit);
         int[] ends = Pool<int>.Rent(limit - start + 1);
-        int count = delimiters.CutNumbers(text, start, ends);
-        IsTerminated = count > 0;
-        for (int position = start; position <= limit && !IsTerminated; position = ends[count++] + 1)
+        IsTerminated = delimiters.TryCutNumbers(text, start, ends, out int count);
+        int position = start;
+        while (!IsTerminated && position <= limit)
         {
-            int end = ends[count] = delimiters.EndOfField(text, position, out bool miscounted);
+            int end = delimiters.EndOfField(text, position, out bool miscounted);
+            ends[count++] = end;
             HasMiscountedString |= miscounted;
             IsTerminated = end < limit && text[end] == delimiters.Record;
+            position = end + 1;
         }
 
         _ends = ends.AsSpan(0, count).ToArray();
@@ -38,6 +41,7 @@ internal sealed class IgesRecord
     /// <summary>Where the last field ends in the section's text.</summary>
     public int End => _ends[Count - 1];
 
+    /// <summary>Whether the record ends in its delimiter.</summary>
     public bool IsTerminated { get; }
 
     public bool HasMiscountedString { get; }
@@ -49,12 +53,27 @@ internal sealed class IgesRecord
     public bool TryGetReal(int index, out double value) => NumberText.TryParse(Untrimmed(index), out value);
 
     /// <exception cref="BrokenEntityException">The field holds something else.</exception>
-    public int Integer(int index) => TryGetInteger(index, out int value) ? value : IsEmpty(index) ? 0 : throw Expected(index, "an integer");
+    public int Integer(int index)
+    {
+        if (TryGetInteger(index, out int value))
+        {
+            return value;
+        }
+
+        return IsEmpty(index) ? 0 : throw Expected(index, "an integer");
+    }
 
     /// <summary>A real, which may be infinite or NaN: the geometry's own checks name those.</summary>
     /// <exception cref="BrokenEntityException">The field holds something else.</exception>
-    public double Real(int index, double byDefault = 0) =>
-        TryGetReal(index, out double value) ? value : IsEmpty(index) ? byDefault : throw Expected(index, "a number");
+    public double Real(int index, double byDefault = 0)
+    {
+        if (TryGetReal(index, out double value))
+        {
+            return value;
+        }
+
+        return IsEmpty(index) ? byDefault : throw Expected(index, "a number");
+    }
 
     /// <summary>A string. A field without the nH is taken as it stands.</summary>
     public string Text(int index)
@@ -66,7 +85,8 @@ internal sealed class IgesRecord
         }
 
         // Blanks before the delimiter belong to the string as far as its count reaches.
-        int end = field.Length, counted = body + Math.Min(count, field.Length - body);
+        int end = field.Length;
+        int counted = body + Math.Min(count, field.Length - body);
         while (end > counted && field[end - 1] == ' ')
         {
             end--;

@@ -7,13 +7,17 @@ namespace CadSplines.Interchange.Iges;
 internal static class IgesText
 {
     private const string EscapeMark = "\\U+";
-    private const int EscapeLength = 7;
+    private const int EscapeDigits = 4;
+    private const char ReplacementCharacter = '\uFFFD';
+
+    private static int EscapeLength => EscapeMark.Length + EscapeDigits;
 
     public static bool IsDigit(byte character) => (uint)(character - '0') <= 9;
 
     /// <summary>The file without a byte-order mark and, if it is in UTF-16, as UTF-8.</summary>
     public static ReadOnlyMemory<byte> ToSingleBytes(ReadOnlyMemory<byte> content)
     {
+        // Without a mark, UTF-16 shows by the zero byte that each ASCII character has.
         Encoding? wide = content.Span switch
         {
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
@@ -31,23 +35,31 @@ internal static class IgesText
     /// <summary>How many bytes the first characters of UTF-8 text take; -1 if it has fewer characters.</summary>
     public static int LengthOfCharacters(ReadOnlySpan<byte> text, int count)
     {
+        int characters = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            if ((text[i] & 0xC0) != 0x80 && count-- == 0)
+            if (IsContinuation(text[i]))
+            {
+                continue;
+            }
+
+            if (characters == count)
             {
                 return i;
             }
+
+            characters++;
         }
 
-        return count == 0 ? text.Length : -1;
+        return characters == count ? text.Length : -1;
     }
 
     /// <summary>Reads UTF-8 where the bytes are that and Latin-1 otherwise, and undoes <see cref="Escape"/>.</summary>
     public static string Decode(ReadOnlySpan<byte> text)
     {
         byte[] bytes = text.ToArray();
-        string decoded = Encoding.UTF8.GetString(bytes);
-        return Unescape(decoded.Contains('\uFFFD') ? new string(Array.ConvertAll(bytes, code => (char)code)) : decoded);
+        string utf8 = Encoding.UTF8.GetString(bytes);
+        return Unescape(utf8.Contains(ReplacementCharacter) ? Latin1(bytes) : utf8);
     }
 
     /// <summary>IGES allows only printable ASCII, so every other character becomes \U+XXXX, as CAD programs spell it elsewhere.</summary>
@@ -62,6 +74,11 @@ internal static class IgesText
 
         return escaped.ToString();
     }
+
+    /// <summary>Whether a byte of UTF-8 continues a character: 10xxxxxx.</summary>
+    private static bool IsContinuation(byte code) => (code & 0xC0) == 0x80;
+
+    private static string Latin1(byte[] bytes) => new(Array.ConvertAll(bytes, code => (char)code));
 
     private static string Unescape(string text)
     {
@@ -84,9 +101,13 @@ internal static class IgesText
     private static bool IsEscape(string text, int at, out ushort code)
     {
         code = 0;
-        return at + EscapeLength <= text.Length
-            && string.Compare(text, at, EscapeMark, 0, EscapeMark.Length, StringComparison.OrdinalIgnoreCase) == 0
-            && ushort.TryParse(
-                text.Substring(at + EscapeMark.Length, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out code);
+        if (at + EscapeLength > text.Length
+            || string.Compare(text, at, EscapeMark, 0, EscapeMark.Length, StringComparison.OrdinalIgnoreCase) != 0)
+        {
+            return false;
+        }
+
+        string digits = text.Substring(at + EscapeMark.Length, EscapeDigits);
+        return ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out code);
     }
 }

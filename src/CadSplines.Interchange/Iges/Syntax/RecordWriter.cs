@@ -27,6 +27,16 @@ internal sealed class RecordWriter(char section, int width)
         return Field(text[..length]);
     }
 
+    public RecordWriter Integers(ReadOnlySpan<int> values)
+    {
+        foreach (int value in values)
+        {
+            Integer(value);
+        }
+
+        return this;
+    }
+
     public RecordWriter Flag(bool value) => Integer(value ? 1 : 0);
 
     public RecordWriter Real(double value)
@@ -56,7 +66,7 @@ internal sealed class RecordWriter(char section, int width)
         return Field(escaped.Length == 0 ? [] : System.Text.Encoding.ASCII.GetBytes(Invariant($"{escaped.Length}H{escaped}")));
     }
 
-    /// <summary>Ends the record, which has at least one field.</summary>
+    /// <summary>Ends the record, which has at least one field, by replacing that field's delimiter.</summary>
     public void End()
     {
         _data[_column - 1] = (byte)';';
@@ -71,9 +81,10 @@ internal sealed class RecordWriter(char section, int width)
             EndLine();
         }
 
-        for (; text.Length >= _data.Length; text = text[_data.Length..])
+        while (text.Length >= _data.Length)
         {
             Cards.Write(text[.._data.Length], _owner);
+            text = text[_data.Length..];
         }
 
         text.CopyTo(_data.AsSpan(_column));

@@ -5,6 +5,8 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Writes layers as levels, the way Rhino does, and independent entities with their colours, names and visibility.</summary>
 internal sealed class AttributeWriter
 {
+    private const int NoColour = 0;
+
     private readonly IgesFileWriter _file;
     private readonly TransferLog _log;
     private readonly Dictionary<string, (int Level, int ColourField)> _levels = new(StringComparer.Ordinal);
@@ -15,28 +17,14 @@ internal sealed class AttributeWriter
     {
         _file = file;
         _log = log;
-        HashSet<int?> taken = [.. model.Layers.Select(OwnNumber)];
-        int next = 1;
-        foreach (Layer layer in model.Layers)
+        bool hasOnlyDefaultLayer = model.Layers is [var only] && only == new Layer(Layer.DefaultName);
+        foreach ((Layer layer, int level) in Numbered(model.Layers))
         {
-            while (taken.Contains(next))
+            int colourField = layer.Colour is { } colour ? Define(colour, ofLayer: true) : NoColour;
+            _levels.Add(layer.Name, (level, colourField));
+            if (!hasOnlyDefaultLayer)
             {
-                next++;
-            }
-
-            int level = OwnNumber(layer) ?? next++;
-            int colour = layer.Colour is { } own ? Define(own, ofLayer: true) : 0;
-            _levels.Add(layer.Name, (level, colour));
-            if (model.Layers.Count > 1 || layer != new Layer(Layer.DefaultName))
-            {
-                DirectoryEntry entry = new(EntityType.Property, EntityForm.LevelFunction)
-                {
-                    Level = level,
-                    Colour = colour,
-                    IsHidden = !layer.IsVisible,
-                    Use = EntityUse.Other,
-                };
-                file.Add(entry, record => WriteName(record.Integer(2).Integer(level), layer.Name));
+                AddLevelFunction(layer, level, colourField);
             }
         }
     }
@@ -47,51 +35,106 @@ internal sealed class AttributeWriter
         // Most programs know no layer colours, so an entity without a colour of its own points to its layer's.
         (int level, int layerColour) = _levels[entity.Layer];
         int colour = entity.Colour is { } own ? ColourField(own) : layerColour;
-        int name = entity.Name is { Length: > 0 } text
-            ? _file.Add(
-                new DirectoryEntry(EntityType.Property, EntityForm.Name) { ClaimsParent = true, Use = EntityUse.Other },
-                record => WriteName(record.Integer(1), text))
-            : 0;
+        int? nameProperty = entity.Name is { Length: > 0 } name ? AddName(name) : null;
         DirectoryEntry entry = new(type, form) { Level = level, Colour = colour, Matrix = matrix, IsHidden = !entity.IsVisible };
         _file.Add(entry, record =>
         {
             writeParameters(record);
-            if (name != 0)
+            if (nameProperty is { } pointer)
             {
                 // No associations, one property.
-                record.Integer(0).Integer(1).Integer(name);
+                record.Integer(0).Integer(1).Integer(pointer);
             }
         });
     }
 
-    /// <summary>A layer whose name is a number, as those read from bare levels are, keeps that number.</summary>
-    private static int? OwnNumber(Layer layer) =>
-        int.TryParse(layer.Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        && number <= Card.MaxSequence
-        && layer.Name == number.ToString(CultureInfo.InvariantCulture)
-            ? number
-            : null;
+    /// <summary>Gives each layer a level: its own number if it has one, and otherwise the lowest that is free.</summary>
+    private static IEnumerable<(Layer Layer, int Level)> Numbered(IReadOnlyList<Layer> layers)
+    {
+        HashSet<int?> taken = [.. layers.Select(OwnNumber)];
+        int next = 1;
+        foreach (Layer layer in layers)
+        {
+            while (taken.Contains(next))
+            {
+                next++;
+            }
 
-    private int ColourField(Colour colour) =>
-        IgesColours.NearestNumber(colour) is var number && IgesColours.OfNumber(number) == colour ? number : Define(colour, ofLayer: false);
+            if (OwnNumber(layer) is { } own)
+            {
+                yield return (layer, own);
+            }
+            else
+            {
+                yield return (layer, next);
+                next++;
+            }
+        }
+    }
+
+    /// <summary>The number that is a layer's name, as for those read from bare levels, if it fits a Directory field.</summary>
+    private static int? OwnNumber(Layer layer)
+    {
+        bool isNumber = int.TryParse(layer.Name, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            && layer.Name == number.ToString(CultureInfo.InvariantCulture);
+        return isNumber && number <= Card.MaxSequence ? number : null;
+    }
+
+    /// <summary>A property starts with the number of its values. This one has two: the level and its name.</summary>
+    private void AddLevelFunction(Layer layer, int level, int colourField)
+    {
+        DirectoryEntry entry = new(EntityType.Property, EntityForm.LevelFunction)
+        {
+            Level = level,
+            Colour = colourField,
+            IsHidden = !layer.IsVisible,
+            Use = EntityUse.Other,
+        };
+        _file.Add(entry, record => WriteName(record.Integer(2).Integer(level), layer.Name));
+    }
+
+    private int AddName(string name)
+    {
+        DirectoryEntry entry = new(EntityType.Property, EntityForm.Name) { IsFlaggedDependent = true, Use = EntityUse.Other };
+        return _file.Add(entry, record => WriteName(record.Integer(1), name));
+    }
+
+    /// <summary>A colour's number if it has one, and otherwise the negated pointer to its definition.</summary>
+    private int ColourField(Colour colour)
+    {
+        int number = IgesColours.NearestNumber(colour);
+        return IgesColours.OfNumber(number) == colour ? number : Define(colour, ofLayer: false);
+    }
 
     /// <summary>Layers have definitions of their own, by which a reader tells an inherited colour from an equal one.</summary>
     private int Define(Colour colour, bool ofLayer)
     {
         if (!_colours.TryGetValue((colour, ofLayer), out int pointer))
         {
-            _colours[(colour, ofLayer)] = pointer = _file.Add(
-                new DirectoryEntry(EntityType.ColourDefinition) { Colour = IgesColours.NearestNumber(colour), Use = EntityUse.Definition },
-                record => record.Reals([.. new[] { colour.Red, colour.Green, colour.Blue }.Select(IgesColours.ToPercent)]));
+            DirectoryEntry entry = new(EntityType.ColourDefinition)
+            {
+                Colour = IgesColours.NearestNumber(colour),
+                Use = EntityUse.Definition,
+            };
+            double[] percentages = Array.ConvertAll([colour.Red, colour.Green, colour.Blue], IgesColours.ToPercent);
+            pointer = _file.Add(entry, record => record.Reals(percentages));
+            _colours.Add((colour, ofLayer), pointer);
         }
 
         return -pointer;
     }
 
+    /// <summary>Only the first name that has to be escaped is reported.</summary>
     private void WriteName(RecordWriter record, string name)
     {
         record.Text(name);
-        if (!_hasEscaped && IgesText.Escape(name) is var escaped && escaped != name)
+        if (_hasEscaped)
+        {
+            return;
+        }
+
+        string escaped = IgesText.Escape(name);
+        if (escaped != name)
         {
             _hasEscaped = true;
             string message = $"IGES allows only printable ASCII, so names are escaped, as in '{escaped}'.";

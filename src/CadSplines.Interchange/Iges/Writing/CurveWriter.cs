@@ -3,80 +3,96 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Writes free curves in their own form: lines (110), arcs (100), polylines (106, or 102 with arcs) and splines (126).</summary>
 internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attributes)
 {
-    /// <summary>The layout of a 106 that lists x, y and z.</summary>
-    private const int Triples = 2;
-
     /// <returns>What the report should say of the curve's form, if anything.</returns>
     public string? Add(CurveEntity entity)
     {
         // Open CASCADE refuses a spline with a break, so each stretch is an entity.
-        AnalyticCurve[] shapes = WrittenForm.Of(entity, out string? remark);
-        foreach (Draft draft in shapes.Select(DraftOf))
+        AnalyticCurve[] stretches = WrittenForm.Of(entity, out string? remark);
+        foreach (PendingEntity pending in stretches.Select(Prepare))
         {
-            attributes.Add(entity, draft.Type, draft.Write, draft.Form, draft.Matrix);
+            attributes.Add(entity, pending.Type, pending.WriteParameters, pending.Form, pending.Matrix);
         }
 
         return remark;
     }
 
-    /// <summary>Adds to the file whatever the entity will point to.</summary>
-    private Draft DraftOf(AnalyticCurve shape) => shape switch
-    {
-        AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
-        AnalyticArc { IsCircular: true } arc => Circular(arc),
+    private static PendingEntity Spline(NurbsCurve curve) => new(EntityType.SplineCurve, record => SplineWriter.Write(record, curve));
 
-        // Programs disagree over the conic arc (104), and none does over a spline.
-        AnalyticArc ellipse => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ellipse.Curve)) { Form = EntityForm.EllipticalArc },
-        AnalyticPolyline { HasArcs: true } polyline => Chain(polyline),
-        AnalyticPolyline polyline => Points(polyline.Vertices),
-        _ => new(EntityType.SplineCurve, record => SplineWriter.Write(record, ((FreeFormCurve)shape).Curve)),
-    };
+    private static PendingEntity ArcAboutZ(Point3 centre, Point3 start, Point3 end) =>
+        new(EntityType.CircularArc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
 
-    /// <summary>A 100 runs anticlockwise about +Z; any other arc is stated about the origin and placed by a rotation.</summary>
-    private Draft Circular(AnalyticArc arc)
-    {
-        if (arc.Normal == Vec3.UnitZ)
-        {
-            return Flat(arc.Centre, arc.Start, arc.IsWhole ? arc.Start : arc.End);
-        }
-
-        Vec3 x = arc.Major.Normalized();
-        Transform3 placement = Transform3.FromAxes(arc.Centre, x, arc.Normal.Cross(x), arc.Normal);
-        int matrix = file.Add(
-            new DirectoryEntry(EntityType.Matrix),
-            record => record.Reals([.. Enumerable.Range(0, 12).Select(i => placement[i / 4, i % 4] + 0.0)]));
-        Point2 end = UnitArc.PointAt(arc.Sweep);
-        return Flat(Point3.Origin, new(arc.Radius, 0, 0), new(arc.Radius * end.X, arc.Radius * end.Y, 0)) with { Matrix = matrix };
-
-        static Draft Flat(Point3 centre, Point3 start, Point3 end) =>
-            new(EntityType.CircularArc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
-    }
-
-    private Draft Chain(AnalyticPolyline polyline)
-    {
-        int[] members = [.. Enumerable.Range(0, polyline.Bulges.Length)
-            .Where(i => polyline.Vertices[i] != polyline.Vertices[i + 1])
-            .Select(i => DraftOf(polyline.Segment(i)))
-            .Select(part => file.Add(new DirectoryEntry(part.Type, part.Form) { Matrix = part.Matrix, ClaimsParent = true }, part.Write))];
-        return new(EntityType.Composite, record =>
-        {
-            record.Integer(members.Length);
-            Array.ForEach(members, member => record.Integer(member));
-        });
-    }
-
-    private static Draft Points(Point3[] vertices)
+    private static PendingEntity PointList(Point3[] vertices)
     {
         return new(EntityType.PointList, Write) { Form = EntityForm.SpatialPolyline };
 
         void Write(RecordWriter record)
         {
-            record.Integer(Triples).Integer(vertices.Length);
-            Array.ForEach(vertices, vertex => record.Point(vertex));
+            record.Integer((int)PointLayout.Triples).Integer(vertices.Length);
+            foreach (Point3 vertex in vertices)
+            {
+                record.Point(vertex);
+            }
         }
     }
 
-    private sealed record Draft(int Type, Action<RecordWriter> Write)
+    /// <summary>Adds to the file whatever the curve's entity will point to.</summary>
+    private PendingEntity Prepare(AnalyticCurve curve) => curve switch
+    {
+        AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
+        AnalyticArc { IsCircular: true } arc => CircularArc(arc),
+
+        // Programs disagree over the conic arc (104), and none does over a spline.
+        AnalyticArc ellipse => Spline(ellipse.Curve) with { Form = EntityForm.EllipticalArc },
+        AnalyticPolyline { HasArcs: true } polyline => Composite(polyline),
+        AnalyticPolyline polyline => PointList(polyline.Vertices),
+        FreeFormCurve freeForm => Spline(freeForm.Curve),
+        _ => throw new NotSupportedException($"The IGES writer has no case for a {curve.GetType().Name}."),
+    };
+
+    /// <summary>A 100 runs anticlockwise about +Z; any other arc is stated about the origin and placed by a matrix.</summary>
+    private PendingEntity CircularArc(AnalyticArc arc)
+    {
+        if (arc.Normal == Vec3.UnitZ)
+        {
+            return ArcAboutZ(arc.Centre, arc.Start, arc.IsWhole ? arc.Start : arc.End);
+        }
+
+        Vec3 x = arc.Major.Normalized();
+        int matrix = AddMatrix(Transform3.FromAxes(arc.Centre, x, arc.Normal.Cross(x), arc.Normal));
+        Point2 onUnitCircle = UnitArc.PointAt(arc.Sweep);
+        Point3 start = new(arc.Radius, 0, 0);
+        Point3 end = new(arc.Radius * onUnitCircle.X, arc.Radius * onUnitCircle.Y, 0);
+        return ArcAboutZ(Point3.Origin, start, end) with { Matrix = matrix };
+    }
+
+    private PendingEntity Composite(AnalyticPolyline polyline)
+    {
+        int[] members =
+        [
+            .. Enumerable.Range(0, polyline.Bulges.Length)
+                .Where(i => polyline.Vertices[i] != polyline.Vertices[i + 1])
+                .Select(i => AddPart(Prepare(polyline.Segment(i)))),
+        ];
+        return new(EntityType.Composite, record => record.Integer(members.Length).Integers(members));
+    }
+
+    private int AddPart(PendingEntity part) =>
+        file.Add(new DirectoryEntry(part.Type, part.Form) { Matrix = part.Matrix, IsFlaggedDependent = true }, part.WriteParameters);
+
+    private int AddMatrix(Transform3 map) => file.Add(new DirectoryEntry(EntityType.Matrix), record =>
+    {
+        for (int row = 0; row < 3; row++)
+        {
+            for (int column = 0; column < 4; column++)
+            {
+                // Adding 0 turns -0 into 0.
+                record.Real(map[row, column] + 0.0);
+            }
+        }
+    });
+
+    /// <summary>An entity that is ready to be added, either as an independent one or as a part.</summary>
+    private sealed record PendingEntity(int Type, Action<RecordWriter> WriteParameters)
     {
         public int Form { get; init; }
 

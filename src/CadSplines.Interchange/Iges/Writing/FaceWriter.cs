@@ -61,5 +61,5 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
     }
 
     private int AddPart(int type, EntityUse use, Action<RecordWriter> write) =>
-        file.Add(new DirectoryEntry(type) { ClaimsParent = true, Use = use }, write);
+        file.Add(new DirectoryEntry(type) { IsFlaggedDependent = true, Use = use }, write);
 }

@@ -6,10 +6,12 @@ namespace CadSplines.Interchange.Iges;
 internal static class GlobalWriter
 {
     private const string Product = "CadSplines";
+
+    /// <summary>The version flag of IGES 5.3.</summary>
     private const int Version53 = 11;
 
     /// <summary>
-    /// The resolution is this many powers of ten below the largest coordinate: well above rounding, well below any feature.
+    /// The resolution is this many powers of ten below the largest coordinate: well above round-off, well below any feature.
     /// </summary>
     private const int ResolvedDigits = 9;
 
@@ -18,18 +20,30 @@ internal static class GlobalWriter
         (int unitFlag, string unitName) = IgesUnits.Describe(context.Model.Unit)!.Value;
         string time = context.Timestamp.ToString("yyyyMMdd.HHmmss", CultureInfo.InvariantCulture);
         string version = typeof(GlobalWriter).Assembly.GetName().Version?.ToString(3) ?? "";
-        double reach = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, Reach(entity.RoughBounds)));
-        double resolution = Math.Pow(10, (reach > 0 ? Math.Floor(Math.Log10(reach)) : 0) - ResolvedDigits);
+        double largest = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, LargestCoordinate(entity.RoughBounds)));
+        double magnitude = largest > 0 ? Math.Floor(Math.Log10(largest)) : 0;
+        double resolution = Math.Pow(10, magnitude - ResolvedDigits);
+        double millimetre = 1 / context.Model.Unit.Millimetres();
 
-        // The file's own name is left out of it, so that one model always gives the same bytes.
-        record.Text(",").Text(";").Text("model").Text("model.igs").Text(Product).Text(version)
-            .Integer(32).Integer(38).Integer(6).Integer(308).Integer(15)
-            .Text("model").Real(1).Integer(unitFlag).Text(unitName).Integer(1).Real(1 / context.Model.Unit.Millimetres())
-            .Text(time).Real(resolution).Real(reach).Text("").Text("").Integer(Version53).Integer(0).Text(time)
-            .End();
+        // Fields 1 to 6: the delimiters, and the names of product, file, system and version.
+        // The file's real name is left out, so that one model always gives the same bytes.
+        record.Text(",").Text(";").Text("model").Text("model.igs").Text(Product).Text(version);
+
+        // 7 to 11: the bits of an integer, and the largest power of ten and the digits of single and of double precision.
+        record.Integer(32).Integer(38).Integer(6).Integer(308).Integer(15);
+
+        // 12 to 17: the product's name for the receiver, the model scale, the unit, and one line weight, of a millimetre.
+        record.Text("model").Real(1).Integer(unitFlag).Text(unitName).Integer(1).Real(millimetre);
+
+        // 18 to 20: when the file was written, the resolution and the largest coordinate.
+        record.Text(time).Real(resolution).Real(largest);
+
+        // 21 to 25: no author, no organisation, the version, no drafting standard, and when the model was made.
+        record.Text("").Text("").Integer(Version53).Integer(0).Text(time);
+        record.End();
     }
 
-    private static double Reach(Box3 box) => Math.Max(Reach(box.Min), Reach(box.Max));
+    private static double LargestCoordinate(Box3 box) => Math.Max(LargestCoordinate(box.Min), LargestCoordinate(box.Max));
 
-    private static double Reach(Point3 point) => Math.Max(Math.Abs(point.X), Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)));
+    private static double LargestCoordinate(Point3 point) => Math.Max(Math.Abs(point.X), Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)));
 }

@@ -25,21 +25,26 @@ internal static class SplineWriter
 
     public static void Write(RecordWriter record, NurbsSurface surface)
     {
-        int countU = surface.CountU, count = countU * surface.CountV;
-        record.Integer(countU - 1).Integer(surface.CountV - 1).Integer(surface.DegreeU).Integer(surface.DegreeV)
+        record.Integer(surface.CountU - 1).Integer(surface.CountV - 1).Integer(surface.DegreeU).Integer(surface.DegreeV)
             .Flag(surface.IsClosed(SurfaceDirection.U)).Flag(surface.IsClosed(SurfaceDirection.V)).Flag(!surface.IsRational)
             .Flag(surface.IsPeriodic(SurfaceDirection.U)).Flag(surface.IsPeriodic(SurfaceDirection.V))
             .Reals(surface.KnotsU.AsSpan()).Reals(surface.KnotsV.AsSpan());
 
         // The u index runs fastest.
-        for (int k = 0; k < count; k++)
+        for (int j = 0; j < surface.CountV; j++)
         {
-            record.Real(surface.WeightAt(k % countU, k / countU));
+            for (int i = 0; i < surface.CountU; i++)
+            {
+                record.Real(surface.WeightAt(i, j));
+            }
         }
 
-        for (int k = 0; k < count; k++)
+        for (int j = 0; j < surface.CountV; j++)
         {
-            record.Point(surface.ControlPoint(k % countU, k / countU));
+            for (int i = 0; i < surface.CountU; i++)
+            {
+                record.Point(surface.ControlPoint(i, j));
+            }
         }
 
         record.Real(surface.DomainU.Start).Real(surface.DomainU.End).Real(surface.DomainV.Start).Real(surface.DomainV.End);

@@ -3,13 +3,19 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the circular arc, type 100. It always runs anticlockwise, and its parameter is the angle from X.</summary>
 internal static class ArcReader
 {
-    /// <summary>Ends this close, in radians, differ by printing alone and make a whole circle.</summary>
+    /// <summary>Directions this close, in radians, differ by printing alone. An arc between them is a whole circle.</summary>
     private const double SameAngle = 1e-9;
+
+    /// <summary>An end this far off the circle, as a fraction of the radius, is put down to printing with few digits.</summary>
+    private const double RelativeEndTolerance = 1e-4;
+
+    /// <summary>The round-off in the difference of two coordinates, relative to them. It turns the ends of a small, distant arc.</summary>
+    private const double CoordinateRoundOff = 8 * Real.Epsilon;
 
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
         double z = parameters.FiniteReal();
-        Point3 centre = Next(), start = Next(), end = Next();
+        Point3 centre = NextPoint(), start = NextPoint(), end = NextPoint();
         double radius = centre.DistanceTo(start);
         if (radius == 0)
         {
@@ -17,25 +23,25 @@ internal static class ArcReader
         }
 
         double offCircle = Math.Abs(centre.DistanceTo(end) - radius);
-        if (offCircle > Math.Max(reader.Resolution, 1e-4 * radius))
+        if (offCircle > Math.Max(reader.Resolution, RelativeEndTolerance * radius))
         {
-            string message = Invariant($"An arc's end is {offCircle:G3} off its circle; its direction is used.");
-            reader.Log.Warn(DiagnosticCodes.Range, message);
+            reader.Log.Warn(DiagnosticCodes.Range, Invariant($"An arc's end is {offCircle:G3} off its circle; its direction is used."));
         }
 
         Vec3 from = start - centre, to = end - centre;
-        double sweep = Positive(Math.Atan2(from.Cross(to).Z, from.Dot(to)));
-        double noise = SameAngle + (8 * Real.Epsilon * (centre - Point3.Origin).LargestComponent / radius);
-        bool whole = sweep <= noise || sweep >= UnitArc.FullTurn - noise;
-        UnitArc arc = new(Positive(Math.Atan2(from.Y, from.X)), whole ? UnitArc.FullTurn : sweep);
+        double sweep = InFirstTurn(Math.Atan2(from.Cross(to).Z, from.Dot(to)));
+        double uncertainty = SameAngle + (CoordinateRoundOff * (centre - Point3.Origin).LargestComponent / radius);
+        bool isCircle = sweep <= uncertainty || sweep >= UnitArc.FullTurn - uncertainty;
+        UnitArc arc = new(InFirstTurn(Math.Atan2(from.Y, from.X)), isCircle ? UnitArc.FullTurn : sweep);
         NurbsCurve curve = arc.ToCurve(centre, radius * Vec3.UnitX, radius * Vec3.UnitY);
-        return new IgesCurve(curve, whole ? CurveForm.Circle : CurveForm.Arc, arc.ParameterAt);
+        return new IgesCurve(curve, isCircle ? CurveForm.Circle : CurveForm.Arc, arc.ParameterAt);
 
-        Point3 Next() => new(parameters.FiniteReal(), parameters.FiniteReal(), z);
+        Point3 NextPoint() => new(parameters.FiniteReal(), parameters.FiniteReal(), z);
     }
 
     /// <summary>
-    /// The angle in [0, 2π). One that rounding has put just below 0 counts as 0, or the parameter would be a turn too high.
+    /// An angle from −π to π as one from 0 to 2π. One that rounding has put just below 0 stays there,
+    /// or the parameter would be a turn too high.
     /// </summary>
-    public static double Positive(double angle) => angle < -SameAngle ? angle + UnitArc.FullTurn : angle;
+    public static double InFirstTurn(double angle) => angle < -SameAngle ? angle + UnitArc.FullTurn : angle;
 }

@@ -5,13 +5,13 @@ internal static class CompositeReader
 {
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
-        int count = parameters.AtLeast(0, "a number of members", DiagnosticCodes.StatedCount);
-        parameters.Require(count);
+        int count = parameters.Count("members");
         List<CurveSegment> segments = new(count);
         for (int i = 0; i < count; i++)
         {
             // A point among the members adds nothing, to the shape or to the parameter.
-            if (parameters.Part() is { Type: not (EntityType.Point or EntityType.ConnectPoint) } member)
+            DirectoryEntry member = parameters.Part();
+            if (member.Type is not (EntityType.Point or EntityType.ConnectPoint))
             {
                 segments.AddRange(reader.ReadCurve(member).Segments);
             }

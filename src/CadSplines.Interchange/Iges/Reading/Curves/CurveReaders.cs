@@ -13,7 +13,7 @@ internal static class CurveReaders
         { Type: EntityType.ConicArc } => ConicReader.Read,
         { Type: EntityType.PointList } when EntityForm.IsPolyline(entry.Form) => PointListReader.ReadPolyline,
         { Type: EntityType.Line } => LineReader.Read,
-        { Type: EntityType.ParametricSplineCurve } => CubicPiecesReader.Read,
+        { Type: EntityType.ParametricSplineCurve } => ParametricSplineCurveReader.Read,
         { Type: EntityType.SplineCurve } => SplineCurveReader.Read,
         { Type: EntityType.OffsetCurve } => OffsetCurveReader.Read,
         _ => null,

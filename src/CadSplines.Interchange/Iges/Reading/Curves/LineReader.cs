@@ -5,7 +5,8 @@ internal static class LineReader
 {
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
-        if (parameters.Entry.Form is 1 or 2 && reader.IsReadingWhole)
+        // As a part, such as an axis of revolution, the line loses nothing by ending at its points.
+        if (EntityForm.IsUnboundedLine(parameters.Entry.Form) && reader.IsReadingWhole)
         {
             reader.Approximated(null, "an endless line is kept as the segment between its two points");
         }

@@ -1,73 +1,43 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>
-/// Reads the offset curve, type 130: C(t) + d (V × T), for the unit tangent T. Lines and arcs at a constant distance stay exact;
-/// no other offset has a NURBS form, and is fitted. Each smooth piece is offset alone, so a corner leaves a gap or an overlap.
-/// </summary>
+/// <summary>Reads the offset curve, type 130, as the <see cref="CurveOffset"/> of each segment. It keeps its basis's parameter.</summary>
 internal static class OffsetCurveReader
 {
-    private const int Constant = 1, Linear = 2, Function = 3, ByArcLength = 1;
+    /// <summary>A segment of which the stated range covers no more than this fraction of itself is touched only by round-off.</summary>
+    private const double RelativeSliver = 1e-12;
 
     public static IgesCurve Read(Parameters parameters, EntityReader reader)
     {
-        IgesCurve source = reader.ReadCurve(parameters.Part());
-        NurbsCurve whole = reader.Join(source);
-        (Func<double, double> distance, bool constant) = ReadDistance(parameters, reader, source, whole);
+        IgesCurve basis = reader.ReadCurve(parameters.Part());
+        OffsetDistance distance = OffsetDistance.Read(parameters, reader, basis);
         Vec3 normal = Guard.Direction(parameters.FinitePoint() - Point3.Origin);
-        Interval range = SplineParameters.Range(parameters, source.Range, "parameter range", reader.Log);
+        Interval range = SplineParameters.Range(parameters, basis.Range, "parameter range", reader.Log);
 
         List<CurveSegment> offsets = [];
-        double start = source.Start;
-        foreach (CurveSegment segment in source.Segments)
+        double start = basis.Start;
+        foreach (CurveSegment segment in basis.Segments)
         {
-            // The segment's own parameter is the composite's plus this.
-            double shift = segment.Curve.Domain.Start - start;
-            Interval part = new(segment.Curve.Domain.Clamp(range.Start + shift), segment.Curve.Domain.Clamp(range.End + shift));
-            start += segment.Curve.Domain.Length;
-            if (part.Length > 1e-12 * range.Length && !segment.Curve.IsPoint)
+            // The segment's own parameter is the composite's plus the shift.
+            Interval domain = segment.Curve.Domain;
+            double shift = domain.Start - start;
+            start += domain.Length;
+            Interval part = new(domain.Clamp(range.Start + shift), domain.Clamp(range.End + shift));
+            if (part.Length <= RelativeSliver * range.Length || segment.Curve.IsPoint)
             {
-                CurveSegment? exact = constant ? Exact(segment, part, normal, distance(range.Start)) : null;
-                offsets.AddRange(exact is null ? Fitted(segment, part, normal, t => distance(t - shift), reader) : [exact]);
+                continue;
+            }
+
+            if (distance.IsConstant && Exact(segment, part, normal, distance.At(range.Start)) is { } exact)
+            {
+                offsets.Add(exact);
+            }
+            else
+            {
+                offsets.AddRange(Fitted(segment, part, normal, t => distance.At(t - shift), reader));
             }
         }
 
         return new IgesCurve(offsets, range.Start);
-    }
-
-    private static (Func<double, double> Distance, bool IsConstant) ReadDistance(
-        Parameters parameters, EntityReader reader, IgesCurve source, NurbsCurve whole)
-    {
-        int kind = parameters.Integer();
-        DirectoryEntry? function = parameters.OptionalPart();
-        int coordinate = parameters.Integer();
-        bool byLength = parameters.Integer() == ByArcLength;
-        double first = parameters.FiniteReal(), firstAt = parameters.FiniteReal();
-        double second = parameters.FiniteReal(), secondAt = parameters.FiniteReal();
-        if (kind == Constant || (kind == Linear && first == second))
-        {
-            return (_ => first, true);
-        }
-
-        if (kind == Linear && firstAt != secondAt)
-        {
-            return (t => Real.Lerp(first, second, new Interval(firstAt, secondAt).FractionOf(Argument(t))), false);
-        }
-
-        if (kind != Function || function is null || coordinate is < 1 or > 3)
-        {
-            throw new BrokenEntityException(
-                DiagnosticCodes.Syntax,
-                Invariant($"Its kind of distance is {kind}; expected 1, 2 with two distinct places, or 3 with a curve and a coordinate."));
-        }
-
-        IgesCurve law = reader.ReadCurve(function);
-        NurbsCurve values = reader.Join(law);
-        Vec3 axis = coordinate == 1 ? Vec3.UnitX : coordinate == 2 ? Vec3.UnitY : Vec3.UnitZ;
-        return (t => axis.Dot(values.PointAt(values.Domain.Clamp(law.ToNurbs(Argument(t)))) - Point3.Origin), false);
-
-        double Argument(double t) => !byLength ? t
-            : whole.Domain.Clamp(source.ToNurbs(t)) is var u && u > whole.Domain.Start ? whole.Length(whole.Domain with { End = u })
-            : 0;
     }
 
     /// <summary>The offset of a part of a line or an arc, in the same form; null if it has to be fitted.</summary>

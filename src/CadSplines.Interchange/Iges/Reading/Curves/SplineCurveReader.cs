@@ -8,8 +8,9 @@ internal static class SplineCurveReader
         int last = parameters.AtLeast(0, "a last point index", DiagnosticCodes.PointCount);
         int degree = parameters.AtLeast(1, "a degree", DiagnosticCodes.Degree);
         bool? planar = parameters.Flag(), closed = parameters.Flag(), polynomial = parameters.Flag(), periodic = parameters.Flag();
-        parameters.Require((5 * (last + 1.0)) + degree + 1);
 
+        // A knot, a weight and three coordinates for each point, and the further knots.
+        parameters.Require((5 * (last + 1.0)) + degree + 1);
         double[] knots = SplineParameters.Knots(parameters, last + degree + 2, reader.Log);
         double[] weights = SplineParameters.Weights(parameters, last + 1, polynomial);
         Point3[] points = new Point3[last + 1];
@@ -25,9 +26,9 @@ internal static class SplineCurveReader
 
         parameters.CheckLimits(degree, points.Length);
         Interval range = SplineParameters.Range(parameters, curve.Knots, "parameter range", reader.Log);
+
         // The plane's normal follows from the points, and is often wrong or absent.
         parameters.Skip(3);
-
         if (range != curve.Domain)
         {
             // The flags may describe the whole or the part, so they say nothing certain of the part.
@@ -37,10 +38,10 @@ internal static class SplineCurveReader
         if (closed == true && !curve.IsClosedWithin(SplineParameters.ClosureTolerance(curve.Net.Box, reader.Resolution)))
         {
             double gap = curve.StartPoint.DistanceTo(curve.EndPoint);
-            string message = Invariant($"It is flagged closed, but its ends are {gap:G3} apart.");
-            reader.Log.Warn(DiagnosticCodes.FlagMismatch, message);
+            reader.Log.Warn(DiagnosticCodes.FlagMismatch, Invariant($"It is flagged closed, but its ends are {gap:G3} apart."));
         }
 
-        return new IgesCurve(curve) { StatedFlags = new() { Planar = planar, Closed = closed, Rational = !polynomial, Periodic = periodic } };
+        StatedFlags flags = new() { Planar = planar, Closed = closed, Rational = !polynomial, Periodic = periodic };
+        return new IgesCurve(curve) { StatedFlags = flags };
     }
 }

@@ -4,37 +4,35 @@ namespace CadSplines.Interchange.Iges;
 internal sealed class Hierarchy
 {
     private readonly Dictionary<DirectoryEntry, List<DirectoryEntry>> _parts = [];
-    private readonly Dictionary<DirectoryEntry, (string Code, string Message)> _faults = [];
+    private readonly Dictionary<DirectoryEntry, Fault> _faults = [];
 
     public Hierarchy(IgesFile file)
     {
         List<DirectoryEntry> entries = [.. file.Entries.Where(entry => EntityKinds.RoleOf(entry) != EntityRole.Attribute)];
-        entries.ForEach(entry => FindParts(file, entry, PartPointers.For(entry)));
-        FindPlacedGroups(file);
-
-        HashSet<DirectoryEntry> owned = [.. _parts.Values.SelectMany(parts => parts)], reached = [];
-        List<DirectoryEntry> roots = [.. entries.Where(entry => !owned.Contains(entry))];
-        roots.ForEach(root => Reach(root, reached));
-
-        // Whatever no root leads to hangs from a cycle, and would otherwise vanish without a word.
-        foreach (DirectoryEntry entry in entries.Where(entry => _parts.ContainsKey(entry) && !reached.Contains(entry)))
+        foreach (DirectoryEntry entry in entries)
         {
-            _faults[entry] = (DiagnosticCodes.Reference, "It belongs to entities that are parts of one another, in a cycle.");
-            roots.Add(entry);
-            Reach(entry, reached);
+            if (PartPointers.For(entry) is { } pointers)
+            {
+                FindParts(file, entry, pointers);
+            }
+            else if (entry.Fault is not null)
+            {
+                _faults[entry] = new Fault(DiagnosticCodes.Syntax, entry.Fault);
+            }
         }
 
-        Roots = [.. roots.OrderBy(entry => entry.Number)];
+        FindPlacedGroups(file);
+        Roots = FindRoots(entries);
     }
 
     /// <summary>The entities that are no part and no attribute of another, in the file's order.</summary>
     public IReadOnlyList<DirectoryEntry> Roots { get; }
 
-    /// <summary>Whether some pointers to parts could not be read, so that a root which claims a parent may well have one.</summary>
+    /// <summary>Whether some pointers to parts could not be read, so that a root which is flagged dependent may well be so.</summary>
     public bool HasUnreadableParents { get; private set; }
 
     /// <summary>What was found wrong with an entity's directory entry or its list of parts.</summary>
-    public (string Code, string Message)? FaultOf(DirectoryEntry entry) => _faults.TryGetValue(entry, out var fault) ? fault : null;
+    public Fault? FaultOf(DirectoryEntry entry) => _faults.TryGetValue(entry, out Fault fault) ? fault : null;
 
     /// <summary>The entities that one points to, each as often as it does.</summary>
     public IReadOnlyList<DirectoryEntry> PartsOf(DirectoryEntry entry) =>
@@ -52,10 +50,34 @@ internal sealed class Hierarchy
         HashSet<DirectoryEntry> seen = [.. members];
         for (int i = 0; i < all.Count; i++)
         {
-            all.AddRange(EntityKinds.IsGroup(all[i]) ? PartsOf(all[i]).Where(seen.Add) : []);
+            if (EntityKinds.IsGroup(all[i]))
+            {
+                all.AddRange(PartsOf(all[i]).Where(seen.Add));
+            }
         }
 
         return all;
+    }
+
+    private static bool IsModelGeometry(DirectoryEntry entry) =>
+        !entry.IsFlaggedDependent && entry.Use == EntityUse.Geometry && EntityKinds.RoleOf(entry) == EntityRole.Geometry;
+
+    private DirectoryEntry[] FindRoots(List<DirectoryEntry> entries)
+    {
+        HashSet<DirectoryEntry> owned = [.. _parts.Values.SelectMany(parts => parts)];
+        List<DirectoryEntry> roots = [.. entries.Where(entry => !owned.Contains(entry))];
+        HashSet<DirectoryEntry> reached = [];
+        roots.ForEach(root => Reach(root, reached));
+
+        // Whatever no root leads to hangs from a cycle, and would otherwise vanish without a word.
+        foreach (DirectoryEntry entry in entries.Where(entry => _parts.ContainsKey(entry) && !reached.Contains(entry)))
+        {
+            _faults[entry] = new Fault(DiagnosticCodes.Reference, "It belongs to entities that are parts of one another, in a cycle.");
+            roots.Add(entry);
+            Reach(entry, reached);
+        }
+
+        return [.. roots.OrderBy(entry => entry.Number)];
     }
 
     /// <summary>The members of a group stand alone, unless the group is in a subfigure or an array: then they go where it goes.</summary>
@@ -66,35 +88,27 @@ internal sealed class Hierarchy
             .SelectMany(owner => owner.Value));
         while (pending.Count > 0)
         {
-            if (pending.Pop() is var group && EntityKinds.IsGroup(group) && !_parts.ContainsKey(group))
+            DirectoryEntry placed = pending.Pop();
+            if (EntityKinds.IsGroup(placed) && !_parts.ContainsKey(placed))
             {
-                FindParts(file, group, PartPointers.Members);
-                _parts[group].ForEach(pending.Push);
+                FindParts(file, placed, PartPointers.Members);
+                _parts[placed].ForEach(pending.Push);
             }
         }
     }
 
-    private void FindParts(IgesFile file, DirectoryEntry entry, Func<IgesRecord, IEnumerable<int>>? pointers)
+    private void FindParts(IgesFile file, DirectoryEntry entry, Func<IgesRecord, IEnumerable<int>> pointers)
     {
-        if (pointers is null)
-        {
-            if (entry.Fault is not null)
-            {
-                _faults[entry] = (DiagnosticCodes.Syntax, entry.Fault);
-            }
-
-            return;
-        }
-
         // A dimension or a hatch may point to the model's own curves, which remain the model's.
         bool annotates = EntityKinds.RoleOf(entry) == EntityRole.Annotation;
-        List<DirectoryEntry> parts = _parts[entry] = [];
+        List<DirectoryEntry> parts = [];
+        _parts.Add(entry, parts);
         try
         {
             IgesRecord record = file.RecordOf(entry);
             foreach (int index in pointers(record))
             {
-                if (file.Find(record.Integer(index)) is { } part && (!annotates || part.ClaimsParent || !IsModelGeometry(part)))
+                if (file.Find(record.Integer(index)) is { } part && !(annotates && IsModelGeometry(part)))
                 {
                     parts.Add(part);
                 }
@@ -107,9 +121,7 @@ internal sealed class Hierarchy
         }
     }
 
-    private static bool IsModelGeometry(DirectoryEntry entry) =>
-        entry.Use == EntityUse.Geometry && EntityKinds.RoleOf(entry) == EntityRole.Geometry;
-
+    /// <summary>Marks every entity that has parts and to which a root leads.</summary>
     private void Reach(DirectoryEntry root, HashSet<DirectoryEntry> reached)
     {
         Stack<DirectoryEntry> pending = new([root]);

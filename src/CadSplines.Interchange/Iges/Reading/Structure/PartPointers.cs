@@ -1,6 +1,7 @@
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Which parameters of each entity type point to its parts. Members of a group are not parts: they stand alone.</summary>
+/// <remarks>The numbers are those that the standard gives the parameters of each type.</remarks>
 internal static class PartPointers
 {
     /// <summary>The indices of the pointers in a record; null for a type that has no parts.</summary>
@@ -21,7 +22,7 @@ internal static class PartPointers
         EntityType.BoundedSurface => record => [2, .. List(record, 3)],
         EntityType.TrimmedSurface => record => [1, 4, .. Run(record, 5, record.Integer(3))],
         EntityType.Solid => record => [1, .. List(record, 3, stride: 2)],
-        EntityType.PlaneSurface => _ => entry.Form == 1 ? [1, 2, 3] : [1, 2],
+        EntityType.PlaneSurface => _ => entry.Form == EntityForm.Parameterised ? [1, 2, 3] : [1, 2],
         EntityType.CylindricalSurface or EntityType.ConicalSurface or EntityType.ToroidalSurface => _ => [1, 2],
         EntityType.SphericalSurface => _ => [1],
         EntityType.AngularDimension => _ => [1, 2, 3, 7, 8],
@@ -36,9 +37,9 @@ internal static class PartPointers
         EntityType.SectionedArea => record => [1, .. List(record, 8)],
         EntityType.SubfigureDefinition or EntityType.NetworkSubfigureDefinition => record => List(record, 3),
         EntityType.Associativity when entry.Form == EntityForm.SingleParent => record => [3, .. Run(record, 4, record.Integer(2))],
-        EntityType.Drawing => record => Drawing(record, entry.Form == 1 ? 4 : 3),
+        EntityType.Drawing => record => Drawing(record, viewStride: entry.Form == 1 ? 4 : 3),
         EntityType.View when entry.Form == 0 => _ => [3, 4, 5, 6, 7, 8],
-        EntityType.EdgeList => record => List(record, 1, stride: 5).SelectMany(curve => new[] { curve, curve + 1, curve + 3 }),
+        EntityType.EdgeList => EdgeList,
         EntityType.Loop => Loop,
         EntityType.Face => record => [1, .. Run(record, 4, record.Integer(2))],
         EntityType.Shell => record => List(record, 1, stride: 2),
@@ -48,36 +49,57 @@ internal static class PartPointers
     /// <summary>The indices of a group's members, which are its parts only where something places the group.</summary>
     public static IEnumerable<int> Members(IgesRecord group) => List(group, 1);
 
+    /// <summary>Each edge is its curve, and then the list and the index of each of its two vertices.</summary>
+    private static IEnumerable<int> EdgeList(IgesRecord record) =>
+        List(record, 1, stride: 5).SelectMany(curve => new[] { curve, curve + 1, curve + 3 });
+
+    /// <summary>A list of views, each with its position and perhaps an angle, and then a list of annotations.</summary>
     private static IEnumerable<int> Drawing(IgesRecord record, int viewStride) =>
         [.. List(record, 1, viewStride), .. List(record, 2 + (viewStride * record.Integer(1)))];
 
-    private static IEnumerable<int> Boundary(IgesRecord record) => Edges(record, 4, pointerOffset: 0, countOffset: 2, stride: 1).Prepend(3);
+    /// <summary>The surface, and coedges that are each a curve, a sense and a counted list of pcurves.</summary>
+    private static IEnumerable<int> Boundary(IgesRecord record) =>
+        Coedges(record, 4, pointerOffset: 0, countOffset: 2, stride: 1).Prepend(3);
 
-    private static IEnumerable<int> Loop(IgesRecord record) => Edges(record, 1, pointerOffset: 1, countOffset: 4, stride: 2);
+    /// <summary>Each coedge is a type, a list, an index, a sense and a counted list of pcurves, each after a flag.</summary>
+    private static IEnumerable<int> Loop(IgesRecord record) => Coedges(record, 1, pointerOffset: 1, countOffset: 4, stride: 2);
 
-    /// <summary>A counted list of edges, each a pointer and then a counted list whose items end in a pointer to a (u, v) curve.</summary>
-    private static IEnumerable<int> Edges(IgesRecord record, int countIndex, int pointerOffset, int countOffset, int stride)
+    /// <summary>A counted list of coedges, each with a pointer and then a counted list whose items end in a pointer to a pcurve.</summary>
+    private static IEnumerable<int> Coedges(IgesRecord record, int countIndex, int pointerOffset, int countOffset, int stride)
     {
-        int edge = countIndex + 1;
-        foreach (int _ in List(record, countIndex))
+        int count = record.Integer(countIndex);
+        int coedge = countIndex + 1;
+        CheckRoom(record, coedge, count, stride: 1);
+        for (int i = 0; i < count; i++)
         {
-            yield return edge + pointerOffset;
-            int curves = record.Integer(edge + countOffset);
-            foreach (int index in Run(record, edge + countOffset + stride, curves, stride))
+            yield return coedge + pointerOffset;
+            int pcurves = record.Integer(coedge + countOffset);
+            foreach (int index in Run(record, coedge + countOffset + stride, pcurves, stride))
             {
                 yield return index;
             }
 
-            edge += countOffset + 1 + (curves * stride);
+            coedge += countOffset + 1 + (pcurves * stride);
         }
     }
 
+    /// <summary>The items that follow their count.</summary>
     private static IEnumerable<int> List(IgesRecord record, int countIndex, int stride = 1) =>
         Run(record, countIndex + 1, record.Integer(countIndex), stride);
 
-    private static IEnumerable<int> Run(IgesRecord record, int first, int count, int stride = 1) =>
-        count == 0 || (count > 0 && first + ((count - 1L) * stride) < record.Count)
-            ? Enumerable.Range(0, count).Select(item => first + (item * stride))
-            : throw new BrokenEntityException(
-                DiagnosticCodes.StatedCount, Invariant($"It states {count} parts, which its {record.Count - 1} parameters cannot hold."));
+    private static IEnumerable<int> Run(IgesRecord record, int first, int count, int stride = 1)
+    {
+        CheckRoom(record, first, count, stride);
+        return Enumerable.Range(0, count).Select(item => first + (item * stride));
+    }
+
+    private static void CheckRoom(IgesRecord record, int first, int count, int stride)
+    {
+        long last = first + ((count - 1L) * stride);
+        if (count < 0 || (count > 0 && last >= record.Count))
+        {
+            string message = Invariant($"It states {count} parts, which its {record.Count - 1} parameters cannot hold.");
+            throw new BrokenEntityException(DiagnosticCodes.StatedCount, message);
+        }
+    }
 }

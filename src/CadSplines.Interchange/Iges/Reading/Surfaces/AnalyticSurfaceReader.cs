@@ -81,7 +81,8 @@ internal static class AnalyticSurfaceReader
     /// <summary>Only a reference direction says where angles start, and so gives (u, v) a meaning.</summary>
     private static (Frame Frame, bool HasParameters) ReadFrame(Point3 origin, Vec3 z, Parameters parameters, EntityReader reader)
     {
-        Frame? stated = parameters.Entry.Form == EntityForm.Parameterised ? Frame.About(origin, z, ReadDirection(parameters, reader)) : null;
+        bool hasReference = parameters.Entry.Form == EntityForm.Parameterised;
+        Frame? stated = hasReference ? Frame.About(origin, z, ReadDirection(parameters, reader)) : null;
         return (stated ?? Frame.About(origin, z), HasParameters: stated is not null);
     }
 

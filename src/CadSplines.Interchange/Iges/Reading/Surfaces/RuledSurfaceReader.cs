@@ -4,60 +4,81 @@ namespace CadSplines.Interchange.Iges;
 /// <remarks>It has a NURBS form if the rails' NURBS parameters keep in step, as for two lines or two arcs of one sweep.</remarks>
 internal static class RuledSurfaceReader
 {
-    private const double InStep = 1e-9;
-
     public static IgesSurface Read(Parameters parameters, EntityReader reader)
     {
-        (IgesCurve first, IgesCurve second) = (reader.ReadCurve(parameters.Part()), reader.ReadCurve(parameters.Part()));
-        bool byLength = parameters.Entry.Form == 0, backwards = parameters.Flag() == true;
+        IgesCurve first = reader.ReadCurve(parameters.Part());
+        IgesCurve second = reader.ReadCurve(parameters.Part());
+        bool isSecondReversed = parameters.Flag() == true;
+
         // Whether it is developable.
         parameters.Skip(1);
-        Rail[] rails = [Rail.Of(first, byLength, backwards: false, reader), Rail.Of(second, byLength, backwards, reader)];
-        double[] probes = [.. rails.SelectMany(rail => rail.Probes())];
+        bool byLength = parameters.Entry.Form == EntityForm.RuledByLength;
+        Rail[] rails = [Rail.Of(first, reader.Join(first), byLength), Rail.Of(second, reader.Join(second), byLength)];
+        if (isSecondReversed)
+        {
+            rails[1] = rails[1].Reverse();
+        }
 
         // A rail that is a point, as the tip of a cone, is in step with any other.
         Rail[] moving = [.. rails.Where(rail => !rail.Curve.IsPoint).DefaultIfEmpty(rails[0])];
-        if (moving[0].Agrees(moving[^1].ParameterAt, probes))
+        double[] samples = [.. rails.SelectMany(rail => rail.Samples())];
+        if (moving[0].IsInStepWith(moving[^1].ParameterAt, samples))
         {
-            ParameterMap u = new(0, 1, moving[0].Agrees(fraction => fraction, probes) ? null : moving[0].ParameterAt);
-            return new IgesSurface(Between(rails.Select(rail => rail.Curve)), u, ParameterMap.Identity);
+            ParameterMap mapU = moving[0].IsInStepWithU(samples) ? ParameterMap.Identity : new(0, 1, moving[0].ParameterAt);
+            return new IgesSurface(Between(rails.Select(rail => rail.Curve)), mapU, ParameterMap.Identity);
         }
 
-        double tolerance = FaceEntity.FitShare * first.RoughBounds.Union(second.RoughBounds).Diagonal;
-        Approximation<NurbsCurve>[] even =
-            [.. rails.Select(rail => rail.Agrees(fraction => fraction, probes) ? new(rail.Curve, 0) : rail.Evened(tolerance))];
-        reader.Approximated(even.Max(rail => rail.Deviation), "a ruled surface between rails of unlike speeds has no NURBS form");
-        return new IgesSurface(Between(even.Select(rail => rail.Value)));
+        double tolerance = SurfaceTolerance.Relative * first.RoughBounds.Union(second.RoughBounds).Diagonal;
+        Approximation<NurbsCurve>[] fits =
+            [.. rails.Select(rail => rail.IsInStepWithU(samples) ? new(rail.Curve, 0) : rail.Reparameterised(tolerance))];
+        reader.Approximated(fits.Max(fit => fit.Deviation), "a ruled surface between rails of unlike speeds has no NURBS form");
+        return new IgesSurface(Between(fits.Select(fit => fit.Value)));
     }
 
     private static NurbsSurface Between(IEnumerable<NurbsCurve> rails) => NurbsSurface.Blend(KnotVector.Bezier(1), rails);
 
-    /// <param name="Curve">The rail over 0 to 1.</param>
+    /// <summary>One of the two curves between which the rulings run.</summary>
+    /// <param name="Curve">The rail, on the domain 0 to 1.</param>
     /// <param name="ParameterAt">The curve's parameter at the surface's u.</param>
     private sealed record Rail(NurbsCurve Curve, Func<double, double> ParameterAt)
     {
-        public static Rail Of(IgesCurve stated, bool byLength, bool backwards, EntityReader reader)
-        {
-            NurbsCurve curve = reader.Join(stated).WithDomain(Interval.Unit);
-            (Interval range, double length) = (stated.Range, byLength ? curve.Length() : 0);
-            return backwards ? new Rail(curve.Reverse(), u => 1 - Forwards(1 - u)) : new Rail(curve, Forwards);
+        /// <summary>Parameters this close are equal, to the accuracy with which arc length is inverted.</summary>
+        private const double SameParameter = 1e-9;
 
-            double Forwards(double u) => length > 0
-                ? curve.ParameterAtLength(Interval.Unit.Clamp(u) * length)
-                : Interval.Unit.Clamp(range.FractionOf(stated.ToNurbs(range.At(u))));
+        /// <summary>Where a span is sampled: away from its ends and middle, where an arc's parameter equals its angle anyway.</summary>
+        private static readonly double[] _sampleFractions = [0.21, 0.83];
+
+        public static Rail Of(IgesCurve stated, NurbsCurve joined, bool byLength)
+        {
+            NurbsCurve curve = joined.WithDomain(Interval.Unit);
+            double length = byLength ? curve.Length() : 0;
+            if (length > 0)
+            {
+                return new Rail(curve, u => curve.ParameterAtLength(Interval.Unit.Clamp(u) * length));
+            }
+
+            Interval range = stated.Range;
+            return new Rail(curve, u => Interval.Unit.Clamp(range.FractionOf(stated.ToNurbs(range.At(u)))));
         }
 
-        /// <summary>Values of u, two to a span, away from the ends and middles where arcs agree with their angles anyway.</summary>
-        public IEnumerable<double> Probes() => Enumerable.Range(0, Curve.Knots.Spans.Count)
+        public Rail Reverse() => new(Curve.Reverse(), u => 1 - ParameterAt(1 - u));
+
+        /// <summary>The values of u at which to compare this rail with another.</summary>
+        public IEnumerable<double> Samples() => Enumerable.Range(0, Curve.Knots.Spans.Count)
             .Select(Curve.Knots.Spans.DomainOf)
-            .SelectMany(span => new[] { span.At(0.21), span.At(0.83) });
+            .SelectMany(span => _sampleFractions.Select(span.At));
 
-        public bool Agrees(Func<double, double> other, double[] probes) => probes.All(u => Math.Abs(ParameterAt(u) - other(u)) <= InStep);
+        public bool IsInStepWith(Func<double, double> other, double[] samples) =>
+            samples.All(u => Math.Abs(ParameterAt(u) - other(u)) <= SameParameter);
 
-        /// <summary>The rail with u for its parameter.</summary>
-        public Approximation<NurbsCurve> Evened(double tolerance) => CubicFit.Of(
-            u => Curve.PointAt(ParameterAt(u)),
-            [0, .. Curve.Knots.Breaks().Where(knot => knot is > 0 and < 1).Select(knot => Bracket.Rising(u => ParameterAt(u) - knot)), 1],
-            tolerance);
+        public bool IsInStepWithU(double[] samples) => IsInStepWith(u => u, samples);
+
+        /// <summary>A fit to the rail that has u for its parameter.</summary>
+        public Approximation<NurbsCurve> Reparameterised(double tolerance)
+        {
+            IEnumerable<double> innerKnots = Curve.Knots.Breaks().Where(knot => knot is > 0 and < 1);
+            double[] breaks = [0, .. innerKnots.Select(knot => Bracket.Rising(u => ParameterAt(u) - knot)), 1];
+            return CubicFit.Of(u => Curve.PointAt(ParameterAt(u)), breaks, tolerance);
+        }
     }
 }

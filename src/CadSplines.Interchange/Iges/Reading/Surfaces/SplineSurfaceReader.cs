@@ -11,8 +11,9 @@ internal static class SplineSurfaceReader
         int degreeV = parameters.AtLeast(1, "a degree", DiagnosticCodes.Degree);
         bool? closedU = parameters.Flag(), closedV = parameters.Flag(), polynomial = parameters.Flag();
         bool? periodicU = parameters.Flag(), periodicV = parameters.Flag();
-        parameters.Require((4 * (lastU + 1.0) * (lastV + 1.0)) + lastU + degreeU + lastV + degreeV + 4);
 
+        // A weight and three coordinates for each point, and the two knot vectors.
+        parameters.Require((4 * (lastU + 1.0) * (lastV + 1.0)) + (lastU + 2.0 + degreeU) + (lastV + 2.0 + degreeV));
         double[] knotsU = SplineParameters.Knots(parameters, lastU + degreeU + 2, reader.Log);
         double[] knotsV = SplineParameters.Knots(parameters, lastV + degreeV + 2, reader.Log);
         (Point3[,] net, double[,] weights) = ReadNet(parameters, lastU + 1, lastV + 1, polynomial);
@@ -22,27 +23,37 @@ internal static class SplineSurfaceReader
         }
 
         parameters.CheckLimits(Math.Max(degreeU, degreeV), net.Length);
-        if (parameters.Remaining < 4)
+        (Interval u, Interval v) = ReadRanges(parameters, surface, reader.Log);
+        if (u != surface.DomainU || v != surface.DomainV)
         {
-            reader.Log.Warn(DiagnosticCodes.Range, "Its parameter ranges are missing, so the knots' whole domain is used.");
-        }
-        else
-        {
-            Interval u = SplineParameters.Range(parameters, surface.KnotsU, "range in u", reader.Log);
-            Interval v = SplineParameters.Range(parameters, surface.KnotsV, "range in v", reader.Log);
-            if (u != surface.DomainU || v != surface.DomainV)
-            {
-                // The flags may describe the whole or the part, so they say nothing certain of the part.
-                return new IgesSurface(new StatedSurface(surface.Trim(u, v)) { Whole = surface });
-            }
+            // The flags may describe the whole or the part, so they say nothing certain of the part.
+            return new IgesSurface(new StatedSurface(surface.Trim(u, v)) { Whole = surface });
         }
 
         CheckClosure(surface, SurfaceDirection.U, closedU, reader);
         CheckClosure(surface, SurfaceDirection.V, closedV, reader);
-        return new IgesSurface(surface)
+        StatedFlags flags = new()
         {
-            StatedFlags = new() { Closed = closedU, ClosedInV = closedV, Periodic = periodicU, PeriodicInV = periodicV, Rational = !polynomial },
+            Closed = closedU,
+            ClosedInV = closedV,
+            Periodic = periodicU,
+            PeriodicInV = periodicV,
+            Rational = !polynomial,
         };
+        return new IgesSurface(surface) { StatedFlags = flags };
+    }
+
+    private static UvBox ReadRanges(Parameters parameters, NurbsSurface surface, EntityLog log)
+    {
+        if (parameters.Remaining < 4)
+        {
+            log.Warn(DiagnosticCodes.Range, "Its parameter ranges are missing, so the knots' whole domain is used.");
+            return new UvBox(surface.DomainU, surface.DomainV);
+        }
+
+        Interval u = SplineParameters.Range(parameters, surface.KnotsU, "range in u", log);
+        Interval v = SplineParameters.Range(parameters, surface.KnotsV, "range in v", log);
+        return new UvBox(u, v);
     }
 
     private static (Point3[,] Net, double[,] Weights) ReadNet(Parameters parameters, int countU, int countV, bool? polynomial)
@@ -67,8 +78,7 @@ internal static class SplineSurfaceReader
         if (closed == true && !surface.IsClosedWithin(direction, SplineParameters.ClosureTolerance(surface.Net.Box, reader.Resolution)))
         {
             string name = direction == SurfaceDirection.U ? "u" : "v";
-            string message = $"It is flagged closed in {name}, but its borders there are apart.";
-            reader.Log.Warn(DiagnosticCodes.FlagMismatch, message);
+            reader.Log.Warn(DiagnosticCodes.FlagMismatch, $"It is flagged closed in {name}, but its borders there are apart.");
         }
     }
 }

@@ -7,7 +7,7 @@ internal static class SurfaceReaders
     public static Func<Parameters, EntityReader, IgesSurface>? For(DirectoryEntry entry) => entry.Type switch
     {
         EntityType.Plane => AnalyticSurfaceReader.ReadImplicitPlane,
-        EntityType.ParametricSplineSurface => CubicPatchesReader.Read,
+        EntityType.ParametricSplineSurface => ParametricSplineSurfaceReader.Read,
         EntityType.RuledSurface => RuledSurfaceReader.Read,
         EntityType.SurfaceOfRevolution => SweptSurfaceReader.ReadRevolved,
         EntityType.ExtrudedSurface => SweptSurfaceReader.ReadExtruded,

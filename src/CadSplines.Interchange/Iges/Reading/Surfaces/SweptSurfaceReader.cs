@@ -11,8 +11,10 @@ internal static class SweptSurfaceReader
     {
         NurbsCurve axis = reader.Join(reader.ReadCurve(parameters.Part()));
         IgesCurve profile = reader.ReadCurve(parameters.Part());
-        double start = parameters.FiniteReal(), sweep = Sweep(start, parameters.FiniteReal(), reader);
-        NurbsSurface surface = NurbsSurface.Revolve(reader.Join(profile), axis.StartPoint, axis.EndPoint - axis.StartPoint, start, sweep);
+        double start = parameters.FiniteReal();
+        double sweep = Sweep(start, end: parameters.FiniteReal(), reader.Log);
+        Vec3 direction = axis.EndPoint - axis.StartPoint;
+        NurbsSurface surface = NurbsSurface.Revolve(reader.Join(profile), axis.StartPoint, direction, start, sweep);
         return new IgesSurface(surface, profile.ParameterMap, ParameterMap.OfAngle(new UnitArc(start, sweep)));
     }
 
@@ -25,13 +27,14 @@ internal static class SweptSurfaceReader
         return new IgesSurface(surface, profile.FractionMap, ParameterMap.Identity);
     }
 
-    private static double Sweep(double start, double end, EntityReader reader)
+    /// <summary>The angle from a start to an end, above 0 and up to a full turn.</summary>
+    private static double Sweep(double start, double end, EntityLog log)
     {
         double sweep = end > start ? end - start : end - start + UnitArc.FullTurn;
         if (end <= start || sweep > UnitArc.FullTurn + TurnRounding)
         {
             string message = Invariant($"It turns from {start} to {end} radians; expected a rise of up to 2π, so it is wrapped.");
-            reader.Log.Warn(DiagnosticCodes.Range, message);
+            log.Warn(DiagnosticCodes.Range, message);
         }
 
         return sweep <= 0 || sweep > UnitArc.FullTurn - TurnRounding ? UnitArc.FullTurn : sweep;
