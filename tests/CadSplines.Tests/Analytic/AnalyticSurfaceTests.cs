@@ -38,7 +38,10 @@ public class AnalyticSurfaceTests
     [InlineData(3, -0.25)]
     [InlineData(0, 2)]
     public void A_cone_has_its_natural_points(double radius, double slope) => AssertPoints(
-        new AnalyticCone(Tilted, radius, Math.Atan(slope)), Angles, [0, 1, 9], (u, v) => O + ((radius + (slope * v)) * Radial(u)) + (v * Z));
+        new AnalyticCone(Tilted, radius, Math.Atan(slope)),
+        Angles,
+        [0, 1, 9],
+        (u, v) => O + ((radius + (slope * v)) * Radial(u)) + (v * Z));
 
     [Fact]
     public void A_sphere_has_its_natural_points() => AssertPoints(

@@ -4,25 +4,21 @@ namespace CadSplines.Validation.Rules;
 internal static class ChainSizes
 {
     /// <summary>For each entity, the diagonal of the box round its chain; 0 if it is no curve.</summary>
-    public static double[] Of(RuleContext context)
+    /// <param name="ends">The ends of all the model's entities.</param>
+    /// <param name="context">The run.</param>
+    public static double[] Of(CurveEnds ends, RuleContext context)
     {
         IReadOnlyList<CadEntity> entities = context.Model.Entities;
-        int[] entityOfCurve = [.. Enumerable.Range(0, entities.Count).Where(index => entities[index] is CurveEntity)];
-        NurbsCurve[] curves = Array.ConvertAll(entityOfCurve, index => ((CurveEntity)entities[index]).Curve);
-        int[] groups = CurveChains.Groups(new CurveEnds(curves), context.Tolerance, context.Cancellation);
-
-        Box3[] boxes = [.. Enumerable.Repeat(Box3.Empty, curves.Length)];
-        for (int i = 0; i < curves.Length; i++)
+        int[] groups = CurveChains.Groups(ends, context.Tolerance, context.Cancellation);
+        Box3[] boxes = [.. Enumerable.Repeat(Box3.Empty, entities.Count)];
+        for (int i = 0; i < entities.Count; i++)
         {
-            boxes[groups[i]] = boxes[groups[i]].Union(curves[i].Net.Box);
+            if (entities[i] is CurveEntity curve)
+            {
+                boxes[groups[i]] = boxes[groups[i]].Union(curve.RoughBounds);
+            }
         }
 
-        double[] sizes = new double[entities.Count];
-        for (int i = 0; i < curves.Length; i++)
-        {
-            sizes[entityOfCurve[i]] = boxes[groups[i]].Diagonal;
-        }
-
-        return sizes;
+        return Array.ConvertAll(groups, group => boxes[group].Diagonal);
     }
 }

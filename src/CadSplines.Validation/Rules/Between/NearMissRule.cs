@@ -82,7 +82,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
         {
             _context = context;
             _ends = new BoxTree(context.Model.Entities.SelectMany(BoxesOfEnds));
-            _chainSizes = ChainSizes.Of(context);
+            _chainSizes = ChainSizes.Of(new CurveEnds(_ends), context);
         }
 
         private double Tolerance => _context.Tolerance;

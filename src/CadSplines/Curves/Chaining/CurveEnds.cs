@@ -5,7 +5,7 @@ namespace CadSplines;
 /// </summary>
 internal sealed class CurveEnds
 {
-    // The start and then the end of each curve. Only SlotOf and PieceAt know that.
+    // The start and then the end of each curve.
     private readonly Point3[] _points;
 
     public CurveEnds(IReadOnlyList<NurbsCurve> curves)
@@ -17,6 +17,13 @@ internal sealed class CurveEnds
             _points[SlotOf(piece)] = curves[index].StartPoint;
             _points[SlotOf(piece.Reversed)] = curves[index].EndPoint;
         }
+    }
+
+    /// <summary>Shares a tree that holds the start and then the end of each curve. Ends whose boxes are empty meet nothing.</summary>
+    public CurveEnds(BoxTree ends)
+    {
+        _points = [.. Enumerable.Range(0, ends.Count).Select(slot => ends[slot].Min)];
+        Tree = ends;
     }
 
     private CurveEnds(Point3[] points) => _points = points;
