@@ -33,7 +33,7 @@ public static class Mesher
         foreach (NurbsSurface part in ContinuousParts(surface))
         {
             criteria.ThrowIfCancelled();
-            sampledDeviation = Math.Max(sampledDeviation, AddPart(part, face.Loops, criteria, mesh));
+            sampledDeviation = Math.Max(sampledDeviation, AddPart(part, face.Boundary, criteria, mesh));
         }
 
         return new(mesh.ToMesh(), (MeshCriteria.SamplingMargin * sampledDeviation) + mesh.LargestWeld + roundOff);
@@ -48,22 +48,22 @@ public static class Mesher
     private static NurbsSurface[] ContinuousParts(NurbsSurface surface) =>
         surface.KnotsU.MayJump() || surface.KnotsV.MayJump() ? surface.SplitAtBreaks() : [surface];
 
-    /// <summary>Meshes what the loops enclose of a continuous surface, and returns the largest deviation that was sampled.</summary>
-    private static double AddPart(NurbsSurface part, IReadOnlyList<TrimLoop> loops, MeshCriteria criteria, MeshBuilder mesh)
+    /// <summary>Meshes what the boundary encloses of a continuous surface, and returns the largest deviation that was sampled.</summary>
+    private static double AddPart(NurbsSurface part, FaceBoundary boundary, MeshCriteria criteria, MeshBuilder mesh)
     {
-        SampledSurface surface = new(part, criteria.MaxDeviation);
-        BoundaryPolygon boundary = new(loops, surface, criteria);
+        SampledSurface surface = new(part, boundary.Sides, criteria.MaxDeviation);
+        BoundaryPolygon polygon = new(boundary, surface, criteria);
         int countBefore = mesh.TriangleCount;
         double largest = 0;
 
         // The polygon of a face that is narrower than the tolerance can enclose nothing. Then it is refined, and meshed again.
         do
         {
-            double deviation = PlanarFaceMesher.TryMesh(surface, boundary, criteria, mesh)
-                ?? CurvedFaceMesher.Mesh(surface, boundary, criteria, mesh);
+            double deviation = PlanarFaceMesher.TryMesh(surface, polygon, criteria, mesh)
+                ?? CurvedFaceMesher.Mesh(surface, polygon, criteria, mesh);
             largest = Math.Max(largest, deviation);
         }
-        while (mesh.TriangleCount == countBefore && boundary.TryHalveAllChords());
+        while (mesh.TriangleCount == countBefore && polygon.TryHalveAllChords());
 
         return largest;
     }

@@ -32,6 +32,29 @@ public class FacingTests
         Assert.Equal(0, FaceDown(Checked(new(surface), tolerance)));
     }
 
+    /// <summary>A quarter of a dome, whose control points at the pole are scattered by an error.</summary>
+    [Theory]
+    [InlineData(1e-8)]
+    [InlineData(1e-6)]
+    [InlineData(1e-5)]
+    [InlineData(1e-4)]
+    public void An_inexact_pole_meshes_as_well_as_an_exact_one(double error)
+    {
+        NurbsSurface exact = NurbsSurface.Sphere(Point3.Origin, 1).Trim(new Interval(0, Math.PI / 2), new Interval(0, Math.PI / 2));
+        Point3[] net = exact.ControlPoints.ToArray();
+        for (int i = 0; i < exact.CountU; i++)
+        {
+            net[((i + 1) * exact.CountV) - 1] += error * new Vec3(-i, i, 0);
+        }
+
+        foreach (double tolerance in new[] { 0.1, 0.01, 0.001 })
+        {
+            TriangleMesh mesh = Checked(new(new NurbsSurface(exact.KnotsU, exact.KnotsV, net, exact.Weights)), tolerance);
+            Assert.Equal(0, FaceDown(mesh));
+            Assert.InRange(mesh.Triangles.Length, 1, 1.2 * exact.ToMesh(tolerance).Value.Triangles.Length);
+        }
+    }
+
     [Fact]
     public void A_bead_as_thin_as_the_tolerance_gets_no_heap_of_tiny_triangles()
     {

@@ -63,7 +63,7 @@ internal sealed class ModelConversion(WriteOptions options, FormatCapabilities f
 
     private Converted Convert(FaceEntity face)
     {
-        double fit = FaceEntity.FitTolerance(face.Surface);
+        double fit = SurfaceTolerance.Of(face.Surface);
         if (options.Tolerance is not null || CurveConversion.Approximates(_curves))
         {
             fit = Real.Clamp(BoundaryFraction * budget.LeftFor(face), double.Epsilon, fit);

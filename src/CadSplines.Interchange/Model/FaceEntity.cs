@@ -4,9 +4,6 @@ namespace CadSplines.Interchange;
 /// <param name="Face">The geometry.</param>
 public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
 {
-    /// <summary>The fraction of a surface's size to which a missing pcurve or 3D curve is fitted.</summary>
-    internal const double FitShare = SurfaceTolerance.Relative;
-
     /// <summary>Makes the face that covers a whole surface.</summary>
     /// <exception cref="ArgumentNullException">The surface is null.</exception>
     public FaceEntity(NurbsSurface surface)
@@ -27,6 +24,4 @@ public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
 
     /// <inheritdoc/>
     public override Box3 Bounds() => Face.Bounds();
-
-    internal static double FitTolerance(NurbsSurface surface) => SurfaceTolerance.Of(surface);
 }

@@ -26,12 +26,12 @@ internal sealed class BoundaryPolygon
 
     private int _halvingRounds;
 
-    public BoundaryPolygon(IReadOnlyList<TrimLoop> loops, SampledSurface surface, MeshCriteria criteria)
+    public BoundaryPolygon(FaceBoundary boundary, SampledSurface surface, MeshCriteria criteria)
     {
         _surface = surface;
         _criteria = criteria;
         LoopDiscretiser discretiser = new(surface, criteria);
-        foreach (TrimLoop loop in loops)
+        foreach (BoundaryLoop loop in boundary.Loops)
         {
             foreach (Chord chord in discretiser.ChordsOf(loop))
             {

@@ -1,13 +1,19 @@
 namespace CadSplines.Meshing;
 
-/// <summary>Turns a loop into a closed chain of chords. A small gap is closed by moving a vertex, a large one by a new trim.</summary>
+/// <summary>Turns a loop of the face's boundary into a closed chain of chords.</summary>
 internal sealed class LoopDiscretiser(SampledSurface surface, MeshCriteria criteria)
 {
-    private readonly TrimDiscretiser _trims = new(surface, criteria);
+    private readonly TrimDiscretiser _trims = new(criteria);
 
-    public IEnumerable<Chord> ChordsOf(TrimLoop loop)
+    public IEnumerable<Chord> ChordsOf(BoundaryLoop loop)
     {
-        foreach ((CurveOnSurface curve, List<BoundaryVertex> vertices) in ClosedChain(loop))
+        DiscreteTrim[] trims = [.. loop.Trims.Where(trim => !IsNegligibleGap(trim)).Select(Discretise)];
+        for (int i = 0; i < trims.Length; i++)
+        {
+            Join(trims[i], trims[(i + 1) % trims.Length]);
+        }
+
+        foreach ((CurveOnSurface curve, List<BoundaryVertex> vertices, _) in trims)
         {
             for (int i = 1; i < vertices.Count; i++)
             {
@@ -16,47 +22,29 @@ internal sealed class LoopDiscretiser(SampledSurface surface, MeshCriteria crite
         }
     }
 
-    private static IEnumerable<TrimEdge> ContinuousParts(TrimEdge trim) =>
-        trim.Curve.Knots.MayJump() ? trim.Curve.SplitAtBreaks().Select(part => new TrimEdge(part)) : [trim];
-
-    private IEnumerable<DiscreteTrim> ClosedChain(TrimLoop loop)
+    /// <summary>Gives two trims one vertex. That of a stated trim is kept, since the neighbouring face may have it too.</summary>
+    private static void Join(DiscreteTrim before, DiscreteTrim after)
     {
-        DiscreteTrim[] trims = [.. loop.Edges.SelectMany(ContinuousParts).Select(Discretise)];
-        for (int i = 0; i < trims.Length; i++)
+        BoundaryVertex end = before.Vertices[^1], start = after.Vertices[0];
+        if (after.IsStated)
         {
-            BoundaryVertex end = trims[i].Vertices[^1], next = trims[(i + 1) % trims.Length].Vertices[0];
-            bool meets = end.Point.DistanceTo(next.Point) <= criteria.MaxGap && _trims.AreCloseInUv(end.Uv, next.Uv);
-            if (meets)
-            {
-                trims[i].MoveEndTo(next);
-                yield return trims[i];
-            }
-            else
-            {
-                yield return trims[i];
-                yield return Bridge(end, next);
-            }
+            before.Vertices[^1] = start with { T = end.T };
+        }
+        else
+        {
+            after.Vertices[0] = end with { T = start.T };
         }
     }
 
-    private DiscreteTrim Discretise(TrimEdge trim)
+    /// <summary>A chord across so small a gap would give slivers. Its two ends become one vertex instead.</summary>
+    private bool IsNegligibleGap(Trim trim) =>
+        trim is { Origin: EdgeOrigin.Gap, Kind: not TrimKind.Singular } && trim.ChordLength <= criteria.MaxGap;
+
+    private DiscreteTrim Discretise(Trim trim)
     {
-        CurveOnSurface curve = new(trim.Curve, surface);
-        return new(curve, _trims.VerticesOf(curve, trim.SpaceCurve));
+        CurveOnSurface curve = new(trim.Pcurve, surface);
+        return new(curve, _trims.VerticesOf(trim, curve), trim.IsStated);
     }
 
-    private DiscreteTrim Bridge(BoundaryVertex from, BoundaryVertex to)
-    {
-        DiscreteTrim bridge = Discretise(TrimEdge.Between(from.Uv.ToPoint3(), to.Uv.ToPoint3()));
-        bridge.MoveStartTo(from);
-        bridge.MoveEndTo(to);
-        return bridge;
-    }
-
-    private readonly record struct DiscreteTrim(CurveOnSurface Curve, List<BoundaryVertex> Vertices)
-    {
-        public void MoveStartTo(BoundaryVertex vertex) => Vertices[0] = vertex with { T = Vertices[0].T };
-
-        public void MoveEndTo(BoundaryVertex vertex) => Vertices[^1] = vertex with { T = Vertices[^1].T };
-    }
+    private readonly record struct DiscreteTrim(CurveOnSurface Curve, List<BoundaryVertex> Vertices, bool IsStated);
 }

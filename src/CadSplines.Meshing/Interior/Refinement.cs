@@ -23,12 +23,6 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     /// <summary>For each triangle, the deviation found at its last inspection.</summary>
     private readonly List<double> _deviations = [];
 
-    private bool? _isClosedInU, _isClosedInV;
-
-    private bool IsClosedInU => _isClosedInU ??= surface.IsClosed(SurfaceDirection.U, _weldDistance);
-
-    private bool IsClosedInV => _isClosedInV ??= surface.IsClosed(SurfaceDirection.V, _weldDistance);
-
     /// <summary>Refines the mesh, and returns the largest deviation that was sampled on the triangles that are left.</summary>
     public double Run()
     {
@@ -165,8 +159,8 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     {
         ref readonly SurfaceVertex from = ref _current[side], to = ref _current[side + 1];
         Uv step = to.Uv - from.Uv;
-        bool mayWrap = (Math.Abs(step.U) > WrappingFraction * surface.Domain.U.Length && IsClosedInU)
-            || (Math.Abs(step.V) > WrappingFraction * surface.Domain.V.Length && IsClosedInV);
+        bool mayWrap = (Math.Abs(step.U) > WrappingFraction * surface.Domain.U.Length && surface.Sides.IsClosed(SurfaceDirection.U))
+            || (Math.Abs(step.V) > WrappingFraction * surface.Domain.V.Length && surface.Sides.IsClosed(SurfaceDirection.V));
         if (!mayWrap)
         {
             return false;

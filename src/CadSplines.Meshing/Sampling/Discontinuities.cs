@@ -23,9 +23,6 @@ internal static class Discontinuities
         }
     }
 
-    /// <summary>Whether the multiplicity of an inner knot lets the position jump.</summary>
-    public static bool MayJump(this KnotVector knots) => knots.PossibleKinks().Any(knot => knots.ExactMultiplicity(knot) > knots.Degree);
-
     /// <summary>The parameters of a curve's start, corners and end, in rising order.</summary>
     public static List<double> EndsAndCorners(NurbsCurve curve)
     {

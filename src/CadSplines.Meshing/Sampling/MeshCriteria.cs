@@ -18,9 +18,6 @@ internal sealed class MeshCriteria(double tolerance, double angle, int maxTriang
     /// <summary>A weld must fit into the part of the tolerance that <see cref="TriangleFraction"/> leaves.</summary>
     private const double WeldFraction = 1.0 / 256;
 
-    /// <summary>Files state their seams and poles to about a millionth of a face's size.</summary>
-    private const double RelativeSeamTolerance = 1e-6;
-
     /// <summary>Keeps round-off from splitting an edge that turns by exactly the angle.</summary>
     private const double AngleSlack = 1 + 1e-9;
 
@@ -40,7 +37,7 @@ internal sealed class MeshCriteria(double tolerance, double angle, int maxTriang
     public double MaxNormalDistance { get; } = 2 * Math.Sin(angle / 2) * AngleSlack;
 
     /// <summary>The distance within which two vertices of a face of a given size are one.</summary>
-    public double WeldDistance(double size) => Math.Min(WeldFraction * tolerance, RelativeSeamTolerance * size);
+    public double WeldDistance(double size) => Math.Min(WeldFraction * tolerance, SurfaceTolerance.Relative * size);
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 

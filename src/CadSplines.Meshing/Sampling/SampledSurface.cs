@@ -7,13 +7,15 @@ internal sealed partial class SampledSurface
     private readonly double _leastFeature;
 
     /// <param name="surface">The surface.</param>
+    /// <param name="sides">Its seams and poles.</param>
     /// <param name="leastFeature">The least distance that the mesh has to show.</param>
-    public SampledSurface(NurbsSurface surface, double leastFeature)
+    public SampledSurface(NurbsSurface surface, SurfaceSides sides, double leastFeature)
     {
         _adaptor = new(surface.KnotsU, surface.KnotsV, surface.Net);
         _leastFeature = leastFeature;
         Nurbs = surface;
-        Domain = new(surface.DomainU, surface.DomainV);
+        Sides = sides;
+        Domain = surface.Domain;
         SamplesU = SampleParameters.Of(surface.KnotsU);
         SamplesV = SampleParameters.Of(surface.KnotsV);
         CreasesU = [.. surface.KnotsU.PossibleKinks().Where(u => IsCrease(SurfaceDirection.U, u, SamplesV))];
@@ -21,6 +23,8 @@ internal sealed partial class SampledSurface
     }
 
     public NurbsSurface Nurbs { get; }
+
+    public SurfaceSides Sides { get; }
 
     public UvBox Domain { get; }
 
@@ -52,16 +56,6 @@ internal sealed partial class SampledSurface
     /// evaluated on this side of them.
     /// </summary>
     public UvBox SmoothCellOf(Uv uv) => new(SmoothRange(CreasesU, Domain.U, uv.U), SmoothRange(CreasesV, Domain.V, uv.V));
-
-    /// <summary>Whether the first and last isocurves in a direction are within a distance of each other at every sample.</summary>
-    public bool IsClosed(SurfaceDirection direction, double tolerance)
-    {
-        Interval range = Domain[direction];
-        double[] across = direction == SurfaceDirection.U ? SamplesV : SamplesU;
-        return across.All(other => PointAt(range.Start, other).DistanceTo(PointAt(range.End, other)) <= tolerance);
-
-        Point3 PointAt(double value, double other) => At(Uv.At(direction, value, other)).Point;
-    }
 
     /// <summary>A point moved towards the middle of its patch, by a fraction of the patch.</summary>
     public Uv MoveInwards(Uv uv, double fraction) =>

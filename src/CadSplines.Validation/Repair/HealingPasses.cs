@@ -97,6 +97,6 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
         repair.NeedsHealing = false;
         FlagHealing.Heal(repair);
         KnotHealing.Heal(repair, tolerance);
-        LoopMending.Mend(repair, tolerance);
+        LoopHealing.Heal(repair, tolerance);
     }
 }

@@ -17,7 +17,7 @@ internal static class EntityStrokes
         FaceEntity face =>
         [
             .. face.Face.Borders(tolerance).Value.SelectMany(boundary => Flatten(boundary, tolerance, faint: false)),
-            .. Isocurves(face.Face, isocurves).SelectMany(curve => Flatten(curve, IsocurveTolerance * tolerance, faint: true)),
+            .. face.Face.EvenIsocurves(isocurves).SelectMany(curve => Flatten(curve, IsocurveTolerance * tolerance, faint: true)),
         ],
         MeshEntity mesh => Edges(mesh.Mesh),
         _ => [],
@@ -54,27 +54,6 @@ internal static class EntityStrokes
         CurvePolyline polyline = curve.ToPolyline(tolerance);
         int[] cuts = [0, .. polyline.Jumps, polyline.Points.Length];
         return cuts.Skip(1).Select((end, i) => new Stroke(polyline.Points[cuts[i]..end].ToArray(), faint));
-    }
-
-    private static IEnumerable<NurbsCurve> Isocurves(TrimmedSurface face, int count)
-    {
-        // A face may use a small part of its surface, so the lines are spread over the outer loop's extent.
-        UvBox extent = UvBox.Of(Box3.Enclosing(face.Outer.Edges.Select(edge => edge.Curve.Net.Box)));
-        foreach (SurfaceDirection direction in SurfaceDirections.Both)
-        {
-            Interval domain = face.Surface.DomainAlong(direction);
-            Interval used = new(domain.Clamp(extent[direction].Start), domain.Clamp(extent[direction].End));
-            double roundOff = face.Surface.RoundOffAlong(direction.Other);
-            for (int i = 1; i <= count; i++)
-            {
-                double parameter = used.At(i / (count + 1.0));
-                NurbsCurve whole = face.Surface.Isocurve(direction, parameter);
-                foreach (Interval inside in face.IntervalsInside(direction, parameter).Where(inside => inside.Length > roundOff))
-                {
-                    yield return whole.Trim(inside);
-                }
-            }
-        }
     }
 
     /// <summary>An edge between exactly two triangles is inside the mesh, and is drawn faintly.</summary>

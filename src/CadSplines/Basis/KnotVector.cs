@@ -149,6 +149,21 @@ public sealed partial class KnotVector : IReadOnlyList<double>
     /// <summary>How many knots equal the parameter bit for bit. This is what the algorithms see.</summary>
     internal int ExactMultiplicity(double t) => CountUpTo(t) - CountBelow(t);
 
+    /// <summary>Whether an inner knot stands more often than the degree, which lets the spline jump there.</summary>
+    internal bool MayJump()
+    {
+        int[] spans = Spans.Spans;
+        for (int i = 1; i < spans.Length; i++)
+        {
+            if (spans[i] - spans[i - 1] > Degree)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The distance below which knots near a parameter count as one.</summary>
     internal double ToleranceAt(double t)
     {

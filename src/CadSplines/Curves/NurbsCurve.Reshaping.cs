@@ -30,8 +30,8 @@ public sealed partial class NurbsCurve
         }
 
         t = Knots.Admit(t);
-        return t == Domain.Start || t == Domain.End ? this : From(Seam.Move(ToRows(), t, IsPeriodic));
+        return t == Domain.Start || t == Domain.End ? this : From(SeamEditing.Move(ToRows(), t, IsPeriodic));
     }
 
-    private IEnumerable<int> CopiesOf(int index) => Seam.Copies(Knots, Guard.InRange(index, 0, Knots.PointCount - 1), IsPeriodic);
+    private IEnumerable<int> CopiesOf(int index) => SeamEditing.Copies(Knots, Guard.InRange(index, 0, Knots.PointCount - 1), IsPeriodic);
 }

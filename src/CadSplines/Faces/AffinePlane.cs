@@ -1,16 +1,20 @@
 namespace CadSplines;
 
-/// <summary>Surfaces that are an affine image of their domain, on which curves go to and from (u, v) exactly.</summary>
+/// <summary>Surfaces that are an affine image of their domain, on which pcurves and 3D curves convert exactly.</summary>
 internal static class AffinePlane
 {
+    /// <summary>A pcurve that was mapped from space carries the round-off of the map, of its inverse and of its bounds.</summary>
+    private const double RoundOffFactor = 4;
+
     /// <summary>
     /// The map from (u, v, height) into space and its distance from the surface, or null if that is more than a tolerance.
     /// </summary>
     public static Approximation<Transform3>? Of(NurbsSurface surface, double tolerance)
     {
-        (Interval u, Interval v) = (surface.DomainU, surface.DomainV);
+        (Interval u, Interval v) = surface.Domain;
         Point3 corner = surface.PointAt(u.Start, v.Start);
-        Vec3 alongU = (surface.PointAt(u.End, v.Start) - corner) / u.Length, alongV = (surface.PointAt(u.Start, v.End) - corner) / v.Length;
+        Vec3 alongU = (surface.PointAt(u.End, v.Start) - corner) / u.Length;
+        Vec3 alongV = (surface.PointAt(u.Start, v.End) - corner) / v.Length;
         if (surface.IsRational || !alongU.Cross(alongV).TryNormalize(out Vec3 normal))
         {
             return null;
@@ -22,20 +26,30 @@ internal static class AffinePlane
         double gap = 0, allowed = Math.Min(tolerance, surface.Net.DefaultTolerance);
         for (int k = 0; k < surface.ControlPoints.Length && gap <= allowed; k++)
         {
-            gap = Math.Max(gap, map.Apply(new Point3(us[k / vs.Length], vs[k % vs.Length], 0)).DistanceTo(surface.ControlPoints[k]));
+            Uv greville = new(us[k / vs.Length], vs[k % vs.Length]);
+            gap = Math.Max(gap, map.Apply(greville.ToPoint3()).DistanceTo(surface.ControlPoints[k]));
         }
 
-        return gap <= allowed ? new Approximation<Transform3>(map, gap <= surface.Net.Resolution ? 0 : gap) : null;
+        double deviation = gap <= surface.Net.Resolution ? 0 : gap;
+        return gap <= allowed ? new Approximation<Transform3>(map, deviation) : null;
     }
 
-    /// <summary>Whether a curve in (u, v) stays in the domain, to within rounding, so that clamping would not change it.</summary>
-    public static bool Holds(NurbsSurface surface, NurbsCurve curve)
+    /// <summary>Whether a pcurve stays in the domain, to within round-off, so that clamping would not change it.</summary>
+    public static bool Holds(NurbsSurface surface, NurbsCurve pcurve)
     {
-        return Holds(curve.Net.Box)
-            || Holds(curve.Bounds(Math.Max(SurfaceDirections.Both.Min(axis => surface.RoundOffAlong(axis)), double.Epsilon)));
+        if (Holds(surface, pcurve.UvHull))
+        {
+            return true;
+        }
 
-        bool Holds(Box3 box) => SurfaceDirections.Both.All(axis =>
-            box.Min.Along(axis) >= surface.DomainAlong(axis).Start - (4 * surface.RoundOffAlong(axis))
-            && box.Max.Along(axis) <= surface.DomainAlong(axis).End + (4 * surface.RoundOffAlong(axis)));
+        double accuracy = Math.Min(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V));
+        return Holds(surface, UvBox.Of(pcurve.Bounds(Math.Max(accuracy, double.Epsilon))));
     }
+
+    private static bool Holds(NurbsSurface surface, UvBox box) => SurfaceDirections.Both.All(direction =>
+    {
+        Interval domain = surface.DomainAlong(direction);
+        double slack = RoundOffFactor * surface.RoundOffAlong(direction);
+        return box[direction].Start >= domain.Start - slack && box[direction].End <= domain.End + slack;
+    });
 }

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>What is known about which side of some loops in space a face is on.</summary>
+/// <summary>What is known about which side of its loops a face is on.</summary>
 internal enum LoopRoles
 {
     /// <summary>The first loop is the outer one, or else the largest is. Their directions mean nothing.</summary>

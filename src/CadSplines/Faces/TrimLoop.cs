@@ -4,6 +4,9 @@ namespace CadSplines;
 /// <remarks>Edges follow each other head to tail. They need not meet: every query closes a gap with a straight segment in (u, v).</remarks>
 public sealed class TrimLoop
 {
+    /// <summary>Gauss nodes beyond its degree for the area under a rational span, which no rule integrates exactly.</summary>
+    private const int ExtraRationalNodes = 8;
+
     /// <summary>Makes a loop from edges in order, running either way round.</summary>
     /// <exception cref="ArgumentException">There is no edge, or one is null.</exception>
     public TrimLoop(params IEnumerable<TrimEdge> edges)
@@ -12,7 +15,7 @@ public sealed class TrimLoop
         GeometryRefusal.Unless(Edges.Count > 0, nameof(edges), "There are 0 edges; expected at least 1.");
     }
 
-    /// <summary>Makes a loop from curves of points (u, v, 0) in order, running either way round.</summary>
+    /// <summary>Makes a loop from pcurves, which are curves of points (u, v, 0), in order, running either way round.</summary>
     /// <exception cref="ArgumentException">There is no curve, or one is null.</exception>
     public TrimLoop(params IEnumerable<NurbsCurve> curves)
         : this(Guard.NoNulls(curves).Select(curve => new TrimEdge(curve)))
@@ -22,13 +25,16 @@ public sealed class TrimLoop
     /// <summary>The edges, in order.</summary>
     public IReadOnlyList<TrimEdge> Edges { get; }
 
+    /// <summary>The box of the pcurves' control points.</summary>
+    internal UvBox UvHull => Pcurves.HullOf(Edges.Select(edge => edge.Curve));
+
     /// <summary>The loop round a rectangle, anticlockwise from its first corner.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An interval is empty, or reaches beyond 1e100.</exception>
     public static TrimLoop Rectangle(Interval u, Interval v)
     {
-        ((double left, double right), (double bottom, double top)) =
-            (Guard.InReach(Guard.Increasing(u), nameof(u)), Guard.InReach(Guard.Increasing(v), nameof(v)));
-        Point3[] corners = [new(left, bottom, 0), new(right, bottom, 0), new(right, top, 0), new(left, top, 0)];
+        (double left, double right) = Guard.InReach(Guard.Increasing(u), nameof(u));
+        (double bottom, double top) = Guard.InReach(Guard.Increasing(v), nameof(v));
+        Uv[] corners = [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
         return new TrimLoop(corners.Select((corner, i) => TrimEdge.Between(corner, corners[(i + 1) % 4])));
     }
 
@@ -37,22 +43,24 @@ public sealed class TrimLoop
 
     internal TrimLoop Reverse() => new(Edges.Reverse().Select(edge => edge.Reverse()));
 
-    /// <summary>The loop with its curves in (u, v) under one map and its curves in space under another.</summary>
+    /// <summary>The loop with its pcurves under one map and its 3D curves under another.</summary>
     internal TrimLoop Transform(Transform3 parameters, Transform3 space) =>
         new(Edges.Select(edge => new TrimEdge(edge.Curve.Transform(parameters), edge.SpaceCurve?.Transform(space))));
 
     /// <summary>
-    /// The area enclosed in (u, v), positive if the loop runs anticlockwise. Exact for polynomial edges, close for others.
+    /// The area enclosed in (u, v) by Green's theorem, positive if the loop runs anticlockwise. Exact for polynomial pcurves, close
+    /// for others.
     /// </summary>
     internal double SignedArea()
     {
         Point3 origin = Edges[0].Curve.ControlPoints[0];
         Vec3 previous = Edges[^1].Curve.EndPoint - origin;
-        double twice = 0;
+        double twiceArea = 0;
         foreach (NurbsCurve curve in Edges.Select(edge => edge.Curve))
         {
-            (SpanIndex spans, int degree) = (curve.Knots.Spans, curve.Degree);
-            GaussRule rule = GaussRule.Of(curve.IsRational ? degree + 8 : degree);
+            SpanIndex spans = curve.Knots.Spans;
+            int degree = curve.Degree;
+            GaussRule rule = GaussRule.Of(curve.IsRational ? degree + ExtraRationalNodes : degree);
             double[] binomials = Bernstein.Binomials(degree - 1);
             Lane4[] bezier = new Lane4[degree + 1];
             for (int piece = 0; piece < spans.Count; piece++)
@@ -63,17 +71,17 @@ public sealed class TrimLoop
                 }
 
                 BezierExtraction.FromSpan(curve.Knots, spans.Spans[piece], spans.DomainOf(piece), bezier, stride: 1);
-                twice += previous.Cross(bezier[0].Project()).Z;
+                twiceArea += previous.Cross(bezier[0].Project()).Z;
                 for (int i = 0; i < rule.Nodes.Length; i++)
                 {
                     Lane4 point = Bernstein.ValueAndSlope(bezier, binomials, rule.Nodes[i], out Lane4 slope);
-                    twice += rule.Weights[i] * point.Project().Cross(point.Slope(slope)).Z;
+                    twiceArea += rule.Weights[i] * point.Project().Cross(point.Slope(slope)).Z;
                 }
 
                 previous = bezier[degree].Project();
             }
         }
 
-        return twice / 2;
+        return twiceArea / 2;
     }
 }

@@ -27,8 +27,8 @@ public sealed partial class TrimmedSurface
     public Approximation<IReadOnlyList<NurbsCurve>> Wireframe(double tolerance, int isocurves = DefaultIsocurves)
     {
         Guard.InRange(isocurves, 0, MostIsocurves);
-        (IReadOnlyList<NurbsCurve> borders, double deviation) = Borders(tolerance);
-        return new([.. borders, .. EvenIsocurves(isocurves)], deviation);
+        (IReadOnlyList<NurbsCurve> edges, double deviation) = Borders(tolerance);
+        return new([.. edges, .. EvenIsocurves(isocurves)], deviation);
     }
 
     internal IEnumerable<NurbsCurve> EvenIsocurves(int isocurves)
@@ -38,7 +38,7 @@ public sealed partial class TrimmedSurface
         IEnumerable<NurbsCurve> Across(SurfaceDirection direction)
         {
             Interval domain = Surface.DomainAlong(direction);
-            Interval range = new(domain.Clamp(Region.Box.Min.Along(direction)), domain.Clamp(Region.Box.Max.Along(direction)));
+            Interval range = new(domain.Clamp(Region.Box[direction].Start), domain.Clamp(Region.Box[direction].End));
             return Enumerable.Range(1, range.Length > 0 ? isocurves : 0)
                 .SelectMany(i => Isocurves(direction, range.At(i / (isocurves + 1.0))));
         }

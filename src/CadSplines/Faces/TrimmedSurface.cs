@@ -12,11 +12,15 @@ public sealed partial class TrimmedSurface
 
     /// <summary>Makes a face. The loops may run either way round. Nothing is computed until it is asked for.</summary>
     /// <param name="surface">The whole surface.</param>
-    /// <param name="outer">The outer loop, or null for the border of the domain.</param>
+    /// <param name="outer">The outer loop, or null for the sides of the domain.</param>
     /// <param name="holes">The inner loops, if any.</param>
     /// <exception cref="ArgumentException">The surface or a hole is null.</exception>
-    public TrimmedSurface(NurbsSurface surface, TrimLoop? outer = null, IEnumerable<TrimLoop>? holes = null) =>
-        (Surface, _statedOuter, _statedHoles) = (Guard.NotNull(surface), outer, holes is null ? [] : Guard.NoNulls(holes));
+    public TrimmedSurface(NurbsSurface surface, TrimLoop? outer = null, IEnumerable<TrimLoop>? holes = null)
+    {
+        Surface = Guard.NotNull(surface);
+        _statedOuter = outer;
+        _statedHoles = holes is null ? [] : Guard.NoNulls(holes);
+    }
 
     /// <summary>The whole surface.</summary>
     public NurbsSurface Surface { get; }
@@ -35,6 +39,9 @@ public sealed partial class TrimmedSurface
 
     /// <summary>The outer loop and then the holes, each with the face to its left.</summary>
     internal IReadOnlyList<TrimLoop> Loops => field ?? Interlocked.CompareExchange(ref field, Orient(), null) ?? field;
+
+    /// <summary>The loops closed and classified.</summary>
+    internal FaceBoundary Boundary => field ??= new FaceBoundary(Surface, Loops);
 
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
@@ -57,19 +64,22 @@ public sealed partial class TrimmedSurface
         : $"{Surface}";
 
     /// <summary>Whether one of <see cref="Loops"/> was given the other way round.</summary>
-    internal bool WasTurned(int loop) => Stated(loop) is { } stated && stated != Loops[loop];
+    internal bool WasReversed(int loop) => Stated(loop) is { } stated && stated != Loops[loop];
 
     /// <summary>The same loops on another surface of the same domain.</summary>
     internal TrimmedSurface On(NurbsSurface surface) => With(surface, loop => loop);
 
     private TrimLoop? Stated(int loop) => loop == 0 ? _statedOuter : _statedHoles[loop - 1];
 
-    private TrimLoop[] Orient() =>
-    [
-        _statedOuter is null ? TrimLoop.Rectangle(Surface.DomainU, Surface.DomainV)
-            : _statedOuter.SignedArea() < 0 ? _statedOuter.Reverse() : _statedOuter,
-        .. _statedHoles.Select(hole => hole.SignedArea() > 0 ? hole.Reverse() : hole),
-    ];
+    private TrimLoop[] Orient()
+    {
+        TrimLoop outer = _statedOuter is null ? TrimLoop.Rectangle(Surface.DomainU, Surface.DomainV) : Anticlockwise(_statedOuter);
+        return [outer, .. _statedHoles.Select(Clockwise)];
+
+        static TrimLoop Anticlockwise(TrimLoop loop) => loop.SignedArea() < 0 ? loop.Reverse() : loop;
+
+        static TrimLoop Clockwise(TrimLoop loop) => loop.SignedArea() > 0 ? loop.Reverse() : loop;
+    }
 
     private TrimmedSurface With(NurbsSurface surface, Func<TrimLoop, TrimLoop> map) =>
         new(surface, _statedOuter is null ? null : map(_statedOuter), _statedHoles.Select(map));

@@ -27,6 +27,9 @@ internal readonly record struct Uv(double U, double V)
 
     public Uv With(SurfaceDirection direction, double value) => direction == SurfaceDirection.U ? new(value, V) : new(U, value);
 
+    /// <summary>The signed area of the parallelogram of two steps: positive if the other is to the left.</summary>
+    public double Cross(Uv other) => (U * other.V) - (V * other.U);
+
     public double DistanceTo(Uv other) => ToPoint3().DistanceTo(other.ToPoint3());
 
     /// <summary>As a point of a pcurve: (u, v, 0).</summary>

@@ -29,13 +29,13 @@ public sealed partial class NurbsSurface
         }
 
         t = rows.Knots.Admit(t);
-        return t == rows.Knots.Domain.Start || t == rows.Knots.Domain.End ? this : With(direction, Seam.Move(rows, t, periodic));
+        return t == rows.Knots.Domain.Start || t == rows.Knots.Domain.End ? this : With(direction, SeamEditing.Move(rows, t, periodic));
     }
 
     private IEnumerable<int> CopiesOf(int i, int j)
     {
-        int[] columns = [.. Seam.Copies(KnotsV, Guard.InRange(j, 0, CountV - 1), IsPeriodic(SurfaceDirection.V))];
-        return Seam.Copies(KnotsU, Guard.InRange(i, 0, CountU - 1), IsPeriodic(SurfaceDirection.U))
+        int[] columns = [.. SeamEditing.Copies(KnotsV, Guard.InRange(j, 0, CountV - 1), IsPeriodic(SurfaceDirection.V))];
+        return SeamEditing.Copies(KnotsU, Guard.InRange(i, 0, CountU - 1), IsPeriodic(SurfaceDirection.U))
             .SelectMany(row => columns.Select(column => IndexOf(row, column)));
     }
 }

@@ -1,6 +1,8 @@
 namespace CadSplines;
 
-/// <summary>The tolerance, where no caller states one, of what is fitted on or beside a surface: pcurves, 3D curves, offsets.</summary>
+/// <summary>
+/// The tolerance on a surface where no caller states one: for fitted pcurves, 3D curves and offsets, and for its seams and poles.
+/// </summary>
 internal static class SurfaceTolerance
 {
     /// <summary>As a fraction of the surface's size. A tighter fit costs control points, and few files are more accurate.</summary>

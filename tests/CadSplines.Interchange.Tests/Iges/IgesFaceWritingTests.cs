@@ -56,6 +56,16 @@ public class IgesFaceWritingTests
     }
 
     [Fact]
+    public void A_seam_that_is_left_out_is_written_but_is_no_gap()
+    {
+        NurbsSurface tube = NurbsSurface.Cylinder(default, Vec3.UnitZ, 2);
+        IReadOnlyList<TrimEdge> sides = TrimLoop.Rectangle(tube.DomainU, new(0.2, 0.8)).Edges;
+        CadModel band = new(LengthUnit.Millimetre, [new FaceEntity(new TrimmedSurface(tube, new TrimLoop(sides[0], sides[2])))]);
+        Assert.Empty(CadFile.Write(band, Stream.Null, CadFormat.Iges).Diagnostics);
+        Assert.Equal(4, ((FaceEntity)Through(band, CadFormat.Iges).Entities[0]).Face.Outer.Edges.Count);
+    }
+
+    [Fact]
     public void Swept_faces_keep_their_areas_and_names_though_the_face_before_them_is_skipped()
     {
         CadModel model = new IgesSample().Add("110,0,0,0,1,0,0;").Add("100,0,0,0,2,0,-2,0;").Add("110,0,0,0,3,0,0;")

@@ -15,6 +15,15 @@ internal static class Faces
 
     public static NurbsCurve Line(double u0, double v0, double u1, double v1) => NurbsCurve.Line(new(u0, v0, 0), new(u1, v1, 0));
 
+    /// <summary>One curve through points of the plane z = 0, given as u, v, u, v and so on.</summary>
+    public static NurbsCurve Polyline(params double[] uv) =>
+        NurbsCurve.Polyline([.. uv.Chunk(2).Select(at => new Point3(at[0], at[1], 0))]);
+
+    /// <summary>A line from each such point to the next, and from the last to the first.</summary>
+    public static NurbsCurve[] Sides(params double[] uv) => Polyline([.. uv, uv[0], uv[1]]).ToBeziers();
+
+    public static TrimLoop Polygon(params double[] uv) => new(Sides(uv));
+
     /// <summary>An ellipse that is cut out of the middle of any surface's domain, with a small hole.</summary>
     public static TrimmedSurface Oval(NurbsSurface surface)
     {

@@ -95,8 +95,8 @@ public class ProjectionTests
         var (pieces, deviation) = Cylinder.Project(step, 1e-6);
         Assert.InRange(deviation, 0, 1e-6);
         Assert.Equal([new(0, 1), new(1, 2)], pieces.Select(piece => piece.Domain));
-        Near.Equal(OnCylinder(new(-3, 2, 1)), Cylinder.Lift(pieces[0].EndPoint), 1e-6);
-        Near.Equal(OnCylinder(new(-3, 2, 1.1)), Cylinder.Lift(pieces[1].StartPoint), 1e-6);
+        Near.Equal(OnCylinder(new(-3, 2, 1)), Cylinder.PointAt(pieces[0].EndUv), 1e-6);
+        Near.Equal(OnCylinder(new(-3, 2, 1.1)), Cylinder.PointAt(pieces[1].StartUv), 1e-6);
     }
 
     private static Point3 OnCylinder(Point3 point) => new Point3(0, 0, point.Z) + (2 * new Vec3(point.X, point.Y, 0).Normalized());
@@ -106,7 +106,7 @@ public class ProjectionTests
         (IReadOnlyList<NurbsCurve> pieces, double deviation) = surface.Project(curve, tolerance);
         Near.Equal(curve.Domain.Length, pieces.Sum(piece => piece.Domain.Length));
         double measured =
-            pieces.Max(piece => Shapes.Parameters(piece.Domain, 1500).Max(t => surface.Lift(piece.PointAt(t)).DistanceTo(exact(t))));
+            pieces.Max(piece => Shapes.Parameters(piece.Domain, 1500).Max(t => surface.PointAt(piece.UvAt(t)).DistanceTo(exact(t))));
         Assert.InRange(deviation, measured, tolerance);
         return pieces;
     }

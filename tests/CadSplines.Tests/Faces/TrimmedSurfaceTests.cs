@@ -10,8 +10,8 @@ public class TrimmedSurfaceTests
         TrimmedSurface face = new(Sheet, Disc(0, 0, 4).Reverse(), [Disc(1, 0, 1), Disc(-2, 0, 1).Reverse()]);
         Near.Equal(16 * Math.PI, face.Outer.SignedArea(), 1e-9);
         Assert.All(face.Holes, hole => Near.Equal(-Math.PI, hole.SignedArea(), 1e-9));
-        Assert.Equal([true, true, false], Enumerable.Range(0, 3).Select(face.WasTurned));
-        Assert.Equal([true, true, false], Enumerable.Range(0, 3).Select(face.Flip().WasTurned));
+        Assert.Equal([true, true, false], Enumerable.Range(0, 3).Select(face.WasReversed));
+        Assert.Equal([true, true, false], Enumerable.Range(0, 3).Select(face.Flip().WasReversed));
     }
 
     [Fact]

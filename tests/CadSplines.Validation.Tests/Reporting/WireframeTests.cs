@@ -49,7 +49,8 @@ public class WireframeTests
     {
         Point3[] zigzag = [.. Enumerable.Range(0, 5000).Select(i => new Point3(i, i % 2, 0))];
 
-        Wireframe wireframe = Wireframe.Of(new CadModel(LengthUnit.Unitless, [new CurveEntity(NurbsCurve.Polyline(zigzag))]), [], 500, null, default);
+        CadModel model = new(LengthUnit.Unitless, [new CurveEntity(NurbsCurve.Polyline(zigzag))]);
+        Wireframe wireframe = Wireframe.Of(model, [], 500, null, default);
 
         Point3[] points = Assert.Single(Assert.Single(wireframe.Figures)).Points;
         Assert.InRange(points.Length, 450, 500);

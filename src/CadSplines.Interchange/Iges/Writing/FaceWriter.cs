@@ -1,9 +1,10 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Writes a trimmed face as a 144 on a 128, with both curves in every 142, matching piece for piece.</summary>
+/// <summary>Writes a trimmed face as a 144 on a 128, with the pcurves and the 3D curves in every 142, matching piece for piece.</summary>
 internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes, TransferLog log)
 {
-    private const int PreferParameters = 1;
+    private const int MadeInAnUnspecifiedWay = 0;
+    private const int PrefersPcurve = 1;
 
     /// <summary>The outer loop is always stated: some programs take the first hole for it otherwise.</summary>
     public void Write(FaceEntity entity)
@@ -16,35 +17,41 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
         }
 
         int pointer = AddPart(EntityType.SplineSurface, EntityUse.Geometry, record => SplineWriter.Write(record, surface));
-        int[] loops = [.. entity.Face.Loops.Select(loop => AddLoop(loop, entity, pointer))];
+        int[] loops = [.. Enumerable.Range(0, entity.Face.Loops.Count).Select(loop => AddLoop(entity, loop, pointer))];
         attributes.Add(entity, EntityType.TrimmedSurface, record =>
             Pointers(record.Integer(pointer).Flag(true).Integer(loops.Length - 1), loops));
     }
 
     private static void Pointers(RecordWriter record, int[] pointers) => Array.ForEach(pointers, pointer => record.Integer(pointer));
 
-    private int AddLoop(TrimLoop loop, FaceEntity entity, int surfacePointer)
+    private static NurbsCurve SpaceCurveOf(NurbsCurve pcurve, NurbsSurface surface) =>
+        BoundaryCurves.SpaceCurveOf(surface, pcurve, SurfaceTolerance.Of(surface)).Value;
+
+    /// <summary>An edge that the loop lacks is written, since other programs need it. One across a small gap would be a sliver.</summary>
+    private int AddLoop(FaceEntity entity, int loop, int surfacePointer)
     {
-        NurbsSurface surface = entity.Surface;
-        IReadOnlyList<TrimEdge> edges = WrittenEdges.Of(loop);
-        double tolerance = FaceEntity.FitTolerance(surface);
-        if (edges.Count > loop.Edges.Count)
+        LoopEdge[] edges = Array.FindAll(entity.Face.Boundary.Edges[loop], edge => edge.Origin != EdgeOrigin.Gap);
+        if (Array.Exists(edges, edge => edge.Origin == EdgeOrigin.Missing))
         {
-            Report(edges.Except(loop.Edges).Max(bridge => BorderCurves.Lift(surface, bridge.Curve, tolerance).Value.Length()), entity);
+            ReportAddedEdges(entity, entity.Face.Boundary.Loops[loop]);
         }
 
-        int flat = AddChain(edges.Select(edge => edge.Curve), EntityUse.Parametric);
-        int inSpace = AddChain(
-            edges.Select(edge => edge.SpaceCurve ?? BorderCurves.Lift(surface, edge.Curve, tolerance).Value), EntityUse.Geometry);
+        int pcurves = AddChain(edges.Select(edge => edge.Pcurve), EntityUse.Parametric);
+        int spaceCurves = AddChain(edges.Select(edge => edge.SpaceCurve ?? SpaceCurveOf(edge.Pcurve, entity.Surface)), EntityUse.Geometry);
         return AddPart(EntityType.CurveOnSurface, EntityUse.Geometry, record =>
-            record.Integer(0).Integer(surfacePointer).Integer(flat).Integer(inSpace).Integer(PreferParameters));
+            record.Integer(MadeInAnUnspecifiedWay).Integer(surfacePointer).Integer(pcurves).Integer(spaceCurves).Integer(PrefersPcurve));
     }
 
     /// <summary>The face is the same, since a gap counts as straight. But the copy no longer shows that an edge was missing.</summary>
-    private void Report(double gap, FaceEntity entity)
+    private void ReportAddedEdges(FaceEntity entity, BoundaryLoop loop)
     {
-        // A side that is left out at a pole is no gap in space.
-        if (gap > FaceEntity.FitTolerance(entity.Surface))
+        // A seam or a pole that was left out is no gap in space.
+        double gap = loop.Trims
+            .Where(trim => trim is { Origin: EdgeOrigin.Missing, Kind: TrimKind.Boundary })
+            .Select(trim => SpaceCurveOf(trim.Pcurve, entity.Surface).Length())
+            .DefaultIfEmpty()
+            .Max();
+        if (gap > SurfaceTolerance.Of(entity.Surface))
         {
             string message = Invariant($"A trim loop has a gap of {gap:G3}, which is closed by an edge that is straight in (u, v).");
             log.Note(Severity.Warning, DiagnosticCodes.Trim, message, entity.Origin);

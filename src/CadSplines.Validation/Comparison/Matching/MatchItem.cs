@@ -18,7 +18,7 @@ internal sealed class MatchItem(ComparedEntity owner, CadEntity geometry)
     public Point3 AnyPoint => geometry switch
     {
         CurveEntity { Curve: var curve } => curve.PointAt(curve.Domain.Middle),
-        FaceEntity { Face: var face } => face.Surface.PointAt(Uv.Of(face.Outer.Edges[0].Curve.StartPoint)),
+        FaceEntity { Face: var face } => face.Surface.PointAt(face.Outer.Edges[0].Curve.StartUv),
         MeshEntity { Mesh.Triangles: [var triangle, ..] } mesh => mesh.Mesh.Vertices[triangle.A],
         _ => geometry.RoughBounds.Centre,
     };

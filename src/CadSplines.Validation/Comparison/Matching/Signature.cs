@@ -77,7 +77,7 @@ internal static class Signature
         box.IsEmpty ? new double[Length] : [box.Min.X, box.Min.Y, box.Min.Z, box.Max.X, box.Max.Y, box.Max.Z, first, second, third];
 
     private static Point3[] CornersOf(TrimmedSurface face) =>
-        [.. face.Loops.SelectMany(loop => loop.Edges).Select(edge => face.Surface.PointAt(Uv.Of(edge.Curve.StartPoint)))];
+        [.. face.Loops.SelectMany(loop => loop.Edges, (_, edge) => face.Surface.PointAt(edge.Curve.StartUv))];
 
     /// <summary>Summed as offsets from the first point, so that a distant origin costs no digits.</summary>
     private static Point3 MeanOf(ReadOnlySpan<Point3> points)

@@ -1,38 +1,45 @@
-using static CadSplines.SurfaceDirection;
-
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>The deviation between two faces, whichever way their u and v run.</summary>
 /// <remarks>
-/// If the surfaces agree within s at equal parameters, the loops within d in (u, v), and a step in (u, v) moves a point at most
-/// L times as far, then the faces agree within s + L d.
+/// If the surfaces agree within s at equal parameters, the pcurves within d, and a step in (u, v) moves a point at most L times as
+/// far, then the faces agree within s + L d. Where that bound is too wide to be of use, the distance is measured.
 /// </remarks>
 internal static class FaceDeviation
 {
-    private static readonly (double U, double V)[] Fractions = [(0.13, 0.31), (0.83, 0.23), (0.41, 0.91)];
+    /// <summary>Fractions of the domain that no symmetry of the square maps on to each other.</summary>
+    private static readonly Uv[] SampleFractions = [new(0.13, 0.31), new(0.83, 0.23), new(0.41, 0.91)];
 
     public static Deviation Between(TrimmedSurface first, TrimmedSurface second, double tolerance)
     {
         NurbsSurface surface = first.Surface;
-        Layout layout = Enumerable.Range(0, 8).Select(bits => new Layout((bits & 4) != 0, (bits & 2) != 0, (bits & 1) != 0))
-            .OrderBy(each => SampledGap(surface, second.Surface, each)).First();
-        NurbsSurface aligned = layout.Apply(second.Surface);
+        DomainSymmetry symmetry = DomainSymmetry.All.OrderBy(each => SampledGap(surface, second.Surface, each)).First();
+        NurbsSurface aligned = symmetry.Apply(second.Surface);
         NetShift shift = NetShift.Between(surface.Patches, aligned.Patches, tolerance);
-        double surfaces = shift.Largest > tolerance && (shift.IsEdit || SampledGap(surface, second.Surface, layout) <= tolerance)
-            ? Math.Min(shift.Largest, SurfaceBound(surface, aligned))
-            : shift.Largest;
-        (TrimEdge Own, TrimEdge Other)[][]? loops = Real.IsFinite(surfaces) ? PairedLoops(first, second, layout) : null;
-        double trims = loops is null ? double.PositiveInfinity : TrimBound(loops, surface);
-        Deviation shape = surfaces + trims <= tolerance || (shift.IsEdit && trims <= tolerance)
-            ? Deviation.Proven(surfaces + trims)
-            : Deviation.Best(surfaces + trims, FaceDistance.Between(first, second, tolerance, surfaces <= tolerance), tolerance);
-        double edit = loops is null || shape.Distance > tolerance
-            ? 0
-            : loops.Select(edges => LoopEdit.Between(edges, surface, tolerance)).DefaultIfEmpty().Max();
-        return edit > tolerance ? new(edit, IsMeasured: true) : shape;
+        double surfaceBound = shift.Largest;
+        if (surfaceBound > tolerance && (shift.IsEdit || SampledGap(surface, second.Surface, symmetry) <= tolerance))
+        {
+            surfaceBound = Math.Min(surfaceBound, BoundOnCommonKnots(surface, aligned));
+        }
+
+        (TrimEdge Own, TrimEdge Other)[][]? loops = Real.IsFinite(surfaceBound) ? PairedLoops(first, second, symmetry) : null;
+        double trimBound = loops is null ? double.PositiveInfinity : TrimBound(loops, surface);
+        double bound = surfaceBound + trimBound;
+        bool isBoundTight = bound <= tolerance || (shift.IsEdit && trimBound <= tolerance);
+        Deviation deviation = isBoundTight ? Deviation.Proven(bound) : Deviation.Best(bound, Measure(), tolerance);
+        if (loops is null || deviation.Distance > tolerance)
+        {
+            return deviation;
+        }
+
+        double edit = loops.Select(edges => LoopEdit.Between(edges, surface, tolerance)).DefaultIfEmpty().Max();
+        return edit > tolerance ? new Deviation(edit, IsMeasured: true) : deviation;
+
+        double Measure() =>
+            new FaceDistance(Deviation.Accuracy(tolerance, 0)).Between(first, second, surfacesAgree: surfaceBound <= tolerance);
     }
 
-    private static double SurfaceBound(NurbsSurface first, NurbsSurface second)
+    private static double BoundOnCommonKnots(NurbsSurface first, NurbsSurface second)
     {
         try
         {
@@ -45,10 +52,10 @@ internal static class FaceDeviation
         }
     }
 
-    private static double SampledGap(NurbsSurface first, NurbsSurface second, Layout layout) => Fractions.Max(at =>
+    private static double SampledGap(NurbsSurface first, NurbsSurface second, DomainSymmetry symmetry) => SampleFractions.Max(fractions =>
     {
-        Point3 own = new(second.DomainU.At(at.U), second.DomainV.At(at.V), 0);
-        return second.Lift(own).DistanceTo(first.Lift(layout.Map(second, first, own)));
+        Uv uv = new(second.DomainU.At(fractions.U), second.DomainV.At(fractions.V));
+        return second.PointAt(uv).DistanceTo(first.PointAt(symmetry.Map(uv, second.Domain, first.Domain)));
     });
 
     /// <summary>L d.</summary>
@@ -56,11 +63,11 @@ internal static class FaceDeviation
     {
         double gap = loops.SelectMany(edges => edges, (_, pair) => CurveDeviation.Bound(pair.Own.Curve, pair.Other.Curve))
             .DefaultIfEmpty().Max();
-        return gap == 0 ? 0 : gap * Stretch(surface);
+        return gap == 0 ? 0 : gap * LipschitzConstant(surface);
     }
 
     /// <summary>The loops edge for edge in their order, all in the first face's parameters; null if their counts differ.</summary>
-    private static (TrimEdge Own, TrimEdge Other)[][]? PairedLoops(TrimmedSurface first, TrimmedSurface second, Layout layout)
+    private static (TrimEdge Own, TrimEdge Other)[][]? PairedLoops(TrimmedSurface first, TrimmedSurface second, DomainSymmetry symmetry)
     {
         if (!first.IsTrimmed && !second.IsTrimmed)
         {
@@ -72,49 +79,35 @@ internal static class FaceDeviation
             return null;
         }
 
-        bool sameParameters = layout == default
-            && (first.Surface.DomainU, first.Surface.DomainV) == (second.Surface.DomainU, second.Surface.DomainV);
-        return [.. first.Loops.Zip(second.Loops, (own, other) => Pair(own, layout.Mirrors ? other.Reverse() : other))];
+        UvBox ownDomain = first.Surface.Domain, otherDomain = second.Surface.Domain;
+        bool sameParameters = symmetry == default && ownDomain == otherDomain;
+        return [.. first.Loops.Zip(second.Loops, (own, other) => Pair(own, symmetry.Mirrors ? other.Reverse() : other))];
 
         (TrimEdge, TrimEdge)[] Pair(TrimLoop own, TrimLoop other)
         {
             TrimEdge[] edges = [.. other.Edges.Select(edge => sameParameters ? edge : new TrimEdge(Mapped(edge.Curve), edge.SpaceCurve))];
-            Point3 start = own.Edges[0].Curve.StartPoint;
-            int turn = Enumerable.Range(0, edges.Length).OrderBy(i => edges[i].Curve.StartPoint.DistanceTo(start)).First();
-            return [.. own.Edges.Select((edge, i) => (edge, edges[(i + turn) % edges.Length]))];
+            Uv start = own.Edges[0].Curve.StartUv;
+            int offset = Enumerable.Range(0, edges.Length).OrderBy(i => edges[i].Curve.StartUv.DistanceTo(start)).First();
+            return [.. own.Edges.Select((edge, i) => (edge, edges[(i + offset) % edges.Length]))];
         }
 
-        NurbsCurve Mapped(NurbsCurve edge) => new(
-            edge.Knots,
-            new ControlNet(Array.ConvertAll(edge.Net.Points, at => layout.Map(second.Surface, first.Surface, at)), edge.Net.Weights));
+        NurbsCurve Mapped(NurbsCurve pcurve)
+        {
+            Point3[] points = Array.ConvertAll(pcurve.Net.Points, point => symmetry.Map(Uv.Of(point), otherDomain, ownDomain).ToPoint3());
+            return new NurbsCurve(pcurve.Knots, new ControlNet(points, pcurve.Net.Weights));
+        }
     }
 
-    /// <summary>L. On a Bézier patch S' = Σ B'ᵢ wᵢ (Pᵢ − S) / w, and Σ |B'ᵢ| ≤ 2 p. A torn surface has none.</summary>
-    private static double Stretch(NurbsSurface surface) => IsTorn(surface.KnotsU) || IsTorn(surface.KnotsV)
-        ? double.PositiveInfinity
-        : double.Epsilon + surface.Patches.All().Max(patch =>
-            2 * patch.WeightRatio * patch.Box.Diagonal * ((patch.DegreeU / patch.DomainU.Length) + (patch.DegreeV / patch.DomainV.Length)));
-
-    private static bool IsTorn(KnotVector knots) =>
-        knots.Breaks().Any(t => t > knots.Domain.Start && t < knots.Domain.End && knots.ExactMultiplicity(t) > knots.Degree);
-
-    /// <summary>One of the eight ways in which two rectangles of parameters cover each other: swap u and v, then reverse either.</summary>
-    private readonly record struct Layout(bool Swaps, bool ReversesU, bool ReversesV)
+    /// <summary>L. On a Bézier patch S' = Σ B'ᵢ wᵢ (Pᵢ − S) / w, and Σ |B'ᵢ| ≤ 2 p. A surface that may jump has none.</summary>
+    private static double LipschitzConstant(NurbsSurface surface)
     {
-        public bool Mirrors => Swaps ^ ReversesU ^ ReversesV;
-
-        public NurbsSurface Apply(NurbsSurface surface)
+        if (surface.KnotsU.MayJump() || surface.KnotsV.MayJump())
         {
-            surface = Swaps ? surface.Transpose() : surface;
-            surface = ReversesU ? surface.Reverse(U) : surface;
-            return ReversesV ? surface.Reverse(V) : surface;
+            return double.PositiveInfinity;
         }
 
-        public Point3 Map(NurbsSurface from, NurbsSurface to, Point3 parameters)
-        {
-            (double u, double v) = (from.DomainU.FractionOf(parameters.X), from.DomainV.FractionOf(parameters.Y));
-            (u, v) = Swaps ? (v, u) : (u, v);
-            return new(to.DomainU.At(ReversesU ? 1 - u : u), to.DomainV.At(ReversesV ? 1 - v : v), 0);
-        }
+        // Never 0, since it multiplies a gap that may be infinite.
+        return double.Epsilon + surface.Patches.All().Max(patch =>
+            2 * patch.WeightRatio * patch.Box.Diagonal * ((patch.DegreeU / patch.DomainU.Length) + (patch.DegreeV / patch.DomainV.Length)));
     }
 }

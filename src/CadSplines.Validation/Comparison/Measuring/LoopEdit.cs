@@ -1,24 +1,25 @@
-using CadSplines.Validation.Rules;
-
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>
 /// How far a trim loop was edited, where most of its control points stayed. The face's shape need not show it: an end that slid
-/// along its edge or off the surface opens the loop, and many programs build the face from the curves in space.
+/// along its edge or off the surface opens the loop, and many programs build the face from the 3D curves.
 /// </summary>
 internal static class LoopEdit
 {
     /// <summary>The largest distance in space that sampling finds at equal parameters; 0 if the loop is no edit of the other.</summary>
-    public static double Between((TrimEdge Own, TrimEdge Other)[] edges, NurbsSurface surface, double tolerance) => Math.Max(
-        Between([.. edges.Select(pair => (pair.Own.Curve, pair.Other.Curve))], at => ContinuedSurface.PointAt(surface, at), tolerance),
-        Between(
-            [
-                .. from pair in edges
-                   where pair.Own.SpaceCurve is not null && pair.Other.SpaceCurve is not null
-                   select (pair.Own.SpaceCurve!, pair.Other.SpaceCurve!),
-            ],
-            at => at,
-            tolerance));
+    public static double Between((TrimEdge Own, TrimEdge Other)[] edges, NurbsSurface surface, double tolerance)
+    {
+        (NurbsCurve, NurbsCurve)[] pcurves = Array.ConvertAll(edges, pair => (pair.Own.Curve, pair.Other.Curve));
+        (NurbsCurve, NurbsCurve)[] spaceCurves =
+        [
+            .. from pair in edges
+               where pair.Own.SpaceCurve is not null && pair.Other.SpaceCurve is not null
+               select (pair.Own.SpaceCurve!, pair.Other.SpaceCurve!),
+        ];
+        return Math.Max(
+            Between(pcurves, point => ExtendedSurface.PointAt(surface, Uv.Of(point)), tolerance),
+            Between(spaceCurves, point => point, tolerance));
+    }
 
     private static double Between((NurbsCurve Own, NurbsCurve Other)[] curves, Func<Point3, Point3> inSpace, double tolerance)
     {
@@ -28,12 +29,16 @@ internal static class LoopEdit
         }
 
         int[] moved = [.. curves.Select(pair => pair.Own.Net.Points.Zip(pair.Other.Net.Points, Gap).Count(gap => gap > tolerance))];
-        return 2 * moved.Sum() < curves.Sum(pair => pair.Own.Net.Points.Length)
-            ? curves.Where((_, i) => moved[i] > 0)
-                .Select(pair => Peak.Along(pair.Own, t => Gap(pair.Own.PointAt(t), pair.Other.PointAt(t))).Value)
-                .DefaultIfEmpty()
-                .Max()
-            : 0;
+        bool mostStayed = 2 * moved.Sum() < curves.Sum(pair => pair.Own.Net.Points.Length);
+        if (!mostStayed)
+        {
+            return 0;
+        }
+
+        return curves.Where((_, i) => moved[i] > 0)
+            .Select(pair => SampledMaximum.Along(pair.Own, t => Gap(pair.Own.PointAt(t), pair.Other.PointAt(t))).Value)
+            .DefaultIfEmpty()
+            .Max();
 
         double Gap(Point3 own, Point3 other) => own == other ? 0 : inSpace(own).DistanceTo(inSpace(other));
     }

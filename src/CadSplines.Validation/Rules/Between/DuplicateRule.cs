@@ -64,8 +64,8 @@ internal sealed class DuplicateRule() : Rule("duplicate", Quantity.Length, "G-CU
         string message = $"The {noun} repeats {context.NameOf(originalIndex)}{direction}{layers}.";
         Finding finding = entity switch
         {
-            CurveEntity curve => Found(Severity.Warning, message, curve, coincidence.Place.X),
-            FaceEntity face => Found(Severity.Warning, message, face, coincidence.Place),
+            CurveEntity curve => Found(Severity.Warning, message, curve, coincidence.Parameter),
+            FaceEntity face => Found(Severity.Warning, message, face, coincidence.Uv),
             _ => Found(Severity.Warning, message, entity) with { Position = entity.RoughBounds.Min },
         };
         return finding with { Other = original, Value = coincidence.Distance };

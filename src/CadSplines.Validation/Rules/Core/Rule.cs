@@ -66,7 +66,4 @@ internal abstract class Rule(string name, Quantity quantity = Quantity.None, str
     /// <summary>A finding at a place on a face's surface.</summary>
     protected Finding Found(Severity severity, string message, FaceEntity entity, Uv uv) =>
         Found(severity, message, entity) with { Uv = uv.ToPoint2(), Position = entity.Surface.PointAt(uv.U, uv.V) };
-
-    protected Finding Found(Severity severity, string message, FaceEntity entity, Point2 uv) =>
-        Found(severity, message, entity, new Uv(uv.X, uv.Y));
 }

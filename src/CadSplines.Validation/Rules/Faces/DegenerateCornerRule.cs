@@ -5,27 +5,31 @@ internal sealed class DegenerateCornerRule() : FaceRule("degenerate-corner", Qua
 {
     private const double LeastDegrees = 2;
 
-    protected override IEnumerable<Finding> Check(FaceEntity entity, int index, RuleContext context)
+    protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
-        (NurbsSurface surface, double threshold) = (entity.Surface, Threshold(context, LeastDegrees));
+        NurbsSurface surface = entity.Surface;
+        double threshold = Threshold(context, LeastDegrees);
         NurbsCurve[] sides = [.. surface.Borders().Select(side => side.Clamp())];
-        (Interval u, Interval v) = (surface.DomainU, surface.DomainV);
-        Point3[] corners = [new(u.Start, v.Start, 0), new(u.End, v.Start, 0), new(u.End, v.End, 0), new(u.Start, v.End, 0)];
+        (Interval u, Interval v) = surface.Domain;
+        Uv[] corners = [new(u.Start, v.Start), new(u.End, v.Start), new(u.End, v.End), new(u.Start, v.End)];
         for (int i = 0; i < corners.Length; i++)
         {
-            (NurbsCurve arriving, NurbsCurve leaving) = (sides[(i + 3) % 4], sides[i]);
+            NurbsCurve arriving = sides[(i + 3) % 4], leaving = sides[i];
             if (Math.Min(arriving.Net.Box.Diagonal, leaving.Net.Box.Diagonal) <= context.Detail)
             {
                 continue;
             }
 
-            double angle = Direction(arriving.Reverse()).AngleTo(Direction(leaving)) * 180 / Math.PI, off = Math.Min(angle, 180 - angle);
-            if (off < threshold && (!entity.Face.IsTrimmed || Outline.Of(index, context).Index.Reaches(leaving.StartPoint, context.Detail)))
+            double angle = Direction(arriving.Reverse()).AngleTo(Direction(leaving)) * 180 / Math.PI;
+            double offLine = Math.Min(angle, 180 - angle);
+            if (offLine < threshold && IsInFace(leaving.StartPoint))
             {
                 string message = Invariant($"Two sides of the surface meet at {angle:0.###} degrees: the corner has no reliable normal.");
-                yield return Found(Severity.Info, message, entity, corners[i], off, threshold);
+                yield return Found(Severity.Info, message, entity, corners[i], offLine, threshold);
             }
         }
+
+        bool IsInFace(Point3 corner) => !entity.Face.IsTrimmed || entity.Face.Boundary.Index.Reaches(corner, context.Detail);
     }
 
     /// <summary>A clamped curve sets out towards its first control point that differs from its start.</summary>

@@ -8,40 +8,46 @@ internal sealed class DegenerateEdgeRule() : FaceRule("degenerate-edge", Quantit
 {
     private const string TinyEdgeCode = "G-ED-TI";
 
-    protected override IEnumerable<Finding> Check(FaceEntity entity, int index, RuleContext context)
+    protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
-        (Outline outline, double threshold) = (Outline.Of(index, context), Threshold(context, context.Detail));
-        Finding[] poles = [.. Poles(entity, outline, threshold)];
-        Outline.Edge[] tiny =
-        [
-            .. from loop in outline.Loops
-               from edge in loop.Edges
-               where entity.Face.IsTrimmed && edge.Source is not null && edge.Size <= threshold
-               where !poles.Any(pole => pole.Position!.Value.DistanceTo(edge.Spans[0].Start) <= 2 * threshold)
-               orderby edge.Size
-               select edge,
-        ];
-        if (tiny is not [var least, ..])
+        double threshold = Threshold(context, context.Detail);
+        DomainSide[] poles = [.. PolesReached(entity.Face, threshold)];
+        foreach (DomainSide pole in poles)
         {
-            return poles;
+            SurfaceDirection fixedDirection = pole.FixedDirection;
+            string message = Invariant($"The side {KnotLine.Letter(fixedDirection)} = {pole.Level:G6} of the surface collapses to a pole.");
+            Uv middle = entity.Surface.Domain.Centre.With(fixedDirection, pole.Level);
+            yield return Found(Severity.Info, message, entity, middle, pole.Size, threshold);
         }
 
-        string message = tiny.Length == 1
-            ? Invariant($"A trim edge is only {least.Size:G4} long.")
-            : Invariant($"{tiny.Length} trim edges are all but points, the least {least.Size:G4} long.");
-        Finding finding = Found(Severity.Info, message, entity, least.Arcs[0].Start, least.Size, threshold);
-        return [.. poles, finding with { PdqCode = TinyEdgeCode }];
+        Trim[] tiny =
+        [
+            .. from trim in entity.Face.IsTrimmed ? entity.Face.Boundary.Trims : []
+               where trim.IsStated && trim.Size <= threshold
+               where !poles.Any(pole => pole.Centre.DistanceTo(trim.Spans[0].Start) <= 2 * threshold)
+               orderby trim.Size
+               select trim,
+        ];
+        if (tiny is [Trim least, ..])
+        {
+            string message = tiny.Length == 1
+                ? Invariant($"A trim edge is only {least.Size:G4} long.")
+                : Invariant($"{tiny.Length} trim edges are all but points, the least {least.Size:G4} long.");
+            yield return Found(Severity.Info, message, entity, least.Arcs[0].Start, least.Size, threshold) with { PdqCode = TinyEdgeCode };
+        }
     }
 
-    // A surface that is as thin in its middle is narrow, and has no pole.
-    private IEnumerable<Finding> Poles(FaceEntity entity, Outline outline, double threshold) =>
-        from axis in SurfaceDirections.Both
-        let domain = entity.Surface.DomainAlong(axis)
-        from level in new[] { domain.Start, domain.End }
-        let side = entity.Surface.Isocurve(axis, level).Clamp().Net.Box
-        where side.Diagonal <= threshold && entity.Surface.Isocurve(axis, domain.Middle).Net.Box.Diagonal > threshold
-        where outline.Index.Reaches(side.Centre, threshold)
-        let place = axis.Point(level, entity.Surface.DomainAlong(axis.Other).Middle)
-        let message = Invariant($"The side {(axis == SurfaceDirection.U ? 'u' : 'v')} = {level:G6} of the surface collapses to a pole.")
-        select Found(Severity.Info, message, entity, place, side.Diagonal, threshold);
+    /// <summary>The sides that are within a threshold of being poles, and that the face reaches.</summary>
+    private static IEnumerable<DomainSide> PolesReached(TrimmedSurface face, double threshold)
+    {
+        NurbsSurface surface = face.Surface;
+        return from side in face.Boundary.Sides.All
+               where side.Size <= threshold && !IsNarrow(side.FixedDirection) && face.Boundary.Index.Reaches(side.Centre, threshold)
+               orderby side.FixedDirection, side.Level
+               select side;
+
+        // A surface that is as thin in its middle has no pole.
+        bool IsNarrow(SurfaceDirection direction) =>
+            surface.Isocurve(direction, surface.DomainAlong(direction).Middle).Net.Box.Diagonal <= threshold;
+    }
 }

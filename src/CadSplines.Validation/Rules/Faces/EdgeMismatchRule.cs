@@ -1,49 +1,57 @@
 namespace CadSplines.Validation.Rules;
 
 /// <summary>
-/// An edge whose stated curve in space is not where its curve in (u, v) puts it, so that programs which prefer the one and the other
-/// build different faces. One finding for each face, at the worst place.
+/// An edge whose stated 3D curve is not where its pcurve puts it, so that programs which prefer the one and the other build different
+/// faces. One finding for each face, at the worst place.
 /// </summary>
 /// <remarks>Each form is measured against all of the other, since writers need not cut the two at the same places.</remarks>
 internal sealed class EdgeMismatchRule() : FaceRule("edge-mismatch", Quantity.Length, "G-FA-EG")
 {
-    protected override IEnumerable<Finding> Check(FaceEntity entity, int index, RuleContext context)
+    protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
         TrimEdge[] edges = [.. entity.Face.Loops.SelectMany(loop => loop.Edges).Where(edge => edge.SpaceCurve is not null)];
-        if (edges.Length == 0)
+        double threshold = FitThreshold(context);
+        EdgeComparison comparison = new(entity.Face, edges, threshold);
+        (Point3 Point, double Miss)[] misses = [.. edges.Select(comparison.Worst).Where(worst => worst.Miss > threshold)];
+        if (misses.Length == 0)
         {
             yield break;
         }
 
-        (NurbsSurface surface, Outline outline, double threshold) = (entity.Surface, Outline.Of(index, context), Fit(context));
-        Lazy<BoxTree> boxes = new(() => new(edges.Select(edge => edge.SpaceCurve!.Net.Box)));
-        (Point3 Point, double Miss)[] misses = [.. edges.Select(Worst).Where(worst => worst.Miss > threshold)];
-        if (misses.Length > 0)
+        (Point3 point, double miss) = misses.OrderByDescending(worst => worst.Miss).First();
+        string which = misses.Length == 1 ? "An edge's curve in space is" : Invariant($"The curves in space of {misses.Length} edges are");
+        string message = Invariant($"{which} up to {miss:G4} from the border that the curves in (u, v) give on the surface.");
+        SurfacePoint foot = entity.Surface.ClosestPoint(point);
+        yield return Found(Severity.Warning, message, entity, new Uv(foot.U, foot.V), miss, threshold) with { Position = point };
+    }
+
+    /// <summary>Compares the two forms of those edges of a face that have both. Distances within the threshold count as 0.</summary>
+    private sealed class EdgeComparison(TrimmedSurface face, TrimEdge[] edges, double threshold)
+    {
+        private BoxTree SpaceCurveBoxes => field ??= new BoxTree(edges.Select(edge => edge.SpaceCurve!.Net.Box));
+
+        public (Point3 Point, double Miss) Worst(TrimEdge edge)
         {
-            (Point3 point, double miss) = misses.OrderByDescending(worst => worst.Miss).First();
-            string which =
-                misses.Length == 1 ? "An edge's curve in space is" : Invariant($"The curves in space of {misses.Length} edges are");
-            string message = Invariant($"{which} up to {miss:G4} from the border that the curves in (u, v) give on the surface.");
-            SurfacePoint foot = surface.ClosestPoint(point);
-            yield return Found(Severity.Warning, message, entity, new Point3(foot.U, foot.V, 0), miss, threshold) with { Position = point };
+            NurbsCurve pcurve = edge.Curve, spaceCurve = edge.SpaceCurve!;
+            (double s, double offPcurves) =
+                SampledMaximum.Along(spaceCurve, t => face.Boundary.Index.DistanceBeyond(spaceCurve.PointAt(t), threshold));
+            (double t, double offSpaceCurves) =
+                SampledMaximum.Along(pcurve, t => DistanceFromSpaceCurves(OnSurface(t), spaceCurve, pcurve.Domain.FractionOf(t)));
+            return offPcurves >= offSpaceCurves ? (spaceCurve.PointAt(s), offPcurves) : (OnSurface(t), offSpaceCurves);
+
+            Point3 OnSurface(double t) => face.Surface.PointAt(pcurve.UvAt(t));
         }
 
-        (Point3 Point, double Miss) Worst(TrimEdge edge)
+        /// <summary>Tries the cheapest first: the edge's own curve at the same fraction, then all of it, then the other curves.</summary>
+        private double DistanceFromSpaceCurves(Point3 point, NurbsCurve own, double fraction)
         {
-            (NurbsCurve curve, NurbsCurve stated) = (edge.Curve, edge.SpaceCurve!);
-            (double s, double away) = Peak.Along(stated, t => outline.Index.DistanceBeyond(stated.PointAt(t), threshold));
-            (double t, double back) =
-                Peak.Along(curve, t => FromStated(surface.Lift(curve.PointAt(t)), stated, curve.Domain.FractionOf(t)));
-            return away >= back ? (stated.PointAt(s), away) : (surface.Lift(curve.PointAt(t)), back);
-        }
+            if (own.PointAt(own.Domain.At(fraction)).DistanceTo(point) <= threshold || own.ClosestPoint(point).Distance <= threshold)
+            {
+                return 0;
+            }
 
-        // The distance to the nearest stated curve, or 0 if it is within the threshold.
-        double FromStated(Point3 point, NurbsCurve own, double fraction)
-        {
-            double distance = own.PointAt(own.Domain.At(fraction)).DistanceTo(point);
-            distance = distance <= threshold ? distance : own.ClosestPoint(point).Distance;
-            return distance <= threshold || boxes.Value.Any(new Box3(point, point).Inflate(distance), i =>
-                (distance = Math.Min(distance, edges[i].SpaceCurve!.ClosestPoint(point).Distance)) <= threshold) ? 0 : distance;
+            double distance = SpaceCurveBoxes.LeastDistance(point, i => edges[i].SpaceCurve!.ClosestPoint(point).Distance);
+            return distance <= threshold ? 0 : distance;
         }
     }
 }

@@ -7,53 +7,63 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     private const double FoldDegrees = 175;
     private const int MaxSteps = 60;
 
-    /// <summary>Off the middle, where a symmetrical fold has no normal.</summary>
-    private const double Cut = 0.47;
+    /// <summary>Samples on the two sides of a fold can be close in space at once, so bisection takes at least so many steps.</summary>
+    private const int LeastSteps = 10;
 
-    protected override IEnumerable<Finding> Check(FaceEntity entity, int index, RuleContext context)
+    /// <summary>Off the middle, where a symmetrical fold has no normal.</summary>
+    private const double SplitFraction = 0.47;
+
+    protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
-        (NurbsSurface surface, Box3 box, double threshold) = (entity.Surface, entity.Face.Region.Box, Threshold(context, FoldDegrees));
-        double[] vs = Stations(surface.KnotsV, new(box.Min.Y, box.Max.Y));
+        NurbsSurface surface = entity.Surface;
+        UvBox box = entity.Face.Region.Box;
+        double threshold = Threshold(context, FoldDegrees);
+        double[] vs = ChebyshevPoints(surface.KnotsV, box.V);
         Sample[] row = new Sample[vs.Length];
-        foreach (double u in Stations(surface.KnotsU, new(box.Min.X, box.Max.X)))
+        foreach (double u in ChebyshevPoints(surface.KnotsU, box.U))
         {
             context.Cancellation.ThrowIfCancellationRequested();
             for (int j = 0; j < vs.Length; j++)
             {
-                Sample sample = Sample.At(surface, new(u, vs[j], 0));
-                if ((Fold(row[j], sample) ?? Fold(j > 0 ? row[j - 1] : default, sample)) is { } finding)
+                Sample sample = Sample.At(surface, new Uv(u, vs[j]));
+                Sample left = row[j], below = j > 0 ? row[j - 1] : default;
+                if ((FoldBetween(left, sample) ?? FoldBetween(below, sample)) is { } finding)
                 {
                     return [finding];
                 }
 
-                row[j] = sample.Normal == Vec3.Zero ? row[j] : sample;
+                if (sample.Normal != Vec3.Zero)
+                {
+                    row[j] = sample;
+                }
             }
         }
 
         return [];
 
-        Finding? Fold(Sample first, Sample second)
+        Finding? FoldBetween(Sample first, Sample second)
         {
             if (first.Normal.Dot(second.Normal) >= 0)
             {
                 return null;
             }
 
-            (Sample before, Sample after) = CloseIn(surface, first, second, context.Detail);
+            (Sample before, Sample after) = Bisect(surface, first, second, context.Detail);
             double turn = before.Normal.AngleTo(after.Normal) * 180 / Math.PI;
 
-            // A fold under the border harms nothing, and round a pole it is noise. A twist has its fold there too, but goes on beyond.
+            // A fold on the boundary harms nothing, and at a pole it is round-off. But where a surface twists through a point, the fold
+            // touches the boundary and the face goes on at both sides of it.
             return turn > threshold && (IsWellInside(before) || (IsWellInside(first) && IsWellInside(second)))
-                ? Found(Severity.Warning, "The surface folds back on itself: its normal turns over.", entity, before.Place, turn, threshold)
+                ? Found(Severity.Warning, "The surface folds back on itself: its normal turns over.", entity, before.Uv, turn, threshold)
                 : null;
         }
 
         bool IsWellInside(Sample sample) =>
-            entity.Face.Contains(sample.Place.X, sample.Place.Y) && !Outline.Of(index, context).Index.Reaches(sample.Point, context.Detail);
+            entity.Face.Contains(sample.Uv.U, sample.Uv.V) && !entity.Face.Boundary.Index.Reaches(sample.Point, context.Detail);
     }
 
-    /// <summary>Chebyshev points in each span's part of a range: they crowd towards the ends, where thin flaps are.</summary>
-    private static double[] Stations(KnotVector knots, Interval range)
+    /// <summary>The points in each span's part of a range: they crowd towards the ends, where thin flaps are.</summary>
+    private static double[] ChebyshevPoints(KnotVector knots, Interval range)
     {
         double[] breaks = [range.Start, .. knots.Spans.Breaks.Where(knot => knot > range.Start && knot < range.End), range.End];
         int count = Math.Max(knots.Degree + 2, 4 * knots.Degree / (breaks.Length - 1));
@@ -66,33 +76,40 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     }
 
     /// <summary>Keeps the part over which the normal turns more, until it is shorter than a length or the turn proves gradual.</summary>
-    private static (Sample Before, Sample After) CloseIn(NurbsSurface surface, Sample before, Sample after, double length)
+    private static (Sample Before, Sample After) Bisect(NurbsSurface surface, Sample before, Sample after, double length)
     {
         for (int step = 0; step < MaxSteps && before.Normal.Dot(after.Normal) < 0; step++)
         {
-            Sample middle = Sample.At(surface, Point3.Lerp(before.Place, after.Place, Cut));
-            if (middle.Normal == Vec3.Zero || (step > MaxSteps / 6 && before.Point.DistanceTo(after.Point) <= length))
+            Sample middle = Sample.At(surface, Uv.Lerp(before.Uv, after.Uv, SplitFraction));
+            if (middle.Normal == Vec3.Zero || (step > LeastSteps && before.Point.DistanceTo(after.Point) <= length))
             {
                 break;
             }
 
-            (before, after) = before.Normal.Dot(middle.Normal) < middle.Normal.Dot(after.Normal) ? (before, middle) : (middle, after);
+            if (before.Normal.Dot(middle.Normal) < middle.Normal.Dot(after.Normal))
+            {
+                after = middle;
+            }
+            else
+            {
+                before = middle;
+            }
         }
 
         return (before, after);
     }
 
-    /// <summary>A place (u, v, 0), its point, and its unit normal, which is zero where rounding would decide it.</summary>
-    private readonly record struct Sample(Point3 Place, Point3 Point, Vec3 Normal)
+    /// <summary>A point in (u, v) and in space, with the unit normal, which is zero where round-off would decide it.</summary>
+    private readonly record struct Sample(Uv Uv, Point3 Point, Vec3 Normal)
     {
-        public static Sample At(NurbsSurface surface, Point3 place)
+        public static Sample At(NurbsSurface surface, Uv uv)
         {
             Span<Vec3> derivatives = stackalloc Vec3[4];
-            Point3 point = surface.DerivativesAt(place.X, place.Y, 1, 1, derivatives);
-            (Vec3 alongU, Vec3 alongV) = (derivatives[2] * surface.DomainU.Length, derivatives[1] * surface.DomainV.Length);
+            Point3 point = surface.DerivativesAt(uv.U, uv.V, 1, 1, derivatives);
+            Vec3 alongU = derivatives[2] * surface.DomainU.Length, alongV = derivatives[1] * surface.DomainV.Length;
             Vec3 normal = alongU.Cross(alongV);
             bool isSure = normal.Length > surface.Net.DefaultTolerance * (alongU.Length + alongV.Length);
-            return new(place, point, isSure && normal.TryNormalize(out Vec3 unit) ? unit : Vec3.Zero);
+            return new(uv, point, isSure && normal.TryNormalize(out Vec3 unit) ? unit : Vec3.Zero);
         }
     }
 }

@@ -16,7 +16,8 @@ internal static class FaceReaders
     };
 
     /// <summary>The face of a surface that stands for itself.</summary>
-    public static EntityGroup<FaceEntity> ToEntities(IgesSurface surface, EntityReader reader) => Build(surface, [], LoopRoles.Holes, reader);
+    public static EntityGroup<FaceEntity> ToEntities(IgesSurface surface, EntityReader reader) =>
+        Build(surface, [], LoopRoles.Holes, reader);
 
     /// <summary>The face of a solid, type 510. Its loops have it to their left, which says more than the flag for the outer one.</summary>
     public static EntityGroup<FaceEntity> ReadFace(Parameters parameters, EntityReader reader)
@@ -38,9 +39,10 @@ internal static class FaceReaders
         IReadOnlyList<NurbsCurve> curves = loop.SpaceCurves;
         if (curves.Count == 0)
         {
-            curves = surface is null
-                ? throw new BrokenEntityException(DiagnosticCodes.Reference, "It has a curve in (u, v), but no surface.")
-                : new FaceBuilder(reader.ReadSurface(surface).Stated, [loop], reader).InSpace(loop);
+            DirectoryEntry entry = surface
+                ?? throw new BrokenEntityException(DiagnosticCodes.Reference, "It has a curve in (u, v), but no surface.");
+            (curves, IReadOnlyList<FaceNote> notes) = FaceBuilder.SpaceCurvesOf(reader.ReadSurface(entry).Stated, loop);
+            Report(notes, reader);
         }
 
         return CurveReaders.ToEntities(new IgesCurve([.. curves.Select(curve => new CurveSegment(curve))], Start: 0), reader);
@@ -97,7 +99,28 @@ internal static class FaceReaders
             roles = LoopRoles.FirstIsOuter;
         }
 
-        IEnumerable<TrimmedSurface> parts = FaceBuilder.Build(surface.Stated, loops, roles, reader);
-        return new([.. parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
+        BuiltFace built = FaceBuilder.Build(surface.Stated, loops, roles);
+        Report(built.Notes, reader);
+        return new([.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
+    }
+
+    /// <exception cref="BrokenEntityException">A note says that there is no face.</exception>
+    private static void Report(IReadOnlyList<FaceNote> notes, EntityReader reader)
+    {
+        foreach (FaceNote note in notes)
+        {
+            (FaceNoteEffect effect, string text) = FaceNoteText.Of(note);
+            switch (effect)
+            {
+                case FaceNoteEffect.Approximated:
+                    reader.Approximated(note.Distance, text);
+                    break;
+                case FaceNoteEffect.Warning:
+                    reader.Log.Warn(DiagnosticCodes.Trim, text);
+                    break;
+                default:
+                    throw new BrokenEntityException(DiagnosticCodes.Geometry, text);
+            }
+        }
     }
 }

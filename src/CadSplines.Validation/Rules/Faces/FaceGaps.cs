@@ -1,0 +1,115 @@
+namespace CadSplines.Validation.Rules;
+
+/// <summary>Finds where the boundary of one face runs beside that of another without meeting it.</summary>
+/// <remarks>A stretch of boundary that meets any other is sound, so the two sides of a thin wall are not taken for neighbours.</remarks>
+internal sealed class FaceGaps
+{
+    /// <summary>Boundaries more than so many thresholds apart are simply apart.</summary>
+    private const double ReachInThresholds = 100;
+
+    /// <summary>So are those whose distance is more than this fraction of the trim's size.</summary>
+    private const double ReachFraction = 0.05;
+
+    /// <summary>A trim that is near others for less than this fraction of its length only passes them.</summary>
+    private const double LeastNearFraction = 0.3;
+
+    /// <summary>The sine of the angle within which directions are taken for parallel. Chords are some degrees off their trims.</summary>
+    private const double ParallelSine = 0.35;
+
+    private const int LeastSamplesPerTrim = 8;
+
+    private readonly Trim[][] _faces;
+    private readonly double _threshold;
+    private readonly BoundarySpan[] _spans;
+    private readonly int[] _faceOfSpan;
+    private readonly BoundaryIndex _index;
+
+    /// <param name="faces">The trims of each face.</param>
+    /// <param name="threshold">The distance within which boundaries meet.</param>
+    public FaceGaps(Trim[][] faces, double threshold)
+    {
+        _faces = faces;
+        _threshold = threshold;
+        BoundarySpan[][] spans = Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
+        _spans = [.. spans.SelectMany(own => own)];
+        _faceOfSpan = [.. spans.SelectMany((own, face) => Enumerable.Repeat(face, own.Length))];
+        _index = new BoundaryIndex(_spans);
+    }
+
+    /// <summary>For each stated boundary trim of a face, its widest gap to each other face.</summary>
+    public Gap[] Beside(int face) =>
+    [
+        .. from trim in _faces[face]
+           where trim is { IsStated: true, Kind: TrimKind.Boundary } && ReachFraction * trim.Size > _threshold
+           from gaps in Along(trim, face).GroupBy(gap => gap.OtherFace)
+           select gaps.OrderByDescending(gap => gap.Width).First(),
+    ];
+
+    private static bool AreParallel(Vec3 first, Vec3 second) => first.Cross(second).Length < ParallelSine * first.Length * second.Length;
+
+    private static bool ArePerpendicular(Vec3 first, Vec3 second) =>
+        Math.Abs(first.Dot(second)) < ParallelSine * first.Length * second.Length;
+
+    /// <summary>Places along a trim, each with the length for which it stands.</summary>
+    private static IEnumerable<(BoundarySpan Span, double Fraction, double Length)> Samples(Trim trim)
+    {
+        double total = trim.Spans.Sum(span => span.Chord.Length);
+        foreach (BoundarySpan span in trim.Spans.Where(span => span.Chord.Length > 0))
+        {
+            int count = (int)Math.Ceiling(LeastSamplesPerTrim * span.Chord.Length / total);
+            for (int i = 0; i < count; i++)
+            {
+                yield return (span, (i + 0.5) / count, span.Chord.Length / count);
+            }
+        }
+    }
+
+    private IEnumerable<Gap> Along(Trim trim, int face)
+    {
+        double widest = ReachFraction * trim.Size;
+        List<Gap> near = Within(Math.Min(ReachInThresholds * _threshold, widest), trim, face);
+        if (near.Count == 0)
+        {
+            return near;
+        }
+
+        // A gap that is found may open beyond the reach, and is then followed for its true width.
+        HashSet<int> neighbours = [.. near.Select(gap => gap.OtherFace)];
+        return near.Concat(Within(widest, trim, face).Where(gap => neighbours.Contains(gap.OtherFace)));
+    }
+
+    private List<Gap> Within(double reach, Trim trim, int face)
+    {
+        List<Gap> gaps = [];
+        double nearLength = 0, totalLength = 0;
+        foreach ((BoundarySpan span, double fraction, double length) in Samples(trim))
+        {
+            Point3 point = span.PointAt(fraction);
+            totalLength += length;
+            if (_index.Reaches(point, _threshold, IsOfAnotherFace))
+            {
+                nearLength += length;
+                continue;
+            }
+
+            if (_index.Nearest(point, reach, IsOfAnotherFace) is not (int other, Point3 foot))
+            {
+                continue;
+            }
+
+            // Beyond the end of a neighbour, the way to it runs along the trim and not across.
+            if (AreParallel(span.Chord, _spans[other].Chord) && ArePerpendicular(foot - point, span.Chord))
+            {
+                nearLength += length;
+                gaps.Add(new Gap(face, _faceOfSpan[other], span.UvAt(fraction), foot.DistanceTo(point)));
+            }
+        }
+
+        return nearLength >= LeastNearFraction * totalLength ? gaps : [];
+
+        bool IsOfAnotherFace(int span) => _faceOfSpan[span] != face;
+    }
+
+    /// <summary>A place on one face's boundary, and its distance from another's.</summary>
+    public sealed record Gap(int Face, int OtherFace, Uv Uv, double Width);
+}

@@ -1,0 +1,37 @@
+namespace CadSplines;
+
+/// <summary>
+/// A face's loops as every algorithm sees them: closed, and cut into trims that are each a boundary, a seam or singular.
+/// </summary>
+/// <remarks>
+/// Files leave gaps between edges, and leave out seams and poles. Measures, meshes, rules and writers all take their answers from here,
+/// so that they cannot disagree on whether a loop is closed. Each part is built on first use.
+/// </remarks>
+internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop> loops)
+{
+    /// <summary>Each loop's edges, whole, with those that close its gaps. This is what a writer puts down.</summary>
+    public LoopEdge[][] Edges { get; } = [.. loops.Select(loop => LoopClosure.Close(loop, surface))];
+
+    /// <summary>The seams and poles of the surface, whether or not the face reaches them.</summary>
+    public SurfaceSides Sides => field ??= new SurfaceSides(surface);
+
+    /// <summary>The outer loop and then the holes.</summary>
+    public BoundaryLoop[] Loops => field ??= Classify();
+
+    public IEnumerable<Trim> Trims => Loops.SelectMany(loop => loop.Trims);
+
+    /// <summary>The part of the parameter plane that the loops enclose.</summary>
+    public TrimRegion Region => field ??= new TrimRegion(surface, Loops);
+
+    /// <summary>Finds the nearest point of the trims in space.</summary>
+    public BoundaryIndex Index => field ??= new BoundaryIndex([.. Loops.SelectMany(loop => loop.Spans)]);
+
+    /// <summary>The trims in space, exactly, in pieces of high degree.</summary>
+    public ArcOnSurface[] SpaceArcs => field ??= ArcOnSurface.Of(Region.Arcs, surface);
+
+    private BoundaryLoop[] Classify()
+    {
+        LoopEdge[][] continuous = [.. Edges.Select((edges, i) => LoopClosure.CloseJumps(edges, loops[i].UvHull, surface))];
+        return TrimClassifier.Classify(surface, Sides, continuous);
+    }
+}

@@ -1,0 +1,46 @@
+namespace CadSplines;
+
+/// <summary>Closes the gaps of a loop. This is the one place that decides whether two edges meet.</summary>
+internal static class LoopClosure
+{
+    /// <summary>A gap up to this fraction of the loop's extent in u and in v is the sender's inaccuracy, not a missing edge.</summary>
+    private const double WidestGapFraction = 1e-2;
+
+    /// <summary>The loop's edges, with a straight one in (u, v) across every gap that is wider than round-off.</summary>
+    public static LoopEdge[] Close(TrimLoop loop, NurbsSurface surface) =>
+        Close([.. loop.Edges.Select(edge => new LoopEdge(edge, EdgeOrigin.Stated))], loop.UvHull, surface);
+
+    /// <summary>A closed loop whose pcurves are all continuous: one that jumps at a knot is split there, and the jump is closed.</summary>
+    public static LoopEdge[] CloseJumps(LoopEdge[] closed, UvBox extent, NurbsSurface surface)
+    {
+        LoopEdge[] continuous = [.. closed.SelectMany(SplitAtJumps)];
+        return continuous.Length == closed.Length ? closed : Close(continuous, extent, surface);
+    }
+
+    private static LoopEdge[] Close(LoopEdge[] edges, UvBox extent, NurbsSurface surface)
+    {
+        Uv roundOff = new(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V));
+        Uv widestGap = WidestGapFraction * (extent.Max - extent.Min);
+        List<LoopEdge> closed = new(edges.Length);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            Uv end = edges[i].Pcurve.EndUv, next = edges[(i + 1) % edges.Length].Pcurve.StartUv;
+            closed.Add(edges[i]);
+            if (!IsWithin(next - end, roundOff))
+            {
+                EdgeOrigin origin = IsWithin(next - end, widestGap) ? EdgeOrigin.Gap : EdgeOrigin.Missing;
+                closed.Add(new LoopEdge(TrimEdge.Between(end, next), origin));
+            }
+        }
+
+        return [.. closed];
+    }
+
+    private static bool IsWithin(Uv step, Uv limit) => Math.Abs(step.U) <= limit.U && Math.Abs(step.V) <= limit.V;
+
+    private static IEnumerable<LoopEdge> SplitAtJumps(LoopEdge edge)
+    {
+        NurbsCurve[] parts = edge.Pcurve.Knots.MayJump() ? edge.Pcurve.SplitAtBreaks() : [edge.Pcurve];
+        return parts.Length == 1 ? [edge] : parts.Select(part => edge with { Edge = new TrimEdge(part) });
+    }
+}

@@ -1,0 +1,23 @@
+namespace CadSplines;
+
+/// <summary>An edge of a closed loop: one that was stated, or a straight one that closes a gap.</summary>
+internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
+{
+    public NurbsCurve Pcurve => Edge.Curve;
+
+    public NurbsCurve? SpaceCurve => Edge.SpaceCurve;
+
+    public bool IsStated => Origin == EdgeOrigin.Stated;
+
+    /// <summary>The parts between rising parameters of the pcurve. They have no 3D curves, whose parameters need not be the same.</summary>
+    public IEnumerable<LoopEdge> CutAt(IReadOnlyList<double> cuts)
+    {
+        if (cuts.Count == 0)
+        {
+            return [this];
+        }
+
+        double[] ends = [Pcurve.Domain.Start, .. cuts, Pcurve.Domain.End];
+        return ends.Skip(1).Select((end, i) => this with { Edge = new TrimEdge(Pcurve.Trim(new Interval(ends[i], end))) });
+    }
+}

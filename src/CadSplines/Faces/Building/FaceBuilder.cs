@@ -1,0 +1,180 @@
+namespace CadSplines;
+
+/// <summary>Makes a face from a surface and loops as a file states them, in any format.</summary>
+/// <remarks>
+/// A loop may come as pcurves, as 3D curves or as both, and either form may be wrong. The pcurves are used where they can be believed,
+/// since they need no fit. Otherwise the 3D curves are projected.
+/// </remarks>
+internal sealed class FaceBuilder
+{
+    private readonly StatedSurface _surface;
+    private readonly StatedLoop[] _loops;
+    private readonly PcurveMap _map;
+    private readonly List<FaceNote> _notes = [];
+
+    /// <summary>The size of the largest loop in space; 0 if no loop has 3D curves.</summary>
+    private readonly double _size;
+
+    /// <summary>The distance in space to which curves are fitted.</summary>
+    private readonly double _tolerance;
+
+    private FaceBuilder(StatedSurface surface, StatedLoop[] loops)
+    {
+        _surface = SurfacePiece.Bounded(surface, loops);
+        _size = loops.Max(loop => loop.RoughBounds.Diagonal);
+
+        // A small face on a large surface is fitted to its own size.
+        double ofSurface = SurfaceTolerance.Of(Nurbs), ofFace = (SurfaceTolerance.Relative * _size) + Nurbs.Net.Resolution;
+        _tolerance = _size > 0 ? Real.Clamp(ofFace, double.Epsilon, ofSurface) : ofSurface;
+        _map = new PcurveMap(_surface, _tolerance);
+        _loops = Array.ConvertAll(loops, _map.MoveByWholeTurns);
+    }
+
+    private NurbsSurface Nurbs => _surface.Nurbs;
+
+    /// <summary>The face, with notes on what had to be fitted or overruled. If there is none, the last note says why.</summary>
+    public static BuiltFace Build(StatedSurface surface, IEnumerable<StatedLoop> statedLoops, LoopRoles roles)
+    {
+        StatedLoop[] loops = [.. statedLoops.Where(loop => !loop.IsEmpty)];
+        bool hasOuterLoop = loops.Length > 0 && roles != LoopRoles.Holes;
+        if (surface.Unbounded is not null && !hasOuterLoop)
+        {
+            return new BuiltFace([], [new FaceNote(FaceNoteKind.NothingBoundsSurface)]);
+        }
+
+        if (loops.Length == 0)
+        {
+            return new BuiltFace([new TrimmedSurface(surface.Nurbs)], []);
+        }
+
+        FaceBuilder builder = new(hasOuterLoop ? SurfacePiece.Widened(surface, loops) : surface, loops);
+        IReadOnlyList<TrimmedSurface> parts = builder.FromBetterCurves(roles);
+        if (parts.Count == 0)
+        {
+            builder.Note(FaceNoteKind.LoopsEncloseNothing);
+        }
+
+        return new BuiltFace(surface.Unbounded is null ? parts : [.. parts.Select(SurfacePiece.Shortened)], builder._notes);
+    }
+
+    /// <summary>The 3D curves of a loop that bounds no face, made from its pcurves if it states none.</summary>
+    public static (IReadOnlyList<NurbsCurve> Curves, IReadOnlyList<FaceNote> Notes) SpaceCurvesOf(StatedSurface surface, StatedLoop loop)
+    {
+        FaceBuilder builder = new(surface, [loop]);
+        return (builder.SpaceCurvesOf(builder._loops[0]), builder._notes);
+    }
+
+    /// <summary>The choice between pcurves and 3D curves.</summary>
+    private IReadOnlyList<TrimmedSurface> FromBetterCurves(LoopRoles roles)
+    {
+        // If some loop has no pcurves that mean anything, there is no choice.
+        if (!_loops.All(HasUsablePcurves))
+        {
+            return UseSpaceCurves(ProjectSpaceCurves(roles));
+        }
+
+        // Pcurves that cross a seam enclose nothing in the domain, and on a closed surface the loops may all be holes.
+        // Only the projection can sort either out.
+        PcurveLoop[] loops = Array.ConvertAll(_loops, loop => new PcurveLoop(loop, _map));
+        if (loops.Any(loop => loop.CrossesSeam) || MayAllBeHoles(loops, roles))
+        {
+            return UseSpaceCurves(ProjectSpaceCurves(roles));
+        }
+
+        // Pcurves that no 3D curve contradicts are the face.
+        TrimmedSurface face = Nest(loops, roles);
+        if (WorstContradiction(loops) is not { } mismatch)
+        {
+            return UsePcurves(face, loops);
+        }
+
+        // The two forms disagree. The 3D curves win if they lie on the surface, clearly nearer to it than to the pcurves.
+        FaceProjection projection = ProjectSpaceCurves(roles);
+        if (projection.Distance < mismatch.Distance / 2)
+        {
+            Note(mismatch.IsMeasured ? FaceNoteKind.PcurvesMissSpaceCurves : FaceNoteKind.PcurvesFollowOtherCurves, mismatch.Distance);
+            return UseSpaceCurves(projection);
+        }
+
+        // Otherwise they disagree because the 3D curves are off the surface, and projecting those would not make them right.
+        Note(FaceNoteKind.SpaceCurvesRejected, projection.Distance);
+        return UsePcurves(face, loops);
+    }
+
+    /// <summary>Where the file does not fix what (u, v) mean, pcurves are a last resort.</summary>
+    private bool HasUsablePcurves(StatedLoop loop) => loop.Pcurves.Count > 0 && (_surface.HasParameters || loop.SpaceCurves.Count == 0);
+
+    /// <summary>Whether even the largest loop has the face outside it, on a surface that needs no outer loop.</summary>
+    private bool MayAllBeHoles(PcurveLoop[] loops, LoopRoles roles) =>
+        roles == LoopRoles.FaceToTheLeft
+        && LoopNesting.Largest(loops.Select(loop => loop.Loop)).SignedArea() < 0
+        && _map.Sides.ClosedDirections.Length > 0;
+
+    private static Mismatch? WorstContradiction(PcurveLoop[] loops)
+    {
+        Mismatch[] mismatches = [.. loops.Where(loop => loop.IsContradicted).Select(loop => loop.Mismatch)];
+        return mismatches.Length == 0
+            ? null
+            : new Mismatch(mismatches.Max(mismatch => mismatch.Distance), Array.TrueForAll(mismatches, mismatch => mismatch.IsMeasured));
+    }
+
+    private TrimmedSurface Nest(PcurveLoop[] pcurveLoops, LoopRoles roles)
+    {
+        TrimLoop[] loops = Array.ConvertAll(pcurveLoops, loop => loop.Loop);
+        TrimLoop? outer = LoopNesting.Outer(loops, roles);
+        if (roles == LoopRoles.FirstIsOuter && outer != loops[0])
+        {
+            Note(FaceNoteKind.OuterLoopInHole);
+        }
+
+        return new TrimmedSurface(Nurbs, outer, loops.Where(loop => loop != outer));
+    }
+
+    private FaceProjection ProjectSpaceCurves(LoopRoles roles) =>
+        SeamRelocation.Project(Nurbs, Array.ConvertAll(_loops, loop => CurveChains.Loop(SpaceCurvesOf(loop))), roles, _tolerance);
+
+    private IReadOnlyList<NurbsCurve> SpaceCurvesOf(StatedLoop loop)
+    {
+        if (loop.SpaceCurves.Count > 0)
+        {
+            return loop.SpaceCurves;
+        }
+
+        Approximation<NurbsCurve>[] fits = [.. loop.Pcurves.Select(_map.ToSpaceCurve)];
+        NoteFit(FaceNoteKind.SpaceCurvesFitted, fits.Max(fit => fit.Deviation));
+        return Array.ConvertAll(fits, fit => fit.Value);
+    }
+
+    private IReadOnlyList<TrimmedSurface> UsePcurves(TrimmedSurface face, PcurveLoop[] loops)
+    {
+        if (loops.Any(loop => loop.RunsOffSurface && !loop.HasSpaceCurves))
+        {
+            Note(FaceNoteKind.PcurvesClamped);
+        }
+
+        NoteFit(FaceNoteKind.PcurvesRefitted, loops.Max(loop => loop.Deviation));
+        return [face];
+    }
+
+    private IReadOnlyList<TrimmedSurface> UseSpaceCurves(FaceProjection projection)
+    {
+        NoteFit(FaceNoteKind.SpaceCurvesProjected, projection.Deviation);
+        if (projection.Distance > (SpaceCurveMatcher.RelativeTolerance * _size) + (2 * _tolerance))
+        {
+            Note(FaceNoteKind.SpaceCurvesOffSurface, projection.Distance);
+        }
+
+        return projection.Parts;
+    }
+
+    private void Note(FaceNoteKind kind, double distance = 0) => _notes.Add(new FaceNote(kind, distance));
+
+    /// <summary>A fit that is within round-off counts as exact.</summary>
+    private void NoteFit(FaceNoteKind kind, double deviation)
+    {
+        if (deviation > Nurbs.Net.DefaultTolerance)
+        {
+            Note(kind, deviation);
+        }
+    }
+}

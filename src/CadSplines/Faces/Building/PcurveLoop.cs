@@ -1,0 +1,104 @@
+namespace CadSplines;
+
+/// <summary>A loop made from its stated pcurves: mapped, put head to tail, given its 3D curves, and examined.</summary>
+/// <remarks>Edges are added only along seams and poles, where a file may leave them out. Any other gap stays, for the validator.</remarks>
+internal sealed class PcurveLoop
+{
+    /// <summary>Where the sender prefers the 3D curves, the pcurves must follow them to this fraction of the loop's size.</summary>
+    private const double PreferredMatchFraction = 1e-3;
+
+    /// <summary>Senders also leave out a side that is a pole only to their resolution: up to this fraction of the loop.</summary>
+    private const double NearPoleFraction = 1e-3;
+
+    /// <summary>A pcurve that leaves the domain by this fraction of it was not meant for these parameters.</summary>
+    private const double OffSurfaceFraction = 0.1;
+
+    private readonly PcurveMap _map;
+    private readonly NurbsSurface _surface;
+
+    /// <summary>The loop's size in space.</summary>
+    private readonly double _size;
+
+    /// <param name="stated">The loop, with at least one pcurve.</param>
+    /// <param name="map">The map on to its surface.</param>
+    public PcurveLoop(StatedLoop stated, PcurveMap map)
+    {
+        _map = map;
+        _surface = map.Surface.Nurbs;
+        HasSpaceCurves = stated.SpaceCurves.Count > 0;
+
+        Approximation<NurbsCurve>[] mapped = [.. stated.Pcurves.Select(map.ToNurbs)];
+        NurbsCurve[] pcurves = Array.ConvertAll(mapped, pcurve => pcurve.Value);
+        Deviation = mapped.Max(pcurve => pcurve.Deviation);
+        RunsOffSurface = SurfaceDirections.Both.Any(direction => Leave(pcurves, direction, OffSurfaceFraction) && !IsClosed(direction));
+
+        CurveEnds endsInUv = new(pcurves), endsInSpace = endsInUv.Map(end => _surface.PointAt(Uv.Of(end)));
+        _size = endsInSpace.Box.Union(HasSpaceCurves ? stated.RoughBounds : _surface.Net.Box).Diagonal;
+        DirectedPiece[] order = Chain(endsInUv, endsInSpace);
+
+        // Writers agree on what (u, v) mean only on a B-spline surface. There, pcurves are believed unless something speaks against them.
+        bool isDoubtful = stated.PrefersSpaceCurves || !map.Surface.KeepsParameters || map.Surface.Unbounded is not null;
+        SpaceCurveMatcher matcher = new(stated.SpaceCurves, _surface, _size, IsAlongSeamOrPole);
+        (TrimEdge[] edges, Mismatch) = matcher.Match(pcurves, order, RunsOffSurface, checkBetweenEnds: isDoubtful);
+        double allowed = (stated.PrefersSpaceCurves ? PreferredMatchFraction : SpaceCurveMatcher.RelativeTolerance) * _size;
+        IsContradicted = (isDoubtful || RunsOffSurface) && Mismatch.Distance > allowed;
+
+        LoopEdge[] closed = LoopClosure.Close(new TrimLoop(edges), _surface);
+        Loop = new TrimLoop(closed.Where(edge => edge.IsStated || IsOmittedSeamOrPole(edge)).Select(edge => edge.Edge));
+        CrossesSeam = SurfaceDirections.Both.Any(direction => RunsOverSeam(pcurves, direction) || JumpsOverSeam(closed, direction));
+    }
+
+    public TrimLoop Loop { get; }
+
+    /// <summary>How far the mapping moved the loop in space.</summary>
+    public double Deviation { get; }
+
+    public bool HasSpaceCurves { get; }
+
+    public Mismatch Mismatch { get; }
+
+    /// <summary>Whether there is reason to doubt the pcurves, and the 3D curves lie elsewhere.</summary>
+    public bool IsContradicted { get; }
+
+    /// <summary>Whether the loop goes over a seam, so that it encloses nothing in the domain as it stands.</summary>
+    public bool CrossesSeam { get; }
+
+    /// <summary>Whether the loop runs far beyond an open side of the surface.</summary>
+    public bool RunsOffSurface { get; }
+
+    private double MatchTolerance => SpaceCurveMatcher.RelativeTolerance * _size;
+
+    /// <summary>Chains by gaps in space, which seams and poles do not widen. Gaps in (u, v) break ties, as on a closed edge.</summary>
+    private DirectedPiece[] Chain(CurveEnds inUv, CurveEnds inSpace)
+    {
+        return CurveChains.Loop(inUv.Count, (first, next) => inSpace.Gap(first, next) + (MatchTolerance * GapInUv(first, next)), _size);
+
+        double GapInUv(DirectedPiece first, DirectedPiece next)
+        {
+            Uv step = Uv.Of(inUv.StartOf(next)) - Uv.Of(inUv.EndOf(first));
+            return Math.Max(Math.Abs(step.U) / _surface.DomainU.Length, Math.Abs(step.V) / _surface.DomainV.Length);
+        }
+    }
+
+    private bool IsClosed(SurfaceDirection direction) => _map.Sides.IsClosed(direction);
+
+    private bool Leave(NurbsCurve[] pcurves, SurfaceDirection direction, double fraction) =>
+        pcurves.Any(pcurve => pcurve.Leaves(_surface.Domain, direction, fraction));
+
+    private bool IsAlongSeamOrPole(NurbsCurve pcurve) =>
+        _map.Sides.All.Any(side => (!side.IsOpen || side.Size <= NearPoleFraction * _size) && _map.Sides.LiesAlong(side, pcurve.UvHull));
+
+    private bool IsOmittedSeamOrPole(LoopEdge edge) => edge.Origin == EdgeOrigin.Missing && IsAlongSeamOrPole(edge.Pcurve);
+
+    /// <summary>Whether a pcurve goes on beyond the domain, round a closed surface.</summary>
+    private bool RunsOverSeam(NurbsCurve[] pcurves, SurfaceDirection direction) =>
+        Leave(pcurves, direction, SurfaceSides.AlongSideFraction) && IsClosed(direction);
+
+    /// <summary>Whether one pcurve ends on a seam and the next starts from the same point, on the other side of the domain.</summary>
+    private bool JumpsOverSeam(LoopEdge[] closed, SurfaceDirection direction) => closed.Any(edge =>
+        edge.Origin == EdgeOrigin.Missing
+        && edge.Pcurve.UvHull[direction].Length > _surface.DomainAlong(direction).Length / 2
+        && IsClosed(direction)
+        && !IsAlongSeamOrPole(edge.Pcurve)
+        && _surface.PointAt(edge.Pcurve.StartUv).DistanceTo(_surface.PointAt(edge.Pcurve.EndUv)) <= MatchTolerance);
+}

@@ -1,0 +1,152 @@
+using static CadSplines.SurfaceDirection;
+
+namespace CadSplines;
+
+/// <summary>The area of a face by Green's theorem: ∬ J du dv = ∮ (∫ J du) dv, where J = |Su × Sv|.</summary>
+/// <remarks>
+/// J is smooth only between knots, so the inner integral is taken from each arc to the left side of its own cell only. The rest of it
+/// covers rectangles in the cells further left. Those of all arcs are summed first: most cancel, or merge into whole cells.
+/// </remarks>
+internal static class FaceArea
+{
+    /// <summary>Beyond this many Gauss nodes, halving a strip gains more than a higher rule.</summary>
+    private const int MaxNodes = 20;
+
+    /// <summary>The error is estimated from a rule with this many more nodes.</summary>
+    private const int ExtraNodes = 3;
+
+    /// <summary>Where weights are steep, each further grid line is this many times nearer to the end of its span.</summary>
+    private const double GradingRatio = 16;
+
+    /// <summary>Integrates until the error is within <paramref name="absolute"/> plus <paramref name="relative"/> times the area.</summary>
+    public static Estimate Of(TrimmedSurface face, double absolute, double relative)
+    {
+        NurbsSurface surface = face.Surface;
+        AdaptiveIntegral<Strip> integral = new(strip => Measure(surface, strip), Halve);
+        double gross = 0;
+        foreach (Strip strip in Strips(face))
+        {
+            gross += Math.Abs(integral.Add(strip));
+        }
+
+        // A strip's width is a difference of parameters, and carries their round-off.
+        double relativeRoundOff = (surface.RoundOffAlong(U) / surface.DomainU.Length) + (surface.RoundOffAlong(V) / surface.DomainV.Length);
+        double roundOff = gross * relativeRoundOff;
+        Estimate area = integral.Refine(absolute, relative, roundOff);
+        return area with { Error = area.Error + roundOff };
+    }
+
+    private static (Estimate Area, SurfaceDirection Worse) Measure(NurbsSurface surface, Strip strip)
+    {
+        int across = Math.Min(surface.DegreeU + 3, MaxNodes);
+        int along = Math.Min(surface.DegreeV + strip.Arc.Piece.DegreeU + 2, MaxNodes);
+        double coarse = Integrate(surface, strip, across, along);
+        double gainAcross = Integrate(surface, strip, across + ExtraNodes, along) - coarse;
+        double gainAlong = Integrate(surface, strip, across, along + ExtraNodes) - coarse;
+        Estimate area = new(coarse + gainAcross + gainAlong, Math.Abs(gainAcross) + Math.Abs(gainAlong));
+        return (area, Math.Abs(gainAcross) >= Math.Abs(gainAlong) ? U : V);
+    }
+
+    private static (Strip Before, Strip After) Halve(Strip strip, SurfaceDirection direction)
+    {
+        Interval whole = direction == U ? strip.Across : strip.Along;
+        return (Over(whole with { End = whole.Middle }), Over(whole with { Start = whole.Middle }));
+
+        Strip Over(Interval half) => direction == U ? strip with { Across = half } : strip with { Along = half };
+    }
+
+    private static IEnumerable<Strip> Strips(TrimmedSurface face)
+    {
+        double[] us = GridLines(face, U), vs = GridLines(face, V);
+        IEnumerable<TrimArc> arcs = MonotoneArcs.Cut(face.Region.Arcs, us, vs).Where(arc => arc.Start.V != arc.End.V && us.Length > 1);
+        foreach (IGrouping<int, TrimArc> row in arcs.GroupBy(arc => CellOf(vs, arc.Range(V))))
+        {
+            ILookup<int, TrimArc> cells = row.ToLookup(arc => CellOf(us, arc.Range(U)));
+
+            // The values of v at which the winding number changes, along the right side of the present cell.
+            SortedDictionary<double, int> steps = [];
+            for (int column = cells.Max(cell => cell.Key); column >= 0; column--)
+            {
+                int winding = 0;
+                double previous = 0, right = us[column + 1];
+                foreach (KeyValuePair<double, int> step in steps.Where(step => step.Value != 0))
+                {
+                    if (winding != 0)
+                    {
+                        TrimArc side = TrimArc.Straight(new Uv(right, previous), new Uv(right, step.Key), Interval.Unit);
+                        yield return new Strip(side, us[column], winding);
+                    }
+
+                    winding += step.Value;
+                    previous = step.Key;
+                }
+
+                foreach (TrimArc arc in cells[column])
+                {
+                    Step(steps, arc.Start.V, 1);
+                    Step(steps, arc.End.V, -1);
+                    if (arc.Range(U).End > us[column])
+                    {
+                        yield return new Strip(arc, us[column], 1);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void Step(SortedDictionary<double, int> steps, double v, int by) =>
+        steps[v] = by + (steps.TryGetValue(v, out int old) ? old : 0);
+
+    private static int CellOf(double[] lines, Interval range) =>
+        Math.Max(Math.Min(Sorted.CountUpTo(lines, range.Middle), lines.Length - 1), 1) - 1;
+
+    /// <summary>The knots within the region. Steep weights crowd a span's area towards its ends, so lines are then added there.</summary>
+    private static double[] GridLines(TrimmedSurface face, SurfaceDirection direction)
+    {
+        double steepness = face.Surface.Net.Weights is { } weights ? weights.Max() / weights.Min() : 1;
+        SpanIndex spans = face.Surface.KnotsAlong(direction).Spans;
+        List<double> lines = [.. spans.Breaks];
+        for (double fraction = 1 / GradingRatio; fraction * steepness > 1 && fraction > Real.Epsilon; fraction /= GradingRatio)
+        {
+            for (int piece = 0; piece < spans.Count; piece++)
+            {
+                lines.AddRange([spans.DomainOf(piece).At(fraction), spans.DomainOf(piece).At(1 - fraction)]);
+            }
+        }
+
+        Interval range = face.Region.Box[direction];
+        return [.. lines.Select(range.Clamp).Distinct().OrderBy(t => t)];
+    }
+
+    private static double Integrate(NurbsSurface surface, Strip strip, int nodesAcross, int nodesAlong)
+    {
+        GaussRule across = GaussRule.Of(nodesAcross), along = GaussRule.Of(nodesAlong);
+        int spanU = surface.KnotsU.SpanAt(strip.Left), spanV = surface.KnotsV.SpanAt(strip.Arc.Range(V).Middle);
+        double sum = 0;
+        for (int a = 0; a < nodesAlong; a++)
+        {
+            (Uv point, Uv slope) = strip.Arc.At(strip.Along.At(along.Nodes[a]));
+            double width = point.U - strip.Left;
+            for (int b = 0; b < nodesAcross; b++)
+            {
+                double u = strip.Left + (width * strip.Across.At(across.Nodes[b]));
+                (_, Vec3 alongU, Vec3 alongV) = surface.Evaluator.Tangents(spanU, spanV, u, point.V);
+
+                // Scaled first, since over a short domain the tangents are too long to multiply.
+                double element = (width * alongU).Cross(slope.V * alongV).LengthOfAnySize;
+                bool isPositive = width < 0 == slope.V < 0;
+                sum += along.Weights[a] * across.Weights[b] * (isPositive ? element : -element);
+            }
+        }
+
+        return sum * strip.Count * strip.Along.Length * strip.Across.Length;
+    }
+
+    /// <summary>The part of a cell between a line u = Left and an arc, counted some number of times; or fractions of it.</summary>
+    private sealed record Strip(TrimArc Arc, double Left, int Count)
+    {
+        public Interval Along { get; init; } = Interval.Unit;
+
+        public Interval Across { get; init; } = Interval.Unit;
+    }
+}

@@ -1,0 +1,61 @@
+namespace CadSplines;
+
+/// <summary>A 3D curve's closest points on a surface, as pcurves: traced, cut at seams and poles, and fitted.</summary>
+internal static class CurveProjection
+{
+    private const int SamplesPerSpan = 8;
+    private const int MaxAttempts = 4;
+
+    /// <summary>Feet cannot be told apart more finely than this many times the round-off of the coordinates.</summary>
+    private const double RoundOffFactor = 16;
+
+    /// <param name="chart">The surface.</param>
+    /// <param name="curve">The 3D curve.</param>
+    /// <param name="tolerance">The distance in space to keep to.</param>
+    /// <param name="isEdge">
+    /// Whether the curve is an edge of a face on the surface. A piece along u or v is then a line, and does not keep the curve's speed.
+    /// </param>
+    public static List<ProjectedPiece> Of(SurfaceChart chart, NurbsCurve curve, double tolerance, bool isEdge)
+    {
+        if (OnPlane(chart, curve) is { } exact)
+        {
+            return [exact];
+        }
+
+        tolerance = Math.Max(tolerance, RoundOffFactor * Math.Max(chart.Surface.Net.Resolution, curve.Net.Resolution));
+        SpanIndex spans = curve.Knots.Spans;
+        SortedSet<double> parameters =
+        [
+            .. from piece in Enumerable.Range(0, spans.Count)
+               from step in Enumerable.Range(0, SamplesPerSpan + 1)
+               select spans.DomainOf(piece).At((double)step / SamplesPerSpan),
+        ];
+        for (int attempt = 1; ; attempt++)
+        {
+            FootTrace trace = new(chart, curve, parameters, tolerance, isEdge);
+            PcurveFit[] fits = [.. new FootRuns(chart, trace).All().Select(run => new PcurveFit(chart, trace, run))];
+            List<ProjectedPiece> pieces = [.. fits.Select(fit => fit.Fit(spans.Breaks, tolerance, prefersLines: isEdge))];
+
+            // A fit looks closer than the trace did, and may find a short excursion over a seam.
+            double[] missed = [.. fits.SelectMany(fit => fit.MissedCrossings)];
+            if (missed.Length == 0 || attempt == MaxAttempts)
+            {
+                return pieces;
+            }
+
+            parameters.UnionWith(missed);
+        }
+    }
+
+    private static ProjectedPiece? OnPlane(SurfaceChart chart, NurbsCurve curve)
+    {
+        if (chart.Plane is not { } plane || !plane.Value.TryInvert(out Transform3 inverse))
+        {
+            return null;
+        }
+
+        NurbsCurve local = curve.Transform(inverse), pcurve = local.Transform(Transform3.Scaling(1, 1, 0));
+        double height = Math.Max(local.Net.Box.Max.Z, -local.Net.Box.Min.Z);
+        return AffinePlane.Holds(chart.Surface, pcurve) ? new ProjectedPiece(pcurve, plane.Deviation, height) : null;
+    }
+}
