@@ -15,7 +15,8 @@ public class IgesSplineTests
     {
         ReadResult read = new IgesSample().Add(QuarterCircle.Replace("126,2,2,0,0,0,0", "126,2,2,1,1,1,1") + "0.,1.,0.,0.,0.;").Read();
         Near.Equal(new Point3(0.6, 0.8, 0), OnlyCurve(read).PointAt(0.5));
-        Assert.Equal(new StatedFlags { Planar = true, Closed = true, Rational = false, Periodic = true }, read.Model.Entities[0].StatedFlags);
+        StatedFlags stated = new() { Planar = true, Closed = true, Rational = false, Periodic = true };
+        Assert.Equal(stated, read.Model.Entities[0].StatedFlags);
         Assert.Equal("flag-mismatch", Assert.Single(read.Diagnostics).Code);
     }
 

@@ -95,8 +95,7 @@ public class CurveChainsTests
     [Fact]
     public void An_entry_without_ends_is_a_group_of_its_own()
     {
-        BoxTree tree = new([new(A, A), new(B, B), Box3.Empty, Box3.Empty, new(C, C), new(B, B), Box3.Empty, Box3.Empty]);
-        int[] groups = CurveChains.Groups(new CurveEnds(tree), 0.01);
+        int[] groups = CurveChains.Groups(new CurveEnds([Line(A, B), null, Line(C, B), null]), 0.01);
         Assert.Equal(groups[0], groups[2]);
         Assert.Equal(3, groups.Distinct().Count());
     }

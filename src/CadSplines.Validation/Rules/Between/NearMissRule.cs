@@ -31,7 +31,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
 
         EndTable ends = EndTable.Of(context);
         double radius = Threshold(context, DefaultSearchRadius * context.Tolerance);
-        for (End end = End.StartOf(index); end.Entity == index; end = new End(end.Number + 1))
+        foreach (DirectedPiece end in (DirectedPiece[])[new(index), new(index, IsReversed: true)])
         {
             if (ends.MissedBy(end, radius) is not { } other)
             {
@@ -39,62 +39,50 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
             }
 
             // Two ends that miss each other give one finding, on the earlier.
-            if (other.Number < end.Number && ends.MissedBy(other, radius) == end)
+            if (CurveEnds.Precedes(other, end) && ends.MissedBy(other, radius) == end)
             {
                 continue;
             }
 
             double gap = ends.Gap(end, other);
-            bool isOwnEnd = other.Entity == index;
-            string target = isOwnEnd ? $"its own {other.Noun}" : $"the {other.Noun} of {context.NameOf(other.Entity)}";
-            string message = Invariant($"The curve's {end.Noun} misses {target} by {gap:G4}.");
+            bool isOwnEnd = other.Index == index;
+            string target = isOwnEnd ? $"its own {NounOf(other)}" : $"the {NounOf(other)} of {context.NameOf(other.Index)}";
+            string message = Invariant($"The curve's {NounOf(end)} misses {target} by {gap:G4}.");
             yield return Found(Severity.Warning, message, curve, ends.ParameterOf(end)) with
             {
-                Other = isOwnEnd ? null : context.Model.Entities[other.Entity],
+                Other = isOwnEnd ? null : context.Model.Entities[other.Index],
                 Value = gap,
                 Threshold = radius,
             };
         }
     }
 
-    /// <summary>One end of a curve. Entity i starts at number 2i and ends at number 2i + 1.</summary>
-    private readonly record struct End(int Number)
-    {
-        public int Entity => Number / 2;
+    private static string NounOf(DirectedPiece end) => end.IsReversed ? "end" : "start";
 
-        public bool IsStart => Number % 2 == 0;
-
-        public End Opposite => new(Number ^ 1);
-
-        public string Noun => IsStart ? "start" : "end";
-
-        public static End StartOf(int entity) => new(2 * entity);
-    }
-
-    /// <summary>The ends of the model's curves, and the size of the chain that each curve belongs to.</summary>
+    /// <summary>The ends of the model's curves, each named by the piece that starts there, and the size of each curve's chain.</summary>
     private sealed class EndTable
     {
         private readonly RuleContext _context;
-        private readonly BoxTree _ends;
+        private readonly CurveEnds _ends;
         private readonly double[] _chainSizes;
 
         private EndTable(RuleContext context)
         {
             _context = context;
-            _ends = new BoxTree(context.Model.Entities.SelectMany(BoxesOfEnds));
-            _chainSizes = ChainSizes.Of(new CurveEnds(_ends), context);
+            _ends = new CurveEnds([.. context.Model.Entities.Select(entity => (entity as CurveEntity)?.Curve)]);
+            _chainSizes = ChainSizes.Of(_ends, context);
         }
 
         private double Tolerance => _context.Tolerance;
 
         public static EndTable Of(RuleContext context) => context.Shared(static run => new EndTable(run));
 
-        public double Gap(End end, End other) => PointOf(end).DistanceTo(PointOf(other));
+        public double Gap(DirectedPiece end, DirectedPiece other) => PointOf(end).DistanceTo(PointOf(other));
 
-        public double ParameterOf(End end) => EntityOf(end).Curve.Domain.At(end.IsStart ? 0 : 1);
+        public double ParameterOf(DirectedPiece end) => EntityOf(end).Curve.Domain.At(end.IsReversed ? 1 : 0);
 
         /// <summary>The nearest end that a loose end seems intended to meet; null if there is none, or the end is not loose.</summary>
-        public End? MissedBy(End end, double radius)
+        public DirectedPiece? MissedBy(DirectedPiece end, double radius)
         {
             radius = Math.Min(radius, MaxGapOfChain(end));
             if (radius <= Tolerance || !IsLoose(end))
@@ -102,11 +90,10 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
                 return null;
             }
 
-            IEnumerable<End> nearestFirst = _ends.Near(PointOf(end), radius)
-                .Select(number => new End(number))
-                .Where(other => other != end && Gap(end, other) <= Math.Min(radius, MaxGapOfChain(other)))
+            IEnumerable<DirectedPiece> nearestFirst = _ends.StartingNear(end, radius)
+                .Where(other => Gap(end, other) <= MaxGapOfChain(other))
                 .OrderBy(other => Gap(end, other));
-            foreach (End other in nearestFirst)
+            foreach (DirectedPiece other in nearestFirst)
             {
                 bool isSmallGap = Gap(end, other) <= Math.Min(MaxGapOfCurve(end), MaxGapOfCurve(other));
                 if ((isSmallGap || IsLoose(other)) && CouldJoin(end, other))
@@ -118,50 +105,46 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
             return null;
         }
 
-        private static IEnumerable<Box3> BoxesOfEnds(CadEntity entity) => entity is CurveEntity { Curve: var curve }
-            ? [Box3.Empty.Union(curve.StartPoint), Box3.Empty.Union(curve.EndPoint)]
-            : [Box3.Empty, Box3.Empty];
+        private CurveEntity EntityOf(DirectedPiece end) => (CurveEntity)_context.Model.Entities[end.Index];
 
-        private CurveEntity EntityOf(End end) => (CurveEntity)_context.Model.Entities[end.Entity];
+        private Point3 PointOf(DirectedPiece end) => _ends.StartOf(end);
 
-        private Point3 PointOf(End end) => _ends[end.Number].Min;
+        private Box3 Around(DirectedPiece end) => Box3.Empty.Union(PointOf(end)).Inflate(Tolerance);
 
-        private Box3 Around(End end) => _ends[end.Number].Inflate(Tolerance);
+        private double MaxGapOfCurve(DirectedPiece end) => MaxRelativeGap * EntityOf(end).RoughBounds.Diagonal;
 
-        private double MaxGapOfCurve(End end) => MaxRelativeGap * EntityOf(end).RoughBounds.Diagonal;
+        private double MaxGapOfChain(DirectedPiece end) => MaxRelativeGap * _chainSizes[end.Index];
 
-        private double MaxGapOfChain(End end) => MaxRelativeGap * _chainSizes[end.Entity];
-
-        private bool IsLoose(End end) => !_ends.Any(Around(end), other => other != end.Number && Gap(end, new End(other)) <= Tolerance);
+        private bool IsLoose(DirectedPiece end) => _ends.IsLoose(end, Tolerance);
 
         /// <summary>The unit tangent that points away from the curve; zero if the curve has none.</summary>
-        private Vec3 OutwardTangent(End end)
+        private Vec3 OutwardTangent(DirectedPiece end)
         {
-            Side inside = end.IsStart ? Side.After : Side.Before;
+            Side inside = end.IsReversed ? Side.Before : Side.After;
             if (CurveLocalProperties.At(EntityOf(end).Curve, ParameterOf(end), inside, 1) is not { } local)
             {
                 return Vec3.Zero;
             }
 
-            return end.IsStart ? -local.Tangent : local.Tangent;
+            return end.IsReversed ? local.Tangent : -local.Tangent;
         }
 
-        private bool CouldJoin(End end, End other)
+        private bool CouldJoin(DirectedPiece end, DirectedPiece other)
         {
-            if (end.Entity == other.Entity)
+            if (end.Index == other.Index)
             {
                 // The gap of a curve that is flagged closed is reported by flag-mismatch.
                 return EntityOf(end).StatedFlags is not ({ Closed: true } or { Periodic: true });
             }
 
-            bool isOtherOpen = Gap(other, other.Opposite) > Tolerance;
+            bool isOtherOpen = Gap(other, other.Reversed) > Tolerance;
             bool isSameLayer = EntityOf(end).Layer == EntityOf(other).Layer;
             return isOtherOpen && isSameLayer && OutwardTangent(end).Dot(OutwardTangent(other)) < SideBySideCosine;
         }
 
         /// <summary>An end that lies on another curve makes a T-junction, and is where it should be.</summary>
-        private bool LiesOnThirdCurve(End end, End missed) => _context.Index.Any(Around(end), third =>
-            third != end.Entity && third != missed.Entity
+        private bool LiesOnThirdCurve(DirectedPiece end, DirectedPiece missed) => _context.Index.Any(Around(end), third =>
+            third != end.Index && third != missed.Index
             && _context.Model.Entities[third] is CurveEntity { Curve: var curve }
             && curve.ClosestPoint(PointOf(end)).Distance <= Tolerance);
     }

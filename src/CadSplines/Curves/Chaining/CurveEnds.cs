@@ -5,25 +5,22 @@ namespace CadSplines;
 /// </summary>
 internal sealed class CurveEnds
 {
+    /// <summary>Stands for the ends of a curve that is absent. It is in no box, and near no point.</summary>
+    private static readonly Point3 Nowhere = new(double.NaN, double.NaN, double.NaN);
+
     // The start and then the end of each curve.
     private readonly Point3[] _points;
 
-    public CurveEnds(IReadOnlyList<NurbsCurve> curves)
+    /// <param name="curves">The curves. A null keeps its place in the numbering, and meets nothing.</param>
+    public CurveEnds(IReadOnlyList<NurbsCurve?> curves)
     {
         _points = new Point3[2 * curves.Count];
         for (int index = 0; index < curves.Count; index++)
         {
             DirectedPiece piece = new(index);
-            _points[SlotOf(piece)] = curves[index].StartPoint;
-            _points[SlotOf(piece.Reversed)] = curves[index].EndPoint;
+            _points[SlotOf(piece)] = curves[index]?.StartPoint ?? Nowhere;
+            _points[SlotOf(piece.Reversed)] = curves[index]?.EndPoint ?? Nowhere;
         }
-    }
-
-    /// <summary>Shares a tree that holds the start and then the end of each curve. Ends whose boxes are empty meet nothing.</summary>
-    public CurveEnds(BoxTree ends)
-    {
-        _points = [.. Enumerable.Range(0, ends.Count).Select(slot => ends[slot].Min)];
-        Tree = ends;
     }
 
     private CurveEnds(Point3[] points) => _points = points;
@@ -49,14 +46,31 @@ internal sealed class CurveEnds
     /// <summary>The images of the ends under a map, as those of pcurves on their surface.</summary>
     public CurveEnds Map(Converter<Point3, Point3> map) => new(Array.ConvertAll(_points, map));
 
+    /// <summary>The other pieces that start within a distance of this one's start, in the order of <see cref="BothWays"/>.</summary>
+    public IEnumerable<DirectedPiece> StartingNear(DirectedPiece piece, double distance) => Tree.Near(StartOf(piece), distance)
+        .Select(PieceAt)
+        .Where(other => other != piece && StartOf(other).DistanceTo(StartOf(piece)) <= distance);
+
+    /// <summary>Whether no other piece starts within a tolerance of this one's start.</summary>
+    public bool IsLoose(DirectedPiece piece, double tolerance) => FindAtStartOf(piece, tolerance, slotsBelow: _points.Length) is null;
+
     /// <summary>Some piece that starts within a tolerance of this one's start and comes before it in <see cref="BothWays"/>.</summary>
-    public DirectedPiece? EarlierAtStartOf(DirectedPiece piece, double tolerance)
+    public DirectedPiece? EarlierAtStartOf(DirectedPiece piece, double tolerance) => FindAtStartOf(piece, tolerance, SlotOf(piece));
+
+    /// <summary>Whether one piece comes before another in <see cref="BothWays"/>.</summary>
+    public static bool Precedes(DirectedPiece piece, DirectedPiece other) => SlotOf(piece) < SlotOf(other);
+
+    private static int SlotOf(DirectedPiece piece) => (2 * piece.Index) + (piece.IsReversed ? 1 : 0);
+
+    private static DirectedPiece PieceAt(int slot) => new(slot / 2, IsReversed: slot % 2 == 1);
+
+    private DirectedPiece? FindAtStartOf(DirectedPiece piece, double tolerance, int slotsBelow)
     {
         int own = SlotOf(piece);
         DirectedPiece? found = null;
         Tree.Any(Tree[own].Inflate(tolerance), slot =>
         {
-            if (slot < own && _points[own].DistanceTo(_points[slot]) <= tolerance)
+            if (slot < slotsBelow && slot != own && _points[own].DistanceTo(_points[slot]) <= tolerance)
             {
                 found = PieceAt(slot);
             }
@@ -65,8 +79,4 @@ internal sealed class CurveEnds
         });
         return found;
     }
-
-    private static int SlotOf(DirectedPiece piece) => (2 * piece.Index) + (piece.IsReversed ? 1 : 0);
-
-    private static DirectedPiece PieceAt(int slot) => new(slot / 2, IsReversed: slot % 2 == 1);
 }

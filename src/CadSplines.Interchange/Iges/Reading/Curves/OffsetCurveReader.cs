@@ -10,7 +10,7 @@ internal static class OffsetCurveReader
     {
         IgesCurve basis = reader.ReadCurve(parameters.Part());
         OffsetDistance distance = OffsetDistance.Read(parameters, reader, basis);
-        Vec3 normal = Guard.Direction(parameters.FinitePoint() - Point3.Origin);
+        Vec3 normal = Guard.Direction(parameters.FinitePoint() - Point3.Origin, "the normal of its plane");
         Interval range = SplineParameters.Range(parameters, basis.Range, "parameter range", reader.Log);
 
         List<CurveSegment> offsets = [];
