@@ -38,7 +38,7 @@ internal sealed class LoopDiscretiser(SampledSurface surface, MeshCriteria crite
 
     /// <summary>A chord across so small a gap would give slivers. Its two ends become one vertex instead.</summary>
     private bool IsNegligibleGap(Trim trim) =>
-        trim is { Origin: EdgeOrigin.Gap, Kind: not TrimKind.Singular } && trim.ChordLength <= criteria.MaxGap;
+        trim is { Origin: EdgeOrigin.Gap, IsSingular: false } && trim.ChordLength <= criteria.MaxGap;
 
     private DiscreteTrim Discretise(Trim trim)
     {

@@ -15,15 +15,14 @@ internal sealed class TrimDiscretiser(MeshCriteria criteria)
     public List<BoundaryVertex> VerticesOf(Trim trim, CurveOnSurface curve)
     {
         List<BoundaryVertex> forced = curve.ForcedVertices();
-        bool isSingular = trim.Kind == TrimKind.Singular;
         bool onlyEndsAreForced = forced.Count == 2;
-        if (!isSingular && onlyEndsAreForced && trim.SpaceCurve is { } spaceCurve
+        if (!trim.IsSingular && onlyEndsAreForced && trim.SpaceCurve is { } spaceCurve
             && FromSpaceCurve(spaceCurve, curve, forced[0], forced[1]) is { } shared)
         {
             return shared;
         }
 
-        return FromPcurve(curve, forced, isSingular);
+        return FromPcurve(curve, forced, trim.IsSingular);
     }
 
     private List<BoundaryVertex> FromPcurve(CurveOnSurface curve, List<BoundaryVertex> forced, bool isSingular)

@@ -53,11 +53,30 @@ internal sealed class SurfaceSides
 
     private (DomainSide First, DomainSide Last) Classify(SurfaceDirection direction, Interval domain, double tolerance)
     {
-        Box3 first = _surface.Isocurve(direction, domain.Start).Net.Box, last = _surface.Isocurve(direction, domain.End).Net.Box;
+        Box3 first = BoxOfSide(direction, atStart: true), last = BoxOfSide(direction, atStart: false);
         bool isClosed = first.Inflate(tolerance).Intersects(last) && _surface.IsClosedWithin(direction, tolerance);
         return (SideAt(domain.Start, first), SideAt(domain.End, last));
 
         DomainSide SideAt(double level, Box3 box) =>
             new(direction, level, box.Centre, box.Diagonal, IsSeam: isClosed, IsPole: box.Diagonal <= tolerance);
+    }
+
+    /// <summary>The box of a side's control points. With clamped knots they are a row of the surface's own.</summary>
+    private Box3 BoxOfSide(SurfaceDirection fixedDirection, bool atStart)
+    {
+        KnotVector knots = _surface.KnotsAlong(fixedDirection);
+        if (!knots.IsClamped)
+        {
+            return _surface.Isocurve(fixedDirection, atStart ? knots.Domain.Start : knots.Domain.End).Net.Box;
+        }
+
+        int row = atStart ? 0 : knots.PointCount - 1;
+        Box3 box = Box3.Empty;
+        for (int k = 0; k < _surface.KnotsAlong(fixedDirection.Other).PointCount; k++)
+        {
+            box = box.Union(fixedDirection == SurfaceDirection.U ? _surface.ControlPoint(row, k) : _surface.ControlPoint(k, row));
+        }
+
+        return box;
     }
 }

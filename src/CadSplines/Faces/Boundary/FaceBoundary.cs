@@ -32,6 +32,15 @@ internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop>
     private BoundaryLoop[] Classify()
     {
         LoopEdge[][] continuous = [.. Edges.Select((edges, i) => LoopClosure.CloseJumps(edges, loops[i].UvHull, surface))];
-        return TrimClassifier.Classify(surface, Sides, continuous);
+        TrimClassifier classifier = new(surface, continuous);
+        LoopEdge[][] cut = Sides.HasSeamOrPole ? new SideCutter(surface, Sides, classifier).Cut(continuous) : continuous;
+
+        // The pieces of a cut seam must be looked for among pieces.
+        if (cut.Sum(loop => loop.Length) > continuous.Sum(loop => loop.Length))
+        {
+            classifier = new TrimClassifier(surface, cut);
+        }
+
+        return Array.ConvertAll(cut, loop => new BoundaryLoop(Array.ConvertAll(loop, edge => new Trim(surface, edge, classifier))));
     }
 }

@@ -5,10 +5,7 @@ namespace CadSplines;
 /// One pcurve may run right round the domain, over seams and poles. And an edge along a seam is a seam only as far as the face
 /// reaches the opposite side too: beside a notch it is a boundary.
 /// </remarks>
-/// <param name="surface">The face's surface.</param>
-/// <param name="sides">Its seams and poles.</param>
-/// <param name="shortestPiece">The least length in space that is cut off a seam, whose two sides never end exactly alike.</param>
-internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, double shortestPiece)
+internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, TrimClassifier classifier)
 {
     public LoopEdge[][] Cut(LoopEdge[][] loops)
     {
@@ -80,11 +77,12 @@ internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, doubl
 
         return [.. cuts.Where(t => t > pcurve.Domain.Start && t < pcurve.Domain.End)];
 
-        // By way of the middle, since the seam of a torus ends where it starts.
+        // The two sides of a seam never end exactly alike, and that is no reason for a cut. The length is taken by way of the middle,
+        // since the seam of a torus ends where it starts.
         bool IsLong(double start, double end)
         {
             Point3 middle = PointAt((start + end) / 2);
-            return PointAt(start).DistanceTo(middle) + middle.DistanceTo(PointAt(end)) > shortestPiece;
+            return PointAt(start).DistanceTo(middle) + middle.DistanceTo(PointAt(end)) > classifier.SeamTolerance / 2;
         }
 
         Point3 PointAt(double value) => surface.PointAt(Uv.At(running, value, seam.Level));

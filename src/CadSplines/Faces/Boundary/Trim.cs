@@ -2,9 +2,25 @@ namespace CadSplines;
 
 /// <summary>A piece of a face's boundary that is of one kind: a whole edge of a loop, or a part where the kind changes along it.</summary>
 /// <remarks>Its pcurve is continuous. Where it leaves the domain, the trim runs along the domain's side.</remarks>
-internal sealed class Trim(NurbsSurface surface, LoopEdge edge, TrimKind kind)
+internal sealed class Trim(NurbsSurface surface, LoopEdge edge, TrimClassifier classifier)
 {
-    public TrimKind Kind => kind;
+    private readonly Lazy<bool> _isSeam = new(() => classifier.IsSeam(edge), LazyThreadSafetyMode.PublicationOnly);
+
+    /// <summary>Whether <see cref="Kind"/> is singular, which is quicker to tell than the rest of it.</summary>
+    public bool IsSingular { get; } = classifier.IsSingular(edge);
+
+    public TrimKind Kind
+    {
+        get
+        {
+            if (IsSingular)
+            {
+                return TrimKind.Singular;
+            }
+
+            return _isSeam.Value ? TrimKind.Seam : TrimKind.Boundary;
+        }
+    }
 
     public EdgeOrigin Origin => edge.Origin;
 

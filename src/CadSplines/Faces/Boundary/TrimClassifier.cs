@@ -3,9 +3,9 @@ namespace CadSplines;
 /// <summary>Decides for each edge of a face's closed loops whether it is a boundary, a seam or singular.</summary>
 /// <remarks>
 /// The edges' images in space decide, not the sides of the domain. So a slit that joins a hole to the outer loop is a seam too, and
-/// the side of half a closed cylinder is none.
+/// the side of half a closed cylinder is none. Nothing is sampled until it is asked for: a mesher never asks for seams.
 /// </remarks>
-internal sealed class TrimClassifier
+internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
 {
     /// <summary>The two pcurves of a seam are rounded apart, by more than the control points of a pole are.</summary>
     private const double SeamToleranceFactor = 10;
@@ -16,56 +16,33 @@ internal sealed class TrimClassifier
     /// <summary>Where an edge is sampled between its ends. These avoid the middle, about which shapes are often symmetrical.</summary>
     private static readonly double[] InnerFractions = [0.3, 0.6];
 
-    private readonly NurbsSurface _surface;
-    private readonly LoopEdge[][] _loops;
-    private readonly SampledEdge[] _edges;
-    private readonly BoxTree _chordMiddles;
-    private readonly double _pointTolerance, _seamTolerance;
+    /// <summary>The distance in space within which two trims are one seam.</summary>
+    public double SeamTolerance => SeamToleranceFactor * Samples.PointTolerance;
 
-    private TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
+    private SampledLoops Samples => field ??= new SampledLoops([.. loops.SelectMany(loop => loop, (_, edge) => Sample(edge))], surface);
+
+    public bool IsSingular(LoopEdge edge)
     {
-        _surface = surface;
-        _loops = loops;
-        _edges = [.. loops.SelectMany(loop => loop, (_, edge) => Sample(edge.Pcurve))];
-        _chordMiddles = new BoxTree(_edges.Select(edge => Box3.Empty.Union(edge.ChordMiddle)));
-
-        // The face's own size, since a small face may lie on a vast surface.
-        double size = Box3.Enclosing(_edges.Select(edge => edge.Box)).Diagonal;
-        _pointTolerance = Math.Max(SurfaceTolerance.Relative * size, surface.Net.DefaultTolerance);
-        _seamTolerance = SeamToleranceFactor * _pointTolerance;
+        // Two points rule out nearly every edge, at a tolerance that is known without sampling the face.
+        NurbsCurve pcurve = edge.Pcurve;
+        Point3 start = surface.PointAt(pcurve.StartUv), inner = surface.PointAt(pcurve.UvAt(pcurve.Domain.At(InnerFractions[0])));
+        return start.DistanceTo(inner) <= SurfaceTolerance.Of(surface)
+            && IsLongInUv(pcurve)
+            && Sample(edge).Box.Diagonal <= Samples.PointTolerance;
     }
 
-    /// <summary>The trims of closed loops whose pcurves are continuous.</summary>
-    public static BoundaryLoop[] Classify(NurbsSurface surface, SurfaceSides sides, LoopEdge[][] loops)
+    /// <summary>Whether an edge has a length in space, and another edge runs back along it.</summary>
+    public bool IsSeam(LoopEdge edge)
     {
-        TrimClassifier whole = new(surface, loops);
-        LoopEdge[][] cut = sides.HasSeamOrPole ? new SideCutter(surface, sides, whole._seamTolerance / 2).Cut(loops) : loops;
-        bool isUncut = cut.Sum(loop => loop.Length) == whole._edges.Length;
-        return (isUncut ? whole : new TrimClassifier(surface, cut)).ToLoops();
-    }
-
-    private BoundaryLoop[] ToLoops()
-    {
-        int next = 0;
-        return Array.ConvertAll(_loops, loop => new BoundaryLoop(Array.ConvertAll(loop, edge => new Trim(_surface, edge, KindOf(next++)))));
-    }
-
-    private TrimKind KindOf(int index)
-    {
-        SampledEdge edge = _edges[index];
-        if (edge.Box.Diagonal <= _pointTolerance)
-        {
-            return IsLongInUv(edge.Pcurve) ? TrimKind.Singular : TrimKind.Boundary;
-        }
-
-        Box3 nearMiddle = _chordMiddles[index].Inflate(_seamTolerance);
-        bool isRetraced = _chordMiddles.Any(nearMiddle, other => other != index && Retraces(_edges[other], edge));
-        return isRetraced ? TrimKind.Seam : TrimKind.Boundary;
+        SampledEdge own = Sample(edge);
+        Box3 nearMiddle = Box3.Empty.Union(own.ChordMiddle).Inflate(SeamTolerance);
+        return own.Box.Diagonal > Samples.PointTolerance
+            && Samples.ChordMiddles.Any(nearMiddle, other => Retraces(Samples.Edges[other], own));
     }
 
     private bool IsLongInUv(NurbsCurve pcurve)
     {
-        UvBox domain = _surface.Domain;
+        UvBox domain = surface.Domain;
         Uv extent = domain.Clamp(pcurve.UvHull.Max) - domain.Clamp(pcurve.UvHull.Min);
         return extent.U > ShortestSingularFraction * domain.U.Length || extent.V > ShortestSingularFraction * domain.V.Length;
     }
@@ -73,7 +50,8 @@ internal sealed class TrimClassifier
     /// <summary>Whether one edge runs back along another in space.</summary>
     private bool Retraces(SampledEdge back, SampledEdge forth)
     {
-        if (back.Start.DistanceTo(forth.End) > _seamTolerance || back.End.DistanceTo(forth.Start) > _seamTolerance)
+        bool endsAgree = back.Start.DistanceTo(forth.End) <= SeamTolerance && back.End.DistanceTo(forth.Start) <= SeamTolerance;
+        if (!endsAgree || back.Pcurve == forth.Pcurve)
         {
             return false;
         }
@@ -85,18 +63,19 @@ internal sealed class TrimClassifier
             double t = forth.Pcurve.Domain.At(fraction);
             Uv uv = forth.Pcurve.UvAt(t);
             CurvePoint foot = back.Pcurve.ClosestPoint((uv + period).ToPoint3());
-            return _surface.PointAt(Uv.Of(foot.Point)).DistanceTo(_surface.PointAt(uv)) <= _seamTolerance
+            return surface.PointAt(Uv.Of(foot.Point)).DistanceTo(surface.PointAt(uv)) <= SeamTolerance
                 && forth.Pcurve.DerivativeAt(t).Dot(back.Pcurve.DerivativeAt(foot.Parameter)) < 0;
         });
     }
 
-    private SampledEdge Sample(NurbsCurve pcurve)
+    private SampledEdge Sample(LoopEdge edge)
     {
-        Point3 start = _surface.PointAt(pcurve.StartUv), end = _surface.PointAt(pcurve.EndUv);
+        NurbsCurve pcurve = edge.Pcurve;
+        Point3 start = surface.PointAt(pcurve.StartUv), end = surface.PointAt(pcurve.EndUv);
         Box3 box = Box3.Empty.Union(start).Union(end);
         foreach (double fraction in InnerFractions)
         {
-            box = box.Union(_surface.PointAt(pcurve.UvAt(pcurve.Domain.At(fraction))));
+            box = box.Union(surface.PointAt(pcurve.UvAt(pcurve.Domain.At(fraction))));
         }
 
         return new SampledEdge(pcurve, start, end, box);
@@ -107,5 +86,16 @@ internal sealed class TrimClassifier
     {
         /// <summary>A point that the two edges of a seam have in common, whatever their directions and speeds.</summary>
         public Point3 ChordMiddle => Point3.Lerp(Start, End, 0.5);
+    }
+
+    private sealed class SampledLoops(SampledEdge[] edges, NurbsSurface surface)
+    {
+        public SampledEdge[] Edges => edges;
+
+        /// <summary>Relative to the face's own size, since a small face may lie on a vast surface.</summary>
+        public double PointTolerance { get; } = Math.Max(
+            SurfaceTolerance.Relative * Box3.Enclosing(edges.Select(edge => edge.Box)).Diagonal, surface.Net.DefaultTolerance);
+
+        public BoxTree ChordMiddles => field ??= new BoxTree(edges.Select(edge => Box3.Empty.Union(edge.ChordMiddle)));
     }
 }
