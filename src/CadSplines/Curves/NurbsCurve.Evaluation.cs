@@ -28,6 +28,17 @@ public sealed partial class NurbsCurve
     public Vec3 DerivativeAt(double t, int order = 1, Side side = Side.After) =>
         order == 1 && side == Side.After ? Hodograph.At(Knots.Admit(t)) : AnyDerivativeAt(t, order, side);
 
+    /// <summary>
+    /// The first derivatives at many parameters, on vector instructions and without allocation. Any order will do; sorted is fastest.
+    /// </summary>
+    /// <remarks>Each result equals that of <see cref="DerivativeAt"/> bit for bit. At a knot it is that of the span after it.</remarks>
+    /// <exception cref="ArgumentException">A parameter is outside the domain, or there is too little room.</exception>
+    public void FirstDerivativesAt(ReadOnlySpan<double> parameters, Span<Vec3> results)
+    {
+        Guard.Room(results.Length, parameters.Length, nameof(results));
+        Hodograph.At(parameters, results);
+    }
+
     /// <summary>Fills <paramref name="derivatives"/> with the first derivative, the second and so on, and returns the point.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The parameter is outside the domain by more than rounding.</exception>
     public Point3 DerivativesAt(double t, Span<Vec3> derivatives, Side side = Side.After)

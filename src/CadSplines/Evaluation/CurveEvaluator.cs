@@ -35,6 +35,9 @@ internal sealed class CurveEvaluator
         }
     }
 
+    /// <summary>Those of the curve's degree.</summary>
+    public ReadOnlySpan<double> Binomials => _binomials;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 PointAt(double t, string name, int index = -1) =>
         t >= _domain.Start && t < _domain.End ? PointInside(t) : PointAtEnd(t, name, index);
@@ -43,24 +46,31 @@ internal sealed class CurveEvaluator
     {
         for (int i = 0; i < parameters.Length; i++)
         {
-            double t = parameters[i];
-            results[i] = PointAt(t, nameof(parameters), i);
-
-            // If the fourth parameter on is in this piece too, those between probably are, and go four at a time.
-            if (Lane4.IsAccelerated && i + 4 < parameters.Length && _domain.Contains(t))
+            results[i] = PointAt(parameters[i], nameof(parameters), i);
+            int piece = PieceOfRun(parameters, i);
+            if (piece >= 0)
             {
-                int piece = _pieces.PieceAt(t);
-                if (_pieces.DomainOf(piece).Contains(parameters[i + 4]))
-                {
-                    i += Run(piece, parameters[(i + 1)..], results[(i + 1)..]);
-                }
+                i += Run(piece, parameters[(i + 1)..], results[(i + 1)..]);
             }
         }
     }
 
-    /// <summary>The homogeneous point of a piece, as an offset from the first control point of its span.</summary>
+    /// <summary>The piece in which the parameters after one probably go on four at a time, since the fourth lies in it too; or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lane4 OffsetAt(int piece, double fraction) => Bernstein.Value(Row(piece)[1..], _binomials, fraction);
+    public int PieceOfRun(ReadOnlySpan<double> parameters, int index)
+    {
+        if (!Lane4.IsAccelerated || index + 4 >= parameters.Length || !_domain.Contains(parameters[index]))
+        {
+            return -1;
+        }
+
+        int piece = _pieces.PieceAt(parameters[index]);
+        return _pieces.DomainOf(piece).Contains(parameters[index + 4]) ? piece : -1;
+    }
+
+    /// <summary>The homogeneous Bézier points of a piece, as offsets from the first control point of its span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Lane4> PointsOf(int piece) => Row(piece)[1..];
 
     /// <summary>A piece's origin, then its homogeneous Bézier points as offsets from that origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,33 +89,17 @@ internal sealed class CurveEvaluator
 
     /// <summary>Evaluates four parameters at a time within one piece, by the very operations of <see cref="PointInside"/>.</summary>
     /// <returns>How many were evaluated.</returns>
+    [MethodImpl(Compile.Optimised)]
     private int Run(int piece, ReadOnlySpan<double> parameters, Span<Point3> results)
     {
         ReadOnlySpan<Lane4> quads = MemoryMarshal.Cast<double, Lane4>(parameters);
         ReadOnlySpan<LaneFields> row = MemoryMarshal.Cast<Lane4, LaneFields>(Row(piece)), points = row[1..];
         ReadOnlySpan<double> binomials = _binomials.AsSpan(0, points.Length);
-        Lane4 start = Lane4.All(_pieces.Breaks[piece]), end = Lane4.All(_pieces.Breaks[piece + 1]);
-        Lane4 width = end - start, one = Lane4.All(1);
+        Lane4 start = Lane4.All(_pieces.Breaks[piece]), end = Lane4.All(_pieces.Breaks[piece + 1]), width = end - start;
         int quad = 0;
         for (; quad < quads.Length && quads[quad].AllWithin(start, end); quad++)
         {
-            Lane4 t = (quads[quad] - start) / width, rest = one - t, power = one;
-            Lane4 x = Lane4.All(points[0].X), y = Lane4.All(points[0].Y), z = Lane4.All(points[0].Z), w = Lane4.All(points[0].W);
-            for (int i = 1; i < points.Length; i++)
-            {
-                power *= t;
-                Lane4 factor = power * binomials[i];
-                ref readonly LaneFields point = ref points[i];
-                x = (x * rest) + (factor * point.X);
-                y = (y * rest) + (factor * point.Y);
-                z = (z * rest) + (factor * point.Z);
-                w = (w * rest) + (factor * point.W);
-            }
-
-            Lane4 scale = one / w;
-            Lane4.Store(
-                Lane4.All(row[0].X) + (x * scale), Lane4.All(row[0].Y) + (y * scale), Lane4.All(row[0].Z) + (z * scale),
-                results[(4 * quad)..]);
+            PointQuad.OnBezier(points, binomials, (quads[quad] - start) / width).Project(row[0], results[(4 * quad)..]);
         }
 
         return 4 * quad;

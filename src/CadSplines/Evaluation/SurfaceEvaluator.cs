@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CadSplines;
 
@@ -27,51 +28,54 @@ internal sealed class SurfaceEvaluator
     public Point3 PointAt(double u, double v)
     {
         Span<double> basisU = stackalloc double[_u.Degree + 1], basisV = stackalloc double[_v.Degree + 1];
-        int row = Basis(_u, u, basisU), column = Basis(_v, v, basisV);
+        int spanU = Basis(_u, u, basisU), spanV = Basis(_v, v, basisV);
         if (IsUnit(basisU) && IsUnit(basisV))
         {
-            return _net.Points[((row + basisU.IndexOf(1.0)) * _v.PointCount) + column + basisV.IndexOf(1.0)];
+            return _net.Points[(Interpolated(spanU, basisU) * _v.PointCount) + Interpolated(spanV, basisV)];
         }
 
         Span<Lane4> columns = stackalloc Lane4[basisV.Length];
-        ContractU(row, column, basisU, columns);
+        ContractU(spanU, spanV, basisU, columns);
         return Sum(columns, basisV).Project(Lane4.Of(Origin));
     }
 
     /// <summary>Contracts u first, once for each run of v in one span, so that a point costs as little as one on a curve.</summary>
     public void PointsOnGrid(ReadOnlySpan<double> us, ReadOnlySpan<double> vs, Span<Point3> results)
     {
-        int order = _v.Degree + 1, quads = Math.Min((vs.Length + 3) / 4, GridBlock.MostLanes / order);
-        GridBlock block = new(stackalloc Lane4[quads * order], stackalloc int[4 * quads], stackalloc Lane4[order]);
-        Span<double> basisU = stackalloc double[_u.Degree + 1], basisV = stackalloc double[order];
-        Span<int> interpolated = stackalloc int[4 * quads];
-        for (int start = 0; start < vs.Length; start += 4 * quads)
+        int width = GridBlock.Width(_v, order: 0), capacity = GridBlock.Capacity(width, vs.Length);
+        GridBlock block = new(_v, order: 0, stackalloc Lane4[capacity * width], stackalloc int[capacity + 1], stackalloc int[capacity]);
+        Span<double> basisU = stackalloc double[_u.Degree + 1], basisV = stackalloc double[width];
+        Span<Lane4> columns = stackalloc Lane4[width];
+        for (int start = 0, quads; start < vs.Length; start = block.Starts[quads])
         {
-            int count = Math.Min(4 * quads, vs.Length - start), interpolatedCount = 0;
-            for (int j = 0; j < count; j++)
-            {
-                block.Set(j, Basis(_v, _v.Admit(vs[start + j], nameof(vs), start + j), basisV), basisV);
-                interpolated[interpolatedCount] = j;
-                interpolatedCount += IsUnit(basisV) ? 1 : 0;
-            }
-
+            quads = block.Fill(vs, start, basisV);
             for (int i = 0; i < us.Length; i++)
             {
-                double u = _u.Admit(us[i], nameof(us), i);
-                int row = Basis(_u, u, basisU);
-                Span<Point3> line = results.Slice((i * vs.Length) + start, count);
-                for (int j = 0; j < count;)
+                int spanU = Basis(_u, _u.Admit(us[i], nameof(us), i), basisU);
+                Span<Point3> line = results.Slice(i * vs.Length, block.Starts[quads]);
+                Row(spanU, basisU, block, quads, columns, line);
+                if (IsUnit(basisU))
                 {
-                    ContractU(row, block.FirstColumn(j), basisU, block.Columns);
-                    j = block.Run(j, Origin, line);
-                }
-
-                // Where the surface passes through a control point, as at clamped corners, it must do so exactly.
-                foreach (int j in IsUnit(basisU) ? interpolated[..interpolatedCount] : [])
-                {
-                    line[j] = PointAt(u, _v.Admit(vs[start + j]));
+                    CopyInterpolated(Interpolated(spanU, basisU), vs, start, basisV, line);
                 }
             }
+        }
+    }
+
+    /// <summary>The q + 1 homogeneous control points of one span in v, of the curve along v that a basis in u selects.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ContractU(int spanU, int spanV, ReadOnlySpan<double> basisU, Span<Lane4> columns)
+    {
+        int rowLength = _v.PointCount, first = ((spanU - _u.Degree) * rowLength) + spanV - _v.Degree;
+        for (int j = 0; j < columns.Length; j++)
+        {
+            Lane4 sum = default;
+            for (int i = 0, k = first + j; i < basisU.Length; i++, k += rowLength)
+            {
+                sum += _points[k] * basisU[i];
+            }
+
+            columns[j] = sum;
         }
     }
 
@@ -119,7 +123,7 @@ internal sealed class SurfaceEvaluator
         _v.BasisDerivatives(spanV, v, orderV, basis[sizeU..]);
         for (int k = 0; k <= orderU; k++)
         {
-            ContractU(spanU - _u.Degree, spanV - _v.Degree, basis.Slice(k * countU, countU), columns);
+            ContractU(spanU, spanV, basis.Slice(k * countU, countU), columns);
             for (int l = 0; l <= orderV; l++)
             {
                 sums[(k * width) + l] = Sum(columns, basis.Slice(sizeU + (l * countV), countV));
@@ -159,12 +163,24 @@ internal sealed class SurfaceEvaluator
         return terms;
     }
 
-    /// <summary>Evaluates the B-splines at a parameter of the domain, and returns the index of the first.</summary>
+    /// <summary>Evaluates the B-splines at a parameter of the domain, and returns its span.</summary>
     private static int Basis(KnotVector knots, double t, Span<double> values)
     {
         int span = knots.Spans.SpanAt(t);
         knots.Basis(span, t, values);
-        return span - knots.Degree;
+        return span;
+    }
+
+    /// <summary>The index of the control point whose B-spline is all there is of a unit basis.</summary>
+    private static int Interpolated(int span, ReadOnlySpan<double> basis)
+    {
+        int index = 0;
+        while (basis[index] == 0)
+        {
+            index++;
+        }
+
+        return span + 1 - basis.Length + index;
     }
 
     private static bool IsUnit(ReadOnlySpan<double> basis)
@@ -192,19 +208,41 @@ internal sealed class SurfaceEvaluator
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ContractU(int row, int column, ReadOnlySpan<double> basisU, Span<Lane4> columns)
+    /// <summary>The points of a block at one u. The line ends with the block.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private void Row(int spanU, ReadOnlySpan<double> basisU, in GridBlock block, int quads, Span<Lane4> columns, Span<Point3> line)
     {
-        int rowLength = _v.PointCount;
-        for (int j = 0; j < columns.Length; j++)
+        ReadOnlySpan<LaneFields> points = MemoryMarshal.Cast<Lane4, LaneFields>(columns);
+        LaneFields origin = new(Origin.X, Origin.Y, Origin.Z, 0);
+        Span<Point3> spare = stackalloc Point3[4];
+        for (int quad = 0, spanV = -1; quad < quads; quad++)
         {
-            Lane4 sum = default;
-            for (int i = 0, k = (row * rowLength) + column + j; i < basisU.Length; i++, k += rowLength)
+            if (block.Spans[quad] != spanV)
             {
-                sum += _points[k] * basisU[i];
+                spanV = block.Spans[quad];
+                ContractU(spanU, spanV, basisU, columns);
             }
 
-            columns[j] = sum;
+            // What a quad that is not full writes beyond its own values, the next one overwrites.
+            Span<Point3> rest = line[block.Starts[quad]..];
+            PointQuad.Sum(points, block.Basis.Slice(quad * points.Length, points.Length)).Project(origin, rest.Length < 4 ? spare : rest);
+            for (int j = 0; rest.Length < 4 && j < rest.Length; j++)
+            {
+                rest[j] = spare[j];
+            }
+        }
+    }
+
+    /// <summary>Where the surface passes through a control point, as at clamped corners, it must do so exactly.</summary>
+    private void CopyInterpolated(int row, ReadOnlySpan<double> vs, int start, Span<double> basisV, Span<Point3> line)
+    {
+        for (int j = start; j < line.Length; j++)
+        {
+            int spanV = Basis(_v, _v.Admit(vs[j]), basisV);
+            if (IsUnit(basisV))
+            {
+                line[j] = _net.Points[(row * _v.PointCount) + Interpolated(spanV, basisV)];
+            }
         }
     }
 }

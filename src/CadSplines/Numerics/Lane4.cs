@@ -52,6 +52,14 @@ internal readonly struct Lane4
     public static Lane4 Min(Lane4 a, Lane4 b) =>
         new(Avx.IsSupported ? Avx.Min(a._lanes, b._lanes) : Vector256.Min(a._lanes, b._lanes));
 
+    /// <inheritdoc cref="Min"/>
+    [MethodImpl(Inline)]
+    public static Lane4 Max(Lane4 a, Lane4 b) =>
+        new(Avx.IsSupported ? Avx.Max(a._lanes, b._lanes) : Vector256.Max(a._lanes, b._lanes));
+
+    [MethodImpl(Inline)]
+    public static Lane4 Sqrt(Lane4 a) => new(Vector256.Sqrt(a._lanes));
+
     /// <summary>Whether every lane is at least <paramref name="start"/> and below <paramref name="end"/>.</summary>
     [MethodImpl(Inline)]
     public bool AllWithin(Lane4 start, Lane4 end) =>
@@ -91,6 +99,11 @@ internal readonly struct Lane4
 
     /// <summary>Lane by lane, and without care for NaN.</summary>
     public static Lane4 Min(Lane4 a, Lane4 b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z), Math.Min(a.W, b.W));
+
+    /// <inheritdoc cref="Min"/>
+    public static Lane4 Max(Lane4 a, Lane4 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z), Math.Max(a.W, b.W));
+
+    public static Lane4 Sqrt(Lane4 a) => new(Math.Sqrt(a.X), Math.Sqrt(a.Y), Math.Sqrt(a.Z), Math.Sqrt(a.W));
 
     /// <summary>Whether every lane is at least <paramref name="start"/> and below <paramref name="end"/>.</summary>
     public bool AllWithin(Lane4 start, Lane4 end) =>

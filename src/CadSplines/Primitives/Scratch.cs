@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>How much working space goes on the stack. Only extreme degrees and boundaries need more, and take it from the heap.</summary>
+/// <summary>How much working space goes on the stack. Only extreme degrees and orders need more, and take it from the heap.</summary>
 internal static class Scratch
 {
     public const int Doubles = 2048;

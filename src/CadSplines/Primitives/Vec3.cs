@@ -7,7 +7,7 @@ namespace CadSplines;
 public readonly record struct Vec3(double X, double Y, double Z)
 {
     /// <summary>Between these a squared length is far from underflow and overflow, and has all its digits.</summary>
-    private const double LeastSafeSquare = 1e-290, LargestSafeSquare = 1e290;
+    internal const double LeastSafeSquare = 1e-290, LargestSafeSquare = 1e290;
 
     /// <summary>
     /// A unit vector with a larger component is within about 25 degrees of that axis: too near to project the axis off it.

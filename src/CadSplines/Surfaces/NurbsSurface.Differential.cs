@@ -16,6 +16,19 @@ public sealed partial class NurbsSurface
     /// <exception cref="ArgumentOutOfRangeException">A parameter is outside its domain.</exception>
     public bool TryGetNormal(double u, double v, out Vec3 normal) => LocalPropertiesAt(u, v).TryGetNormal(out normal);
 
+    /// <summary>
+    /// The unit normals at every pair of parameters, into <c>results[i * vs.Length + j]</c>, on vector instructions and without allocation.
+    /// Any order will do; sorted is fastest.
+    /// </summary>
+    /// <remarks>Each result equals that of <see cref="NormalAt"/> to rounding, at poles and on creases too.</remarks>
+    /// <exception cref="ArgumentException">A parameter is outside its domain, or there is too little room.</exception>
+    /// <exception cref="InvalidOperationException">The whole patch round a point has no area.</exception>
+    public void NormalsOnGrid(ReadOnlySpan<double> us, ReadOnlySpan<double> vs, Span<Vec3> results)
+    {
+        Guard.Room(results.Length, (long)us.Length * vs.Length, nameof(results));
+        NormalGrid.Fill(this, us, vs, results);
+    }
+
     /// <summary>The principal curvatures and their directions.</summary>
     /// <remarks>At a pole they are extrapolated from next to it, to about six digits; at a cone's apex one is merely very large.</remarks>
     /// <inheritdoc cref="NormalAt" path="/exception"/>

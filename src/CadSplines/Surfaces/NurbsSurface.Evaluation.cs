@@ -17,7 +17,7 @@ public sealed partial class NurbsSurface
         Evaluator.PointsOnGrid(us, vs, results);
     }
 
-    /// <summary>A partial derivative of any boundaries, not both 0. At a knot it is that of the span which starts there.</summary>
+    /// <summary>A partial derivative of any orders, not both 0. At a knot it is that of the span which starts there.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
     /// A parameter is outside its domain, or an order is not 0 to 400, or is so high that the derivative overflows.
     /// </exception>

@@ -12,15 +12,20 @@ public class CoreExamples
         Vec3 velocity = quarter.DerivativeAt(0.5);
         var samples = new Point3[3];
         quarter.PointsAt([0, 0.5, 1], samples);                      // on vector instructions, without allocation
+        var velocities = new Vec3[3];
+        quarter.FirstDerivativesAt([0, 0.5, 1], velocities);
 
         Point3[,] net = { { new(0, 0, 0), new(0, 1, 0) }, { new(1, 0, 0), new(1, 1, 1) } };   // [u, v]
         var saddle = new NurbsSurface(1, 1, [0, 0, 1, 1], [0, 0, 1, 1], net);
         var grid = new Point3[2 * 3];
         saddle.PointsOnGrid([0, 1], [0, 0.5, 1], grid);              // grid[i * 3 + j]
+        var normals = new Vec3[2 * 3];
+        saddle.NormalsOnGrid([0, 1], [0, 0.5, 1], normals);          // at a pole, the limit, as with NormalAt
         // </example>
         Near.Equal(new Point3(Math.Sqrt(0.5), Math.Sqrt(0.5), 0), middle);
         Near.Equal(0, velocity.Dot(middle - Point3.Origin));
         Assert.Equal((middle, new Point3(1, 0.5, 0.5)), (samples[1], grid[4]));
+        Assert.Equal((velocity, Vec3.UnitZ), (velocities[1], normals[0]));
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>How smoothly the two sides of a place on a curve meet. Both boundaries are −1 at a break.</summary>
+/// <summary>How smoothly the two sides of a place on a curve meet. Both orders are −1 at a break.</summary>
 /// <param name="Parametric">
 /// The k of Cᵏ: the highest order up to which the derivatives agree, or <see cref="int.MaxValue"/> if all do.
 /// </param>

@@ -2,7 +2,7 @@ namespace CadSplines;
 
 /// <summary>A curve on one side of a point, as (a xᵐ, b xⁿ, c xʳ) and higher terms in its Frenet frame.</summary>
 /// <remarks>
-/// The boundaries are 1, 2, 3 at an ordinary point. Higher ones give the limits at inflections, cusps and repeated control points.
+/// The orders are 1, 2, 3 at an ordinary point. Higher ones give the limits at inflections, cusps and repeated control points.
 /// </remarks>
 internal sealed class CurveLocalProperties
 {

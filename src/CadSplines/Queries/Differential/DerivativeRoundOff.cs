@@ -9,8 +9,19 @@ internal static class DerivativeRoundOff
     /// <summary>For each order from 0, the most that the derivative changes when every control point moves by 1.</summary>
     public static double[] Gains(KnotVector knots, double[]? weights, int span, double t, int order)
     {
-        int width = knots.Degree + 1;
-        double[] basis = new double[(order + 1) * width], gains = new double[order + 1], weight = new double[order + 1];
+        double[] gains = new double[order + 1];
+        Gains(knots, weights, span, t, gains);
+        return gains;
+    }
+
+    /// <summary>The same without allocation, for as many orders as there is room for.</summary>
+    public static void Gains(KnotVector knots, double[]? weights, int span, double t, Span<double> gains)
+    {
+        int order = gains.Length - 1, width = knots.Degree + 1, size = gains.Length * width;
+        Span<double> basis = size <= Scratch.Doubles ? stackalloc double[size] : new double[size], weight = stackalloc double[gains.Length];
+        basis.Clear();
+        weight.Clear();
+        gains.Clear();
         knots.BasisDerivatives(span, t, Math.Min(order, knots.Degree), basis);
         for (int k = 0; k <= order; k++)
         {
@@ -30,8 +41,6 @@ internal static class DerivativeRoundOff
 
             gains[k] /= weight[0];
         }
-
-        return gains;
     }
 
     /// <summary>

@@ -35,8 +35,17 @@ internal readonly struct SurfaceLocalProperties
 
     private double V { get; init; }
 
+    private double RoundOff => RoundOffOf(_surface);
+
     /// <summary>More than rounding can add to a first derivative times the span's width.</summary>
-    private double RoundOff => 2 * Math.Max(_surface.DegreeU, _surface.DegreeV) * _surface.Net.Resolution;
+    public static double RoundOffOf(NurbsSurface surface) => 2 * Math.Max(surface.DegreeU, surface.DegreeV) * surface.Net.Resolution;
+
+    /// <summary>Whether a parameter is off a knot, but so near that the normal is taken from the knot if a pole lies there.</summary>
+    public static bool IsBesideKnot(KnotVector knots, double t)
+    {
+        t = knots.Admit(t);
+        return SnapToKnot(knots, knots.Spans.SpanAt(t), t) != t;
+    }
 
     public bool TryGetNormal(out Vec3 normal)
     {
@@ -113,8 +122,9 @@ internal readonly struct SurfaceLocalProperties
         Span<Vec3> derivatives = stackalloc Vec3[width * width], alongU = stackalloc Vec3[order], alongV = stackalloc Vec3[order];
         Span<double> roundOffU = stackalloc double[order], roundOffV = stackalloc double[order];
         _surface.Evaluator.Derivatives(_spanU, _spanV, U, V, order, order, derivatives);
-        double[] gainsU = DerivativeRoundOff.Gains(_surface.KnotsU, null, _spanU, U, order);
-        double[] gainsV = DerivativeRoundOff.Gains(_surface.KnotsV, null, _spanV, V, order);
+        Span<double> gainsU = stackalloc double[width], gainsV = stackalloc double[width];
+        DerivativeRoundOff.Gains(_surface.KnotsU, null, _spanU, U, gainsU);
+        DerivativeRoundOff.Gains(_surface.KnotsV, null, _spanV, V, gainsV);
         for (int n = 0; n < order; n++)
         {
             (alongU[n], alongV[n], roundOffU[n], roundOffV[n]) = (Vec3.Zero, Vec3.Zero, 0, 0);
