@@ -36,7 +36,7 @@ internal static class FaceDeviation
         return edit > tolerance ? new Deviation(edit, IsMeasured: true) : deviation;
 
         double Measure() =>
-            new FaceDistance(Deviation.Accuracy(tolerance, 0)).Between(first, second, surfacesAgree: surfaceBound <= tolerance);
+            new FaceDistance(Deviation.Accuracy(tolerance, 0), tolerance).Between(first, second, surfacesAgree: surfaceBound <= tolerance);
     }
 
     private static double BoundOnCommonKnots(NurbsSurface first, NurbsSurface second)

@@ -65,7 +65,7 @@ internal readonly record struct Coincidence(double Distance, bool IsReversed)
         bool reversed = first.Surface.TryGetNormal(place.U, place.V, out Vec3 normal)
             && second.Surface.TryGetNormal(foot.U, foot.V, out Vec3 other)
             && normal.Dot(other) < 0;
-        double apart = new FaceDistance(AccuracyFraction * distance, limit: distance).Between(first, second);
+        double apart = new FaceDistance(AccuracyFraction * distance, tolerance: distance, limit: distance).Between(first, second);
         return new Coincidence(apart, reversed) { Uv = place };
     }
 }

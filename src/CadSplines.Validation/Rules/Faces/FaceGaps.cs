@@ -18,6 +18,7 @@ internal sealed class FaceGaps
 
     private const int LeastSamplesPerTrim = 8;
 
+    private readonly Func<int, FaceBoundary> _boundaryOf;
     private readonly Trim[][] _faces;
     private readonly double _threshold;
     private readonly BoundarySpan[] _spans;
@@ -25,9 +26,11 @@ internal sealed class FaceGaps
     private readonly BoundaryIndex _index;
 
     /// <param name="faces">The trims of each face.</param>
+    /// <param name="boundaryOf">The boundary of the face with a given number.</param>
     /// <param name="threshold">The distance within which boundaries meet.</param>
-    public FaceGaps(Trim[][] faces, double threshold)
+    public FaceGaps(Trim[][] faces, Func<int, FaceBoundary> boundaryOf, double threshold)
     {
+        _boundaryOf = boundaryOf;
         _faces = faces;
         _threshold = threshold;
         BoundarySpan[][] spans = Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
@@ -36,11 +39,11 @@ internal sealed class FaceGaps
         _index = new BoundaryIndex(_spans);
     }
 
-    /// <summary>For each stated boundary trim of a face, its widest gap to each other face.</summary>
+    /// <summary>For each stated trim of a face, its widest gap to each other face.</summary>
     public Gap[] Beside(int face) =>
     [
         .. from trim in _faces[face]
-           where trim is { IsStated: true, Kind: TrimKind.Boundary } && ReachFraction * trim.Size > _threshold
+           where trim is { IsStated: true, IsSingular: false } && ReachFraction * trim.Size > _threshold
            from gaps in Along(trim, face).GroupBy(gap => gap.OtherFace)
            select gaps.OrderByDescending(gap => gap.Width).First(),
     ];
@@ -98,7 +101,8 @@ internal sealed class FaceGaps
             }
 
             // Beyond the end of a neighbour, the way to it runs along the trim and not across.
-            if (AreParallel(span.Chord, _spans[other].Chord) && ArePerpendicular(foot - point, span.Chord))
+            bool runsBeside = AreParallel(span.Chord, _spans[other].Chord) && ArePerpendicular(foot - point, span.Chord);
+            if (runsBeside && !_boundaryOf(face).IsSeamWithin(_threshold, trim, span, fraction))
             {
                 nearLength += length;
                 gaps.Add(new Gap(face, _faceOfSpan[other], span.UvAt(fraction), foot.DistanceTo(point)));

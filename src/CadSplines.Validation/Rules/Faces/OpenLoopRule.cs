@@ -11,7 +11,7 @@ internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G
         for (int i = 0; i < loops.Length; i++)
         {
             Trim[] trims = loops[i].Trims;
-            Trim[] gaps = Array.FindAll(trims, trim => !trim.IsStated && trim.Kind == TrimKind.Boundary && trim.ChordLength > threshold);
+            Trim[] gaps = Array.FindAll(trims, trim => IsOpening(trim, entity.Face.Boundary, threshold));
             if (gaps.OrderByDescending(gap => gap.ChordLength).FirstOrDefault() is not { } widest)
             {
                 continue;
@@ -24,6 +24,16 @@ internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G
             string message = Invariant($"There is a gap of {width:G4} in {NameOfLoop(i)}{count}.{remark}");
             yield return Found(SeverityOf(width, loops[i], context), message, entity, widest.Pcurve.StartUv, width, threshold);
         }
+    }
+
+    private static bool IsOpening(Trim trim, FaceBoundary boundary, double threshold)
+    {
+        if (trim.IsStated || trim.Kind != TrimKind.Boundary || trim.ChordLength <= threshold)
+        {
+            return false;
+        }
+
+        return !Array.TrueForAll(trim.Spans, span => boundary.IsSeamWithin(threshold, trim, span, fraction: 0.5));
     }
 
     private static bool SpaceCurvesMeetAcross(Trim gap, Trim[] loop, double threshold)

@@ -24,10 +24,30 @@ internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop>
     public TrimRegion Region => field ??= new TrimRegion(surface, Loops);
 
     /// <summary>Finds the nearest point of the trims in space.</summary>
-    public BoundaryIndex Index => field ??= new BoundaryIndex([.. Loops.SelectMany(loop => loop.Spans)]);
+    public BoundaryIndex Index => field ??= new BoundaryIndex(Spans);
 
     /// <summary>The trims in space, exactly, in pieces of high degree.</summary>
     public ArcOnSurface[] SpaceArcs => field ??= ArcOnSurface.Of(Region.Arcs, surface);
+
+    private BoundarySpan[] Spans => field ??= [.. Loops.SelectMany(loop => loop.Spans)];
+
+    /// <summary>Whether a place on a trim is a seam to a caller's tolerance: the boundary passes it a second time, the other way.</summary>
+    /// <remarks>
+    /// <see cref="Trim.Kind"/> holds to the accuracy that files have. A check or a comparison at a wider tolerance must not take the
+    /// two sides of a seam for a boundary while they are closer than that.
+    /// </remarks>
+    public bool IsSeamWithin(double tolerance, Trim trim, BoundarySpan span, double fraction)
+    {
+        Uv uv = span.UvAt(fraction);
+        return Index.Reaches(surface.PointAt(uv), tolerance, i => RunsBack(Spans[i]));
+
+        // As in the classification, a gap can be a seam of the surface but not a side of a slit.
+        bool RunsBack(BoundarySpan other) => other.Chord.Dot(span.Chord) < 0 && (trim.IsStated || IsOnOppositeSide(other));
+
+        bool IsOnOppositeSide(BoundarySpan other) =>
+            TrimClassifier.AreAPeriodApart(uv, other.UvAt(0), surface.Domain)
+            && TrimClassifier.AreAPeriodApart(uv, other.UvAt(1), surface.Domain);
+    }
 
     private BoundaryLoop[] Classify()
     {

@@ -9,6 +9,9 @@ internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
 
     public bool IsStated => Origin == EdgeOrigin.Stated;
 
+    /// <summary>Whether it was cut out of a longer edge.</summary>
+    public bool IsPart { get; private init; }
+
     /// <summary>The parts between rising parameters of the pcurve. They have no 3D curves, whose parameters need not be the same.</summary>
     public IEnumerable<LoopEdge> CutAt(IReadOnlyList<double> cuts)
     {
@@ -18,6 +21,6 @@ internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
         }
 
         double[] ends = [Pcurve.Domain.Start, .. cuts, Pcurve.Domain.End];
-        return ends.Skip(1).Select((end, i) => this with { Edge = new TrimEdge(Pcurve.Trim(new Interval(ends[i], end))) });
+        return ends.Skip(1).Select((end, i) => this with { Edge = new TrimEdge(Pcurve.Trim(new Interval(ends[i], end))), IsPart = true });
     }
 }

@@ -26,6 +26,9 @@ internal sealed class Trim(NurbsSurface surface, LoopEdge edge, TrimClassifier c
 
     public bool IsStated => edge.IsStated;
 
+    /// <summary>Whether it was cut out of a longer edge, at a place where the kind changes.</summary>
+    public bool IsPart => edge.IsPart;
+
     public NurbsCurve Pcurve => edge.Pcurve;
 
     /// <summary>The stated 3D curve, if the trim is a whole edge that has one.</summary>

@@ -40,6 +40,10 @@ internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
             && Samples.ChordMiddles.Any(nearMiddle, other => Retraces(Samples.Edges[other], own));
     }
 
+    /// <summary>Whether two points of (u, v) that are one in space lie on opposite sides of the domain.</summary>
+    public static bool AreAPeriodApart(Uv first, Uv second, UvBox domain) =>
+        Math.Abs(first.U - second.U) > domain.U.Length / 2 || Math.Abs(first.V - second.V) > domain.V.Length / 2;
+
     private bool IsLongInUv(NurbsCurve pcurve)
     {
         UvBox domain = surface.Domain;
@@ -52,6 +56,13 @@ internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
     {
         bool endsAgree = back.Start.DistanceTo(forth.End) <= SeamTolerance && back.End.DistanceTo(forth.Start) <= SeamTolerance;
         if (!endsAgree || back.Pcurve == forth.Pcurve)
+        {
+            return false;
+        }
+
+        // A slit is stated both ways. The gap beside an edge that is listed twice, or backwards, retraces it too, but is a fault.
+        bool mayBeSlit = back.IsStated && forth.IsStated;
+        if (!mayBeSlit && !AreAPeriodApart(back.Pcurve.EndUv, forth.Pcurve.StartUv, surface.Domain))
         {
             return false;
         }
@@ -78,11 +89,11 @@ internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
             box = box.Union(surface.PointAt(pcurve.UvAt(pcurve.Domain.At(fraction))));
         }
 
-        return new SampledEdge(pcurve, start, end, box);
+        return new SampledEdge(pcurve, edge.IsStated, start, end, box);
     }
 
     /// <summary>An edge's ends in space, and the box of all its samples.</summary>
-    private sealed record SampledEdge(NurbsCurve Pcurve, Point3 Start, Point3 End, Box3 Box)
+    private sealed record SampledEdge(NurbsCurve Pcurve, bool IsStated, Point3 Start, Point3 End, Box3 Box)
     {
         /// <summary>A point that the two edges of a seam have in common, whatever their directions and speeds.</summary>
         public Point3 ChordMiddle => Point3.Lerp(Start, End, 0.5);

@@ -8,8 +8,9 @@ namespace CadSplines;
 /// singular trims do not count: they may lie anywhere. The cost follows the part of a surface that the face uses, not the whole.
 /// </remarks>
 /// <param name="accuracy">Distances below this are not refined.</param>
+/// <param name="tolerance">A trim that is a seam or a point to within this does not count either.</param>
 /// <param name="limit">The search stops at the first distance above this, for a caller who only asks whether faces coincide.</param>
-internal sealed class FaceDistance(double accuracy, double limit = double.PositiveInfinity)
+internal sealed class FaceDistance(double accuracy, double tolerance = 0, double limit = double.PositiveInfinity)
 {
     private const int SamplesPerSpan = 4;
     private const int SamplesAcrossFace = 8;
@@ -55,11 +56,18 @@ internal sealed class FaceDistance(double accuracy, double limit = double.Positi
     {
         IEnumerable<BoundarySample> samples =
             from trim in face.Boundary.Trims
-            where trim.Kind == TrimKind.Boundary
+            where trim.Kind == TrimKind.Boundary && trim.Size > tolerance
             from span in trim.Spans
             from fraction in Spread(Interval.Unit, SamplesPerSpan)
-            select new BoundarySample(span, fraction, Reach: 0.5 / SamplesPerSpan);
-        return Largest(samples, sample => other.Boundary.Index.DistanceTo(sample.Span.PointAt(Interval.Unit.Clamp(sample.Fraction))));
+            select new BoundarySample(trim, span, fraction, Reach: 0.5 / SamplesPerSpan);
+        return Largest(samples, DistanceAt);
+
+        double DistanceAt(BoundarySample sample)
+        {
+            double fraction = Interval.Unit.Clamp(sample.Fraction);
+            double distance = other.Boundary.Index.DistanceTo(sample.Span.PointAt(fraction));
+            return distance > accuracy && face.Boundary.IsSeamWithin(tolerance, sample.Trim, sample.Span, fraction) ? 0 : distance;
+        }
     }
 
     private double FromInterior(TrimmedSurface face, TrimmedSurface other, bool surfacesAgree)
@@ -125,7 +133,7 @@ internal sealed class FaceDistance(double accuracy, double limit = double.Positi
         T[] Neighbours();
     }
 
-    private readonly record struct BoundarySample(BoundarySpan Span, double Fraction, double Reach) : ISample<BoundarySample>
+    private readonly record struct BoundarySample(Trim Trim, BoundarySpan Span, double Fraction, double Reach) : ISample<BoundarySample>
     {
         public BoundarySample Narrowed() => this with { Reach = Reach / 2 };
 
