@@ -58,7 +58,14 @@ internal sealed class SpanIndex
         while (high - low > 1)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = Breaks[middle] <= t ? (middle, high) : (low, middle - 1);
+            if (Breaks[middle] <= t)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         // Written as a sum so that it compiles without a branch, which random parameters would defeat.

@@ -9,7 +9,14 @@ internal static class Sorted
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = values[middle] < limit ? (middle + 1, high) : (low, middle);
+            if (values[middle] < limit)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;
@@ -21,7 +28,14 @@ internal static class Sorted
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            (low, high) = values[middle] <= limit ? (middle + 1, high) : (low, middle);
+            if (values[middle] <= limit)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;
