@@ -4,6 +4,9 @@ namespace CadSplines.Validation.Rules;
 /// <remarks>A seam or a pole that is left out is no opening: the face does not end there.</remarks>
 internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G-LO-LG")
 {
+    /// <summary>Near both ends of a span, since a short gap that leads away from a seam has only one end on it.</summary>
+    private static readonly double[] SeamFractions = [0.05, 0.95];
+
     protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
         double threshold = FitThreshold(context);
@@ -33,7 +36,7 @@ internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G
             return false;
         }
 
-        return !Array.TrueForAll(trim.Spans, span => boundary.IsSeamWithin(threshold, trim, span, fraction: 0.5));
+        return !trim.Spans.All(span => SeamFractions.All(fraction => boundary.IsSeamWithin(threshold, trim, span, fraction)));
     }
 
     private static bool SpaceCurvesMeetAcross(Trim gap, Trim[] loop, double threshold)
