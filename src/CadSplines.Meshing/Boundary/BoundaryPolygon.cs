@@ -151,7 +151,7 @@ internal sealed class BoundaryPolygon
     {
         (BoundaryVertex from, BoundaryVertex to) = (chord.From, chord.To);
         Uv middle = 0.5 * (from.Uv + to.Uv);
-        if (chord.DistanceTo(_surface.At(middle).Point) > _criteria.MaxBoundaryDeviation)
+        if (chord.DistanceTo(_surface.PointAt(middle)) > _criteria.MaxBoundaryDeviation)
         {
             return true;
         }

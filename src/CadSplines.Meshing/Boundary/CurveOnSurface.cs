@@ -23,7 +23,7 @@ internal sealed class CurveOnSurface(NurbsCurve pcurve, SampledSurface surface)
     /// <summary>Rising parameters between which neither the pcurve nor the surface under it can hide a feature.</summary>
     public double[] Samples => field ??= FindSamples();
 
-    public Point3 PointAt(double t) => surface.At(UvAt(t)).Point;
+    public Point3 PointAt(double t) => surface.PointAt(UvAt(t));
 
     public BoundaryVertex VertexAt(double t) => VertexAt(t, UvAt(t));
 

@@ -77,7 +77,7 @@ internal sealed partial class Refinement
         }
 
         // A new vertex at the apex would make the same triangle again.
-        Point3 middle = surface.At(Between(from.Uv, to.Uv, 0.5)).Point;
+        Point3 middle = surface.PointAt(Between(from.Uv, to.Uv, 0.5));
         return middle.DistanceTo(apex.Point) > criteria.MaxGap && TrySplitEdge(edge);
     }
 }

@@ -46,6 +46,9 @@ internal sealed partial class SampledSurface
     /// <inheritdoc cref="SurfaceAdaptor.At"/>
     public Jet At(Uv uv) => _adaptor.At(uv);
 
+    /// <inheritdoc cref="SurfaceAdaptor.PointAt"/>
+    public Point3 PointAt(Uv uv) => _adaptor.PointAt(uv);
+
     public bool IsOnCrease(Uv uv) => Contains(CreasesU, uv.U) || Contains(CreasesV, uv.V);
 
     public bool IsAlongCrease(Uv from, Uv to) =>

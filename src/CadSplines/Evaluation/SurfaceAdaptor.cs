@@ -8,19 +8,35 @@ internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, Contr
 {
     private readonly SpanIndex _spansU = knotsU.Spans, _spansV = knotsV.Spans;
     private readonly BezierPatch?[] _patches = new BezierPatch[knotsU.Spans.Count * knotsV.Spans.Count];
-    private readonly double[] _binomialsU = SlopeBinomials(knotsU.Degree), _binomialsV = SlopeBinomials(knotsV.Degree);
+    private readonly double[] _binomialsU = Bernstein.Binomials(knotsU.Degree), _binomialsV = Bernstein.Binomials(knotsV.Degree);
+    private readonly double[] _slopeBinomialsU = SlopeBinomials(knotsU.Degree), _slopeBinomialsV = SlopeBinomials(knotsV.Degree);
     private readonly Lane4[] _rows = new Lane4[knotsU.Degree + 1], _rowSlopes = new Lane4[knotsU.Degree + 1];
 
     /// <summary>The point and its first derivatives at a (u, v) in the domain. On an inner knot, those of the patch after it.</summary>
-    public Jet At(Uv uv)
+    public Jet At(Uv uv) => Evaluate(PatchAt(uv), uv);
+
+    /// <summary>The point alone, for less than half the work. It may differ from that of <see cref="At"/> by round-off.</summary>
+    public Point3 PointAt(Uv uv)
     {
-        int i = _spansU.PieceAt(uv.U), j = _spansV.PieceAt(uv.V);
-        ref BezierPatch? patch = ref _patches[(i * _spansV.Count) + j];
-        patch ??= new PatchGrid(knotsU, knotsV, net).Over(_spansU.DomainOf(i), _spansV.DomainOf(j));
-        return Evaluate(patch, uv);
+        BezierPatch patch = PatchAt(uv);
+        double s = patch.DomainU.FractionOf(uv.U), t = patch.DomainV.FractionOf(uv.V);
+        Lane4[] rows = _rows;
+        int width = patch.DegreeV + 1;
+        for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row] = Bernstein.Value(patch.Points.AsSpan(row * width, width), _binomialsV, t);
+        }
+
+        return patch.Origin + Bernstein.Value(rows, _binomialsU, s).Project();
     }
 
     private static double[] SlopeBinomials(int degree) => Bernstein.Binomials(Math.Max(degree - 1, 0));
+
+    private BezierPatch PatchAt(Uv uv)
+    {
+        int i = _spansU.PieceAt(uv.U), j = _spansV.PieceAt(uv.V);
+        return _patches[(i * _spansV.Count) + j] ??= new PatchGrid(knotsU, knotsV, net).Over(_spansU.DomainOf(i), _spansV.DomainOf(j));
+    }
 
     private Jet Evaluate(BezierPatch patch, Uv uv)
     {
@@ -32,11 +48,11 @@ internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, Contr
         int width = patch.DegreeV + 1;
         for (int row = 0; row < rows.Length; row++)
         {
-            rows[row] = Bernstein.ValueAndSlope(patch.Points.AsSpan(row * width, width), _binomialsV, t, out rowSlopes[row]);
+            rows[row] = Bernstein.ValueAndSlope(patch.Points.AsSpan(row * width, width), _slopeBinomialsV, t, out rowSlopes[row]);
         }
 
-        Lane4 homogeneous = Bernstein.ValueAndSlope(rows, _binomialsU, s, out Lane4 slopeU);
-        Lane4 slopeV = Bernstein.ValueAndSlope(rowSlopes, _binomialsU, s, out _);
+        Lane4 homogeneous = Bernstein.ValueAndSlope(rows, _slopeBinomialsU, s, out Lane4 slopeU);
+        Lane4 slopeV = Bernstein.ValueAndSlope(rowSlopes, _slopeBinomialsU, s, out _);
 
         // The quotient rule: where S = A / w, S' = (A' - S w') / w.
         double perWeight = 1 / homogeneous.W;
