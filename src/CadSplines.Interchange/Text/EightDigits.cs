@@ -14,6 +14,9 @@ internal static class EightDigits
     /// <summary>Whether every byte is from 0 to 9.</summary>
     public static bool AreValid(ulong digits) => ((digits | (digits + 0x7676767676767676)) & 0x8080808080808080) == 0;
 
+    /// <summary>The number of zeros that end the digits, from 0 to 8.</summary>
+    public static int ZerosAtEnd(ulong digits) => digits == 0 ? 8 : Bits.LeadingZeros(digits) / 8;
+
     /// <summary>Neighbouring digits merge into pairs, pairs into fours, and those into one number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueOf(ulong digits)

@@ -1,13 +1,14 @@
 using System.Buffers.Text;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CadSplines.Interchange;
 
 /// <summary>Numbers to and from ASCII bytes, without loss and whatever the culture.</summary>
 internal static class NumberText
 {
-    /// <summary>Room enough for any result of <see cref="Format"/>.</summary>
-    public const int MaxLength = 32;
+    /// <summary>The room that <see cref="Format"/> needs: for any result, and for the bytes after it that it may overwrite.</summary>
+    public const int MaxLength = 48;
 
     /// <summary>
     /// Reads all of the text as a real, blanks round it aside. The exponent's letter may be E or D, in either case.
@@ -21,6 +22,7 @@ internal static class NumberText
     }
 
     /// <summary>Reads all of the text as an integer, blanks round it aside. A whole real such as "3." counts.</summary>
+    [MethodImpl(Compile.Optimised)]
     public static bool TryParse(ReadOnlySpan<byte> text, out int value)
     {
         text = Trim(text);
@@ -57,6 +59,7 @@ internal static class NumberText
         return length + 2;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text)
     {
         int start = 0, end = text.Length;

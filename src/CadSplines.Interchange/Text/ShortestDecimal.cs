@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace CadSplines.Interchange;
 
@@ -15,27 +16,41 @@ internal static class ShortestDecimal
 
     private const int Columns = 24;
 
+    /// <summary>The most digits before and after the point, in that range of sizes.</summary>
+    private const int MostWholeDigits = 16, MostDecimals = Columns;
+
     private static readonly ulong[] PowersOfFive = Tabulate();
 
     /// <summary>
     /// False if the number needs an exponent, or two texts are equally good. There is always a digit on each side of the point.
+    /// The destination needs <see cref="NumberText.MaxLength"/> bytes, and those after the text may be overwritten.
     /// </summary>
+    [MethodImpl(Compile.Optimised)]
     public static bool TryFormat(double value, Span<byte> destination, out int length)
     {
-        (ulong digits, int decimals) = (0, 1);
-        if (value != 0 && !(Math.Abs(value) is >= Smallest and < Beyond && TryFindDigits(Math.Abs(value), out digits, out decimals)))
+        int sign = (int)(BitConverter.DoubleToInt64Bits(value) >>> 63);
+        double size = Math.Abs(value);
+        destination[0] = (byte)'-';
+
+        // Most weights and many knots are small whole numbers.
+        if (size < EightDigits.Base && size == (int)size)
         {
-            length = 0;
-            return false;
+            length = sign + WriteWhole((uint)(int)size, destination[sign..]);
+            return true;
         }
 
-        int sign = (int)(BitConverter.DoubleToInt64Bits(value) >>> 63);
-        destination[0] = (byte)'-';
-        length = sign + Write(digits, decimals, destination[sign..]);
-        return true;
+        if (size is >= Smallest and < Beyond && TryFindDigits(size, out ulong digits, out int decimals))
+        {
+            length = sign + Write(digits, decimals, destination[sign..]);
+            return true;
+        }
+
+        length = 0;
+        return false;
     }
 
     // Below a power of two the neighbour is nearer. But those in range have at most 15 digits, and so are multiples of ten themselves.
+    [MethodImpl(Compile.Optimised)]
     private static bool TryFindDigits(double value, out ulong digits, out int decimals)
     {
         // log10(2) in fixed point.
@@ -69,26 +84,36 @@ internal static class ShortestDecimal
         return 2 * fraction != one;
     }
 
+    private static int WriteWhole(uint value, Span<byte> destination)
+    {
+        ulong digits = EightDigits.Of(value);
+        int count = value == 0 ? 1 : 8 - (Bits.TrailingZeros(digits) / 8);
+        BinaryPrimitives.WriteUInt64LittleEndian(destination, (digits ^ EightDigits.Zeros) >> (8 * (8 - count)));
+        destination[count] = (byte)'.';
+        destination[count + 1] = (byte)'0';
+        return count + 2;
+    }
+
+    /// <summary>Writes 16 or 17 digits, with a point before the last so many, and without the zeros at their end.</summary>
+    [MethodImpl(Compile.Optimised)]
     private static int Write(ulong digits, int decimals, Span<byte> destination)
     {
-        Span<byte> text = stackalloc byte[Columns];
         ulong upper = digits / EightDigits.Base;
+        ulong middle = EightDigits.Of((uint)(upper % EightDigits.Base)), last = EightDigits.Of((uint)(digits % EightDigits.Base));
+
+        // Room to read a fixed number of bytes from any column, which is quicker than a copy of the exact length.
+        Span<byte> text = stackalloc byte[2 * Columns];
         BinaryPrimitives.WriteUInt64LittleEndian(text, ((upper / EightDigits.Base) << 56) ^ EightDigits.Zeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(text[8..], EightDigits.Of((uint)(upper % EightDigits.Base)) ^ EightDigits.Zeros);
-        BinaryPrimitives.WriteUInt64LittleEndian(text[16..], EightDigits.Of((uint)(digits % EightDigits.Base)) ^ EightDigits.Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[8..], middle ^ EightDigits.Zeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[16..], last ^ EightDigits.Zeros);
 
-        // Any number but 0 has 16 or 17 digits here.
-        int point = Columns - decimals, end = Columns;
-        int count = upper < EightDigits.Base ? 16 : 17;
-        int start = digits == 0 ? point - 1 : Math.Min(point - 1, Columns - count);
-        while (end > point + 1 && text[end - 1] == '0')
-        {
-            end--;
-        }
-
-        text[start..point].CopyTo(destination);
+        int point = Columns - decimals;
+        int start = Math.Min(point - 1, Columns - (upper < EightDigits.Base ? 16 : 17));
+        int zerosAtEnd = last != 0 ? EightDigits.ZerosAtEnd(last) : 8 + EightDigits.ZerosAtEnd(middle);
+        int end = Math.Max(Columns - zerosAtEnd, point + 1);
+        text.Slice(start, MostWholeDigits).CopyTo(destination);
         destination[point - start] = (byte)'.';
-        text[point..end].CopyTo(destination[(point - start + 1)..]);
+        text.Slice(point, MostDecimals).CopyTo(destination[(point - start + 1)..]);
         return end - start + 1;
     }
 

@@ -57,17 +57,12 @@ internal static class Concatenation
         return gap;
     }
 
-    /// <summary>Cuts at inner knots of multiplicity above p and joins again what touches. Null if no knot stands too often.</summary>
-    public static List<ControlRows>? SplitAtBreaks(ControlRows rows, double tolerance)
+    /// <summary>Cuts at inner knots of multiplicity above p and joins again what touches.</summary>
+    public static List<ControlRows> SplitAtBreaks(ControlRows rows, double tolerance)
     {
         KnotVector knots = rows.Knots;
         (double start, double end) = knots.Domain;
         double[] cuts = [.. knots.Breaks().Where(t => t == start || t == end || knots.ExactMultiplicity(t) > knots.Degree)];
-        if (cuts.Length == 2 && Math.Max(knots.ExactMultiplicity(start), knots.ExactMultiplicity(end)) <= knots.Degree + 1)
-        {
-            return null;
-        }
-
         List<ControlRows> parts = [], touching = [];
         foreach (ControlRows piece in rows.Cut(cuts))
         {

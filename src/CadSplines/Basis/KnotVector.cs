@@ -149,13 +149,15 @@ public sealed partial class KnotVector : IReadOnlyList<double>
     /// <summary>How many knots equal the parameter bit for bit. This is what the algorithms see.</summary>
     internal int ExactMultiplicity(double t) => CountUpTo(t) - CountBelow(t);
 
+    /// <summary>Whether the spline may jump, or an end knot stands more often than clamping needs.</summary>
+    internal bool HasSurplusKnots() => MayJump() || Math.Max(ExactMultiplicity(Domain.Start), ExactMultiplicity(Domain.End)) > Degree + 1;
+
     /// <summary>Whether an inner knot stands more often than the degree, which lets the spline jump there.</summary>
     internal bool MayJump()
     {
-        int[] spans = Spans.Spans;
-        for (int i = 1; i < spans.Length; i++)
+        for (int i = Degree + 1; i + Degree < PointCount; i++)
         {
-            if (spans[i] - spans[i - 1] > Degree)
+            if (_knots[i] == _knots[i + Degree] && _knots[i] > _knots[Degree] && _knots[i] < _knots[PointCount])
             {
                 return true;
             }

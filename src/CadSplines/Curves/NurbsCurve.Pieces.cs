@@ -42,8 +42,23 @@ public sealed partial class NurbsCurve
     /// Surplus knots at the ends, beyond p + 1, go too.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative.</exception>
-    public NurbsCurve[] SplitAtBreaks(double tolerance) =>
-        Concatenation.SplitAtBreaks(ToRows(), Guard.NotNegative(tolerance)) is { } parts ? [.. parts.Select(From)] : [this];
+    public NurbsCurve[] SplitAtBreaks(double tolerance)
+    {
+        Guard.NotNegative(tolerance);
+        return Knots.HasSurplusKnots() ? [.. Concatenation.SplitAtBreaks(ToRows(), tolerance).Select(From)] : [this];
+    }
+
+    /// <summary>The box of the control points of some curves.</summary>
+    internal static Box3 HullOf(IEnumerable<NurbsCurve> curves)
+    {
+        Box3 hull = Box3.Empty;
+        foreach (NurbsCurve curve in curves)
+        {
+            hull = hull.Union(curve.Net.Box);
+        }
+
+        return hull;
+    }
 
     private static NurbsCurve From(ControlRows rows) => new(rows.Knots, rows.Net);
 

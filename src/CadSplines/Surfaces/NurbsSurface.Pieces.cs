@@ -83,8 +83,9 @@ public sealed partial class NurbsSurface
     private static SurfaceDirection Across(SurfaceDirection direction) =>
         Guard.Defined(direction) == SurfaceDirection.U ? SurfaceDirection.V : SurfaceDirection.U;
 
-    private NurbsSurface[] SplitAtBreaks(SurfaceDirection direction, double tolerance) =>
-        Concatenation.SplitAtBreaks(ToRows(direction), tolerance) is { } parts ? [.. parts.Select(part => With(direction, part))] : [this];
+    private NurbsSurface[] SplitAtBreaks(SurfaceDirection direction, double tolerance) => KnotsAlong(direction).HasSurplusKnots()
+        ? [.. Concatenation.SplitAtBreaks(ToRows(direction), tolerance).Select(part => With(direction, part))]
+        : [this];
 
     private ControlRows ToRows(SurfaceDirection direction) =>
         new(KnotsAlong(direction), direction == SurfaceDirection.U ? Net : Transpose().Net);

@@ -15,11 +15,13 @@ internal sealed class CardWriter(char section)
     /// <summary>Puts an integer at the right of a blank field that is wide enough for it.</summary>
     public static void RightAlign(int value, Span<byte> field)
     {
-        int column = field.Length, rest = Math.Abs(value);
+        int column = field.Length;
+        uint rest = (uint)Math.Abs(value);
         do
         {
-            field[--column] = (byte)('0' + (rest % 10));
-            rest /= 10;
+            uint tens = rest / 10;
+            field[--column] = (byte)('0' + (rest - (10 * tens)));
+            rest = tens;
         }
         while (rest > 0);
 

@@ -7,7 +7,8 @@ namespace CadSplines.Interchange.Iges;
 /// <param name="width">The number of data columns.</param>
 internal sealed class RecordWriter(char section, int width)
 {
-    private readonly byte[] _data = new byte[width];
+    /// <summary>The line being filled. A real is formatted in its place, so there is room for one that starts in the last column.</summary>
+    private readonly byte[] _data = new byte[width + NumberText.MaxLength];
     private int _column;
     private int _owner;
 
@@ -41,8 +42,16 @@ internal sealed class RecordWriter(char section, int width)
 
     public RecordWriter Real(double value)
     {
-        Span<byte> text = stackalloc byte[NumberText.MaxLength];
-        return Field(text[..NumberText.Format(Guard.Finite(value), text)]);
+        Span<byte> rest = _data.AsSpan(_column);
+        int length = NumberText.Format(Guard.Finite(value), rest);
+        if (_column + length >= width)
+        {
+            return Field(rest[..length]);
+        }
+
+        rest[length] = (byte)',';
+        _column += length + 1;
+        return this;
     }
 
     public RecordWriter Reals(ReadOnlySpan<double> values)
@@ -76,15 +85,15 @@ internal sealed class RecordWriter(char section, int width)
     /// <summary>A field shares a line with its delimiter. Only a string can be too long for that: it starts a line and runs on.</summary>
     private RecordWriter Field(scoped ReadOnlySpan<byte> text)
     {
-        if (_column > 0 && _column + text.Length >= _data.Length)
+        if (_column > 0 && _column + text.Length >= width)
         {
             EndLine();
         }
 
-        while (text.Length >= _data.Length)
+        while (text.Length >= width)
         {
-            Cards.Write(text[.._data.Length], _owner);
-            text = text[_data.Length..];
+            Cards.Write(text[..width], _owner);
+            text = text[width..];
         }
 
         text.CopyTo(_data.AsSpan(_column));
