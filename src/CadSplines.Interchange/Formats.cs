@@ -48,7 +48,8 @@ internal static class Formats
             throw new CadFileException(refusal);
         }
 
-        if (DxfReader.Recognises(opening))
+        // A regular IGES line is no group code. Testing for it first spares an IGES file the start of the DXF reader.
+        if (!IgesReader.OpensRegularly(opening) && DxfReader.Recognises(opening))
         {
             DxfReader.Read(content, context);
             return context.ToResult(CadFormat.Dxf);

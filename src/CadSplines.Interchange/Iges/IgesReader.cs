@@ -6,17 +6,19 @@ internal static class IgesReader
     /// <summary>A hundred lines, which is room for junk before the Start section or for a long one.</summary>
     private const int BytesToRecognise = 8192;
 
+    /// <summary>Whether the content opens with a regular first line.</summary>
+    public static bool OpensRegularly(ReadOnlySpan<byte> content) => ScannerOf(content).TryRead(out Card first) && IsFirstLine(first);
+
     /// <summary>Whether the content opens with a regular first line or, failing that, soon has two lines that end like IGES.</summary>
     public static bool Recognises(ReadOnlySpan<byte> content)
     {
-        byte[] opening = content[..Math.Min(content.Length, BytesToRecognise)].ToArray();
-        CardScanner scanner = new(IgesText.ToSingleBytes(opening).Span);
+        CardScanner scanner = ScannerOf(content);
         if (!scanner.TryRead(out Card previous))
         {
             return false;
         }
 
-        if (previous is { IsRegular: true, Section: 'S' or 'G' or 'C' or 'B', Sequence: 1 })
+        if (IsFirstLine(previous))
         {
             return true;
         }
@@ -45,4 +47,9 @@ internal static class IgesReader
         new ModelAssembler(source, context).AddAll();
         context.Layers.AddRange(source.Attributes.Layers);
     }
+
+    private static CardScanner ScannerOf(ReadOnlySpan<byte> content) =>
+        new(IgesText.ToSingleBytes(content[..Math.Min(content.Length, BytesToRecognise)].ToArray()).Span);
+
+    private static bool IsFirstLine(Card card) => card is { IsRegular: true, Section: 'S' or 'G' or 'C' or 'B', Sequence: 1 };
 }

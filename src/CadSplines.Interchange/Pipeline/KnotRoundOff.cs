@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange;
 
 /// <summary>Heals knots that were meant to be equal, but decrease because they were computed separately.</summary>
@@ -9,6 +11,7 @@ internal static class KnotRoundOff
     private const double RelativeTolerance = 1e-11;
 
     /// <returns>Whether any knot was changed.</returns>
+    [MethodImpl(Compile.Optimised)]
     public static bool Remove(double[] knots)
     {
         bool changed = false;

@@ -17,6 +17,7 @@ internal static class Bits
     public static int TrailingZeros(ulong value) => BitOperations.TrailingZeroCount(value);
 
     /// <summary>A mask whose bit i is set if byte i equals the value, for up to the first 64 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Where(ReadOnlySpan<byte> bytes, byte value)
     {
         if (bytes.Length < 64)
@@ -37,11 +38,9 @@ internal static class Bits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int FirstLineEnd(ReadOnlySpan<byte> bytes)
     {
-        if (Vector256.IsHardwareAccelerated && bytes.Length >= Vector256<byte>.Count)
+        if (Vector128.IsHardwareAccelerated && bytes.Length >= 2 * Vector128<byte>.Count)
         {
-            Vector256<byte> near = Vector256.Create(bytes);
-            uint found = (Vector256.Equals(near, Vector256.Create((byte)'\r')) | Vector256.Equals(near, Vector256.Create((byte)'\n')))
-                .ExtractMostSignificantBits();
+            uint found = LineEnds(Vector128.Create(bytes)) | (LineEnds(Vector128.Create(bytes[Vector128<byte>.Count..])) << 16);
             if (found != 0)
             {
                 return BitOperations.TrailingZeroCount(found);
@@ -50,6 +49,11 @@ internal static class Bits
 
         return bytes.IndexOfAny((byte)'\r', (byte)'\n');
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint LineEnds(Vector128<byte> bytes) =>
+        (Vector128.Equals(bytes, Vector128.Create((byte)'\r')) | Vector128.Equals(bytes, Vector128.Create((byte)'\n')))
+            .ExtractMostSignificantBits();
 #else
     public static int FirstLineEnd(ReadOnlySpan<byte> bytes) => bytes.IndexOfAny((byte)'\r', (byte)'\n');
 

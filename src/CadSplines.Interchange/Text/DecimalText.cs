@@ -31,6 +31,7 @@ internal static class DecimalText
     private static readonly uint[] Scales = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
     /// <summary>Reads all of the text: a sign, digits with or without a point, and an exponent after E or D in either case.</summary>
+    [MethodImpl(Compile.Optimised)]
     public static bool TryParse(ReadOnlySpan<byte> text, out double value)
     {
         bool negative = text is [(byte)'-', ..];
@@ -92,6 +93,7 @@ internal static class DecimalText
         }
     }
 
+    [MethodImpl(Compile.Optimised)]
     private static bool TryParseExponent(ReadOnlySpan<byte> text, out int exponent)
     {
         bool negative = text is [_, (byte)'-', ..];

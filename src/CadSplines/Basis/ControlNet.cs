@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CadSplines;
@@ -12,13 +13,10 @@ internal sealed class ControlNet
     public ControlNet(Point3[] points, double[]? weights)
     {
         Points = points;
-        Weights = weights is not null && Array.Exists(weights, weight => weight != 1) ? weights : null;
+        Weights = weights is null || AreAll(weights, 1) ? null : weights;
         Box = Box3.Around(points);
         Resolution = 32 * Real.Epsilon * Math.Max((Box.Min - Point3.Origin).LargestComponent, (Box.Max - Point3.Origin).LargestComponent);
-        for (int i = 1; i < Weights?.Length && !IsRational; i++)
-        {
-            IsRational = Weights[i] != Weights[0];
-        }
+        IsRational = Weights is not null && !AreAll(Weights, Weights[0]);
     }
 
     public Point3[] Points { get; }
@@ -149,5 +147,19 @@ internal sealed class ControlNet
         Plane found = Plane.Spanning(Points, tolerance);
         plane = found;
         return Array.TrueForAll(Points, point => Math.Abs(found.SignedDistanceTo(point)) <= tolerance);
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    private static bool AreAll(double[] weights, double value)
+    {
+        foreach (double weight in weights)
+        {
+            if (weight != value)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

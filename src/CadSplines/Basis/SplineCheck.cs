@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace CadSplines;
 
 /// <summary>Collects everything that keeps some numbers from being a spline. Sound data costs no allocation.</summary>
@@ -16,25 +19,13 @@ internal struct SplineCheck
     public void Knots(int degree, ReadOnlySpan<double> knots, int pointCount, int leastDegree = 1, string where = "")
     {
         bool counted = Counts(degree, knots.Length, pointCount, leastDegree, where);
-        int found = 0;
-        for (int i = 0; i < knots.Length && found < MostOfOneKind; i++)
+        bool areSound = AreUsable(knots) && AreInOrder(knots);
+        if (!areSound)
         {
-            if (!IsUsable(knots[i]))
-            {
-                found++;
-                Add(SplineDefectKind.NotFinite, $"Knot {i}{where} is {knots[i]}; expected a finite number within 1e100.", knots[i], i);
-            }
-            else if (i > 0 && knots[i] < knots[i - 1])
-            {
-                found++;
-                Add(
-                    SplineDefectKind.KnotOrder,
-                    $"Knot {i}{where} is {knots[i]}; expected at least {knots[i - 1]}, the knot before it.",
-                    knots[i], i);
-            }
+            ListKnotDefects(knots, where);
         }
 
-        if (counted && found == 0 && knots[degree] == knots[pointCount])
+        if (counted && areSound && knots[degree] == knots[pointCount])
         {
             double end = knots[pointCount];
             Add(
@@ -47,36 +38,10 @@ internal struct SplineCheck
     /// <summary>Checks control points and their weights, if any. A net's <paramref name="rowLength"/> makes indices pairs.</summary>
     public void Points(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights, int rowLength = 0)
     {
-        for (int i = 0, found = 0; i < points.Length && found < MostOfOneKind; i++)
+        bool weightsAreSound = weights.IsEmpty || (weights.Length == points.Length && AreUsable(weights, least: 1 / Real.Largest));
+        if (!weightsAreSound || !AreUsable(MemoryMarshal.Cast<Point3, double>(points)))
         {
-            (double x, double y, double z) = points[i];
-            if (!IsUsable(x) || !IsUsable(y) || !IsUsable(z))
-            {
-                found++;
-                double value = Array.Find([x, y, z], coordinate => !IsUsable(coordinate));
-                Add(
-                    SplineDefectKind.NotFinite,
-                    $"Control point {Name(i, rowLength)} is {points[i]}; expected finite numbers within 1e100.",
-                    value, i);
-            }
-        }
-
-        if (!weights.IsEmpty && weights.Length != points.Length)
-        {
-            Add(
-                SplineDefectKind.Weight,
-                $"There are {weights.Length} weights; expected {points.Length}, one for each control point.",
-                weights.Length);
-        }
-
-        for (int i = 0, found = 0; i < weights.Length && found < MostOfOneKind; i++)
-        {
-            if (!IsUsable(weights[i]) || weights[i] < 1 / Real.Largest)
-            {
-                found++;
-                SplineDefectKind kind = IsUsable(weights[i]) ? SplineDefectKind.Weight : SplineDefectKind.NotFinite;
-                Add(kind, $"Weight {Name(i, rowLength)} is {weights[i]}; expected a positive number, from 1e-100 to 1e100.", weights[i], i);
-            }
+            ListPointDefects(points, weights, rowLength);
         }
     }
 
@@ -110,8 +75,91 @@ internal struct SplineCheck
 
     private static bool IsUsable(double value) => Math.Abs(value) <= Real.Largest;
 
+    [MethodImpl(Compile.Optimised)]
+    private static bool AreUsable(ReadOnlySpan<double> values, double least = -Real.Largest)
+    {
+        foreach (double value in values)
+        {
+            if (!(value >= least && value <= Real.Largest))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    private static bool AreInOrder(ReadOnlySpan<double> knots)
+    {
+        for (int i = 1; i < knots.Length; i++)
+        {
+            if (knots[i] < knots[i - 1])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private static string Name(int index, int rowLength) =>
         rowLength == 0 ? Invariant($"{index}") : Invariant($"[{index / rowLength}, {index % rowLength}]");
+
+    private void ListKnotDefects(ReadOnlySpan<double> knots, string where)
+    {
+        for (int i = 0, found = 0; i < knots.Length && found < MostOfOneKind; i++)
+        {
+            if (!IsUsable(knots[i]))
+            {
+                found++;
+                Add(SplineDefectKind.NotFinite, $"Knot {i}{where} is {knots[i]}; expected a finite number within 1e100.", knots[i], i);
+            }
+            else if (i > 0 && knots[i] < knots[i - 1])
+            {
+                found++;
+                Add(
+                    SplineDefectKind.KnotOrder,
+                    $"Knot {i}{where} is {knots[i]}; expected at least {knots[i - 1]}, the knot before it.",
+                    knots[i], i);
+            }
+        }
+    }
+
+    private void ListPointDefects(ReadOnlySpan<Point3> points, ReadOnlySpan<double> weights, int rowLength)
+    {
+        for (int i = 0, found = 0; i < points.Length && found < MostOfOneKind; i++)
+        {
+            (double x, double y, double z) = points[i];
+            if (!IsUsable(x) || !IsUsable(y) || !IsUsable(z))
+            {
+                found++;
+                double value = Array.Find([x, y, z], coordinate => !IsUsable(coordinate));
+                Add(
+                    SplineDefectKind.NotFinite,
+                    $"Control point {Name(i, rowLength)} is {points[i]}; expected finite numbers within 1e100.",
+                    value, i);
+            }
+        }
+
+        if (!weights.IsEmpty && weights.Length != points.Length)
+        {
+            Add(
+                SplineDefectKind.Weight,
+                $"There are {weights.Length} weights; expected {points.Length}, one for each control point.",
+                weights.Length);
+        }
+
+        for (int i = 0, found = 0; i < weights.Length && found < MostOfOneKind; i++)
+        {
+            if (!IsUsable(weights[i]) || weights[i] < 1 / Real.Largest)
+            {
+                found++;
+                SplineDefectKind kind = IsUsable(weights[i]) ? SplineDefectKind.Weight : SplineDefectKind.NotFinite;
+                Add(kind, $"Weight {Name(i, rowLength)} is {weights[i]}; expected a positive number, from 1e-100 to 1e100.", weights[i], i);
+            }
+        }
+    }
 
     private bool Counts(int degree, int knotCount, int pointCount, int leastDegree, string where)
     {

@@ -3,6 +3,9 @@ namespace CadSplines;
 /// <summary>Tells which of a face's closed loops is the outer one.</summary>
 internal static class LoopNesting
 {
+    /// <summary>A hole that touches its outer loop may stand out of it by this fraction of that loop's size.</summary>
+    private const double TouchingFraction = 0.01;
+
     /// <summary>The outer loop; null if all are holes.</summary>
     public static TrimLoop? Outer(TrimLoop[] loops, LoopRoles roles) => roles switch
     {
@@ -19,18 +22,23 @@ internal static class LoopNesting
     private static TrimLoop FirstUnlessEnclosed(TrimLoop[] loops)
     {
         TrimLoop outer = loops[0];
-        UvBox first = outer.UvHull;
         foreach (TrimLoop loop in loops.Skip(1))
         {
-            // The boxes spare nearly every hole the integration of its area.
-            UvBox box = loop.UvHull;
-            bool mayEnclose = box.Contains(first.Centre) && box.Diagonal > first.Diagonal / 2;
-            if (mayEnclose && AreaOf(loop) > AreaOf(outer))
+            if (MayEnclose(loop, loops[0]) && AreaOf(loop) > AreaOf(outer))
             {
                 outer = loop;
             }
         }
 
         return outer;
+    }
+
+    /// <summary>A test on boxes, which spares nearly every hole the integration of its area.</summary>
+    private static bool MayEnclose(TrimLoop loop, TrimLoop inner)
+    {
+        UvBox box = loop.UvHull, innerBox = inner.UvHull;
+        Uv start = inner.Edges[0].Curve.StartUv;
+        bool holdsStart = box.Clamp(start).DistanceTo(start) <= TouchingFraction * box.Diagonal;
+        return holdsStart && box.Contains(innerBox.Centre) && box.Diagonal > innerBox.Diagonal / 2;
     }
 }

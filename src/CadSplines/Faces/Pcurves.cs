@@ -7,7 +7,25 @@ internal static class Pcurves
     public static NurbsCurve Line(Uv start, Uv end) => new(KnotVector.Bezier(1), new ControlNet([start.ToPoint3(), end.ToPoint3()], null));
 
     /// <summary>The box of the control points of some pcurves.</summary>
-    public static UvBox HullOf(IEnumerable<NurbsCurve> pcurves) => UvBox.Of(Box3.Enclosing(pcurves.Select(pcurve => pcurve.Net.Box)));
+    public static UvBox HullOf(IEnumerable<NurbsCurve> pcurves) => UvBox.Of(NurbsCurve.HullOf(pcurves));
+
+    /// <summary>How far some pcurves go beyond a domain in u and in v, as fractions of it. A negligible one may count as 0.</summary>
+    public static Uv Overshoot(IEnumerable<NurbsCurve> pcurves, UvBox domain, double negligible)
+    {
+        Uv most = default;
+        foreach (NurbsCurve pcurve in pcurves)
+        {
+            // The hull is free, and nearly always settles it.
+            Uv ofHull = Overshoot(pcurve.UvHull, domain);
+            if (ofHull.U > negligible || ofHull.V > negligible)
+            {
+                Uv own = Overshoot(UvBox.Of(pcurve.Bounds()), domain);
+                most = new Uv(Math.Max(most.U, own.U), Math.Max(most.V, own.V));
+            }
+        }
+
+        return most;
+    }
 
     /// <summary>A cubic pcurve for a function that is smooth between some breaks, to a tolerance in space on a surface.</summary>
     public static Approximation<NurbsCurve> Fit(Func<double, Uv> function, double[] breaks, NurbsSurface surface, double tolerance)
@@ -27,15 +45,10 @@ internal static class Pcurves
         public UvBox UvHull => UvBox.Of(pcurve.Net.Box);
 
         public Uv UvAt(double t) => Uv.Of(pcurve.PointAt(t));
-
-        /// <summary>Whether the pcurve goes beyond a domain in one direction, by more than a fraction of the domain.</summary>
-        public bool Leaves(UvBox domain, SurfaceDirection direction, double fraction)
-        {
-            // The hull is free, and nearly always settles it.
-            return IsBeyond(pcurve.UvHull[direction]) && IsBeyond(UvBox.Of(pcurve.Bounds())[direction]);
-
-            bool IsBeyond(Interval range) =>
-                domain[direction].FractionOf(range.Start) < -fraction || domain[direction].FractionOf(range.End) > 1 + fraction;
-        }
     }
+
+    private static Uv Overshoot(UvBox box, UvBox domain) => new(Overshoot(box.U, domain.U), Overshoot(box.V, domain.V));
+
+    private static double Overshoot(Interval range, Interval domain) =>
+        Math.Max(domain.Start - range.Start, range.End - domain.End) / domain.Length;
 }

@@ -37,6 +37,9 @@ public sealed partial class TrimmedSurface
     /// <summary>Whether an outer loop was given.</summary>
     internal bool HasOuter => _statedOuter is not null;
 
+    /// <summary>The loops that were given, in the directions that they had. Unlike <see cref="Loops"/>, they cost nothing.</summary>
+    internal TrimLoop[] StatedLoops => _statedOuter is null ? _statedHoles : [_statedOuter, .. _statedHoles];
+
     /// <summary>The outer loop and then the holes, each with the face to its left.</summary>
     internal IReadOnlyList<TrimLoop> Loops => field ?? Interlocked.CompareExchange(ref field, Orient(), null) ?? field;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines;
 
 /// <summary>A box with its sides along the axes.</summary>
@@ -20,15 +22,17 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
     public Point3 Centre => IsEmpty ? Point3.Origin : Point3.Lerp(Min, Max, 0.5);
 
     /// <summary>The smallest box that holds some points.</summary>
+    [MethodImpl(Compile.Optimised)]
     public static Box3 Around(ReadOnlySpan<Point3> points)
     {
-        Box3 box = Empty;
-        foreach (Point3 point in points)
+        (Point3 min, Point3 max) = Empty;
+        foreach (ref readonly Point3 point in points)
         {
-            box = box.Union(point);
+            min = Least(min, point);
+            max = Greatest(max, point);
         }
 
-        return box;
+        return new Box3(min, max);
     }
 
     /// <summary>The smallest box that holds this one and a point.</summary>
@@ -52,14 +56,25 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
     /// <summary>The two corners, whatever the culture.</summary>
     public override string ToString() => IsEmpty ? "empty" : $"{Min} to {Max}";
 
-    internal static Box3 Enclosing(IEnumerable<Box3> boxes) => boxes.Aggregate(Empty, (all, box) => all.Union(box));
+    internal static Box3 Enclosing(IEnumerable<Box3> boxes)
+    {
+        Box3 all = Empty;
+        foreach (Box3 box in boxes)
+        {
+            all = all.Union(box);
+        }
+
+        return all;
+    }
 
     internal static Box3 Enclosing(IEnumerable<Point3> points) => points.Aggregate(Empty, (all, point) => all.Union(point));
 
     private static bool IsBelow(Point3 a, Point3 b) => a.X <= b.X && a.Y <= b.Y && a.Z <= b.Z;
 
     // Plain comparisons, since Math.Min and Math.Max spend most of their time on NaN and signed zeros.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Point3 Least(Point3 a, Point3 b) => new(b.X < a.X ? b.X : a.X, b.Y < a.Y ? b.Y : a.Y, b.Z < a.Z ? b.Z : a.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Point3 Greatest(Point3 a, Point3 b) => new(b.X > a.X ? b.X : a.X, b.Y > a.Y ? b.Y : a.Y, b.Z > a.Z ? b.Z : a.Z);
 }

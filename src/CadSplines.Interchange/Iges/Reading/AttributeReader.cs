@@ -62,7 +62,7 @@ internal sealed class AttributeReader
     private Level LevelOf(DirectoryEntry entry)
     {
         int number = entry.Level >= 0 ? entry.Level : ReadProperty(-entry.Level, "list of levels", values => values.Integer());
-        return _levels.TryGetValue(number, out Level level) ? level : Define(number, name: "", colourField: 0, isVisible: true);
+        return _levels.TryGetValue(number, out Level? level) ? level : Define(number, name: "", colourField: 0, isVisible: true);
     }
 
     /// <summary>The name property, or failing that the label, which has only eight letters.</summary>
@@ -138,5 +138,5 @@ internal sealed class AttributeReader
         }
     }
 
-    private readonly record struct Level(string LayerName, int ColourField);
+    private sealed record Level(string LayerName, int ColourField);
 }

@@ -38,7 +38,7 @@ internal sealed class EntityReader(IgesSource source, PartPath path, EntityLog l
             source.Counter.Count(parameters, nesting: path.Depth, log.Origin);
             T value = read(parameters, partReader);
             DirectoryAttributes attributes = source.Attributes.Read(parameters);
-            return new(ApplyMatrix(value, entry), attributes);
+            return new(entry.Matrix == 0 ? value : ApplyMatrix(value, entry), attributes);
         }
         catch (BrokenEntityException broken) when (broken.Culprit is null)
         {

@@ -54,8 +54,20 @@ internal sealed class GlobalSection
     /// <summary>A flag followed by the name of the same unit is unmistakable, wherever it stands.</summary>
     private static int FindUnitName(IgesRecord record)
     {
-        IEnumerable<int> nearby = Enumerable.Range(UnitNameIndex - LargestShift, (2 * LargestShift) + 1);
-        return nearby.Prepend(UnitNameIndex).Where(FollowsItsFlag).DefaultIfEmpty(UnitNameIndex).First();
+        if (FollowsItsFlag(UnitNameIndex))
+        {
+            return UnitNameIndex;
+        }
+
+        for (int index = UnitNameIndex - LargestShift; index <= UnitNameIndex + LargestShift; index++)
+        {
+            if (FollowsItsFlag(index))
+            {
+                return index;
+            }
+        }
+
+        return UnitNameIndex;
 
         bool FollowsItsFlag(int index) => NamedUnit(record, index) is { } unit && IgesUnits.OfFlag(FlagBefore(record, index)) == unit;
     }

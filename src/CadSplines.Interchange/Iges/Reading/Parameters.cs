@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Reads an entity's Parameter Data, field by field. Every fault is a <see cref="BrokenEntityException"/>.</summary>
@@ -102,12 +104,16 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
     {
         Require(count);
         double[] values = new double[count];
-        for (int i = 0; i < count; i++)
-        {
-            values[i] = Real();
-        }
-
+        Read(values);
         return values;
+    }
+
+    public Point3[] Points(int count)
+    {
+        Require(3.0 * count);
+        Point3[] points = new Point3[count];
+        Read(MemoryMarshal.Cast<Point3, double>(points.AsSpan()));
+        return points;
     }
 
     /// <summary>The properties listed after the entity's own parameters, all of which must have been read. Junk there is ignored.</summary>
@@ -129,6 +135,12 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
                 yield return property;
             }
         }
+    }
+
+    private void Read(Span<double> values)
+    {
+        _record.Reals(_next, values);
+        _next += values.Length;
     }
 
     /// <summary>The fault of the field that was just read.</summary>

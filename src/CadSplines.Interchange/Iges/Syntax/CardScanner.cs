@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Cuts a file into its lines, whether they end in LF, CR LF, CR or nothing, and however long they are.</summary>
@@ -14,6 +16,7 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
     private int _line;
 
     /// <summary>Finds the next line that is not blank.</summary>
+    [MethodImpl(Compile.Optimised)]
     public bool TryRead(out Card card)
     {
         while (_position < _text.Length)
@@ -35,15 +38,18 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LineLength(ReadOnlySpan<byte> rest)
     {
         ReadOnlySpan<byte> near = rest[..Math.Min(rest.Length, LongestLine)];
         int end = near.IndexOfAny((byte)'\n', (byte)'\r');
-        if (end is >= 0 and <= Card.Width)
-        {
-            return end;
-        }
+        return end is >= 0 and <= Card.Width ? end : LengthOfLongLine(near, end);
+    }
 
+    /// <param name="near">The text from the line's start on.</param>
+    /// <param name="end">Where it has its first line end; negative if it has none.</param>
+    private static int LengthOfLongLine(ReadOnlySpan<byte> near, int end)
+    {
         ReadOnlySpan<byte> line = end < 0 ? near : near[..end];
         if (end is >= 0 and < 2 * Card.Width)
         {
@@ -62,6 +68,7 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
     }
 
     /// <summary>Reads from the right, since short lines and letters of several bytes move the section letter from its column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Card Parse(ReadOnlySpan<byte> line, int start, int number)
     {
         int i = line.Length - 1, sequence = 0;
@@ -91,6 +98,7 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
     /// <summary>The five sections, and the flag lines of the compressed and the binary variant.</summary>
     private static bool IsSection(byte letter) => Upper(letter) is 'S' or 'G' or 'D' or 'P' or 'T' or 'C' or 'B';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> TrimEnd(ReadOnlySpan<byte> line)
     {
         int end = line.Length;
@@ -103,6 +111,7 @@ internal ref struct CardScanner(ReadOnlySpan<byte> text)
     }
 
     /// <summary>CR CR LF is what a text-mode transfer makes of CR LF.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LineEndLength(ReadOnlySpan<byte> rest) => rest switch
     {
         [(byte)'\r', (byte)'\n', ..] => 2,

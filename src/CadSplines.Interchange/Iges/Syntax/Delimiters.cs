@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>The characters that end a field and a record, and the rules by which they cut free-format text.</summary>
@@ -46,6 +48,7 @@ internal readonly record struct Delimiters(byte Field, byte Record)
 
     /// <summary>The fast path for a terminated record without strings, as nearly all are: finds the ends of all its fields.</summary>
     /// <returns>Whether the record is of that kind.</returns>
+    [MethodImpl(Compile.Optimised)]
     public bool TryCutNumbers(ReadOnlySpan<byte> text, int start, Span<int> ends, out int fields)
     {
         int length = text[start..].IndexOfAny(Record, (byte)'H', (byte)'h');

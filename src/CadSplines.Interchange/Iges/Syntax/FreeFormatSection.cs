@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>The data columns of the Global or the Parameter section joined into one text, since fields run on from line to line.</summary>
@@ -9,6 +11,7 @@ internal sealed class FreeFormatSection
     /// <param name="file">The bytes to which the cards refer.</param>
     /// <param name="cards">The section's lines.</param>
     /// <param name="width">The number of data columns; whatever follows them up to the section letter is the owner's number.</param>
+    [MethodImpl(Compile.Optimised)]
     public FreeFormatSection(ReadOnlySpan<byte> file, List<Card> cards, int width)
     {
         _cards = cards;

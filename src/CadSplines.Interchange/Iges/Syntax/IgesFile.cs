@@ -81,10 +81,13 @@ internal sealed class IgesFile
     /// <summary>A record that names no entry is an entity whose Directory lines were lost.</summary>
     private void ReportLostEntries(TransferLog log)
     {
-        foreach ((int line, int owner) in _parameters.UnlocatedRecords().Where(record => Find(record.Owner) is null))
+        foreach ((int line, int owner) in _parameters.UnlocatedRecords())
         {
-            string message = Invariant($"Line {line} belongs to an entity D{owner} that the directory lacks.");
-            log.Note(Severity.Error, DiagnosticCodes.Reference, message);
+            if (Find(owner) is null)
+            {
+                string message = Invariant($"Line {line} belongs to an entity D{owner} that the directory lacks.");
+                log.Note(Severity.Error, DiagnosticCodes.Reference, message);
+            }
         }
     }
 }

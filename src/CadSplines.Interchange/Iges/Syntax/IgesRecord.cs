@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>
@@ -75,6 +77,20 @@ internal sealed class IgesRecord
         return IsEmpty(index) ? byDefault : throw Expected(index, "a number");
     }
 
+    /// <summary>A run of reals, as <see cref="Real"/> reads each. Nearly all the numbers of a file come this way.</summary>
+    /// <exception cref="BrokenEntityException">A field holds something else.</exception>
+    [MethodImpl(Compile.Optimised)]
+    public void Reals(int first, Span<double> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (!DecimalText.TryParse(NumberText.Trim(Untrimmed(first + i)), out values[i]))
+            {
+                values[i] = Real(first + i);
+            }
+        }
+    }
+
     /// <summary>A string. A field without the nH is taken as it stands.</summary>
     public string Text(int index)
     {
@@ -106,6 +122,7 @@ internal sealed class IgesRecord
 
     private ReadOnlySpan<byte> Field(int index) => NumberText.Trim(Untrimmed(index));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Untrimmed(int index)
     {
         if ((uint)index >= (uint)_ends.Length)

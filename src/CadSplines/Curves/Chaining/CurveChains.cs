@@ -27,7 +27,12 @@ internal static class CurveChains
     /// <param name="size">The size of the loop, in that measure.</param>
     public static DirectedPiece[] Loop(int count, Func<DirectedPiece, DirectedPiece, double> gap, double size)
     {
-        DirectedPiece[] stated = [.. Enumerable.Range(0, count).Select(index => new DirectedPiece(index))];
+        DirectedPiece[] stated = new DirectedPiece[count];
+        for (int index = 0; index < count; index++)
+        {
+            stated[index] = new DirectedPiece(index);
+        }
+
         double negligible = RelativeNegligibleGap * size;
         double statedGaps = SumOfGaps(stated);
         if (statedGaps <= negligible)
@@ -38,7 +43,16 @@ internal static class CurveChains
         DirectedPiece[] nearest = ByNearestEnds(count, gap, negligible);
         return Overrules(SumOfGaps(nearest), statedGaps) ? nearest : stated;
 
-        double SumOfGaps(DirectedPiece[] loop) => loop.Select((piece, i) => gap(piece, loop[(i + 1) % count])).Sum();
+        double SumOfGaps(DirectedPiece[] loop)
+        {
+            double sum = 0;
+            for (int i = 0; i < count; i++)
+            {
+                sum += gap(loop[i], loop[(i + 1) % count]);
+            }
+
+            return sum;
+        }
     }
 
     /// <summary>Keeps the curves' order, reverses those that run backwards, and starts a new run at each gap above a tolerance.</summary>

@@ -112,10 +112,10 @@ internal sealed class FaceBuilder
 
     private static Mismatch? WorstContradiction(PcurveLoop[] loops)
     {
-        Mismatch[] mismatches = [.. loops.Where(loop => loop.IsContradicted).Select(loop => loop.Mismatch)];
-        return mismatches.Length == 0
+        PcurveLoop[] contradicted = Array.FindAll(loops, loop => loop.IsContradicted);
+        return contradicted.Length == 0
             ? null
-            : new Mismatch(mismatches.Max(mismatch => mismatch.Distance), Array.TrueForAll(mismatches, mismatch => mismatch.IsMeasured));
+            : new Mismatch(contradicted.Max(loop => loop.Mismatch.Distance), contradicted.All(loop => loop.Mismatch.IsMeasured));
     }
 
     private TrimmedSurface Nest(PcurveLoop[] pcurveLoops, LoopRoles roles)

@@ -1,3 +1,5 @@
+using static CadSplines.SurfaceDirection;
+
 namespace CadSplines;
 
 /// <summary>A loop made from its stated pcurves: mapped, put head to tail, given its 3D curves, and examined.</summary>
@@ -27,10 +29,15 @@ internal sealed class PcurveLoop
         _surface = map.Surface.Nurbs;
         HasSpaceCurves = stated.SpaceCurves.Count > 0;
 
-        Approximation<NurbsCurve>[] mapped = [.. stated.Pcurves.Select(map.ToNurbs)];
-        NurbsCurve[] pcurves = Array.ConvertAll(mapped, pcurve => pcurve.Value);
-        Deviation = mapped.Max(pcurve => pcurve.Deviation);
-        RunsOffSurface = SurfaceDirections.Both.Any(direction => Leave(pcurves, direction, OffSurfaceFraction) && !IsClosed(direction));
+        NurbsCurve[] pcurves = new NurbsCurve[stated.Pcurves.Count];
+        for (int i = 0; i < pcurves.Length; i++)
+        {
+            (pcurves[i], double deviation) = map.ToNurbs(stated.Pcurves[i]);
+            Deviation = Math.Max(Deviation, deviation);
+        }
+
+        Uv overshoot = Pcurves.Overshoot(pcurves, _surface.Domain, negligible: SurfaceSides.AlongSideFraction);
+        RunsOffSurface = RunsOverOpenSide(overshoot.U, U) || RunsOverOpenSide(overshoot.V, V);
 
         CurveEnds endsInUv = new(pcurves), endsInSpace = endsInUv.Map(end => _surface.PointAt(Uv.Of(end)));
         _size = endsInSpace.Box.Union(HasSpaceCurves ? stated.RoughBounds : _surface.Net.Box).Diagonal;
@@ -45,7 +52,7 @@ internal sealed class PcurveLoop
 
         LoopEdge[] closed = LoopClosure.Close(new TrimLoop(edges), _surface);
         Loop = new TrimLoop(closed.Where(edge => edge.IsStated || IsOmittedSeamOrPole(edge)).Select(edge => edge.Edge));
-        CrossesSeam = SurfaceDirections.Both.Any(direction => RunsOverSeam(pcurves, direction) || JumpsOverSeam(closed, direction));
+        CrossesSeam = RunsOverSeam(overshoot.U, U) || RunsOverSeam(overshoot.V, V) || Array.Exists(closed, JumpsOverSeam);
     }
 
     public TrimLoop Loop { get; }
@@ -82,8 +89,7 @@ internal sealed class PcurveLoop
 
     private bool IsClosed(SurfaceDirection direction) => _map.Sides.IsClosed(direction);
 
-    private bool Leave(NurbsCurve[] pcurves, SurfaceDirection direction, double fraction) =>
-        pcurves.Any(pcurve => pcurve.Leaves(_surface.Domain, direction, fraction));
+    private bool RunsOverOpenSide(double overshoot, SurfaceDirection direction) => overshoot > OffSurfaceFraction && !IsClosed(direction);
 
     private bool IsAlongSeamOrPole(NurbsCurve pcurve) =>
         _map.Sides.All.Any(side => (!side.IsOpen || side.Size <= NearPoleFraction * _size) && _map.Sides.LiesAlong(side, pcurve.UvHull));
@@ -91,14 +97,16 @@ internal sealed class PcurveLoop
     private bool IsOmittedSeamOrPole(LoopEdge edge) => edge.Origin == EdgeOrigin.Missing && IsAlongSeamOrPole(edge.Pcurve);
 
     /// <summary>Whether a pcurve goes on beyond the domain, round a closed surface.</summary>
-    private bool RunsOverSeam(NurbsCurve[] pcurves, SurfaceDirection direction) =>
-        Leave(pcurves, direction, SurfaceSides.AlongSideFraction) && IsClosed(direction);
+    private bool RunsOverSeam(double overshoot, SurfaceDirection direction) =>
+        overshoot > SurfaceSides.AlongSideFraction && IsClosed(direction);
 
     /// <summary>Whether one pcurve ends on a seam and the next starts from the same point, on the other side of the domain.</summary>
-    private bool JumpsOverSeam(LoopEdge[] closed, SurfaceDirection direction) => closed.Any(edge =>
-        edge.Origin == EdgeOrigin.Missing
-        && edge.Pcurve.UvHull[direction].Length > _surface.DomainAlong(direction).Length / 2
-        && IsClosed(direction)
-        && !IsAlongSeamOrPole(edge.Pcurve)
-        && _surface.PointAt(edge.Pcurve.StartUv).DistanceTo(_surface.PointAt(edge.Pcurve.EndUv)) <= MatchTolerance);
+    private bool JumpsOverSeam(LoopEdge edge)
+    {
+        NurbsCurve step = edge.Pcurve;
+        return edge.Origin == EdgeOrigin.Missing
+            && _map.Sides.ClosedDirections.Any(direction => step.UvHull[direction].Length > _surface.DomainAlong(direction).Length / 2)
+            && !IsAlongSeamOrPole(step)
+            && _surface.PointAt(step.StartUv).DistanceTo(_surface.PointAt(step.EndUv)) <= MatchTolerance;
+    }
 }

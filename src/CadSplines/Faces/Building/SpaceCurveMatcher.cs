@@ -72,8 +72,15 @@ internal sealed class SpaceCurveMatcher(
 
     private Pairing PairByPosition(NurbsCurve[] pcurves, DirectedPiece[] order)
     {
-        Approximation<NurbsCurve>[] aligned = [.. pcurves.Select((pcurve, i) => Align(spaceCurves[order[i].Index], pcurve))];
-        return new Pairing([.. aligned.Select(curve => curve.Value)], new Mismatch(aligned.Max(curve => curve.Deviation)));
+        NurbsCurve?[] aligned = new NurbsCurve?[pcurves.Length];
+        double widest = 0;
+        for (int i = 0; i < pcurves.Length; i++)
+        {
+            (aligned[i], double gap) = Align(spaceCurves[order[i].Index], pcurves[i]);
+            widest = Math.Max(widest, gap);
+        }
+
+        return new Pairing(aligned, new Mismatch(widest));
     }
 
     /// <summary>A 3D curve, reversed if need be to run as a pcurve does, with the distance between their ends.</summary>

@@ -9,7 +9,7 @@ internal sealed record StatedLoop(IReadOnlyList<NurbsCurve> Pcurves, IReadOnlyLi
     public bool IsEmpty => Pcurves.Count == 0 && SpaceCurves.Count == 0;
 
     /// <summary>The box of the 3D curves' control points.</summary>
-    public Box3 RoughBounds => Box3.Enclosing(SpaceCurves.Select(curve => curve.Net.Box));
+    public Box3 RoughBounds => NurbsCurve.HullOf(SpaceCurves);
 
     /// <summary>The loop with its 3D curves mapped. A surface keeps its parameters under a map, so the pcurves stay.</summary>
     public StatedLoop Transform(Transform3 map) => this with { SpaceCurves = [.. SpaceCurves.Select(curve => curve.Transform(map))] };

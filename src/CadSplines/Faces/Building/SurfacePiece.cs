@@ -27,9 +27,8 @@ internal static class SurfacePiece
             return surface;
         }
 
-        bool overruns = loops.SelectMany(loop => loop.Pcurves).Any(pcurve =>
-            SurfaceDirections.Both.Any(direction => pcurve.Leaves(surface.Nurbs.Domain, direction, SurfaceTolerance.Relative)));
-        return overruns ? surface with { Nurbs = whole } : surface;
+        Uv overshoot = Pcurves.Overshoot(loops.SelectMany(loop => loop.Pcurves), surface.Nurbs.Domain, SurfaceTolerance.Relative);
+        return Math.Max(overshoot.U, overshoot.V) > SurfaceTolerance.Relative ? surface with { Nurbs = whole } : surface;
     }
 
     /// <summary>The face without its surface's far ends in v. A cone is made up to its apex, in case the face goes there.</summary>

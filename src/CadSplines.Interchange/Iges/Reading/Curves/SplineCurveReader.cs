@@ -13,12 +13,7 @@ internal static class SplineCurveReader
         parameters.Require((5 * (last + 1.0)) + degree + 1);
         double[] knots = SplineParameters.Knots(parameters, last + degree + 2, reader.Log);
         double[] weights = SplineParameters.Weights(parameters, last + 1, polynomial);
-        Point3[] points = new Point3[last + 1];
-        for (int i = 0; i < points.Length; i++)
-        {
-            points[i] = parameters.Point();
-        }
-
+        Point3[] points = parameters.Points(last + 1);
         if (!NurbsCurve.TryCreate(degree, knots, points, weights, out NurbsCurve? curve, out IReadOnlyList<SplineDefect> defects))
         {
             throw new BrokenEntityException(defects);

@@ -32,7 +32,7 @@ internal sealed class Hierarchy
     public bool HasUnreadableParents { get; private set; }
 
     /// <summary>What was found wrong with an entity's directory entry or its list of parts.</summary>
-    public Fault? FaultOf(DirectoryEntry entry) => _faults.TryGetValue(entry, out Fault fault) ? fault : null;
+    public Fault? FaultOf(DirectoryEntry entry) => _faults.TryGetValue(entry, out Fault? fault) ? fault : null;
 
     /// <summary>The entities that one points to, each as often as it does.</summary>
     public IReadOnlyList<DirectoryEntry> PartsOf(DirectoryEntry entry) =>
@@ -83,9 +83,9 @@ internal sealed class Hierarchy
     /// <summary>The members of a group stand alone, unless the group is in a subfigure or an array: then they go where it goes.</summary>
     private void FindPlacedGroups(IgesFile file)
     {
-        Stack<DirectoryEntry> pending = new(_parts
-            .Where(owner => owner.Key.Type == EntityType.SubfigureDefinition || InstanceReaders.For(owner.Key) is not null)
-            .SelectMany(owner => owner.Value));
+        Stack<DirectoryEntry> pending = new(_parts.Keys
+            .Where(owner => owner.Type == EntityType.SubfigureDefinition || InstanceReaders.For(owner) is not null)
+            .SelectMany(PartsOf));
         while (pending.Count > 0)
         {
             DirectoryEntry placed = pending.Pop();

@@ -59,13 +59,14 @@ internal static class SplineSurfaceReader
     private static (Point3[,] Net, double[,] Weights) ReadNet(Parameters parameters, int countU, int countV, bool? polynomial)
     {
         double[] listed = SplineParameters.Weights(parameters, countU * countV, polynomial);
+        Point3[] points = parameters.Points(countU * countV);
         Point3[,] net = new Point3[countU, countV];
         double[,] weights = new double[countU, countV];
         for (int j = 0; j < countV; j++)
         {
             for (int i = 0; i < countU; i++)
             {
-                net[i, j] = parameters.Point();
+                net[i, j] = points[(j * countU) + i];
                 weights[i, j] = listed[(j * countU) + i];
             }
         }
