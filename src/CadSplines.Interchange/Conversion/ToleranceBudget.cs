@@ -45,8 +45,7 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     // Tight bounds, since a small face may lie on a vast surface. A model with no extent has no scale but its unit.
     private static double DefaultFor(CadModel model)
     {
-        Box3[] boxes = AllCores.Map(model.Entities.Count, i => model.Entities[i].Bounds());
-        double tolerance = DefaultRelativeToModel * Box3.Enclosing(boxes).Diagonal;
+        double tolerance = DefaultRelativeToModel * ModelBounds.Of(model.Entities).Diagonal;
         return tolerance > 0 ? tolerance : DefaultRelativeToModel;
     }
 

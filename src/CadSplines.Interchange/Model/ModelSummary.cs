@@ -3,28 +3,29 @@ namespace CadSplines.Interchange;
 /// <summary>What a model holds and how large it is, in the model's unit. Hidden entities count.</summary>
 public sealed class ModelSummary
 {
-    private ModelSummary(CadModel model, (Box3 Bounds, double Size)[] measures)
+    private ModelSummary(CadModel model, double[] sizes, Box3 bounds)
     {
+        Bounds = bounds;
+
         // Summed in the model's order, so that the rounding does not depend on the number of cores.
-        for (int i = 0; i < measures.Length; i++)
+        for (int i = 0; i < sizes.Length; i++)
         {
-            Bounds = Bounds.Union(measures[i].Bounds);
             switch (model.Entities[i])
             {
                 case CurveEntity:
                     Curves++;
-                    CurveLength += measures[i].Size;
+                    CurveLength += sizes[i];
                     break;
                 case PointEntity:
                     Points++;
                     break;
                 case MeshEntity:
                     Meshes++;
-                    MeshArea += measures[i].Size;
+                    MeshArea += sizes[i];
                     break;
                 case FaceEntity:
                     Faces++;
-                    Area += measures[i].Size;
+                    Area += sizes[i];
                     break;
             }
         }
@@ -52,7 +53,7 @@ public sealed class ModelSummary
     public double MeshArea { get; }
 
     /// <summary>A tight box round the geometry itself, not its control points; empty if the model is.</summary>
-    public Box3 Bounds { get; } = Box3.Empty;
+    public Box3 Bounds { get; }
 
     /// <summary>Counts and measures a model on all cores, at the kernel's default tolerances. Progress runs from 0 to 1.</summary>
     /// <exception cref="ArgumentNullException">The model is null.</exception>
@@ -60,7 +61,8 @@ public sealed class ModelSummary
     public static ModelSummary Of(CadModel model, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         IReadOnlyList<CadEntity> entities = Guard.NotNull(model).Entities;
-        return new(model, AllCores.Map(entities.Count, i => (entities[i].Bounds(), SizeOf(entities[i])), progress, cancellation));
+        Box3 bounds = ModelBounds.Of(entities, cancellation);
+        return new(model, AllCores.Map(entities.Count, i => SizeOf(entities[i]), progress, cancellation), bounds);
     }
 
     private static double SizeOf(CadEntity entity) => entity switch

@@ -61,7 +61,7 @@ public static class Repairer
     /// </summary>
     private static double DefaultTolerance(CadModel model, CancellationToken cancellation)
     {
-        Box3 bounds = Box3.Enclosing(AllCores.Map(model.Entities.Count, i => model.Entities[i].Bounds(), cancellation: cancellation));
+        Box3 bounds = ModelBounds.Of(model.Entities, cancellation);
         double unrounded = RoundingOffset * ModelTolerance.Of(bounds, Validator.DefaultRelativeTolerance);
         double scale = Math.Pow(10, -Math.Floor(Math.Log10(unrounded)));
         double leadingDigit = Math.Max(1, Math.Floor(unrounded * scale));

@@ -10,11 +10,11 @@ public sealed partial class NurbsSurface
     public Estimate MeasureArea(double tolerance) => SurfaceArea.Of(Patches, Guard.Tolerance(tolerance), relative: 0);
 
     /// <summary>A box that holds the surface and stands out from it by at most 1e-9 of its size.</summary>
-    public Box3 Bounds() => TightBounds.Of(Patches, Net.DefaultTolerance);
+    public Box3 Bounds() => SurfaceBounds.Of(Patches, Net.DefaultTolerance);
 
     /// <summary>A box that holds the surface and stands out from it by at most a tolerance.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
-    public Box3 Bounds(double tolerance) => TightBounds.Of(Patches, Guard.Tolerance(tolerance));
+    public Box3 Bounds(double tolerance) => SurfaceBounds.Of(Patches, Guard.Tolerance(tolerance));
 
     /// <summary>
     /// A proven upper bound, usually within 1%, on the distance between two surfaces at equal fractions of their domains.

@@ -93,8 +93,14 @@ internal sealed class DuplicateRule() : Rule("duplicate", Quantity.Length, "G-CU
         {
             IReadOnlyList<CadEntity> entities = context.Model.Entities;
             _distances = [.. entities.Select(entity => DistanceFor(entity, threshold))];
-            _boxes = AllCores.Map(entities.Count, i => TightBox(entities[i], _distances[i]), cancellation: context.Cancellation);
+            BoxTree hulls = context.Index;
+            _boxes = AllCores.Map(entities.Count, BoxOf, cancellation: context.Cancellation);
             _keys = new BoxTree(_boxes.Select(KeyOf));
+
+            // An entity that stands alone neither is a copy nor has one, and is not measured.
+            Box3 BoxOf(int index) => HasNeighbour(index) ? TightBox(entities[index], _distances[index]) : Box3.Empty;
+
+            bool HasNeighbour(int index) => hulls.Any(hulls[index].Inflate(BoxSlack * threshold), other => other != index);
         }
 
         /// <summary>The first entity before the given one that has the same box and is accepted; null if there is none.</summary>

@@ -59,12 +59,21 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
     }
 
     /// <summary>
-    /// Whether every leg advances along the chord by more than the distance. Such a curve, as measured data often is, cannot come back
-    /// to itself however much it oscillates.
+    /// Whether every leg advances by more than the distance, along the chord or along an axis. Such a curve, as measured data often is,
+    /// cannot come back to itself however much it oscillates.
     /// </summary>
     private static bool IsMonotone(ReadOnlySpan<Point3> polygon, double distance)
     {
-        bool advances = (polygon[^1] - polygon[0]).TryNormalize(out Vec3 direction);
+        Vec3 chord = polygon[^1] - polygon[0];
+        return Advances(polygon, chord, distance)
+            || Advances(polygon, new Vec3(chord.X, 0, 0), distance)
+            || Advances(polygon, new Vec3(0, chord.Y, 0), distance)
+            || Advances(polygon, new Vec3(0, 0, chord.Z), distance);
+    }
+
+    private static bool Advances(ReadOnlySpan<Point3> polygon, Vec3 along, double distance)
+    {
+        bool advances = along.TryNormalize(out Vec3 direction);
         for (int i = 1; i < polygon.Length && advances; i++)
         {
             advances = (polygon[i] - polygon[i - 1]).Dot(direction) > distance;

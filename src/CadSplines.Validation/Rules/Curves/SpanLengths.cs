@@ -9,11 +9,32 @@ internal static class SpanLengths
     /// <summary>The spans of a curve that are shorter than the limit, each with its length and its start.</summary>
     public static IEnumerable<Flaw> Below(NurbsCurve curve, double limit)
     {
-        double[] breaks = curve.Knots.Breaks();
-        Func<double, Side, Point3> pointAt = curve.PointAt;
-        return breaks.Skip(1)
-            .Select((end, i) => new Flaw(Length(pointAt, new Interval(breaks[i], end), curve.Degree, limit), breaks[i]))
-            .Where(span => span.Value < limit);
+        KnotVector knots = curve.Knots;
+        Span<Lane4> piece = stackalloc Lane4[curve.Degree + 1];
+        List<Flaw> flaws = [];
+        for (int span = knots.FirstSpan; span <= knots.LastSpan; span++)
+        {
+            Interval range = new(knots[span], knots[span + 1]);
+            if (range.Length == 0)
+            {
+                continue;
+            }
+
+            // This chord needs no table for evaluation, which the curve would keep.
+            CurveSpans.Extract(knots, curve.Net, span, piece);
+            if ((piece[^1].Project() - piece[0].Project()).Length >= limit + curve.Net.Resolution)
+            {
+                continue;
+            }
+
+            double length = Length(curve.PointAt, range, curve.Degree, limit);
+            if (length < limit)
+            {
+                flaws.Add(new Flaw(length, range.Start));
+            }
+        }
+
+        return flaws;
     }
 
     /// <summary>The rows of patches that meet the face and are narrower than the limit all along. A surface of one row has none.</summary>
@@ -41,7 +62,9 @@ internal static class SpanLengths
     public static double? CurveLengthBelow(NurbsCurve curve, double limit)
     {
         // One chord rules out most curves, and costs far less than the arc length.
-        if (curve.StartPoint.DistanceTo(curve.PointAt(curve.Domain.Middle)) >= limit)
+        Point3 start = curve.StartPoint;
+        bool endsAreApart = start.DistanceTo(curve.EndPoint) >= limit && !curve.Knots.MayJump();
+        if (endsAreApart || start.DistanceTo(curve.PointAt(curve.Domain.Middle)) >= limit)
         {
             return null;
         }

@@ -13,59 +13,110 @@ internal static class MonotoneArcs
     private const double RoundOffSteps = 64;
 
     /// <summary>A pcurve clamped to a surface's domain. What lay outside runs straight along the domain's side.</summary>
-    public static IEnumerable<TrimArc> Of(NurbsCurve pcurve, NurbsSurface surface)
+    public static List<TrimArc> Of(NurbsCurve pcurve, NurbsSurface surface)
     {
-        UvBox domain = surface.Domain;
-        IEnumerable<TrimArc> monotone = pcurve.Patches.All().SelectMany(piece => WithEvenWeights(piece, 0)).SelectMany(CutAtTurningPoints);
-        foreach (TrimArc arc in Cut(monotone, [domain.U.Start, domain.U.End], [domain.V.Start, domain.V.End]))
+        List<TrimArc> monotone = [];
+        foreach (BezierPatch piece in pcurve.Patches.All())
         {
-            Uv start = domain.Clamp(arc.Start), end = domain.Clamp(arc.End);
-            bool isInside = start == arc.Start && end == arc.End;
-            yield return isInside ? arc : TrimArc.Straight(start, end, arc.Piece.DomainU);
+            AddWithEvenWeights(piece, monotone, 0);
         }
+
+        UvBox domain = surface.Domain;
+        List<TrimArc> arcs = Cut(monotone, [domain.U.Start, domain.U.End], [domain.V.Start, domain.V.End]);
+        for (int i = 0; i < arcs.Count; i++)
+        {
+            Uv start = domain.Clamp(arcs[i].Start), end = domain.Clamp(arcs[i].End);
+            if (start != arcs[i].Start || end != arcs[i].End)
+            {
+                arcs[i] = TrimArc.Straight(start, end, arcs[i].Piece.DomainU);
+            }
+        }
+
+        return arcs;
     }
 
     /// <summary>The arcs in parts that each lie in one cell of a grid.</summary>
-    public static IEnumerable<TrimArc> Cut(IEnumerable<TrimArc> arcs, double[] us, double[] vs) =>
-        arcs.SelectMany(arc => arc.CutAt(SurfaceDirection.U, us)).SelectMany(arc => arc.CutAt(SurfaceDirection.V, vs));
+    public static List<TrimArc> Cut(IEnumerable<TrimArc> arcs, double[] us, double[] vs)
+    {
+        List<TrimArc> inColumns = [], inCells = [];
+        foreach (TrimArc arc in arcs)
+        {
+            inColumns.Clear();
+            arc.CutAt(SurfaceDirection.U, us, inColumns);
+            foreach (TrimArc part in inColumns)
+            {
+                part.CutAt(SurfaceDirection.V, vs, inCells);
+            }
+        }
+
+        return inCells;
+    }
 
     /// <summary>The arcs in parts that each lie on one polynomial patch of a surface.</summary>
-    public static IEnumerable<TrimArc> CutAtKnots(IEnumerable<TrimArc> arcs, NurbsSurface surface) =>
+    public static List<TrimArc> CutAtKnots(IEnumerable<TrimArc> arcs, NurbsSurface surface) =>
         Cut(arcs, surface.KnotsU.Spans.Breaks, surface.KnotsV.Spans.Breaks);
 
-    private static IEnumerable<BezierPatch> WithEvenWeights(BezierPatch piece, int depth)
+    private static void AddWithEvenWeights(BezierPatch piece, List<TrimArc> arcs, int depth)
     {
         if (piece.WeightRatio <= MaxWeightRatio || depth == MaxDepth)
         {
-            return [piece];
+            AddBetweenTurningPoints(piece, arcs);
+            return;
         }
 
         (BezierPatch before, BezierPatch after) = piece.Halve(SurfaceDirection.U);
-        return WithEvenWeights(before, depth + 1).Concat(WithEvenWeights(after, depth + 1));
+        AddWithEvenWeights(before, arcs, depth + 1);
+        AddWithEvenWeights(after, arcs, depth + 1);
     }
 
-    private static IEnumerable<TrimArc> CutAtTurningPoints(BezierPatch piece)
+    private static void AddBetweenTurningPoints(BezierPatch piece, List<TrimArc> arcs)
     {
-        List<double> turns = [];
-        if (piece.DegreeU > 1)
-        {
-            Lane4[] slope = SlopeNumerator(piece);
-            double heaviest = piece.Points.Max(point => point.W), roundOff = RoundOffSteps * Real.Epsilon * heaviest * heaviest;
-            FindSignChanges(slope, lane => lane.X, roundOff * piece.Points.Max(point => Math.Abs(point.Project().X)), turns);
-            FindSignChanges(slope, lane => lane.Y, roundOff * piece.Points.Max(point => Math.Abs(point.Project().Y)), turns);
-            turns.Sort();
-        }
-
         TrimArc rest = new(piece, Uv.Of(piece.ControlPoint(0, 0)), Uv.Of(piece.ControlPoint(piece.DegreeU, 0)));
         double done = 0;
-        foreach (double turn in turns.Distinct())
+        foreach (double turn in HasMonotonePolygon(piece) ? [] : TurningPoints(piece))
         {
             (TrimArc before, rest) = rest.Split((turn - done) / (1 - done));
             done = turn;
-            yield return before;
+            arcs.Add(before);
         }
 
-        yield return rest;
+        arcs.Add(rest);
+    }
+
+    /// <summary>A curve turns back no more often than its control polygon does, and most polygons never do.</summary>
+    private static bool HasMonotonePolygon(BezierPatch piece)
+    {
+        Lane4 leastLeg = default, greatestLeg = default;
+        Vec3 previous = piece.Points[0].Project();
+        for (int i = 1; i < piece.Points.Length; i++)
+        {
+            Vec3 point = piece.Points[i].Project();
+            leastLeg = Lane4.Min(leastLeg, Lane4.Of(point - previous, 0));
+            greatestLeg = Lane4.Max(greatestLeg, Lane4.Of(point - previous, 0));
+            previous = point;
+        }
+
+        return (leastLeg.X == 0 || greatestLeg.X == 0) && (leastLeg.Y == 0 || greatestLeg.Y == 0);
+    }
+
+    /// <summary>The fractions at which u or v turns back, rising.</summary>
+    private static double[] TurningPoints(BezierPatch piece)
+    {
+        double heaviest = 0, reachU = 0, reachV = 0;
+        foreach (Lane4 point in piece.Points)
+        {
+            heaviest = Math.Max(heaviest, point.W);
+            reachU = Math.Max(reachU, Math.Abs(point.Project().X));
+            reachV = Math.Max(reachV, Math.Abs(point.Project().Y));
+        }
+
+        List<double> turns = [];
+        Lane4[] slope = SlopeNumerator(piece);
+        double roundOff = RoundOffSteps * Real.Epsilon * heaviest * heaviest;
+        FindSignChanges(slope, SurfaceDirection.U, roundOff * reachU, turns);
+        FindSignChanges(slope, SurfaceDirection.V, roundOff * reachV, turns);
+        turns.Sort();
+        return turns.Count > 1 ? [.. turns.Distinct()] : [.. turns];
     }
 
     /// <summary>A positive multiple of the derivative of A / w, namely A' w − A w', in Bernstein form.</summary>
@@ -88,18 +139,19 @@ internal static class MonotoneArcs
     }
 
     /// <summary>Halves the polynomial until each part has coefficients of one sign, and notes where the sign changes.</summary>
-    private static void FindSignChanges(Lane4[] polynomial, Func<Lane4, double> coordinate, double roundOff, List<double> changes)
+    private static void FindSignChanges(Lane4[] polynomial, SurfaceDirection direction, double roundOff, List<double> changes)
     {
         int previousSign = 0;
-        Visit(polynomial, 0, 0);
+        Visit([.. polynomial], 0, 0);
 
-        void Visit(Lane4[] part, double start, int depth)
+        void Visit(Span<Lane4> part, double start, int depth)
         {
             bool above = false, below = false;
             foreach (Lane4 lane in part)
             {
-                above |= coordinate(lane) > roundOff;
-                below |= coordinate(lane) < -roundOff;
+                double coefficient = direction == SurfaceDirection.U ? lane.X : lane.Y;
+                above |= coefficient > roundOff;
+                below |= coefficient < -roundOff;
             }
 
             if (above != below)
@@ -114,10 +166,11 @@ internal static class MonotoneArcs
             }
             else if (above && depth < MaxDepth)
             {
-                Lane4[] before = new Lane4[part.Length], after = [.. part];
-                Bernstein.Split(after, before, part.Length - 1, stride: 1, 0.5);
+                // The split leaves the second half in place.
+                Span<Lane4> before = part.Length <= Scratch.Lanes / MaxDepth ? stackalloc Lane4[part.Length] : new Lane4[part.Length];
+                Bernstein.Split(part, before, part.Length - 1, stride: 1, 0.5);
                 Visit(before, start, depth + 1);
-                Visit(after, start + (0.5 / (1 << depth)), depth + 1);
+                Visit(part, start + (0.5 / (1 << depth)), depth + 1);
             }
         }
     }

@@ -35,8 +35,8 @@ internal sealed record TrimArc(BezierPatch Piece, Uv Start, Uv End)
     public double OtherCoordinateAt(SurfaceDirection direction, double level) =>
         Range(direction.Other).Clamp(Crossing(direction, level).Point[direction.Other]);
 
-    /// <summary>The parts between rising levels of one coordinate, in the arc's own order.</summary>
-    public IEnumerable<TrimArc> CutAt(SurfaceDirection direction, double[] levels)
+    /// <summary>Adds the parts between rising levels of one coordinate to a list, in the arc's own order.</summary>
+    public void CutAt(SurfaceDirection direction, double[] levels, List<TrimArc> parts)
     {
         Interval range = Range(direction);
         int first = Sorted.CountUpTo(levels, range.Start), last = Sorted.CountUpTo(levels, range.End) - 1;
@@ -53,10 +53,10 @@ internal sealed record TrimArc(BezierPatch Piece, Uv Start, Uv End)
             (double fraction, Uv point) = rest.Crossing(direction, level);
             Uv joint = Uv.At(direction, level, rest.Range(direction.Other).Clamp(point[direction.Other]));
             (TrimArc before, rest) = rest.Split(fraction, joint);
-            yield return before;
+            parts.Add(before);
         }
 
-        yield return rest;
+        parts.Add(rest);
     }
 
     public (TrimArc Before, TrimArc After) Split(double fraction) => Split(fraction, UvAt(fraction));

@@ -22,7 +22,7 @@ internal static class FaceArea
     public static Estimate Of(TrimmedSurface face, double absolute, double relative)
     {
         NurbsSurface surface = face.Surface;
-        AdaptiveIntegral<Strip> integral = new(strip => Measure(surface, strip), Halve);
+        AdaptiveIntegral<Strip> integral = new(Measure, Halve);
         double gross = 0;
         foreach (Strip strip in Strips(face))
         {
@@ -36,13 +36,15 @@ internal static class FaceArea
         return area with { Error = area.Error + roundOff };
     }
 
-    private static (Estimate Area, SurfaceDirection Worse) Measure(NurbsSurface surface, Strip strip)
+    private static (Estimate Area, SurfaceDirection Worse) Measure(Strip strip)
     {
-        int across = Math.Min(surface.DegreeU + 3, MaxNodes);
-        int along = Math.Min(surface.DegreeV + strip.Arc.Piece.DegreeU + 2, MaxNodes);
-        double coarse = Integrate(surface, strip, across, along);
-        double gainAcross = Integrate(surface, strip, across + ExtraNodes, along) - coarse;
-        double gainAlong = Integrate(surface, strip, across, along + ExtraNodes) - coarse;
+        BezierPatch patch = strip.Cell.Patch;
+        int across = AreaElement.WholeQuads(Math.Min(patch.DegreeU + 3, MaxNodes));
+        int along = Math.Min(patch.DegreeV + strip.Arc.Piece.DegreeU + 2, MaxNodes);
+        GaussRule coarseAcross = GaussRule.Of(across), fineAcross = GaussRule.Of(AreaElement.WholeQuads(across + ExtraNodes));
+        (double coarse, double finerAcross) = Integrate(strip, GaussRule.Of(along), coarseAcross, fineAcross);
+        double gainAcross = finerAcross - coarse;
+        double gainAlong = Integrate(strip, GaussRule.Of(along + ExtraNodes), coarseAcross, otherAcross: null).Area - coarse;
         Estimate area = new(coarse + gainAcross + gainAlong, Math.Abs(gainAcross) + Math.Abs(gainAlong));
         return (area, Math.Abs(gainAcross) >= Math.Abs(gainAlong) ? U : V);
     }
@@ -65,16 +67,17 @@ internal static class FaceArea
 
             // The values of v at which the winding number changes, along the right side of the present cell.
             SortedDictionary<double, int> steps = [];
-            for (int column = cells.Max(cell => cell.Key); column >= 0; column--)
+            for (int column = cells.Max(arcsOfCell => arcsOfCell.Key); column >= 0; column--)
             {
                 int winding = 0;
                 double previous = 0, right = us[column + 1];
+                Cell? cell = null;
                 foreach (KeyValuePair<double, int> step in steps.Where(step => step.Value != 0))
                 {
                     if (winding != 0)
                     {
                         TrimArc side = TrimArc.Straight(new Uv(right, previous), new Uv(right, step.Key), Interval.Unit);
-                        yield return new Strip(side, us[column], winding);
+                        yield return new Strip(cell ??= Cell.At(face.Surface, us[column], vs[row.Key]), side, winding);
                     }
 
                     winding += step.Value;
@@ -87,7 +90,7 @@ internal static class FaceArea
                     Step(steps, arc.End.V, -1);
                     if (arc.Range(U).End > us[column])
                     {
-                        yield return new Strip(arc, us[column], 1);
+                        yield return new Strip(cell ??= Cell.At(face.Surface, us[column], vs[row.Key]), arc, 1);
                     }
                 }
             }
@@ -118,32 +121,38 @@ internal static class FaceArea
         return [.. lines.Select(range.Clamp).Distinct().OrderBy(t => t)];
     }
 
-    private static double Integrate(NurbsSurface surface, Strip strip, int nodesAcross, int nodesAlong)
+    /// <summary>The strip's area by one rule along the arc and one across, and by another across, which shares the lines.</summary>
+    private static (double Area, double ByOther) Integrate(Strip strip, GaussRule along, GaussRule across, GaussRule? otherAcross)
     {
-        GaussRule across = GaussRule.Of(nodesAcross), along = GaussRule.Of(nodesAlong);
-        int spanU = surface.KnotsU.SpanAt(strip.Left), spanV = surface.KnotsV.SpanAt(strip.Arc.Range(V).Middle);
-        double sum = 0;
-        for (int a = 0; a < nodesAlong; a++)
+        (BezierPatch patch, AreaElement element, double left) = strip.Cell;
+        double area = 0, byOther = 0;
+        for (int a = 0; a < along.Nodes.Length; a++)
         {
             (Uv point, Uv slope) = strip.Arc.At(strip.Along.At(along.Nodes[a]));
-            double width = point.U - strip.Left;
-            for (int b = 0; b < nodesAcross; b++)
-            {
-                double u = strip.Left + (width * strip.Across.At(across.Nodes[b]));
-                (_, Vec3 alongU, Vec3 alongV) = surface.Evaluator.Tangents(spanU, spanV, u, point.V);
-
-                // Scaled first, since over a short domain the tangents are too long to multiply.
-                double element = (width * alongU).Cross(slope.V * alongV).LengthOfAnySize;
-                bool isPositive = width < 0 == slope.V < 0;
-                sum += along.Weights[a] * across.Weights[b] * (isPositive ? element : -element);
-            }
+            element.MoveTo(patch.DomainV.FractionOf(point.V), rate: slope.V * strip.Along.Length / patch.DomainV.Length);
+            double wholeWidth = (point.U - left) / patch.DomainU.Length;
+            double start = patch.DomainU.FractionOf(left) + (wholeWidth * strip.Across.Start), width = wholeWidth * strip.Across.Length;
+            double weight = slope.V < 0 ? -along.Weights[a] : along.Weights[a];
+            area += weight * element.Integrate(start, width, across);
+            byOther += otherAcross is null ? 0 : weight * element.Integrate(start, width, otherAcross);
         }
 
-        return sum * strip.Count * strip.Along.Length * strip.Across.Length;
+        return (area * strip.Count, byOther * strip.Count);
     }
 
-    /// <summary>The part of a cell between a line u = Left and an arc, counted some number of times; or fractions of it.</summary>
-    private sealed record Strip(TrimArc Arc, double Left, int Count)
+    /// <summary>A cell of the grid: the patch that holds it, and the u of its left side.</summary>
+    private sealed record Cell(BezierPatch Patch, AreaElement Element, double Left)
+    {
+        public static Cell At(NurbsSurface surface, double left, double bottom)
+        {
+            SpanIndex inU = surface.KnotsU.Spans, inV = surface.KnotsV.Spans;
+            BezierPatch patch = surface.Patches.Over(inU.DomainOf(inU.PieceAt(left)), inV.DomainOf(inV.PieceAt(bottom)));
+            return new Cell(patch, new AreaElement(patch), left);
+        }
+    }
+
+    /// <summary>The part of a cell between its left side and an arc, counted some number of times; or fractions of it.</summary>
+    private sealed record Strip(Cell Cell, TrimArc Arc, int Count)
     {
         public Interval Along { get; init; } = Interval.Unit;
 

@@ -28,7 +28,8 @@ internal static class InteriorMinimum
         for (int step = 0; step < MaxSteps && lowestFirst.Count > 0 && lowestFirst.LeastKey < least - tolerance; step++)
         {
             BezierPatch patch = lowestFirst.Pop();
-            if ((LowSide(patch, U) ?? LowSide(patch, V)) is { } side)
+            Interval range = RangeOf(patch);
+            if ((LowSide(patch, range, U) ?? LowSide(patch, range, V)) is { } side)
             {
                 Add(side);
             }
@@ -44,7 +45,7 @@ internal static class InteriorMinimum
 
         void Add(BezierPatch patch)
         {
-            double bound = patch.Points.Min(Value);
+            double bound = RangeOf(patch).Start;
             if (bound >= least || !region.Meets(patch.DomainU, patch.DomainV))
             {
                 return;
@@ -68,54 +69,80 @@ internal static class InteriorMinimum
 
     private static double Value(Lane4 point) => point.X / point.W;
 
-    /// <summary>Neighbouring coefficients in a direction.</summary>
-    private static IEnumerable<(Lane4 From, Lane4 To)> Legs(BezierPatch patch, SurfaceDirection direction)
+    /// <summary>From the least coefficient to the greatest. The function lies between them.</summary>
+    private static Interval RangeOf(BezierPatch patch)
     {
-        (int stepU, int stepV) = direction == U ? (1, 0) : (0, 1);
-        for (int i = 0; i + stepU <= patch.DegreeU; i++)
+        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        foreach (Lane4 point in patch.Points)
         {
-            for (int j = 0; j + stepV <= patch.DegreeV; j++)
-            {
-                yield return (patch[i, j], patch[i + stepU, j + stepV]);
-            }
+            double value = Value(point);
+            low = value < low ? value : low;
+            high = value > high ? value : high;
         }
+
+        return new Interval(low, high);
     }
 
     /// <summary>The largest step between neighbouring coefficients; negative if the patch has no extent in the direction.</summary>
-    private static double Variation(BezierPatch patch, SurfaceDirection direction) =>
-        Legs(patch, direction).Aggregate(-1.0, (most, leg) => Math.Max(most, Math.Abs(Value(leg.To) - Value(leg.From))));
+    private static double Variation(BezierPatch patch, SurfaceDirection direction)
+    {
+        PatchLines lines = PatchLines.Along(direction == U, patch.DegreeU, patch.DegreeV);
+        double most = -1;
+        for (int line = 0; line < lines.Count; line++)
+        {
+            for (int leg = 0, k = line * lines.Step; leg < lines.Degree; leg++, k += lines.Stride)
+            {
+                most = Math.Max(most, Math.Abs(Value(patch.Points[k + lines.Stride]) - Value(patch.Points[k])));
+            }
+        }
+
+        return most;
+    }
 
     /// <summary>The side on which a patch is lowest, if it is monotone in a direction; otherwise null.</summary>
     /// <remarks>The slope of f = X / W has the sign of X' − f W', and f lies between its least and greatest coefficients.</remarks>
-    private static BezierPatch? LowSide(BezierPatch patch, SurfaceDirection direction)
+    private static BezierPatch? LowSide(BezierPatch patch, Interval range, SurfaceDirection direction)
     {
-        double low = patch.Points.Min(Value), high = patch.Points.Max(Value);
-        double roundOff = RoundOffSteps * Real.Epsilon * patch.Points.Max(point => Math.Abs(point.X));
-        bool rises = false, falls = false;
-        foreach ((Lane4 from, Lane4 to) in Legs(patch, direction))
-        {
-            Lane4 leg = to - from;
-            rises |= leg.X - Math.Min(low * leg.W, high * leg.W) > roundOff;
-            falls |= leg.X - Math.Max(low * leg.W, high * leg.W) < -roundOff;
-        }
-
-        if ((rises && falls) || (direction == U ? patch.DegreeU : patch.DegreeV) == 0)
+        PatchLines lines = PatchLines.Along(direction == U, patch.DegreeU, patch.DegreeV);
+        if (lines.Degree == 0)
         {
             return null;
         }
 
-        int end = falls ? 1 : 0;
-        if (direction == U)
+        double largest = 0;
+        foreach (Lane4 point in patch.Points)
         {
-            double u = patch.DomainU.At(end);
-            Lane4[] row = [.. Indices(patch.DegreeV).Select(j => patch[end * patch.DegreeU, j])];
-            return patch with { Points = row, DegreeU = 0, DomainU = new(u, u) };
+            largest = Math.Max(largest, Math.Abs(point.X));
         }
 
-        double v = patch.DomainV.At(end);
-        Lane4[] column = [.. Indices(patch.DegreeU).Select(i => patch[i, end * patch.DegreeV])];
-        return patch with { Points = column, DegreeV = 0, DomainV = new(v, v) };
-    }
+        double roundOff = RoundOffSteps * Real.Epsilon * largest;
+        bool rises = false, falls = false;
+        for (int line = 0; line < lines.Count; line++)
+        {
+            for (int leg = 0, k = line * lines.Step; leg < lines.Degree; leg++, k += lines.Stride)
+            {
+                Lane4 step = patch.Points[k + lines.Stride] - patch.Points[k];
+                double atLow = step.X - (range.Start * step.W), atHigh = step.X - (range.End * step.W);
+                rises |= atLow > roundOff || atHigh > roundOff;
+                falls |= atLow < -roundOff || atHigh < -roundOff;
+            }
 
-    private static IEnumerable<int> Indices(int degree) => Enumerable.Range(0, degree + 1);
+            if (rises && falls)
+            {
+                return null;
+            }
+        }
+
+        int end = falls ? 1 : 0;
+        Lane4[] side = new Lane4[lines.Count];
+        for (int line = 0; line < side.Length; line++)
+        {
+            side[line] = patch.Points[(line * lines.Step) + (end * lines.Degree * lines.Stride)];
+        }
+
+        double u = patch.DomainU.At(end), v = patch.DomainV.At(end);
+        return direction == U
+            ? patch with { Points = side, DegreeU = 0, DomainU = new(u, u) }
+            : patch with { Points = side, DegreeV = 0, DomainV = new(v, v) };
+    }
 }

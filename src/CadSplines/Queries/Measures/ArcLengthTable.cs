@@ -17,7 +17,7 @@ internal sealed class ArcLengthTable
         _lengthTo = new double[_pieces.Length + 1];
         for (int i = 0; i < _pieces.Length; i++)
         {
-            _lengthTo[i + 1] = _lengthTo[i] + ArcLength.Of(_pieces[i], _pieceTolerance).Value;
+            _lengthTo[i + 1] = _lengthTo[i] + ArcLength.Of(_pieces[i].Points, _pieceTolerance).Value;
         }
 
         _slack = curve.Net.DefaultTolerance + (SummationTolerance * _lengthTo[^1]);
@@ -45,7 +45,7 @@ internal sealed class ArcLengthTable
         {
             Lane4[] before = new Lane4[piece.Points.Length];
             Bernstein.Split([.. piece.Points], before, piece.DegreeU, stride: 1, fraction);
-            return ArcLength.Of(piece with { Points = before }, _pieceTolerance).Value - (length - _lengthTo[index]);
+            return ArcLength.Of(before, _pieceTolerance).Value - (length - _lengthTo[index]);
         }
     }
 }

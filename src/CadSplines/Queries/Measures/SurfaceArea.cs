@@ -26,10 +26,13 @@ internal static class SurfaceArea
 
     private static (Estimate Area, SurfaceDirection Worse) Measure(BezierPatch patch)
     {
-        int nodesU = Math.Min(patch.DegreeU + ExtraNodes, MostCoarseNodes), nodesV = Math.Min(patch.DegreeV + ExtraNodes, MostCoarseNodes);
-        double coarse = Integrate(patch, nodesU, nodesV);
-        double gainU = Integrate(patch, nodesU + ExtraNodes, nodesV) - coarse;
-        double gainV = Integrate(patch, nodesU, nodesV + ExtraNodes) - coarse;
+        int nodesU = AreaElement.WholeQuads(Math.Min(patch.DegreeU + ExtraNodes, MostCoarseNodes));
+        int nodesV = Math.Min(patch.DegreeV + ExtraNodes, MostCoarseNodes);
+        AreaElement element = new(patch);
+        GaussRule coarseU = GaussRule.Of(nodesU), fineU = GaussRule.Of(AreaElement.WholeQuads(nodesU + ExtraNodes));
+        double coarse = Integrate(element, coarseU, GaussRule.Of(nodesV));
+        double gainU = Integrate(element, fineU, GaussRule.Of(nodesV)) - coarse;
+        double gainV = Integrate(element, coarseU, GaussRule.Of(nodesV + ExtraNodes)) - coarse;
         if (patch.WeightRatio > MostWeightRatio)
         {
             // The area counts as unknown.
@@ -41,34 +44,13 @@ internal static class SurfaceArea
         return (new Estimate(coarse + gainU + gainV, Math.Abs(gainU) + Math.Abs(gainV)), worse);
     }
 
-    private static double Integrate(BezierPatch patch, int nodesU, int nodesV)
+    private static double Integrate(AreaElement element, GaussRule inU, GaussRule inV)
     {
-        GaussRule ruleU = GaussRule.Of(nodesU), ruleV = GaussRule.Of(nodesV);
-        int width = patch.DegreeV + 1;
-        Span<Lane4> column = stackalloc Lane4[patch.DegreeU + 1], work = stackalloc Lane4[width];
-        Span<Lane4> values = stackalloc Lane4[width], slopes = stackalloc Lane4[width];
         double sum = 0;
-        for (int a = 0; a < nodesU; a++)
+        for (int i = 0; i < inV.Nodes.Length; i++)
         {
-            for (int j = 0; j < width; j++)
-            {
-                for (int i = 0; i < column.Length; i++)
-                {
-                    column[i] = patch[i, j];
-                }
-
-                (values[j], slopes[j]) = Bernstein.Reduce(column, ruleU.Nodes[a]);
-            }
-
-            for (int b = 0; b < nodesV; b++)
-            {
-                values.CopyTo(work);
-                (Lane4 value, Lane4 alongV) = Bernstein.Reduce(work, ruleV.Nodes[b]);
-                slopes.CopyTo(work);
-                Lane4 alongU = Bernstein.Reduce(work, ruleV.Nodes[b]).Value;
-                Vec3 normal = value.Slope(alongU).Cross(value.Slope(alongV));
-                sum += ruleU.Weights[a] * ruleV.Weights[b] * normal.LengthOfAnySize;
-            }
+            element.MoveTo(inV.Nodes[i], rate: 1);
+            sum += inV.Weights[i] * element.Integrate(start: 0, width: 1, inU);
         }
 
         return sum;

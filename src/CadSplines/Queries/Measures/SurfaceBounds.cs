@@ -1,20 +1,19 @@
 namespace CadSplines;
 
-/// <summary>A tight box by branch and bound: patches are halved while their hulls stand out of the box of points reached.</summary>
-internal static class TightBounds
+/// <summary>A surface's box by branch and bound: patches are halved while their hulls stand out of the box of points reached.</summary>
+internal static class SurfaceBounds
 {
     /// <summary>Bounds the work. Beyond it the box still holds the geometry, but is less tight.</summary>
     private const int MaxSplits = 200_000;
 
-    public static Box3 Of(PatchGrid geometry, double tolerance) => Of(geometry.All(), Math.Max(tolerance, geometry.Net.Resolution));
-
-    public static Box3 Of(IEnumerable<BezierPatch> patches, double tolerance)
+    public static Box3 Of(PatchGrid surface, double tolerance)
     {
+        tolerance = Math.Max(tolerance, surface.Net.Resolution);
         Box3 reached = Box3.Empty, proven = Box3.Empty;
 
         // Breadth first, so that every extreme has been approached before any is refined.
         Queue<(BezierPatch Patch, Box3 Hull)> open = new();
-        foreach (BezierPatch patch in patches)
+        foreach (BezierPatch patch in surface.All())
         {
             Add(patch);
         }
@@ -46,7 +45,7 @@ internal static class TightBounds
 
         void Add(BezierPatch patch)
         {
-            for (int corner = 0; corner < 4; corner += patch.DegreeV == 0 ? 2 : 1)
+            for (int corner = 0; corner < 4; corner++)
             {
                 reached = reached.Union(patch.Corner(corner));
             }
