@@ -14,6 +14,8 @@ internal readonly struct Lane4
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
 #if NET
+    // Without AVX (Arm, and the native tool) the runtime computes on two halves of 128 bits. Its arithmetic stays in registers there,
+    // but it picks and shuffles lanes through memory, so those operations are written on the halves.
     private readonly Vector256<double> _lanes;
 
     [MethodImpl(Inline)]
@@ -22,15 +24,46 @@ internal readonly struct Lane4
     [MethodImpl(Inline)]
     private Lane4(Vector256<double> lanes) => _lanes = lanes;
 
+    [MethodImpl(Inline)]
+    private Lane4(Vector128<double> lower, Vector128<double> upper) => _lanes = Vector256.Create(lower, upper);
+
     public static bool IsAccelerated => Vector128.IsHardwareAccelerated;
 
-    public double X => _lanes[0];
+    public double X
+    {
+        [MethodImpl(Inline)]
+        get => Avx.IsSupported ? _lanes[0] : Lower[0];
+    }
 
-    public double Y => _lanes[1];
+    public double Y
+    {
+        [MethodImpl(Inline)]
+        get => Avx.IsSupported ? _lanes[1] : Lower[1];
+    }
 
-    public double Z => _lanes[2];
+    public double Z
+    {
+        [MethodImpl(Inline)]
+        get => Avx.IsSupported ? _lanes[2] : Upper[0];
+    }
 
-    public double W => _lanes[3];
+    public double W
+    {
+        [MethodImpl(Inline)]
+        get => Avx.IsSupported ? _lanes[3] : Upper[1];
+    }
+
+    private Vector128<double> Lower
+    {
+        [MethodImpl(Inline)]
+        get => _lanes.GetLower();
+    }
+
+    private Vector128<double> Upper
+    {
+        [MethodImpl(Inline)]
+        get => _lanes.GetUpper();
+    }
 
     [MethodImpl(Inline)]
     public static Lane4 operator +(Lane4 a, Lane4 b) => new(a._lanes + b._lanes);
@@ -50,12 +83,12 @@ internal readonly struct Lane4
     /// <summary>Lane by lane, and without care for NaN.</summary>
     [MethodImpl(Inline)]
     public static Lane4 Min(Lane4 a, Lane4 b) =>
-        new(Avx.IsSupported ? Avx.Min(a._lanes, b._lanes) : Vector256.Min(a._lanes, b._lanes));
+        Avx.IsSupported ? new(Avx.Min(a._lanes, b._lanes)) : new(Min(a.Lower, b.Lower), Min(a.Upper, b.Upper));
 
-    /// <inheritdoc cref="Min"/>
+    /// <inheritdoc cref="Min(Lane4, Lane4)"/>
     [MethodImpl(Inline)]
     public static Lane4 Max(Lane4 a, Lane4 b) =>
-        new(Avx.IsSupported ? Avx.Max(a._lanes, b._lanes) : Vector256.Max(a._lanes, b._lanes));
+        Avx.IsSupported ? new(Avx.Max(a._lanes, b._lanes)) : new(Max(a.Lower, b.Lower), Max(a.Upper, b.Upper));
 
     [MethodImpl(Inline)]
     public static Lane4 Sqrt(Lane4 a) => new(Vector256.Sqrt(a._lanes));
@@ -67,7 +100,15 @@ internal readonly struct Lane4
             .ExtractMostSignificantBits() == 0b1111;
 
     [MethodImpl(Inline)]
-    private Lane4 AllW() => new(Vector256.Shuffle(_lanes, Vector256.Create(3L)));
+    private static Vector128<double> Min(Vector128<double> a, Vector128<double> b) =>
+        Sse2.IsSupported ? Sse2.Min(a, b) : Vector128.Min(a, b);
+
+    [MethodImpl(Inline)]
+    private static Vector128<double> Max(Vector128<double> a, Vector128<double> b) =>
+        Sse2.IsSupported ? Sse2.Max(a, b) : Vector128.Max(a, b);
+
+    [MethodImpl(Inline)]
+    private Lane4 AllW() => Avx2.IsSupported ? new(Vector256.Shuffle(_lanes, Vector256.Create(3L))) : All(W);
 #else
     [MethodImpl(Inline)]
     public Lane4(double x, double y, double z, double w) => (X, Y, Z, W) = (x, y, z, w);
