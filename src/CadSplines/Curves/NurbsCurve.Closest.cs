@@ -36,9 +36,9 @@ public sealed partial class NurbsCurve
     internal CurvePoint ClosestPointNear(Point3 point, double t) =>
         PointOf(ClosestSearch.Local(Tree, Guard.InReach(point), Tree.FootAt(Domain.Clamp(Guard.Finite(t)), 0)), point);
 
-    private CurvePoint PointOf(Foot foot, Point3 from)
+    private CurvePoint PointOf(in Foot foot, in Point3 from)
     {
-        double t = Tree.ParametersOf(foot).U;
+        double t = Tree.ParameterU(foot);
         Point3 point = PointAt(t);
         return new CurvePoint(t, point, point.DistanceTo(from));
     }

@@ -55,7 +55,7 @@ internal sealed class CurveEvaluator
         }
     }
 
-    /// <summary>The piece in which the parameters after one probably go on four at a time, since the fourth lies in it too; or −1.</summary>
+    /// <summary>A parameter's piece if the fourth one on lies in it too, so that those between probably do; otherwise −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PieceOfRun(ReadOnlySpan<double> parameters, int index)
     {

@@ -29,27 +29,36 @@ internal readonly record struct PatchGrid(KnotVector KnotsU, KnotVector KnotsV, 
     /// <summary>The patch over a rectangle that no knot crosses.</summary>
     public BezierPatch Over(Interval u, Interval v) => Extract(KnotsU.SpanAt(u.Start), KnotsV.SpanAt(v.Start), u, v);
 
-    private BezierPatch Extract(int spanU, int spanV, Interval u, Interval v)
+    /// <summary>Writes the Bézier points of a rectangle within two spans, and returns the origin from which they are measured.</summary>
+    public Point3 Extract(int spanU, int spanV, Interval u, Interval v, Span<Lane4> points)
     {
-        int degreeU = KnotsU.Degree, degreeV = KnotsV.Degree, width = degreeV + 1;
-        int first = ((spanU - degreeU) * KnotsV.PointCount) + spanV - degreeV;
+        int degreeU = KnotsU.Degree, degreeV = KnotsV.Degree, width = degreeV + 1, rowLength = KnotsV.PointCount;
+        int first = ((spanU - degreeU) * rowLength) + spanV - degreeV;
         Point3 origin = Net.Points[first];
-        Lane4[] points = new Lane4[(degreeU + 1) * width];
         for (int i = 0; i <= degreeU; i++)
         {
             for (int j = 0; j <= degreeV; j++)
             {
-                points[(i * width) + j] = Net.Homogeneous(first + (i * KnotsV.PointCount) + j, origin);
+                points[(i * width) + j] = Net.Homogeneous(first + (i * rowLength) + j, origin);
             }
 
-            BezierExtraction.FromSpan(KnotsV, spanV, v, points.AsSpan(i * width), stride: 1);
+            if (degreeV > 0)
+            {
+                BezierExtraction.FromSpan(KnotsV, spanV, v, points[(i * width)..], stride: 1);
+            }
         }
 
         for (int j = 0; j <= degreeV; j++)
         {
-            BezierExtraction.FromSpan(KnotsU, spanU, u, points.AsSpan(j), width);
+            BezierExtraction.FromSpan(KnotsU, spanU, u, points[j..], width);
         }
 
-        return new BezierPatch(points, degreeU, degreeV, origin, u, v);
+        return origin;
+    }
+
+    private BezierPatch Extract(int spanU, int spanV, Interval u, Interval v)
+    {
+        Lane4[] points = new Lane4[(KnotsU.Degree + 1) * (KnotsV.Degree + 1)];
+        return new BezierPatch(points, KnotsU.Degree, KnotsV.Degree, Extract(spanU, spanV, u, v, points), u, v);
     }
 }

@@ -21,8 +21,13 @@ internal static class Bernstein
     /// <summary>C(p, i) C(q, j) for each point of a patch, with j running fastest.</summary>
     public static double[] Binomials(int degreeU, int degreeV)
     {
-        double[] inV = Binomials(degreeV);
-        return [.. Binomials(degreeU).SelectMany(inU => inV.Select(factor => inU * factor))];
+        double[] inU = Binomials(degreeU), inV = Binomials(degreeV), products = new double[inU.Length * inV.Length];
+        for (int k = 0; k < products.Length; k++)
+        {
+            products[k] = inU[k / inV.Length] * inV[k % inV.Length];
+        }
+
+        return products;
     }
 
     /// <summary>The value, nested as in Horner's rule. All terms are positive: de Casteljau's stability at a linear cost.</summary>
@@ -56,6 +61,33 @@ internal static class Bernstein
 
         slope = (after - before) * (points.Length - 1);
         return (before * rest) + (after * t);
+    }
+
+    /// <summary>As <see cref="ValueAndSlope"/> with the second derivative too. Binomials are two degrees down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane4 ValueSlopeAndBend(ReadOnlySpan<Lane4> points, double[] binomials, double t, out Lane4 slope, out Lane4 bend)
+    {
+        int degree = points.Length - 1;
+        Lane4 at = Lane4.All(t), rest = Lane4.All(1 - t), before = points[0], after = points[degree], difference = default;
+        if (points.Length > 2)
+        {
+            Lane4 a = before, b = points[1], c = points[2], power = at;
+            for (int i = 3; i < points.Length; i++, power *= at)
+            {
+                Lane4 factor = power * binomials[i - 2];
+                a = (a * rest) + (points[i - 2] * factor);
+                b = (b * rest) + (points[i - 1] * factor);
+                c = (c * rest) + (points[i] * factor);
+            }
+
+            before = (a * rest) + (b * at);
+            after = (b * rest) + (c * at);
+            difference = c - b - (b - a);
+        }
+
+        slope = (after - before) * degree;
+        bend = difference * (degree * (degree - 1));
+        return (before * rest) + (after * at);
     }
 
     /// <summary>The value and the first derivative by de Casteljau's algorithm, which overwrites the points.</summary>

@@ -9,7 +9,7 @@ namespace CadSplines;
 
 /// <summary>Four doubles that are computed on together: a homogeneous point, or one quantity at four parameters.</summary>
 /// <remarks>No operation is fused, so vector and scalar hardware give the same bits.</remarks>
-internal readonly struct Lane4
+internal readonly partial struct Lane4
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -157,13 +157,6 @@ internal readonly struct Lane4
     {
         [MethodImpl(Inline)]
         get => new(X, Y, Z);
-    }
-
-    /// <summary>The least lane.</summary>
-    public double Least
-    {
-        [MethodImpl(Inline)]
-        get => Min(Min(All(X), All(Y)), Min(All(Z), All(W))).X;
     }
 
     /// <summary>Four numbers in a row.</summary>

@@ -51,9 +51,9 @@ public sealed partial class NurbsSurface
         return closest.Distance < near.Distance - Tree.Resolution ? closest : near;
     }
 
-    private SurfacePoint PointOf(Foot foot, Point3 from)
+    private SurfacePoint PointOf(in Foot foot, in Point3 from)
     {
-        (double u, double v) = Tree.ParametersOf(foot);
+        double u = Tree.ParameterU(foot), v = Tree.ParameterV(foot);
         Point3 point = PointAt(u, v);
         return new SurfacePoint(u, v, point, point.DistanceTo(from));
     }

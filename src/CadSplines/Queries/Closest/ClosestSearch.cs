@@ -1,62 +1,198 @@
-using Trend = CadSplines.SquaredDistance.Trend;
+using System.Runtime.CompilerServices;
 
 namespace CadSplines;
 
-/// <summary>The closest point of a curve or a surface, by branch and bound.</summary>
+/// <summary>The closest point of a curve or a surface, by descent and then branch and bound.</summary>
 /// <remarks>
-/// Boxes rule out most patches. The rest are halved until each part is settled by its <see cref="SquaredDistance"/>: it comes no nearer
-/// than the best so far, or it slopes towards one boundary, or it is convex and Newton's method has found its only minimum.
+/// Newton's method finds a local minimum, starting in the patch with the nearest box. Boxes then rule out most patches, and the sign of
+/// the <see cref="SquaredDistance"/> most others. For the rest a <see cref="MinimumProof"/> shows that they come no nearer, or finds a
+/// point to descend from anew. What that leaves undecided, such as a tie, goes to the slower <see cref="PatchSearch"/>.
 /// </remarks>
 internal ref struct ClosestSearch
 {
-    /// <summary>Enough to halve both directions down to rounding.</summary>
-    private const int MaxDepth = 108;
-
-    /// <summary>
-    /// Where the distance is equally least along a curve oblique to u and v, halving never settles a part. So the gain that counts as
-    /// too small doubles every so many splits.
-    /// </summary>
-    private const int SplitsPerDoubling = 256;
-
     /// <summary>Bounds a descent from patch to patch, with room for a path that winds.</summary>
     private const int CrossingsPerSpan = 4;
 
+    /// <summary>A patch that takes more proofs than this, each for a better foot, is left to the slower search.</summary>
+    private const int MaxAttempts = 5;
+
+    /// <summary>Working space above this many lanes (2 MB), which only extreme degrees need, is not kept.</summary>
+    private const int LongestKept = 1 << 16;
+
+    [ThreadStatic]
+    private static Lane4[]? _keptWork;
+
     private readonly PatchTree _tree;
+    private readonly PatchLayout _layout;
     private readonly Point3 _point;
-    private readonly Lane4[] _rented;
-    private readonly Span<Lane4> _squareWork, _descentWork, _parts;
+
+    /// <summary>The loaded patch as offsets from the point, and then room for its parts.</summary>
+    private readonly Span<Lane4> _offsets;
+
+    private readonly Span<Lane4> _descentWork;
+    private SquaredDistance _square;
     private Foot _best;
-    private int _patch, _splits;
 
     /// <summary>The round-off in the loaded patch, and the gain in distance that is too small to search it for.</summary>
     private double _roundOff, _margin;
 
-    private ClosestSearch(PatchTree tree, Point3 point)
+    /// <summary>A bound on |A|² in the loaded patch.</summary>
+    private double _mostSquare;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ClosestSearch(PatchTree tree, in Point3 point)
     {
-        int square = SquaredDistance.Room(tree.Layout), descent = PatchDescent.Room(tree.Layout);
-        (_tree, _point, _best) = (tree, point, new Foot(0, 0, 0, double.PositiveInfinity));
-        _rented = Pool<Lane4>.Rent(square + descent + ((MaxDepth + 2) * tree.Layout.Size));
-        _squareWork = _rented.AsSpan(0, square);
-        _descentWork = _rented.AsSpan(square, descent);
-        _parts = _rented.AsSpan(square + descent);
+        _tree = tree;
+        _layout = tree.Layout;
+        _point = point;
+        _best.Distance = double.PositiveInfinity;
+        int square = SquaredDistance.Room(_layout), descent = PatchDescent.Room(_layout), parts = PatchSearch.Room(_layout);
+        Lane4[]? work = _keptWork;
+        if (work is null || work.Length < square + descent + parts)
+        {
+            work = new Lane4[square + descent + parts];
+            _keptWork = work.Length <= LongestKept ? work : null;
+        }
+
+        _square = new SquaredDistance(_layout, new Span<Lane4>(work, 0, square));
+        _descentWork = new Span<Lane4>(work, square, descent);
+        _offsets = new Span<Lane4>(work, square + descent, parts);
     }
 
     /// <summary>The closest point of all.</summary>
-    public static Foot Global(PatchTree tree, Point3 point)
+    public static Foot Global(PatchTree tree, in Point3 point)
     {
         ClosestSearch search = new(tree, point);
         search.VisitNode(0);
-        return search.Finish(search._best, overSeams: true);
+        if (!search._best.IsAtRest)
+        {
+            // This also gives the parameters all their digits.
+            search.Load(search._best.Patch);
+            search.Descend(ref search._best, overSeams: true);
+        }
+
+        return search._best;
     }
 
     /// <summary>The point that is reached by going downhill from a seed.</summary>
-    public static Foot Local(PatchTree tree, Point3 point, Foot seed) => new ClosestSearch(tree, point).Finish(seed, overSeams: false);
-
-    /// <summary>Descends from patch to patch, which also gives the parameters all their digits, and hands back the working space.</summary>
-    private Foot Finish(Foot foot, bool overSeams)
+    public static Foot Local(PatchTree tree, in Point3 point, Foot seed)
     {
-        foot = Descend(foot);
-        int mostCrossings = CrossingsPerSpan * (_tree.Grid.KnotsU.Spans.Count + _tree.Grid.KnotsV.Spans.Count);
+        ClosestSearch search = new(tree, point);
+        search.Load(seed.Patch);
+        search.Descend(ref seed, overSeams: false);
+        return seed;
+    }
+
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private void Load(int patch)
+    {
+        _roundOff = 4 * Real.Epsilon * _tree.Load(patch, _point, _offsets, out _mostSquare);
+        _margin = (2 * _roundOff) + (_tree.Resolution / 32);
+    }
+
+    /// <summary>Searches the children of a node, the nearest first, while their boxes are nearer than the best so far.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private void VisitNode(int node)
+    {
+        Lane4 squares = _tree.Boxes.SquaredDistances(node, _point);
+        for (double least = squares.Least; least < _best.Distance * _best.Distance; least = squares.Least)
+        {
+            int lane = squares.IndexOf(least), child = _tree.Boxes.Child(node, lane);
+            squares = squares.With(lane, double.PositiveInfinity);
+            if (child >= 0)
+            {
+                VisitNode(child);
+            }
+            else if (!TrySettle(~child))
+            {
+                SearchThoroughly(~child);
+            }
+        }
+    }
+
+    /// <summary>Descends to a local minimum, and again from each nearer point that turns up, until the patch can hold no more.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private bool TrySettle(int patch)
+    {
+        // A descent may load other patches.
+        Load(patch);
+        double margin = _margin, mostSquare = _mostSquare;
+        _square.Set(_offsets, _layout);
+        if (!_best.IsAtRest)
+        {
+            PatchSearch.OfferCorners(_offsets, _layout, patch, ref _best);
+        }
+
+        for (int attempt = 0; attempt < MaxAttempts; attempt++)
+        {
+            // Convexity settles the foot's own patch only at the foot's very distance.
+            bool holdsFoot = _best.IsAtRest && _best.Patch == patch;
+            double distance = _best.Distance;
+            if (distance <= margin || !_square.MayBeWithin(holdsFoot ? distance : distance - margin))
+            {
+                return true;
+            }
+
+            Foot seed = new(patch, 0, 0);
+            if (_best.IsAtRest)
+            {
+                MinimumProof proof = new(_layout, mostSquare + (distance * distance), holdsFoot ? _best.U : double.NaN, _best.V);
+                if (proof.Holds(_square.Excess))
+                {
+                    return true;
+                }
+
+                seed.U = proof.NearerU;
+                seed.V = proof.NearerV;
+            }
+            else
+            {
+                _square.Lowest(out seed.U, out seed.V);
+            }
+
+            if (double.IsNaN(seed.U))
+            {
+                return false;
+            }
+
+            if (attempt > 0)
+            {
+                Load(patch);
+            }
+
+            Descend(ref seed, overSeams: true);
+            if (!(seed.Distance < _best.Distance))
+            {
+                return false;
+            }
+
+            _best = seed;
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SearchThoroughly(int patch)
+    {
+        Load(patch);
+        _best = new PatchSearch(patch, _square, _descentWork, _roundOff, _margin, _best).Run(_offsets, _layout);
+    }
+
+    /// <summary>Descends in the foot's patch, which must be loaded, and on from patch to patch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Descend(ref Foot foot, bool overSeams)
+    {
+        PatchDescent.Run(_offsets, _layout, _descentWork, _roundOff, ref foot);
+        if (foot.U is 0 or 1 || (_layout.DegreeV > 0 && foot.V is 0 or 1))
+        {
+            CrossWhileGaining(ref foot, overSeams);
+        }
+    }
+
+    private void CrossWhileGaining(ref Foot foot, bool overSeams)
+    {
+        int mostCrossings = CrossingsPerSpan * _tree.SpanCount;
         for (int crossings = 0; crossings < mostCrossings; crossings++)
         {
             bool gainedInU = Cross(ref foot, SurfaceDirection.U, overSeams);
@@ -66,181 +202,26 @@ internal ref struct ClosestSearch
                 break;
             }
         }
-
-        Pool<Lane4>.Return(_rented);
-        return foot;
     }
 
     /// <summary>Goes on beyond a boundary, and tells whether that gained anything.</summary>
     /// <remarks>Next to a minimum the distance is level to rounding, so it is the slope that decides on which side the foot lies.</remarks>
     private bool Cross(ref Foot foot, SurfaceDirection direction, bool overSeams)
     {
-        if (!_tree.TryCross(foot, direction, overSeams, out Foot start))
+        if (!_tree.TryCross(foot, direction, overSeams, out Foot beyond))
         {
             return false;
         }
 
-        Foot end = Descend(start);
-        bool entered = direction == SurfaceDirection.U ? end.U != start.U : end.V != start.V;
-        if (entered && end.Distance <= start.Distance + _margin)
+        double startU = beyond.U, startV = beyond.V, distance = foot.Distance;
+        Load(beyond.Patch);
+        PatchDescent.Run(_offsets, _layout, _descentWork, _roundOff, ref beyond);
+        bool entered = direction == SurfaceDirection.U ? beyond.U != startU : beyond.V != startV;
+        if (entered && beyond.Distance <= distance + _margin)
         {
-            foot = end;
+            foot = beyond;
         }
 
-        return entered && end.Distance < start.Distance - _roundOff;
-    }
-
-    private Foot Descend(Foot foot)
-    {
-        Load(foot.Patch);
-        PatchDescent.Run(_parts, _tree.Layout, _descentWork, _roundOff, ref foot);
-        return foot;
-    }
-
-    private void Load(int patch)
-    {
-        _roundOff = 4 * Real.Epsilon * _tree.Load(patch, _point, _parts);
-        _margin = (2 * _roundOff) + (_tree.Resolution / 32);
-        _patch = patch;
-        _splits = 0;
-    }
-
-    private void VisitNode(int index)
-    {
-        PatchTree.Node[] nodes = _tree.Nodes;
-        int near = index + 1, far = nodes[index].Link;
-        if (far < 0)
-        {
-            Load(~far);
-            VisitPart(_parts, _tree.Layout, Interval.Unit, Interval.Unit, 0);
-            return;
-        }
-
-        double toNear = nodes[near].SquaredDistanceTo(_point), toFar = nodes[far].SquaredDistanceTo(_point);
-        if (toFar < toNear)
-        {
-            (near, far, toNear, toFar) = (far, near, toFar, toNear);
-        }
-
-        if (toNear < _best.Distance * _best.Distance)
-        {
-            VisitNode(near);
-        }
-
-        if (toFar < _best.Distance * _best.Distance)
-        {
-            VisitNode(far);
-        }
-    }
-
-    /// <summary>Searches the part whose points begin <paramref name="part"/>. It may overwrite them and all that follows.</summary>
-    private void VisitPart(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth)
-    {
-        OfferCorners(part, layout, u, v);
-        int searchedBoundary = 0;
-        while (_best.Distance > _margin && depth < MaxDepth)
-        {
-            double distance = _best.Distance;
-            SquaredDistance square = new(part, layout, _squareWork);
-            if (!square.MayBeWithin(distance - _margin))
-            {
-                return;
-            }
-
-            Trend inU = square.Along(SurfaceDirection.U), inV = square.Along(SurfaceDirection.V);
-
-            // The boundary that the distance falls towards: ±1 across u, ±2 across v, positive at the start; 0 if there is none.
-            int boundary = inU.Sign != 0 ? inU.Sign : 2 * inV.Sign;
-            if (boundary == 0 || (searchedBoundary != 0 && boundary != searchedBoundary))
-            {
-                (double lowU, double lowV) = square.Lowest();
-                if (!square.IsConvex(inU, inV) || !TrySettle(part, layout, square, u, v, new Foot(_patch, lowU, lowV, 0)))
-                {
-                    bool alongU = layout.DegreeV == 0 || (layout.DegreeU > 0 && inU.Slack >= inV.Slack);
-                    VisitHalves(part, layout, u, v, depth, alongU, startFirst: (alongU ? lowU : lowV) < 0.5);
-                }
-
-                return;
-            }
-
-            if (searchedBoundary == 0)
-            {
-                VisitBoundary(part, layout, u, v, depth, alongU: inU.Sign != 0, atStart: boundary > 0);
-                searchedBoundary = boundary;
-            }
-
-            // The slope was proven for one distance only, and must be proven again for a better one.
-            if (_best.Distance == distance)
-            {
-                return;
-            }
-        }
-    }
-
-    /// <summary>If the excess over a local minimum is convex, it is nowhere negative, and that minimum is the part's least.</summary>
-    private bool TrySettle(Span<Lane4> part, PatchLayout layout, SquaredDistance square, Interval u, Interval v, Foot foot)
-    {
-        bool atRest = PatchDescent.Run(part, layout, _descentWork, _roundOff, ref foot);
-        Offer(u.At(foot.U), v.At(foot.V), foot.Distance);
-        return atRest
-            && (!square.MayBeWithin(foot.Distance) || square.IsConvex(square.Along(SurfaceDirection.U), square.Along(SurfaceDirection.V)));
-    }
-
-    private void VisitBoundary(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool atStart)
-    {
-        PatchLayout boundary = alongU ? layout.AtFixedU : layout.AtFixedV;
-        (int first, int stride) = layout.Boundary(alongU, !atStart);
-        for (int k = 0; k < boundary.Size; k++)
-        {
-            part[layout.Size + k] = part[first + (k * stride)];
-        }
-
-        Interval across = alongU ? u : v;
-        across = atStart ? across with { End = across.Start } : across with { Start = across.End };
-        VisitPart(part[layout.Size..], boundary, alongU ? across : u, alongU ? v : across, depth + 1);
-    }
-
-    private void VisitHalves(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool startFirst)
-    {
-        _splits++;
-        if (_splits % SplitsPerDoubling == 0)
-        {
-            _margin *= 2;
-        }
-
-        // The half that is searched first goes behind the other, which must outlast it.
-        Span<Lane4> next = part[layout.Size..];
-        Span<Lane4> before = startFirst ? next : part, after = startFirst ? part : next;
-        PatchLines lines = PatchLines.Along(alongU, layout.DegreeU, layout.DegreeV);
-        for (int line = 0; line < lines.Count; line++)
-        {
-            int at = line * lines.Step;
-            Bernstein.Halve(part[at..], before[at..], after[at..], lines.Degree, lines.Stride);
-        }
-
-        Interval whole = alongU ? u : v;
-        Interval start = whole with { End = whole.Middle }, end = whole with { Start = whole.Middle };
-        Interval first = startFirst ? start : end, second = startFirst ? end : start;
-        VisitPart(next, layout, alongU ? first : u, alongU ? v : first, depth + 1);
-        VisitPart(part, layout, alongU ? second : u, alongU ? v : second, depth + 1);
-    }
-
-    private void OfferCorners(Span<Lane4> part, PatchLayout layout, Interval u, Interval v)
-    {
-        Offer(u.Start, v.Start, part[0].Project().Length);
-        Offer(u.End, v.End, part[layout.Size - 1].Project().Length);
-        if (layout.DegreeU > 0 && layout.DegreeV > 0)
-        {
-            Offer(u.Start, v.End, part[layout.DegreeV].Project().Length);
-            Offer(u.End, v.Start, part[layout.Size - 1 - layout.DegreeV].Project().Length);
-        }
-    }
-
-    private void Offer(double u, double v, double distance)
-    {
-        if (distance < _best.Distance)
-        {
-            _best = new Foot(_patch, u, v, distance);
-        }
+        return entered && beyond.Distance < distance - _roundOff;
     }
 }

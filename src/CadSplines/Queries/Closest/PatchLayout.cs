@@ -1,50 +1,85 @@
 namespace CadSplines;
 
-/// <summary>The degrees of a Bézier patch, either of which may be 0, with the tables for multiplying such a patch by itself.</summary>
+/// <summary>The degrees of a Bézier patch, either of which may be 0, with the tables for evaluating and squaring such a patch.</summary>
+/// <remarks>
+/// For squaring, the control points stand in rows. A patch's rows run along v; a curve is a single row, whichever way it runs.
+/// The members are fields because every property is one more method for a first call to compile.
+/// </remarks>
 internal sealed class PatchLayout
 {
-    public PatchLayout(int degreeU, int degreeV)
-    {
-        (DegreeU, DegreeV, Size) = (degreeU, degreeV, (degreeU + 1) * (degreeV + 1));
-        Binomials = Bernstein.Binomials(degreeU, degreeV);
-        SquareFactors = Array.ConvertAll(Bernstein.Binomials(2 * degreeU, 2 * degreeV), binomial => 1 / binomial);
-        Places = [.. Enumerable.Range(0, Size).Select(k => (k / (degreeV + 1) * SquareWidth) + (k % (degreeV + 1)))];
-    }
-
-    public int DegreeU { get; }
-
-    public int DegreeV { get; }
+    public readonly int DegreeU, DegreeV;
 
     /// <summary>The number of control points.</summary>
-    public int Size { get; }
+    public readonly int Size;
 
-    /// <summary>The number of coefficients of the square along v.</summary>
-    public int SquareWidth => (2 * DegreeV) + 1;
+    /// <summary>The number of control points in a row.</summary>
+    public readonly int RowLength;
+
+    /// <summary>The square's number of rows, and of coefficients in a row.</summary>
+    public readonly int SquareHeight, SquareWidth;
+
+    /// <summary>The width rounded up to whole lanes. The last coefficient of a row is repeated to fill them.</summary>
+    public readonly int SquareStride;
 
     /// <summary>C(p, i) C(q, j) for each control point.</summary>
-    public double[] Binomials { get; }
+    public readonly double[] Binomials;
 
-    /// <summary>1 / (C(2p, i) C(2q, j)) for each coefficient of the square.</summary>
-    public double[] SquareFactors { get; }
+    /// <summary>1 / (C(2p, i) C(2q, j)) for each coefficient of the square, with the repeated ones.</summary>
+    public readonly double[] SquareFactors;
 
     /// <summary>The product of control points m and n goes into the square at Places[m] + Places[n].</summary>
-    public int[] Places { get; }
+    public readonly int[] Places;
 
-    /// <summary>The layout of a boundary on which u is fixed.</summary>
-    public PatchLayout AtFixedU => field ??= new PatchLayout(0, DegreeV);
+    /// <summary>The binomials of the second derivative's degree in u and in v.</summary>
+    public readonly double[] BendBinomialsU, BendBinomialsV;
 
-    /// <summary>The layout of a boundary on which v is fixed.</summary>
-    public PatchLayout AtFixedV => field ??= new PatchLayout(DegreeU, 0);
+    /// <summary>Layouts of lower degrees are shared, since many curves and surfaces are asked for just a few closest points.</summary>
+    private const int SharedDegrees = 10;
 
-    /// <summary>Where the control points of a boundary stand among those of the patch.</summary>
-    public (int First, int Stride) Boundary(bool fixedU, bool atEnd)
+    private static readonly PatchLayout?[] Shared = new PatchLayout[SharedDegrees * SharedDegrees];
+
+    private PatchLayout(int degreeU, int degreeV)
     {
-        int lastRow = Size - 1 - DegreeV, lastColumn = DegreeV;
-        if (fixedU)
+        DegreeU = degreeU;
+        DegreeV = degreeV;
+        Size = (degreeU + 1) * (degreeV + 1);
+        RowLength = degreeV > 0 ? degreeV + 1 : Size;
+        SquareHeight = (2 * Size / RowLength) - 1;
+        SquareWidth = (2 * RowLength) - 1;
+        SquareStride = (SquareWidth + 3) / 4 * 4;
+        Binomials = Bernstein.Binomials(degreeU, degreeV);
+        BendBinomialsU = Bernstein.Binomials(Math.Max(degreeU - 2, 0));
+        BendBinomialsV = Bernstein.Binomials(Math.Max(degreeV - 2, 0));
+
+        double[] squareBinomials = Bernstein.Binomials(2 * degreeU, 2 * degreeV);
+        SquareFactors = new double[SquareHeight * SquareStride];
+        for (int k = 0; k < SquareFactors.Length; k++)
         {
-            return (First: atEnd ? lastRow : 0, Stride: 1);
+            SquareFactors[k] = 1 / squareBinomials[(k / SquareStride * SquareWidth) + Math.Min(k % SquareStride, SquareWidth - 1)];
         }
 
-        return (First: atEnd ? lastColumn : 0, Stride: DegreeV + 1);
+        Places = new int[Size];
+        for (int k = 0; k < Size; k++)
+        {
+            Places[k] = (k / RowLength * SquareStride) + (k % RowLength);
+        }
+    }
+
+    /// <summary>The layout of a boundary on which u is fixed.</summary>
+    public PatchLayout AtFixedU => field ??= Of(0, DegreeV);
+
+    /// <summary>The layout of a boundary on which v is fixed.</summary>
+    public PatchLayout AtFixedV => field ??= Of(DegreeU, 0);
+
+    public static PatchLayout Of(int degreeU, int degreeV) => degreeU < SharedDegrees && degreeV < SharedDegrees
+        ? Shared[(degreeU * SharedDegrees) + degreeV] ??= new PatchLayout(degreeU, degreeV)
+        : new PatchLayout(degreeU, degreeV);
+
+    /// <summary>Where the control points of a boundary start among those of the patch, and how far apart they stand.</summary>
+    public int Boundary(bool fixedU, bool atEnd, out int stride)
+    {
+        int last = fixedU ? Size - 1 - DegreeV : DegreeV;
+        stride = fixedU ? 1 : DegreeV + 1;
+        return atEnd ? last : 0;
     }
 }

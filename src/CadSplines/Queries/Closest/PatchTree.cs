@@ -2,61 +2,55 @@ using System.Runtime.CompilerServices;
 
 namespace CadSplines;
 
-/// <summary>The Bézier patches of a curve or a surface, under a binary tree of their boxes. Never changed once built.</summary>
-/// <remarks>
-/// It is not a <see cref="BoxTree"/>, because closest points are asked for in inner loops. The search is a ref struct that walks
-/// <see cref="Nodes"/> itself, with no delegate, no allocation and no square root, and each leaf is one patch.
-/// </remarks>
+/// <summary>The Bézier patches of a curve or a surface, under a tree of their boxes. Never changed once built.</summary>
 internal sealed class PatchTree
 {
-    /// <summary>Below this depth patches are shared out by count rather than by place, which bounds the height.</summary>
-    private const int SpatialDepth = 40;
-
+    /// <summary>For each patch its origin, then its homogeneous points as offsets from that origin.</summary>
     private readonly Lane4[] _table;
+
+    private readonly SpanIndex _inU, _inV;
 
     public PatchTree(PatchGrid grid)
     {
-        (Grid, Layout) = (grid, new PatchLayout(grid.KnotsU.Degree, grid.KnotsV.Degree));
-        Resolution = grid.Net.Resolution;
-        int count = grid.KnotsU.Spans.Count * grid.KnotsV.Spans.Count, index = 0;
-        _table = new Lane4[count * (Layout.Size + 1)];
-        (Box3 Box, int Patch)[] leaves = new (Box3, int)[count];
-        foreach (BezierPatch patch in grid.All())
+        (Grid, Layout, Resolution) = (grid, PatchLayout.Of(grid.KnotsU.Degree, grid.KnotsV.Degree), grid.Net.Resolution);
+        (_inU, _inV) = (grid.KnotsU.Spans, grid.KnotsV.Spans);
+        int count = _inU.Count * _inV.Count, size = Layout.Size;
+        _table = new Lane4[count * (size + 1)];
+        Lane4[] lows = new Lane4[count], highs = new Lane4[count];
+        for (int patch = 0; patch < count; patch++)
         {
-            // Weights mean the same at any factor, and near 1 their squares cannot overflow.
-            Lane4 weight = Lane4.All(patch.Points.Max(point => point.W));
-            Span<Lane4> row = _table.AsSpan(index * (Layout.Size + 1), Layout.Size + 1);
-            row[0] = Lane4.Of(patch.Origin);
-            for (int k = 0; k < Layout.Size; k++)
-            {
-                row[k + 1] = patch.Points[k] / weight;
-            }
-
-            leaves[index] = (patch.Box, index);
-            index++;
+            int i = patch / _inV.Count, j = patch % _inV.Count, row = patch * (size + 1);
+            Span<Lane4> points = new(_table, row + 1, size);
+            _table[row] = Lane4.Of(grid.Extract(_inU.Spans[i], _inV.Spans[j], _inU.DomainOf(i), _inV.DomainOf(j), points));
+            NormaliseAndEnclose(points, _table[row], out lows[patch], out highs[patch]);
         }
 
-        Nodes = new Node[(2 * count) - 1];
-        Build(leaves, 0, 0);
+        Boxes = new WideBoxTree(lows, highs);
     }
 
     public PatchGrid Grid { get; }
 
     public PatchLayout Layout { get; }
 
-    public int PatchCount => (Nodes.Length + 1) / 2;
+    /// <summary>Box k is that of patch k's control points.</summary>
+    public WideBoxTree Boxes { get; }
+
+    public int PatchCount => _inU.Count * _inV.Count;
+
+    /// <summary>Those along u and those along v together.</summary>
+    public int SpanCount => _inU.Count + _inV.Count;
 
     /// <inheritdoc cref="ControlNet.Resolution"/>
     public double Resolution { get; }
 
-    /// <summary>The root comes first, and each branch is followed by its first child.</summary>
-    public Node[] Nodes { get; }
-
     /// <summary>Writes a patch as homogeneous offsets from a point, and returns about how far from it they reach.</summary>
-    public double Load(int patch, Point3 point, Span<Lane4> offsets)
+    /// <remarks>No offset's square is above <paramref name="mostSquare"/>, and no weight above 1.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Load(int patch, in Point3 point, Span<Lane4> offsets, out double mostSquare)
     {
-        ReadOnlySpan<Lane4> row = _table.AsSpan(patch * (Layout.Size + 1), Layout.Size + 1), points = row[1..];
-        Lane4 shift = row[0] - Lane4.Of(point), squares = default;
+        int row = patch * (Layout.Size + 1);
+        ReadOnlySpan<Lane4> points = new(_table, row + 1, Layout.Size);
+        Lane4 shift = _table[row] - Lane4.Of(point), squares = default;
         for (int k = 0; k < points.Length; k++)
         {
             Lane4 offset = points[k] + (shift * points[k].W);
@@ -64,48 +58,48 @@ internal sealed class PatchTree
             squares += offset * offset;
         }
 
-        return Math.Sqrt((squares.X + squares.Y + squares.Z) / squares.W) + shift.Xyz.Length;
+        shift *= shift;
+        mostSquare = squares.X + squares.Y + squares.Z;
+        return Math.Sqrt(mostSquare / squares.W) + Math.Sqrt(shift.X + shift.Y + shift.Z);
     }
 
     /// <summary>The place with given parameters, which must be in the domain. Its distance is not known yet.</summary>
     public Foot FootAt(double u, double v)
     {
-        SpanIndex inU = Grid.KnotsU.Spans, inV = Grid.KnotsV.Spans;
-        int i = inU.PieceAt(u), j = inV.PieceAt(v);
-        return new Foot((i * inV.Count) + j, inU.DomainOf(i).FractionOf(u), inV.DomainOf(j).FractionOf(v), double.PositiveInfinity);
+        int i = _inU.PieceAt(u), j = _inV.PieceAt(v);
+        return new Foot((i * _inV.Count) + j, _inU.DomainOf(i).FractionOf(u), _inV.DomainOf(j).FractionOf(v));
     }
 
-    public (double U, double V) ParametersOf(Foot foot)
-    {
-        int i = Math.DivRem(foot.Patch, Grid.KnotsV.Spans.Count, out int j);
-        return (Parameter(Grid.KnotsU, i, foot.U), Parameter(Grid.KnotsV, j, foot.V));
-    }
+    public double ParameterU(in Foot foot) => Parameter(_inU, Layout.DegreeU, foot.Patch / _inV.Count, foot.U);
 
-    public BezierPatch PatchAt(int patch)
-    {
-        int i = Math.DivRem(patch, Grid.KnotsV.Spans.Count, out int j);
-        return Grid.Over(Grid.KnotsU.Spans.DomainOf(i), Grid.KnotsV.Spans.DomainOf(j));
-    }
+    public double ParameterV(in Foot foot) => Parameter(_inV, Layout.DegreeV, foot.Patch % _inV.Count, foot.V);
+
+    public BezierPatch PatchAt(int patch) => Grid.Over(_inU.DomainOf(patch / _inV.Count), _inV.DomainOf(patch % _inV.Count));
 
     /// <summary>The same place in the next patch along a direction, if it lies on a boundary that the two share.</summary>
-    public bool TryCross(Foot foot, SurfaceDirection direction, bool overSeams, out Foot beyond)
+    public bool TryCross(in Foot foot, SurfaceDirection direction, bool overSeams, out Foot beyond)
     {
         bool alongU = direction == SurfaceDirection.U;
         double fraction = alongU ? foot.U : foot.V;
-        beyond = foot;
-        if (fraction is not (0 or 1) || (alongU ? Layout.DegreeU : Layout.DegreeV) == 0)
+        int degree = alongU ? Layout.DegreeU : Layout.DegreeV;
+        beyond = default;
+        if (fraction is not (0 or 1) || degree == 0)
         {
             return false;
         }
 
-        int columns = Grid.KnotsV.Spans.Count, i = Math.DivRem(foot.Patch, columns, out int j);
-        int piece = alongU ? i : j;
-        int count = alongU ? Grid.KnotsU.Spans.Count : columns;
-        int stride = alongU ? columns : 1;
+        SpanIndex pieces = alongU ? _inU : _inV;
+        int piece = alongU ? foot.Patch / _inV.Count : foot.Patch % _inV.Count;
+        int stride = alongU ? _inV.Count : 1;
         int next = fraction == 0 ? piece - 1 : piece + 1;
-        int wrapped = (next + count) % count;
+        int wrapped = (next + pieces.Count) % pieces.Count;
         int patch = foot.Patch + ((wrapped - piece) * stride);
-        beyond = alongU ? foot with { Patch = patch, U = 1 - fraction } : foot with { Patch = patch, V = 1 - fraction };
+        beyond = alongU ? new Foot(patch, 1 - fraction, foot.V) : new Foot(patch, foot.U, 1 - fraction);
+        if (next == wrapped && !BreaksAfter(pieces, degree, Math.Min(piece, next)))
+        {
+            return true;
+        }
+
         return (overSeams || next == wrapped) && BoundariesMeet(foot.Patch, patch, alongU, atEnd: fraction == 1);
     }
 
@@ -114,13 +108,36 @@ internal sealed class PatchTree
         (foot.U is 0 or 1 && IsPoint(foot.Patch, fixedU: true, foot.U == 1))
         || (foot.V is 0 or 1 && IsPoint(foot.Patch, fixedU: false, foot.V == 1));
 
-    private static bool BreaksAfter(KnotVector knots, int piece) =>
-        piece + 1 < knots.Spans.Count && knots.Spans.Spans[piece + 1] - knots.Spans.Spans[piece] > knots.Degree;
-
-    private static double Parameter(KnotVector knots, int piece, double fraction)
+    /// <summary>Weights mean the same at any factor, and near 1 their squares cannot overflow.</summary>
+    private static void NormaliseAndEnclose(Span<Lane4> points, Lane4 origin, out Lane4 low, out Lane4 high)
     {
-        double t = knots.Spans.DomainOf(piece).At(fraction);
-        if (t < knots.Spans.Breaks[piece + 1] || !BreaksAfter(knots, piece))
+        Lane4 largest = points[0];
+        low = Lane4.All(double.PositiveInfinity);
+        high = Lane4.All(double.NegativeInfinity);
+        for (int k = 0; k < points.Length; k++)
+        {
+            Lane4 offset = points[k] / Lane4.All(points[k].W);
+            low = Lane4.Min(low, offset);
+            high = Lane4.Max(high, offset);
+            largest = Lane4.Max(largest, points[k]);
+        }
+
+        low += origin;
+        high += origin;
+        Lane4 weight = Lane4.All(largest.W);
+        for (int k = 0; k < points.Length; k++)
+        {
+            points[k] /= weight;
+        }
+    }
+
+    private static bool BreaksAfter(SpanIndex pieces, int degree, int piece) =>
+        piece + 1 < pieces.Count && pieces.Spans[piece + 1] - pieces.Spans[piece] > degree;
+
+    private static double Parameter(SpanIndex pieces, int degree, int piece, double fraction)
+    {
+        double t = pieces.DomainOf(piece).At(fraction);
+        if (t < pieces.Breaks[piece + 1] || !BreaksAfter(pieces, degree, piece))
         {
             return t;
         }
@@ -129,34 +146,10 @@ internal sealed class PatchTree
         return t == 0 ? -double.Epsilon : BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(t) - Math.Sign(t));
     }
 
-    /// <summary>Moves to the front the leaves whose centres lie before the middle of the box's longest side, and counts them.</summary>
-    private static int Partition(Span<(Box3 Box, int Patch)> leaves, Box3 box)
-    {
-        Vec3 size = box.Max - box.Min;
-        Vec3 axis = size switch
-        {
-            _ when size.X == size.LargestComponent => Vec3.UnitX,
-            _ when size.Y == size.LargestComponent => Vec3.UnitY,
-            _ => Vec3.UnitZ,
-        };
-        Point3 middle = box.Centre;
-        int count = 0;
-        for (int k = 0; k < leaves.Length; k++)
-        {
-            if ((leaves[k].Box.Centre - middle).Dot(axis) < 0)
-            {
-                (leaves[count], leaves[k]) = (leaves[k], leaves[count]);
-                count++;
-            }
-        }
-
-        return count;
-    }
-
     private Point3 BoundaryPoint(int patch, bool fixedU, bool atEnd, int index)
     {
         int row = patch * (Layout.Size + 1);
-        (int first, int stride) = Layout.Boundary(fixedU, atEnd);
+        int first = Layout.Boundary(fixedU, atEnd, out int stride);
         return _table[row + 1 + first + (index * stride)].Project(_table[row]);
     }
 
@@ -180,44 +173,5 @@ internal sealed class PatchTree
         }
 
         return gap <= Resolution;
-    }
-
-    private void Build(Span<(Box3 Box, int Patch)> leaves, int node, int depth)
-    {
-        Box3 box = Box3.Empty;
-        foreach ((Box3 leaf, _) in leaves)
-        {
-            box = box.Union(leaf);
-        }
-
-        int link = ~leaves[0].Patch;
-        if (leaves.Length > 1)
-        {
-            int first = depth < SpatialDepth ? Partition(leaves, box) : 0;
-            if (first == 0 || first == leaves.Length)
-            {
-                first = leaves.Length / 2;
-            }
-
-            link = node + (2 * first);
-            Build(leaves[..first], node + 1, depth + 1);
-            Build(leaves[first..], link, depth + 1);
-        }
-
-        Nodes[node] = new Node(box.Centre, (box.Max - box.Min) / 2, link);
-    }
-
-    /// <summary>A box, with the index of its second child or, in a leaf, the complement of its patch's index.</summary>
-    internal readonly record struct Node(Point3 Centre, Vec3 HalfSize, int Link)
-    {
-        /// <summary>Without branches, since max(x, 0) = (x + |x|) / 2.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double SquaredDistanceTo(in Point3 point)
-        {
-            double x = Math.Abs(point.X - Centre.X) - HalfSize.X;
-            double y = Math.Abs(point.Y - Centre.Y) - HalfSize.Y;
-            double z = Math.Abs(point.Z - Centre.Z) - HalfSize.Z;
-            return ((x * (x + Math.Abs(x))) + (y * (y + Math.Abs(y))) + (z * (z + Math.Abs(z)))) * 0.5;
-        }
     }
 }

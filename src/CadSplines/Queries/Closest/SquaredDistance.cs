@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CadSplines;
@@ -7,197 +8,187 @@ namespace CadSplines;
 /// The patch comes nearer than d just where the excess |A|² − d² w² is negative. The excess is a polynomial, so its coefficients and
 /// their differences tell its sign, slope and convexity. At the centre of a circle or a sphere they all vanish.
 /// </remarks>
-internal readonly ref struct SquaredDistance
+internal ref struct SquaredDistance
 {
-    private readonly PatchLayout _layout;
+    /// <summary>The squares of A's coordinates and of w, one coefficient to an element.</summary>
     private readonly Span<Lane4> _square;
-    private readonly Span<double> _excess;
 
-    public SquaredDistance(ReadOnlySpan<Lane4> patch, PatchLayout layout, Span<Lane4> work)
+    /// <summary>The excess as a <see cref="BernsteinTable"/>, and then room for work on it.</summary>
+    private readonly Span<Lane4> _rows;
+
+    private PatchLayout _layout;
+    private double _least;
+
+    /// <summary>Takes the working space for a layout, which serves for its boundaries too.</summary>
+    public SquaredDistance(PatchLayout layout, Span<Lane4> work)
     {
-        ReadOnlySpan<double> binomials = layout.Binomials;
-        Span<Lane4> square = work[..layout.SquareFactors.Length], scaled = work.Slice(square.Length, binomials.Length);
-        square.Clear();
-        for (int m = 0; m < scaled.Length; m++)
-        {
-            scaled[m] = patch[m] * binomials[m];
-        }
+        _layout = layout;
+        _square = work[..layout.SquareFactors.Length];
+        _rows = work[layout.SquareFactors.Length..];
+    }
 
-        if (layout.DegreeV == 3)
+    /// <summary>The excess at the distance that was set last, and the room after it. For a patch, its columns run along u.</summary>
+    public readonly Span<Lane4> Excess => _rows;
+
+    private readonly BernsteinTable Table => new(_rows, _layout.SquareHeight, _layout.SquareWidth);
+
+    /// <summary>The working space that a layout needs.</summary>
+    public static int Room(PatchLayout layout) => layout.SquareFactors.Length + MinimumProof.Room(layout);
+
+    /// <summary>Squares a patch. The distance is set next, by <see cref="MayBeWithin"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(ReadOnlySpan<Lane4> patch, PatchLayout layout)
+    {
+        _layout = layout;
+        if (layout.RowLength == 4)
         {
-            AddCubicRows(scaled, square);
+            SquareCubicRows(patch);
         }
         else
         {
-            AddProducts(scaled, layout.Places, square);
+            SquareAnyRows(patch);
         }
-
-        _layout = layout;
-        _square = square;
-        _excess = MemoryMarshal.Cast<Lane4, double>(scaled)[..square.Length];
     }
 
-    /// <summary>The working space that a layout needs.</summary>
-    public static int Room(PatchLayout layout) => layout.SquareFactors.Length + layout.Size;
-
     /// <summary>Sets the distance d of the excess, and tells whether a coefficient is negative: the patch may come nearer.</summary>
+    [MethodImpl(Compile.Optimised)]
     public bool MayBeWithin(double distance)
     {
-        ReadOnlySpan<double> factors = _layout.SquareFactors;
-        ReadOnlySpan<double> sums = MemoryMarshal.Cast<Lane4, double>(_square);
-        Span<double> excess = _excess;
-        double level = distance * distance;
-        for (int k = 0; k < excess.Length; k++)
+        ReadOnlySpan<Lane4> factors = MemoryMarshal.Cast<double, Lane4>(_layout.SquareFactors), square = _square;
+        Span<Lane4> rows = _rows[..factors.Length];
+        Lane4 level = Lane4.All(distance * distance), least = Lane4.All(double.MaxValue);
+        for (int k = 0; k < factors.Length; k++)
         {
-            ReadOnlySpan<double> sum = sums.Slice(4 * k, 4);
-            excess[k] = (sum[0] + sum[1] + sum[2] - (level * sum[3])) * factors[k];
+            ReadOnlySpan<Lane4> four = square.Slice(4 * k, 4);
+            Lane4.Transpose(four[0], four[1], four[2], four[3], out Lane4 x, out Lane4 y, out Lane4 z, out Lane4 w);
+            Lane4 excess = (x + y + z - (level * w)) * factors[k];
+            rows[k] = excess;
+            least = Lane4.Min(least, excess);
         }
 
-        return Least() < 0;
+        _least = least.Least;
+        return _least < 0;
     }
 
     /// <summary>Where the least coefficient of the excess stands, as fractions of the patch's domain.</summary>
-    public (double U, double V) Lowest()
+    [MethodImpl(Compile.Optimised)]
+    public readonly void Lowest(out double u, out double v)
     {
-        // As whole numbers they are searched on vector instructions.
-        int lowest = Math.Max(0, MemoryMarshal.Cast<double, long>(_excess).IndexOf(BitConverter.DoubleToInt64Bits(Least())));
-        int i = Math.DivRem(lowest, _layout.SquareWidth, out int j);
-        return (i / Math.Max(2.0 * _layout.DegreeU, 1), j / Math.Max(2.0 * _layout.DegreeV, 1));
-    }
-
-    /// <summary>How the excess varies along one direction.</summary>
-    public Trend Along(SurfaceDirection direction)
-    {
-        ReadOnlySpan<double> excess = _excess;
-        int width = _layout.SquareWidth, height = (2 * _layout.DegreeU) + 1;
-
-        // A bend needs three coefficients a stride apart. The first of them lie in one run along u, and in a run for each row along v.
-        bool alongU = direction == SurfaceDirection.U;
-        int count = alongU ? height : width;
-        int stride = alongU ? width : 1;
-        int runs = alongU ? 1 : height;
-        int length = alongU ? (height - 2) * width : width - 2;
-        if (count == 1)
+        int index = 0;
+        for (int k = 0; 4 * k < _layout.SquareFactors.Length; k++)
         {
-            return default;
-        }
-
-        Lane4 leastRise = default, leastFall = default, leastBend = Lane4.All(double.MaxValue), slack = default;
-        int lanes = length < 4 ? 1 : 4, loads = 0;
-        for (int run = 0; run < runs; run++)
-        {
-            // The last load overlaps the one before it.
-            for (int done = 0; done < length; done += lanes, loads++)
+            int lane = _rows[k].IndexOf(_least);
+            if (lane < 4)
             {
-                int k = (run * width) + Math.Min(done, length - lanes);
-                (Lane4 a, Lane4 b, Lane4 c) = lanes == 4
-                    ? (Lane4.Load(excess, k), Lane4.Load(excess, k + stride), Lane4.Load(excess, k + (2 * stride)))
-                    : (Lane4.All(excess[k]), Lane4.All(excess[k + stride]), Lane4.All(excess[k + (2 * stride)]));
-                Lane4 slope = b - a, next = c - b, bend = next - slope;
-                leastRise = Lane4.Min(leastRise, Lane4.Min(slope, next));
-                leastFall = Lane4.Min(leastFall, Lane4.Min(a - b, b - c));
-                leastBend = Lane4.Min(leastBend, bend);
-                slack -= Lane4.Min(bend, slope - next);
+                index = (4 * k) + lane;
+                break;
             }
         }
 
-        int sign = 0;
-        if (leastRise.Least >= 0)
-        {
-            sign = 1;
-        }
-        else if (leastFall.Least >= 0)
-        {
-            sign = -1;
-        }
-
-        double totalBend = (slack.X + slack.Y + slack.Z + slack.W) * runs * length / (4 * loads);
-        return new Trend(sign, leastBend.Least * (count - 1) * (count - 2), totalBend * count);
+        int row = index / _layout.SquareStride, column = index - (row * _layout.SquareStride);
+        double alongRow = column / (_layout.SquareWidth - 1.0), acrossRows = row / (double)Math.Max(_layout.SquareHeight - 1, 1);
+        u = _layout.DegreeV == 0 ? alongRow : acrossRows;
+        v = _layout.DegreeV == 0 ? 0 : alongRow;
     }
 
-    /// <summary>Whether the Hessian of the excess is positive definite on the whole patch, by bounds on its three entries.</summary>
-    public bool IsConvex(Trend inU, Trend inV)
+    /// <summary>How the excess varies along u and along v. It does not vary along a direction of degree 0.</summary>
+    public readonly void Trends(out Trend inU, out Trend inV)
     {
-        if (_layout.DegreeU == 0 || _layout.DegreeV == 0 || !(inU.LeastBend > 0 && inV.LeastBend > 0))
+        if (_layout.SquareHeight > 1)
         {
-            return (_layout.DegreeU == 0 || inU.LeastBend > 0) && (_layout.DegreeV == 0 || inV.LeastBend > 0);
+            TrendsOfPatch(out inU, out inV);
+            return;
         }
 
-        ReadOnlySpan<double> excess = _excess;
-        int width = _layout.SquareWidth;
-        double mostTwist = Math.Sqrt(inU.LeastBend) * Math.Sqrt(inV.LeastBend) / (4 * _layout.DegreeU * _layout.DegreeV);
-        for (int row = width; row < excess.Length; row += width)
-        {
-            for (int k = row + 1; k < row + width; k++)
-            {
-                if (Math.Abs(excess[k] - excess[k - 1] - excess[k - width] + excess[k - width - 1]) >= mostTwist)
-                {
-                    return false;
-                }
-            }
-        }
-
-        return true;
+        Trend trend = TrendOfCurve();
+        inU = _layout.DegreeV == 0 ? trend : default;
+        inV = _layout.DegreeV == 0 ? default : trend;
     }
 
-    private static void AddProducts(ReadOnlySpan<Lane4> scaled, ReadOnlySpan<int> places, Span<Lane4> square)
+    /// <summary>Whether the excess is strictly convex.</summary>
+    public readonly bool IsConvex(in Trend inU, in Trend inV) =>
+        _layout.SquareHeight > 1 ? Table.IsConvex(inU, inV, roundOff: 0) : inU.LeastBend > 0 || inV.LeastBend > 0;
+
+    private readonly void TrendsOfPatch(out Trend inU, out Trend inV)
     {
+        inU = Table.Down(roundOff: 0);
+        BernsteinTable transpose = new(_rows[(_layout.SquareFactors.Length / 4)..], _layout.SquareWidth, _layout.SquareHeight);
+        Table.Transpose(transpose.Lanes);
+        inV = transpose.Down(roundOff: 0);
+    }
+
+    /// <summary>A single row would fill one lane in four, so it is taken number by number.</summary>
+    private readonly Trend TrendOfCurve()
+    {
+        ReadOnlySpan<double> excess = MemoryMarshal.Cast<Lane4, double>(_rows)[.._layout.SquareWidth];
+        double rise = excess[1] - excess[0];
+
+        // The lanes hold the least rise, the least fall and the least bend.
+        Lane4 least = new(rise, -rise, double.MaxValue, 0);
+        for (int k = 2; k < excess.Length; k++)
+        {
+            double next = excess[k] - excess[k - 1];
+            least = Lane4.Min(least, new Lane4(next, -next, next - rise, 0));
+            rise = next;
+        }
+
+        return new Trend(least.X >= 0 ? 1 : least.Y >= 0 ? -1 : 0, least.Z * (excess.Length - 1) * (excess.Length - 2), slack: 0);
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    private readonly void SquareAnyRows(ReadOnlySpan<Lane4> patch)
+    {
+        ReadOnlySpan<int> places = _layout.Places;
+        Span<Lane4> square = _square[.._layout.SquareFactors.Length], scaled = _rows[..places.Length];
+        square.Clear();
         for (int m = 0; m < places.Length; m++)
         {
-            Lane4 point = scaled[m], twice = point + point;
+            Lane4 point = patch[m] * _layout.Binomials[m], twice = point + point;
             Span<Lane4> shifted = square[places[m]..];
+            scaled[m] = point;
             shifted[places[m]] += point * point;
             for (int n = 0; n < m; n++)
             {
                 shifted[places[n]] += twice * scaled[n];
             }
         }
-    }
 
-    /// <summary>The same products for rows of four, which fit the registers. Each pair of rows is taken once.</summary>
-    private static void AddCubicRows(ReadOnlySpan<Lane4> scaled, Span<Lane4> square)
-    {
-        for (int i = 0; i < scaled.Length / 4; i++)
+        for (int start = 0; start < square.Length; start += _layout.SquareStride)
         {
-            ReadOnlySpan<Lane4> row = scaled.Slice(4 * i, 4);
-            for (int j = 0; j <= i; j++)
+            for (int k = start + _layout.SquareWidth; k < start + _layout.SquareStride; k++)
             {
-                ReadOnlySpan<Lane4> other = scaled.Slice(4 * j, 4);
-                Lane4 times = Lane4.All(j < i ? 2 : 1);
-                Lane4 a = other[0] * times, b = other[1] * times, c = other[2] * times, d = other[3] * times;
-                Span<Lane4> sum = square.Slice(7 * (i + j), 7);
-                sum[0] += row[0] * a;
-                sum[1] += (row[0] * b) + (row[1] * a);
-                sum[2] += (row[0] * c) + (row[1] * b) + (row[2] * a);
-                sum[3] += (row[0] * d) + (row[1] * c) + (row[2] * b) + (row[3] * a);
-                sum[4] += (row[1] * d) + (row[2] * c) + (row[3] * b);
-                sum[5] += (row[2] * d) + (row[3] * c);
-                sum[6] += row[3] * d;
+                square[k] = square[k - 1];
             }
         }
     }
 
-    private double Least()
+    /// <summary>The same products for rows of four, whose sums fit the registers. Each pair of rows is taken once.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private readonly void SquareCubicRows(ReadOnlySpan<Lane4> patch)
     {
-        ReadOnlySpan<double> excess = _excess;
-        Lane4 least = Lane4.All(excess[0]);
-        int k = 1;
-        for (; k + 4 <= excess.Length; k += 4)
+        double[] binomials = _layout.Binomials;
+        int height = _layout.SquareHeight;
+        Lane4 three = Lane4.All(3);
+        for (int row = 0; row < height; row++)
         {
-            least = Lane4.Min(least, Lane4.Load(excess, k));
-        }
+            Lane4 s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default;
+            for (int i = row / 2, j = row - i; i >= 0 && 2 * j < height; i--, j++)
+            {
+                ReadOnlySpan<Lane4> a = patch.Slice(4 * i, 4), b = patch.Slice(4 * j, 4);
+                Lane4 outer = Lane4.All(binomials[4 * i] * binomials[4 * j] * (i < j ? 2 : 1)), inner = outer * three;
+                Lane4 b0 = b[0] * outer, b1 = b[1] * inner, b2 = b[2] * inner, b3 = b[3] * outer;
+                Lane4 a0 = a[0], a1 = a[1] * three, a2 = a[2] * three, a3 = a[3];
+                s0 += a0 * b0;
+                s1 += (a0 * b1) + (a1 * b0);
+                s2 += (a0 * b2) + (a1 * b1) + (a2 * b0);
+                s3 += (a0 * b3) + (a1 * b2) + (a2 * b1) + (a3 * b0);
+                s4 += (a1 * b3) + (a2 * b2) + (a3 * b1);
+                s5 += (a2 * b3) + (a3 * b2);
+                s6 += a3 * b3;
+            }
 
-        for (; k < excess.Length; k++)
-        {
-            least = Lane4.Min(least, Lane4.All(excess[k]));
+            Span<Lane4> sums = _square.Slice(8 * row, 8);
+            (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7]) = (s0, s1, s2, s3, s4, s5, s6, s6);
         }
-
-        return least.Least;
     }
-
-    /// <summary>The course of the excess along one direction, over the whole patch.</summary>
-    /// <param name="Sign">1 if it never falls, −1 if it never rises, and otherwise 0.</param>
-    /// <param name="LeastBend">A lower bound on its second derivative.</param>
-    /// <param name="Slack">A measure of how far its coefficients stand from it, which halving this direction reduces.</param>
-    internal readonly record struct Trend(int Sign, double LeastBend, double Slack);
 }
