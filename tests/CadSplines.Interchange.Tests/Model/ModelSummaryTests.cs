@@ -21,4 +21,16 @@ public class ModelSummaryTests
 
     [Fact]
     public void An_empty_model_has_empty_bounds() => Assert.True(ModelSummary.Of(new CadModel(LengthUnit.Metre, [])).Bounds.IsEmpty);
+
+    [Fact]
+    public void The_box_is_set_by_the_curve_that_reaches_furthest_and_not_by_the_furthest_control_point()
+    {
+        // A parabolic arch rises half as far as its middle control point, so only the line in the middle of the list reaches 60.
+        CadEntity[] entities = [.. Enumerable.Range(0, 100).Select(i => new CurveEntity(i == 57 ? Line() : Arch(i, 10 + i)))];
+        Box3 box = ModelSummary.Of(new CadModel(LengthUnit.Millimetre, entities)).Bounds;
+        Assert.Equal(new Box3(Point3.Origin, new Point3(101, 60, 0)), box);
+
+        static NurbsCurve Line() => NurbsCurve.Polyline([new(50, 0, 0), new(50, 60, 0)]);
+        static NurbsCurve Arch(double x, double top) => NurbsCurve.Bezier([new(x, 0, 0), new(x + 1, top, 0), new(x + 2, 0, 0)]);
+    }
 }

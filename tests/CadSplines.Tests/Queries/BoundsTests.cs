@@ -14,6 +14,18 @@ public class BoundsTests
     }
 
     [Fact]
+    public void A_widening_wave_of_many_spans_has_the_box_of_its_last_crests()
+    {
+        // Parabolic arches, alternately up and down. Each rises half as far as its middle control point.
+        const int Arches = 500;
+        double[] knots = [0, .. Enumerable.Range(0, (2 * Arches) + 2).Select(i => (double)(i / 2)), Arches];
+        Point3[] points = [.. Enumerable.Range(0, (2 * Arches) + 1).Select(i => new Point3(i, (i % 2) * (i % 4 == 1 ? i : -i), 0))];
+        Box3 box = new NurbsCurve(2, knots, points).Bounds(1e-9);
+        Near.Equal(new Point3(0, -499.5, 0), box.Min, 1e-9);
+        Near.Equal(new Point3(1000, 498.5, 0), box.Max, 1e-9);
+    }
+
+    [Fact]
     public void A_curve_is_inside_its_box_and_touches_every_side() => Shapes.Curves.ForAll(curve =>
     {
         double[] parameters = [.. Shapes.Parameters(curve.Domain, 20_000), .. curve.Knots.Breaks()];

@@ -31,6 +31,34 @@ public class LengthAndAreaTests
         static double FromCusp(double s) => (Math.Pow(4 + (9 * s * s), 1.5) - 8) / 27;
     }
 
+    [Theory]
+    [InlineData(1e-4)]
+    [InlineData(1e-8)]
+    [InlineData(1e-12)]
+    public void A_hairpin_is_within_the_reported_error_however_tight_and_wherever_it_turns(double tolerance)
+    {
+        foreach (double width in (double[])[1, 0.1, 1e-2, 1e-3, 1e-5, 1e-8])
+        {
+            foreach (double apex in (double[])[-0.01, 0, 1e-4, 0.003, 0.02, 0.31, 0.5])
+            {
+                // The parabola (s², 2 k s) for s from a to b, whose length from 0 to s is s √(s² + k²) + k² asinh(s / k).
+                double a = -apex, b = 1 - apex;
+                Estimate length = NurbsCurve.Bezier([Polar(a, a), Polar(a, b), Polar(b, b)]).MeasureLength(tolerance);
+                Near.Equal(FromApex(b) - FromApex(a), length.Value, length.Error + 1e-14);
+                Assert.InRange(length.Error, 0, 1.1 * tolerance);
+
+                Point3 Polar(double x, double y) => new(x * y, width * (x + y), 0);
+                double FromApex(double s) => (s * double.Hypot(s, width)) + (width * width * Math.Asinh(s / width));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-90)]
+    [InlineData(1e90)]
+    public void An_area_whose_square_is_beyond_a_double_is_measured(double radius) =>
+        Near.Equal(4 * Math.PI, Textbook.UnitSphere.Transform(Transform3.Scaling(radius)).Area() / (radius * radius), 1e-8);
+
     [Fact]
     public void Extreme_weights_change_neither_length_nor_area()
     {

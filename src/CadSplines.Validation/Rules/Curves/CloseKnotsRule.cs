@@ -28,8 +28,13 @@ internal sealed class CloseKnotsRule() : FlawRule("close-knots", Severity.Warnin
     {
         double[] breaks = knots.Breaks();
         double meanSpan = knots.Domain.Length / (breaks.Length - 1);
-        return breaks.Skip(1)
-            .Select((end, i) => new Flaw((end - breaks[i]) / meanSpan, breaks[i]))
-            .Where(span => span.Value < threshold);
+        for (int i = 1; i < breaks.Length; i++)
+        {
+            double ratio = (breaks[i] - breaks[i - 1]) / meanSpan;
+            if (ratio < threshold)
+            {
+                yield return new Flaw(ratio, breaks[i - 1]);
+            }
+        }
     }
 }

@@ -81,11 +81,20 @@ internal static class SpanLengths
         double greatest = 0;
         foreach (double along in KnotLine.SampleParameters(knotsAlong, [knotsAlong.Domain]).TakeWhile(_ => greatest < limit))
         {
-            double width = Length((t, side) => new SurfaceSide(surface, across, t, along, side).Point, span, degree, limit);
+            double width = Length((t, side) => PointOn(surface, across, t, along, side), span, degree, limit);
             greatest = Math.Max(greatest, width);
         }
 
         return greatest;
+    }
+
+    /// <summary>A point of a surface, as the limit from one side of the line on which it lies.</summary>
+    private static Point3 PointOn(NurbsSurface surface, SurfaceDirection across, double t, double along, Side side)
+    {
+        int spanAcross = surface.KnotsAlong(across).SpanAt(t, side), spanAlong = surface.KnotsAlong(across.Other).SpanAt(along);
+        return across == SurfaceDirection.U
+            ? surface.Evaluator.Tangents(spanAcross, spanAlong, t, along).Point
+            : surface.Evaluator.Tangents(spanAlong, spanAcross, along, t).Point;
     }
 
     /// <summary>The length of a span by its chords. Once that is known to reach the limit, a lower bound that does.</summary>

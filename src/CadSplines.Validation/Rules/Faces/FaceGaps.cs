@@ -31,9 +31,9 @@ internal sealed class FaceGaps
     public FaceGaps(Trim[][] faces, Func<int, FaceBoundary> boundaryOf, double threshold)
     {
         _boundaryOf = boundaryOf;
-        _faces = faces;
+        _faces = WithNeighbours(faces, threshold);
         _threshold = threshold;
-        BoundarySpan[][] spans = Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
+        BoundarySpan[][] spans = Array.ConvertAll(_faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
         _spans = [.. spans.SelectMany(own => own)];
         _faceOfSpan = [.. spans.SelectMany((own, face) => Enumerable.Repeat(face, own.Length))];
         _index = new BoundaryIndex(_spans);
@@ -47,6 +47,19 @@ internal sealed class FaceGaps
            from gaps in Along(trim, face).GroupBy(gap => gap.OtherFace)
            select gaps.OrderByDescending(gap => gap.Width).First(),
     ];
+
+    /// <summary>Leaves out the trims of each face whose boundary is beyond the reach of all others.</summary>
+    private static Trim[][] WithNeighbours(Trim[][] faces, double threshold)
+    {
+        BoxTree reaches = new(faces.Select(ReachOf));
+        return [.. faces.Select((trims, face) => reaches.Any(reaches[face], other => other != face) ? trims : [])];
+
+        Box3 ReachOf(Trim[] trims)
+        {
+            Box3 box = Box3.Enclosing(trims.SelectMany(trim => trim.Spans, (_, span) => span.Box));
+            return box.Inflate(Math.Max(threshold, ReachFraction * box.Diagonal));
+        }
+    }
 
     private static bool AreParallel(Vec3 first, Vec3 second) => first.Cross(second).Length < ParallelSine * first.Length * second.Length;
 

@@ -104,9 +104,9 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     {
         public static Sample At(NurbsSurface surface, Uv uv)
         {
-            Span<Vec3> derivatives = stackalloc Vec3[4];
-            Point3 point = surface.DerivativesAt(uv.U, uv.V, 1, 1, derivatives);
-            Vec3 alongU = derivatives[2] * surface.DomainU.Length, alongV = derivatives[1] * surface.DomainV.Length;
+            int spanU = surface.KnotsU.Spans.SpanAt(uv.U), spanV = surface.KnotsV.Spans.SpanAt(uv.V);
+            (Point3 point, Vec3 inU, Vec3 inV) = surface.Evaluator.Tangents(spanU, spanV, uv.U, uv.V);
+            Vec3 alongU = inU * surface.DomainU.Length, alongV = inV * surface.DomainV.Length;
             Vec3 normal = alongU.Cross(alongV);
             bool isSure = normal.Length > surface.Net.DefaultTolerance * (alongU.Length + alongV.Length);
             return new(uv, point, isSure && normal.TryNormalize(out Vec3 unit) ? unit : Vec3.Zero);

@@ -27,8 +27,13 @@ internal sealed class LoopCrossings
         BoxTree boxes = new(arcs.Select(item => Box3.Around([item.Arc.Start.ToPoint3(), item.Arc.End.ToPoint3()])));
         for (int i = 0; i < arcs.Length && All.Count < MaxHalvings + arcs.Length; i++)
         {
-            foreach (int j in boxes.Touching(boxes[i]).Where(j => j > i))
+            foreach (int j in boxes.Touching(boxes[i]))
             {
+                if (j <= i || LeadsOn(arcs[i].Arc, arcs[j].Arc) || LeadsOn(arcs[j].Arc, arcs[i].Arc))
+                {
+                    continue;
+                }
+
                 _halvings = 0;
                 Search(arcs[i].Arc, arcs[j].Arc, 0, place => All.Add(new(arcs[i].Loop, arcs[i].Arc, arcs[j].Loop, arcs[j].Arc, place)));
             }
@@ -50,6 +55,13 @@ internal sealed class LoopCrossings
         }
 
         return most;
+    }
+
+    /// <summary>Whether one arc follows another, and u or v goes on the same way. Being monotone, they share only their joint.</summary>
+    private static bool LeadsOn(TrimArc before, TrimArc after)
+    {
+        Uv arriving = before.End - before.Start, leaving = after.End - after.Start;
+        return before.End == after.Start && (arriving.U * leaving.U > 0 || arriving.V * leaving.V > 0);
     }
 
     private static bool Overlap(Interval first, Interval second) => !(second.Start > first.End || second.End < first.Start);

@@ -20,6 +20,7 @@ internal static class ParametricDeviation
             return gap;
         }
 
+        Binomials binomials = new(first, second);
         MinHeap<BezierPatch> worstFirst = new();
         double reached = 0, settled = 0;
         Interval[] cellsV = CommonCells(first.KnotsV, second.KnotsV);
@@ -27,7 +28,7 @@ internal static class ParametricDeviation
         {
             foreach (Interval v in cellsV)
             {
-                Add(Difference(first.Over(u, v), second.Over(u, v)));
+                Add(Difference(first.Over(u, v), second.Over(u, v), binomials));
             }
         }
 
@@ -51,7 +52,12 @@ internal static class ParametricDeviation
                 reached = Math.Max(reached, difference.Corner(corner).DistanceTo(Point3.Origin));
             }
 
-            double bound = difference.Points.Max(point => point.Project().Length);
+            double bound = 0;
+            foreach (Lane4 point in difference.Points)
+            {
+                bound = Math.Max(bound, point.Project().Length);
+            }
+
             if (IsTight(bound))
             {
                 settled = Math.Max(settled, bound);
@@ -87,11 +93,10 @@ internal static class ParametricDeviation
         return [.. breaks.Skip(1).Select((end, i) => new Interval(breaks[i], end))];
     }
 
-    private static BezierPatch Difference(BezierPatch a, BezierPatch b)
+    private static BezierPatch Difference(BezierPatch a, BezierPatch b, Binomials binomials)
     {
         int degreeU = a.DegreeU + b.DegreeU, degreeV = a.DegreeV + b.DegreeV;
-        double[] scaleA = Bernstein.Binomials(a.DegreeU, a.DegreeV), scaleB = Bernstein.Binomials(b.DegreeU, b.DegreeV);
-        double[] scale = Bernstein.Binomials(degreeU, degreeV);
+        double[] scaleA = binomials.First, scaleB = binomials.Second, scale = binomials.Product;
         Lane4 shift = Lane4.Of(b.Origin - a.Origin, 0);
         Lane4[] product = new Lane4[scale.Length];
         for (int m = 0; m < scaleA.Length; m++)
@@ -106,5 +111,16 @@ internal static class ParametricDeviation
         }
 
         return new BezierPatch(product, degreeU, degreeV, Point3.Origin, a.DomainU, a.DomainV);
+    }
+
+    /// <summary>The factors of the Bernstein polynomials of two splines' patches, and of their product.</summary>
+    private sealed class Binomials(PatchGrid first, PatchGrid second)
+    {
+        public double[] First { get; } = Bernstein.Binomials(first.KnotsU.Degree, first.KnotsV.Degree);
+
+        public double[] Second { get; } = Bernstein.Binomials(second.KnotsU.Degree, second.KnotsV.Degree);
+
+        public double[] Product { get; } =
+            Bernstein.Binomials(first.KnotsU.Degree + second.KnotsU.Degree, first.KnotsV.Degree + second.KnotsV.Degree);
     }
 }

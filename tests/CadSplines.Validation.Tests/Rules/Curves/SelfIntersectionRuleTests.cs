@@ -24,6 +24,13 @@ public class SelfIntersectionRuleTests() : CurveRuleTest("self-intersection")
     }
 
     [Fact]
+    public void A_zigzag_along_an_axis_is_sound_until_one_leg_runs_back()
+    {
+        Assert.Empty(Find(NurbsCurve.Polyline(Points(0, 0, 1, 9, 2, 1, 3, 9))));
+        Assert.Single(Find(NurbsCurve.Polyline(Points(0, 0, 2, 8, 3, 4, 0.5, 4, 0.5, 9))));
+    }
+
+    [Fact]
     public void A_curve_of_spans_far_below_the_tolerance_is_searched_at_their_scale()
     {
         // A spiral of steps of 1e-5, whose turns lie 1e-3 apart.
