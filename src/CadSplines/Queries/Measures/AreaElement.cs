@@ -70,18 +70,38 @@ internal sealed class AreaElement
         Lane4 sum = default;
         for (int quad = 0; quad < rule.NodeQuads.Length; quad++)
         {
-            BernsteinBasis.Values(Lane4.All(start) + (rule.NodeQuads[quad] * width), _basis);
-            PointQuad point = Sum(_line);
-            point.Slope(Sum(_alongU), out Lane4 ux, out Lane4 uy, out Lane4 uz);
-            point.Slope(Sum(_alongV), out Lane4 vx, out Lane4 vy, out Lane4 vz);
-            Lane4 x = ((uy * vz) - (uz * vy)) * width, y = ((uz * vx) - (ux * vz)) * width, z = ((ux * vy) - (uy * vx)) * width;
-            sum += rule.WeightQuads[quad] * Lane4.Sqrt((x * x) + (y * y) + (z * z));
+            SetBasis(Lane4.All(start) + (rule.NodeQuads[quad] * width));
+            Sum(_line, out PointQuad point);
+            Sum(_alongU, out PointQuad inU);
+            Sum(_alongV, out PointQuad inV);
+            ToTangent(point, ref inU);
+            ToTangent(point, ref inV);
+            sum += rule.WeightQuads[quad] * LengthOfCross(inU, inV, width);
         }
 
         double area = _areaScale * (sum.X + sum.Y + sum.Z + sum.W);
         return width < 0 ? -area : area;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PointQuad Sum(ReadOnlySpan<Lane4> points) => PointQuad.Sum(MemoryMarshal.Cast<Lane4, LaneFields>(points), _basis);
+    // These steps are methods of their own. On 128-bit hardware, so many lane operations in one method no longer stay in registers.
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private static void ToTangent(in PointQuad point, ref PointQuad derivative)
+    {
+        point.Slope(derivative, out Lane4 x, out Lane4 y, out Lane4 z);
+        derivative = new PointQuad(x, y, z, default);
+    }
+
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private static Lane4 LengthOfCross(in PointQuad a, in PointQuad b, double factor)
+    {
+        Lane4 scale = Lane4.All(factor);
+        Lane4 x = ((a.Y * b.Z) - (a.Z * b.Y)) * scale, y = ((a.Z * b.X) - (a.X * b.Z)) * scale, z = ((a.X * b.Y) - (a.Y * b.X)) * scale;
+        return Lane4.Sqrt((x * x) + (y * y) + (z * z));
+    }
+
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private void SetBasis(Lane4 u) => BernsteinBasis.Values(u, _basis);
+
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private void Sum(Lane4[] points, out PointQuad sum) => sum = PointQuad.Sum(MemoryMarshal.Cast<Lane4, LaneFields>(points), _basis);
 }

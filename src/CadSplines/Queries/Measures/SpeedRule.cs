@@ -40,7 +40,8 @@ internal readonly struct SpeedRule(GaussRule rule, int degree)
         for (int quad = 0; quad < rule.NodeQuads.Length; quad++)
         {
             ReadOnlySpan<Lane4> factors = _basis.AsSpan(quad * degree, degree);
-            PointQuad a = PointQuad.Sum(points[..degree], factors), b = PointQuad.Sum(points[1..], factors);
+            Sum(points[..degree], factors, out PointQuad a);
+            Sum(points[1..], factors, out PointQuad b);
             Lane4 t = rule.NodeQuads[quad], scale = one / (((one - t) * a.W) + (t * b.W));
             Lane4 ofB = a.W * scale * scale, ofA = b.W * scale * scale;
             Lane4 x = (ofB * b.X) - (ofA * a.X), y = (ofB * b.Y) - (ofA * a.Y), z = (ofB * b.Z) - (ofA * a.Z);
@@ -49,4 +50,9 @@ internal readonly struct SpeedRule(GaussRule rule, int degree)
 
         return degree * (sum.X + sum.Y + sum.Z + sum.W);
     }
+
+    /// <summary>Not inlined: on 128-bit hardware, so many lane operations in one method no longer stay in registers.</summary>
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private static void Sum(ReadOnlySpan<LaneFields> points, ReadOnlySpan<Lane4> factors, out PointQuad sum) =>
+        sum = PointQuad.Sum(points, factors);
 }
