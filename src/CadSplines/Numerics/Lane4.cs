@@ -65,20 +65,25 @@ internal readonly partial struct Lane4
         get => _lanes.GetUpper();
     }
 
+    // A cast is one method fewer to inline than the constructor. That shortens first calls, and keeps long loops in the JIT's budget.
     [MethodImpl(Inline)]
-    public static Lane4 operator +(Lane4 a, Lane4 b) => new(a._lanes + b._lanes);
+    public static Lane4 operator +(Lane4 a, Lane4 b) => Unsafe.BitCast<Vector256<double>, Lane4>(a._lanes + b._lanes);
 
     [MethodImpl(Inline)]
-    public static Lane4 operator -(Lane4 a, Lane4 b) => new(a._lanes - b._lanes);
+    public static Lane4 operator -(Lane4 a, Lane4 b) => Unsafe.BitCast<Vector256<double>, Lane4>(a._lanes - b._lanes);
 
     [MethodImpl(Inline)]
-    public static Lane4 operator *(Lane4 a, Lane4 b) => new(a._lanes * b._lanes);
+    public static Lane4 operator *(Lane4 a, Lane4 b) => Unsafe.BitCast<Vector256<double>, Lane4>(a._lanes * b._lanes);
 
     [MethodImpl(Inline)]
-    public static Lane4 operator /(Lane4 a, Lane4 b) => new(a._lanes / b._lanes);
+    public static Lane4 operator *(Lane4 a, double factor) =>
+        Unsafe.BitCast<Vector256<double>, Lane4>(a._lanes * Vector256.Create(factor));
 
     [MethodImpl(Inline)]
-    public static Lane4 All(double value) => new(Vector256.Create(value));
+    public static Lane4 operator /(Lane4 a, Lane4 b) => Unsafe.BitCast<Vector256<double>, Lane4>(a._lanes / b._lanes);
+
+    [MethodImpl(Inline)]
+    public static Lane4 All(double value) => Unsafe.BitCast<Vector256<double>, Lane4>(Vector256.Create(value));
 
     /// <summary>Lane by lane, and without care for NaN.</summary>
     [MethodImpl(Inline)]
@@ -133,6 +138,9 @@ internal readonly partial struct Lane4
     public static Lane4 operator *(Lane4 a, Lane4 b) => new(a.X * b.X, a.Y * b.Y, a.Z * b.Z, a.W * b.W);
 
     [MethodImpl(Inline)]
+    public static Lane4 operator *(Lane4 a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor, a.W * factor);
+
+    [MethodImpl(Inline)]
     public static Lane4 operator /(Lane4 a, Lane4 b) => new(a.X / b.X, a.Y / b.Y, a.Z / b.Z, a.W / b.W);
 
     [MethodImpl(Inline)]
@@ -163,9 +171,6 @@ internal readonly partial struct Lane4
     [MethodImpl(Inline)]
     public static Lane4 Load(ReadOnlySpan<double> values, int start) =>
         MemoryMarshal.Read<Lane4>(MemoryMarshal.AsBytes(values.Slice(start, 4)));
-
-    [MethodImpl(Inline)]
-    public static Lane4 operator *(Lane4 a, double factor) => a * All(factor);
 
     [MethodImpl(Inline)]
     public static Lane4 Of(Vec3 xyz, double w) => new(xyz.X, xyz.Y, xyz.Z, w);

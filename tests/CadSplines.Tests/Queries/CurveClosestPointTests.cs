@@ -126,6 +126,27 @@ public class CurveClosestPointTests
         Assert.Equal(3, dot.ClosestPoint(new Point3(1, 2, 0)).Distance);
     }
 
+    [Theory]
+    [InlineData(1.0)]
+    [InlineData(1.01)]
+    [InlineData(3.0)]
+    public void FindsTheNearestSideOfPolylinesOfEveryLength(double growth)
+    {
+        // A spiral. Without growth its boxes lie on each other, and with much of it no split by place is even.
+        for (int count = 2; count < 100; count++)
+        {
+            Point3[] corners =
+                [.. Enumerable.Range(0, count).Select(i => Point3.Origin + (Math.Pow(growth, i) * new Vec3(Math.Cos(i), Math.Sin(i), 0)))];
+            NurbsCurve polyline = new(KnotVector.Clamped(1, count), corners);
+            foreach ((Point3 start, Point3 end) in corners.Zip(corners.Skip(1)))
+            {
+                double length = start.DistanceTo(end);
+                Point3 above = Point3.Lerp(start, end, 0.3) + (0.01 * length * Vec3.UnitZ);
+                Assert.InRange(polyline.ClosestPoint(above).Distance, 0.0099 * length, (0.01 * length) + (1e-14 * Math.Pow(growth, count)));
+            }
+        }
+    }
+
     [Fact]
     public void ASeedKeepsToItsOwnValley()
     {

@@ -94,6 +94,52 @@ public class SurfaceClosestPointTests
         Near.Equal(expected, torus.ClosestPoint(new Point3(0.6 * aside, 0.8 * aside, height)).Distance, 1e-13);
     }
 
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(-1e-7)]
+    [InlineData(1e-11)]
+    [InlineData(-1e-11)]
+    public void DecidesANearTieWithinOnePatch(double lean)
+    {
+        // The trough y = x². From x = 0 and y = 1.5 both x = −1 and x = 1 are closest.
+        NurbsCurve parabola = new(2, [-2, -2, -2, 3, 3, 3], [new(-2, 4, 0), new(0.5, -6, 0), new(3, 9, 0)]);
+        foreach (NurbsCurve profile in (NurbsCurve[])[parabola, parabola.ElevateDegree(), parabola.Reverse()])
+        {
+            Point3 closest = NurbsSurface.Extrude(profile, Vec3.UnitZ).ClosestPoint(new Point3(lean, 1.5, 0.3)).Point;
+            Near.Equal(new Point3(Math.Sign(lean), 1, 0.3), closest, 2 * Math.Abs(lean));
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-12)]
+    [InlineData(-1e-7)]
+    [InlineData(1e-4)]
+    public void FindsAFootOnOrBesideTheLinesWherePatchesAreHalved(double aside)
+    {
+        // A sphere is convex, so the foot of a normal outside it is the closest point.
+        NurbsSurface sphere = Sphere.Transform(Transform3.Rotation(new Vec3(1, 2, 3), 1));
+        for (int k = 0; k < 15 * 7; k++)
+        {
+            (double u, double v) = (((k / 7) + 1) / 16.0, ((k % 7) + 1) / 8.0);
+            Point3 foot = sphere.PointAt(sphere.DomainU.At(u + aside), sphere.DomainV.At(v - aside));
+            Near.Equal(foot, sphere.ClosestPoint(Point3.Lerp(Point3.Origin, foot, 3)).Point, 1e-13);
+        }
+    }
+
+    [Fact]
+    public void FindsAFootJustInsideABoundary()
+    {
+        Random random = new(5);
+        for (int shape = 0; shape < 300; shape++)
+        {
+            NurbsSurface surface = Shapes.Surface(random, 1 + (shape % 4), 1 + (shape % 3), 5, 4, rational: true);
+            double u = Math.Pow(10, -8 - (3 * random.NextDouble())), v = 1 - Math.Pow(10, -8 - (3 * random.NextDouble()));
+            Point3 point = DeBoor.PointAt(surface, surface.DomainU.At(u), surface.DomainV.At(v));
+            Assert.InRange(surface.ClosestPoint(point).Distance, 0, 1e-12);
+        }
+    }
+
     [Fact]
     public void FinishesWhereTheTiesRunAskew()
     {

@@ -67,8 +67,7 @@ internal ref struct ClosestSearch
         if (!search._best.IsAtRest)
         {
             // This also gives the parameters all their digits.
-            search.Load(search._best.Patch);
-            search.Descend(ref search._best, overSeams: true);
+            search.DescendFromBest();
         }
 
         return search._best;
@@ -161,12 +160,18 @@ internal ref struct ClosestSearch
             }
 
             Descend(ref seed, overSeams: true);
-            if (!(seed.Distance < _best.Distance))
+            if (seed.Distance < _best.Distance)
+            {
+                _best = seed;
+            }
+            else if (!_best.IsAtRest)
+            {
+                DescendFromBest();
+            }
+            else
             {
                 return false;
             }
-
-            _best = seed;
         }
 
         return false;
@@ -177,6 +182,13 @@ internal ref struct ClosestSearch
     {
         Load(patch);
         _best = new PatchSearch(patch, _square, _descentWork, _roundOff, _margin, _best).Run(_offsets, _layout);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DescendFromBest()
+    {
+        Load(_best.Patch);
+        Descend(ref _best, overSeams: true);
     }
 
     /// <summary>Descends in the foot's patch, which must be loaded, and on from patch to patch.</summary>

@@ -14,11 +14,11 @@ internal struct MinimumProof
     /// <summary>If the proof came upon a nearer point, where that is. Otherwise both are NaN.</summary>
     public double NearerU, NearerV;
 
-    /// <summary>A part takes more halvings than this only if the foot lies all but on its boundary.</summary>
-    private const int MaxDepth = 20;
+    /// <summary>A part takes more halvings than this only if the foot lies within about 1e-5 of it, and outside.</summary>
+    private const int MaxDepth = 32;
 
     /// <summary>Bounds the work where the distance is nearly least along a whole curve.</summary>
-    private const int MaxHalvings = 48;
+    private const int MaxHalvings = 64;
 
     /// <summary>The roundings in a coefficient of the square, besides those of its sum over the control points.</summary>
     private const int RoundingsInSquare = 16;

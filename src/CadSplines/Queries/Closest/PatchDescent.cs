@@ -10,10 +10,13 @@ internal static class PatchDescent
     /// <summary>After a step this short, quadratic convergence leaves an error below rounding.</summary>
     private const double LastStep = 1e-8;
 
-    /// <summary>The same where the Hessian is singular, as along a valley of ties, and each step gains only a digit or so.</summary>
+    /// <summary>
+    /// The same for a step that is not Newton's own. Where the Hessian is singular, it gains only a digit or so; and along a boundary,
+    /// even a short step can set the other parameter free.
+    /// </summary>
     private const double LastSlowStep = 1e-13;
 
-    /// <summary>At a saddle the Hessian's mixed term is cut to this coupling. It is below 1, so that the step leads downhill.</summary>
+    /// <summary>At a saddle the Hessian's mixed term is cut to a coupling between this and 1, so that the step leads downhill.</summary>
     private const double SaddleCoupling = 0.9;
 
     // As fractions of the squared speed: a second derivative below the first is not safe to divide by, and is damped by the second.
@@ -152,7 +155,7 @@ internal static class PatchDescent
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Leaves(double t, double step) => (t <= 0 && step < 0) || (t >= 1 && step > 0);
 
-    /// <summary>Finds the next step. False if the Hessian's mixed term had to be cut, so that convergence is not quadratic.</summary>
+    /// <summary>Finds the next step. False if a parameter is held or the Hessian's mixed term had to be cut.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Step(in PatchJet jet, double u, double v, double roundOff, out double stepU, out double stepV)
     {
@@ -166,7 +169,7 @@ internal static class PatchDescent
         stepV = freeV ? -slopeV / vv : 0;
         if (!freeU || !freeV)
         {
-            return true;
+            return false;
         }
 
         double uv = jet.Slopes.Z;
@@ -174,8 +177,10 @@ internal static class PatchDescent
         bool isSaddle = coupling >= 1;
         if (isSaddle)
         {
-            uv *= Math.Sqrt(SaddleCoupling / coupling);
-            coupling = SaddleCoupling;
+            // Mirrored about 1, a coupling just above it gives the long step that a narrow valley needs.
+            double cut = coupling > 1 + LeastBend && 2 - coupling > SaddleCoupling ? 2 - coupling : SaddleCoupling;
+            uv *= Math.Sqrt(cut / coupling);
+            coupling = cut;
         }
 
         double jointU = (stepU - (uv / uu * stepV)) / (1 - coupling);
@@ -183,16 +188,16 @@ internal static class PatchDescent
         if (Leaves(u, jointU))
         {
             stepU = 0;
-        }
-        else if (Leaves(v, jointV))
-        {
-            stepV = 0;
-        }
-        else
-        {
-            (stepU, stepV) = (jointU, jointV);
+            return false;
         }
 
+        if (Leaves(v, jointV))
+        {
+            stepV = 0;
+            return false;
+        }
+
+        (stepU, stepV) = (jointU, jointV);
         return !isSaddle;
     }
 
