@@ -1,63 +1,54 @@
-using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace CadSplines.Benchmarks;
 
-/// <summary>Compiles the C++ driver on first use, and hands it the very numbers that CadSplines gets.</summary>
-internal sealed class OpenCascade(Workspace workspace)
+/// <summary>An installation of Open CASCADE. Its two programs are compiled on first use.</summary>
+internal sealed class OpenCascade(string prefix, Version version)
 {
-    private static readonly string[] Libraries =
-        ["TKernel", "TKMath", "TKG3d", "TKGeomBase", "TKGeomAlgo", "TKBRep", "TKTopAlgo", "TKMesh", "TKXSBase", "TKIGES"];
+    public const string Name = "Open CASCADE";
 
-    private string Driver => field ??= Compile();
+    private static readonly string[] CommonToolkits =
+        ["TKernel", "TKMath", "TKG3d", "TKGeomBase", "TKGeomAlgo", "TKBRep", "TKTopAlgo", "TKMesh", "TKXSBase"];
 
-    public Entrant On(NurbsCurve curve, string work, IEnumerable<double> arguments) =>
-        Enter("curve-" + work, () => Save(
-            [.. Axis(curve.Knots), .. Net(curve.ControlPoints.ToArray(), curve.Weights.ToArray()), .. arguments]));
+    /// <summary>The release that renamed the data exchange toolkits.</summary>
+    private static readonly Version Renaming = new(7, 8);
 
-    public Entrant On(NurbsSurface surface, string work, IEnumerable<double> arguments) => Enter("surface-" + work, () => Save(
-        [.. Axis(surface.KnotsU), .. Axis(surface.KnotsV),
-        .. Net(surface.ControlPoints.ToArray(), surface.Weights.ToArray()), .. arguments]));
+    public Driver Driver => field ??= new(Name, Compile("occt_driver"));
 
-    public Entrant On(string igesFile, string work, params double[] arguments) =>
-        Enter("iges-" + work, () => igesFile, [.. arguments.Select(argument => $"{argument}")]);
+    public Command Converter => field ??= Compile("occt_convert");
 
-    private static IEnumerable<double> Axis(KnotVector knots) =>
-        [knots.Degree, knots.PointCount, knots.Breaks().Length, .. knots.Breaks().SelectMany(t => new[] { t, knots.Multiplicity(t) })];
-
-    private static IEnumerable<double> Net(Point3[] points, double[] weights) =>
-        points.SelectMany((p, i) => new[] { p.X, p.Y, p.Z, weights[i] });
-
-    private Entrant Enter(string work, Func<string> input, params string[] arguments)
+    /// <summary>The first installation among the prefixes, or null if there is none or no compiler.</summary>
+    public static OpenCascade? Find(IEnumerable<string> prefixes)
     {
-        return new Entrant("Open CASCADE", Answer, () => Run(budget: "1"));
-
-        double Run(string budget) =>
-            Workspace.LastNumbers(Workspace.Run(Driver, [work, input(), workspace.PathOf("answer"), budget, .. arguments]))[0];
-
-        double[] Answer()
+        string? prefix = prefixes.FirstOrDefault(prefix => File.Exists(VersionHeader(prefix)));
+        if (prefix is null || new Command("g++", "--version").TryRead() is null)
         {
-            Run(budget: "0");
-            return MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(workspace.PathOf("answer"))).ToArray();
+            return null;
         }
+
+        Match version = Regex.Match(File.ReadAllText(VersionHeader(prefix)), @"define OCC_VERSION_COMPLETE\s+""([\d.]+)""");
+        return new OpenCascade(prefix, Version.Parse(version.Groups[1].Value));
     }
 
-    private string Save(double[] numbers)
-    {
-        File.WriteAllBytes(workspace.PathOf("input"), MemoryMarshal.AsBytes(numbers.AsSpan()));
-        return workspace.PathOf("input");
-    }
+    public static string Describe(OpenCascade? found) => found?.ToString() ?? $"no {Name} (it needs its headers and g++)";
 
-    private static string Compile()
+    public override string ToString() => $"{Name} {version}";
+
+    private static string VersionHeader(string prefix) => Path.Combine(prefix, "include", "opencascade", "Standard_Version.hxx");
+
+    private Command Compile(string name)
     {
-        string source = Workspace.PeerFile("occt_peer.cpp"), program = Workspace.PeerFile("occt_peer");
+        string source = Path.Combine(AppContext.BaseDirectory, "Peers", name + ".cpp");
+        string program = Path.Combine(AppContext.BaseDirectory, "Peers", $"{name}-{version}{prefix.Replace('/', '-')}");
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            Workspace.Run(
-                "g++",
-                ["-O2", "-march=native", "-std=c++17", "-w", "-I/usr/include/opencascade", source, "-o", program,
-                .. Libraries.Select(name => "-l" + name)]);
+            string[] exchange = version >= Renaming ? ["TKDEIGES", "TKDESTL"] : ["TKIGES", "TKSTL"];
+            new Command("g++", "-O2", "-march=native", "-DNDEBUG", "-DNo_Exception", "-std=c++20", "-w", source, "-o", program)
+                .With($"-I{prefix}/include/opencascade", $"-L{prefix}/lib", $"-Wl,-rpath,{prefix}/lib", "-Wl,--as-needed")
+                .With([.. CommonToolkits.Concat(exchange).Select(toolkit => "-l" + toolkit)])
+                .Run();
         }
 
-        return program;
+        return new Command(program);
     }
 }

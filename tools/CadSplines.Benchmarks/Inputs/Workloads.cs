@@ -43,8 +43,8 @@ internal static class Workloads
         return [.. xs.Select((x, i) => new Point3(x, ys[i], zs[i]))];
     }
 
-    /// <summary>Cubics of 22 points, side by side. 20,000 of them make a DXF of about 39 MB.</summary>
-    public static CadModel Splines(int count) => Tiled(count, i => new CurveEntity(Curve(count: 22, seed: i, rational: false)));
+    /// <summary>Cubics of 8 to 20 points, side by side. 20,000 of them make a DXF of 27 MB.</summary>
+    public static CadModel Splines(int count) => Tiled(count, i => new CurveEntity(Curve(count: 8 + (i % 13), seed: i, rational: false)));
 
     /// <summary>Bicubic faces with a round hole each, side by side.</summary>
     public static CadModel TrimmedFaces(int count) => Tiled(count, i =>

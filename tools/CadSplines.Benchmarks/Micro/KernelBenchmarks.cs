@@ -9,6 +9,7 @@ public class KernelBenchmarks
     private const int Points = 10_000, Side = 100, Queries = 100;
 
     private readonly Point3[] _results = new Point3[Points];
+    private readonly Vec3[] _vectors = new Vec3[Points];
     private NurbsCurve _curve = Workloads.Curve();
     private NurbsSurface _surface = Workloads.Surface();
     private double[] _ordered = [], _scattered = [], _side = [];
@@ -37,6 +38,12 @@ public class KernelBenchmarks
 
     [Benchmark(OperationsPerInvoke = Points)]
     public double Derivative() => Sum(_scattered, _curve, static (curve, t) => curve.DerivativeAt(t).X);
+
+    [Benchmark(OperationsPerInvoke = Points)]
+    public void DerivativeBatch() => _curve.FirstDerivativesAt(_ordered, _vectors);
+
+    [Benchmark(OperationsPerInvoke = Side * Side)]
+    public void NormalGrid() => _surface.NormalsOnGrid(_side, _side, _vectors);
 
     [Benchmark(OperationsPerInvoke = Side * Side)]
     public void Grid() => _surface.PointsOnGrid(_side, _side, _results);

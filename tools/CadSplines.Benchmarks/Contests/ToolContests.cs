@@ -1,0 +1,117 @@
+using System.Text.Json;
+
+namespace CadSplines.Benchmarks;
+
+/// <summary>The tool's rows. What each side writes is read back and measured against the source.</summary>
+internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascade? occt, Ezdxf? ezdxf)
+{
+    private const double GoalOnPart = 5, GoalOnDrawing = 10, StartUpGoalSeconds = 0.020;
+
+    public ToolContest[] OnPart(Sample part) => [PartToIges(part), PartToStl(part), Info(part), Validate(part), Diff(part)];
+
+    public ToolContest[] OnDrawing(Sample drawing)
+    {
+        Command? reading = ezdxf?.Reading(drawing.Path);
+        return [BesideEzdxf(ToIges(drawing)), BesideEzdxf(Info(drawing)), Validate(drawing), Diff(drawing)];
+
+        ToolContest BesideEzdxf(ToolContest contest) => contest with
+        {
+            PeerName = $"{Ezdxf.Name}, reading only,",
+            Peer = reading,
+            Goal = GoalOnDrawing,
+            Check = (ours, theirs) =>
+            {
+                // A given drawing may have blocks, which ezdxf does not expand.
+                if (theirs is not null && drawing.IsGenerated)
+                {
+                    Agreement.Require("the count of entities", drawing.Model.Entities.Count, Outcome.LastNumberOf(theirs.Output), 0);
+                }
+
+                return contest.Check(ours, theirs);
+            },
+        };
+    }
+
+    public ToolContest[] StartUp(Sample small) => [ToIges(small) with { GoalSeconds = StartUpGoalSeconds }];
+
+    private static ModelSummary MeasureFile(string path) => Sample.Measure(CadFile.Read(path).Model);
+
+    private ToolContest ToIges(Sample sample)
+    {
+        string output = workspace.NewPath("igs");
+        return new($"{sample.Title} to IGES", tool.With("convert", sample.Path, output, "--force"), (_, _) =>
+        {
+            ModelSummary written = MeasureFile(output);
+            Agreement.Require("the length written", written.CurveLength, sample.Summary.CurveLength, Agreement.MeasureTolerance);
+            Agreement.Require("the area written", written.Area, sample.Summary.Area, Agreement.MeasureTolerance);
+            return "";
+        });
+    }
+
+    private ToolContest PartToIges(Sample part)
+    {
+        ToolContest contest = ToIges(part);
+        string theirFile = workspace.NewPath("igs");
+        return contest with
+        {
+            PeerName = OpenCascade.Name,
+            Peer = occt?.Converter.With(part.Path, theirFile),
+            Goal = GoalOnPart,
+            Check = (ours, theirs) =>
+            {
+                if (theirs is not null)
+                {
+                    Agreement.Require("the peer's area", MeasureFile(theirFile).Area, part.Summary.Area, Agreement.MeasureTolerance);
+                }
+
+                return contest.Check(ours, theirs);
+            },
+        };
+    }
+
+    private ToolContest PartToStl(Sample part)
+    {
+        string ourFile = workspace.NewPath("stl"), theirFile = workspace.NewPath("stl"), chord = $"{part.Chord}";
+        string degrees = $"{double.RadiansToDegrees(Sample.MeshAngle)}";
+        Command ours = tool.With("convert", part.Path, ourFile, "--units", "mm", "--tolerance", chord, "--angle", degrees, "--force");
+        return new($"{part.Title} to STL, tolerance {chord} mm", ours, Check)
+        {
+            PeerName = OpenCascade.Name,
+            Peer = occt?.Converter.With(part.Path, theirFile, chord, $"{Sample.MeshAngle}"),
+            Goal = GoalOnPart,
+        };
+
+        string Check(Outcome _, Outcome? theirs)
+        {
+            double[] mesh = StlFile.TrianglesAndArea(ourFile);
+            Agreement.Require("the area meshed", mesh[1], part.Summary.Area, Agreement.MeshAreaTolerance);
+            return theirs is null ? $"{mesh[0]:N0} triangles" : Agreement.SameMeshArea(mesh, StlFile.TrianglesAndArea(theirFile));
+        }
+    }
+
+    private ToolContest Info(Sample sample)
+    {
+        Command info = tool.With("info", sample.Path);
+        return new($"`info` on {sample.Name}", info, (_, _) =>
+        {
+            JsonElement printed = JsonElement.Parse(info.With("--json").Run().Output);
+            double scale = sample.Model.Unit.Millimetres();
+            double length = scale * printed.GetProperty("curveLength").GetDouble();
+            double area = scale * scale * printed.GetProperty("area").GetDouble();
+            Agreement.Require("the length printed", length, sample.Summary.CurveLength, Agreement.MeasureTolerance);
+            Agreement.Require("the area printed", area, sample.Summary.Area, Agreement.MeasureTolerance);
+            return "";
+        });
+    }
+
+    private ToolContest Validate(Sample sample) =>
+        new($"`validate` on {sample.Name}", tool.With("validate", sample.Path), (ours, _) => ours.ExitCode == 0 ? "" : "it finds errors");
+
+    private ToolContest Diff(Sample sample)
+    {
+        string copy = workspace.NewPath("igs");
+        CadFile.Write(sample.Model, copy);
+        Command diff = tool.With("diff", sample.Path, copy);
+        return new($"`diff` of {sample.Name} and an IGES copy", diff, (ours, _) => ours.ExitCode == 0 ? "" : "it finds differences");
+    }
+}
