@@ -3,6 +3,8 @@ namespace CadSplines.Benchmarks;
 /// <summary>How the tool's time and memory grow when the model grows tenfold.</summary>
 internal static class GrowthTable
 {
+    private const int Runs = 3;
+
     private static readonly (string Name, Func<int, CadModel> Make, int Size, string Extension)[] Models =
     [
         ("200,000 splines", Workloads.Splines, 200_000, "dxf"),
@@ -28,10 +30,13 @@ internal static class GrowthTable
             Outcome[] RunAll(int count)
             {
                 CadFile.Write(make(count), source);
-                return [.. commands.Select(arguments => settings.Tool.With(arguments).RunForMemory())];
+                return [.. commands.Select(arguments => MedianRun(settings.Tool.With(arguments)))];
             }
         }
     }
+
+    private static Outcome MedianRun(Command command) =>
+        Enumerable.Range(0, Runs).Select(_ => command.RunForMemory()).OrderBy(run => run.Seconds).ElementAt(Runs / 2);
 
     private static string Cost(Outcome run) => Figures.Cost(run.Seconds, run.PeakBytes);
 
