@@ -13,6 +13,12 @@ public abstract record CadEntity
     /// <summary>The entity's own colour; null if it takes its layer's.</summary>
     public Colour? Colour { get; init; }
 
+    /// <summary>The name of the entity's own line type, in <see cref="CadModel.LineTypes"/>; null if it takes its layer's.</summary>
+    public string? LineType { get; init => field = value is "" ? null : value; }
+
+    /// <summary>The entity's own line weight, in millimetres whatever the model's unit; null if it takes its layer's.</summary>
+    public double? LineWeight { get; init => field = LineWeights.Checked(value); }
+
     /// <summary>The entity's name, if it has one.</summary>
     public string? Name { get; init; }
 
@@ -21,6 +27,12 @@ public abstract record CadEntity
 
     /// <summary>Where the entity came from; null if it was not read from a file.</summary>
     public EntityOrigin? Origin { get; init; }
+
+    /// <summary>The factor by which the entity stretches the pattern of its line type.</summary>
+    internal double LineTypeScale { get; init; } = 1;
+
+    /// <summary>Whether, without a <see cref="LineWeight"/>, it takes the viewer's default weight and not its layer's.</summary>
+    internal bool HasDefaultLineWeight { get; init; }
 
     /// <summary>What the source file stated about the spline. The geometry does not depend on it, and writers ignore it.</summary>
     internal StatedFlags? StatedFlags { get; init; }

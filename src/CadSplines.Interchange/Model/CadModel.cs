@@ -4,6 +4,7 @@ namespace CadSplines.Interchange;
 public sealed class CadModel
 {
     private readonly Dictionary<string, Layer> _layersByName = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, LineType> _lineTypesByName = new(LineType.NameComparer);
 
     /// <summary>Makes a model. A layer that an entity names and <paramref name="layers"/> lacks is added.</summary>
     /// <exception cref="ArgumentException">An entity or a layer is null, or two layers have one name.</exception>
@@ -38,6 +39,32 @@ public sealed class CadModel
     /// <summary>The layers, used or not.</summary>
     public IReadOnlyList<Layer> Layers { get; }
 
+    /// <summary>The line types, used or not. One that an entity or a layer names and this list lacks has no pattern.</summary>
+    /// <exception cref="ArgumentException">A line type is null, or two have one name.</exception>
+    public IReadOnlyList<LineType> LineTypes
+    {
+        get;
+        init
+        {
+            field = Array.AsReadOnly(Guard.NoNulls(value));
+            foreach (LineType type in field)
+            {
+                bool isNew = !_lineTypesByName.ContainsKey(type.Name);
+                Guard.That(isNew, nameof(value), $"Two line types are named '{type.Name}'; expected distinct names.");
+                _lineTypesByName.Add(type.Name, type);
+            }
+        }
+    } = [];
+
+    /// <summary>The factor by which the patterns of all line types are stretched.</summary>
+    internal double LineTypeScale { get; init; } = 1;
+
+    /// <summary>The distance below which the source says that points coincide, in the model's unit; 0 if it does not say.</summary>
+    internal double Resolution { get; init; }
+
+    /// <summary>What DXF's $MEASUREMENT says, from which programs guess a unit; null if it is absent or the unit was changed.</summary>
+    internal bool? IsImperial { get; init; }
+
     /// <summary>The deviation of each entity that a reader approximated, so that a writer spends only the rest of its tolerance.</summary>
     internal IReadOnlyDictionary<EntityOrigin, double> Approximations { get; init; } = new Dictionary<EntityOrigin, double>();
 
@@ -46,6 +73,15 @@ public sealed class CadModel
 
     /// <summary>The colour in which an entity is drawn: its own, or else its layer's.</summary>
     public Colour? ColourOf(CadEntity entity) => Guard.NotNull(entity).Colour ?? LayerOf(entity).Colour;
+
+    /// <summary>The line type in which an entity is drawn: its own, or else its layer's, or else the continuous one.</summary>
+    /// <remarks>Its pattern has the lengths that are drawn: the scale factors of the drawing and of the entity are applied.</remarks>
+    public LineType LineTypeOf(CadEntity entity) =>
+        LineTypeNamed(Guard.NotNull(entity).LineType ?? LayerOf(entity).LineType).Scaled(LineTypeScale * entity.LineTypeScale);
+
+    /// <summary>The weight in which an entity is drawn, in millimetres: its own, or else its layer's; null for the default.</summary>
+    public double? LineWeightOf(CadEntity entity) =>
+        Guard.NotNull(entity).LineWeight ?? (entity.HasDefaultLineWeight ? null : LayerOf(entity).LineWeight);
 
     /// <summary>The same geometry with its coordinates scaled to another unit. A unitless model counts as millimetres.</summary>
     /// <exception cref="ArgumentException">A coordinate would exceed 1e100.</exception>
@@ -74,10 +110,25 @@ public sealed class CadModel
         return new CadModel(unit ?? Unit, entities, Layers)
         {
             Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
+            LineTypes = [.. LineTypes.Select(type => type.Scaled(factor))],
+            LineTypeScale = LineTypeScale,
+            Resolution = Resolution * factor,
+            IsImperial = unit is null || unit == Unit ? IsImperial : null,
         };
     }
 
     internal Layer LayerOf(CadEntity entity) => _layersByName.TryGetValue(entity.Layer, out Layer? layer) ? layer : new Layer(entity.Layer);
+
+    /// <summary>The table's entry, with no scale factor applied. Null names the continuous line.</summary>
+    internal LineType LineTypeNamed(string? name)
+    {
+        if (name is null || LineType.NameComparer.Equals(name, LineType.ContinuousName))
+        {
+            return LineType.Continuous;
+        }
+
+        return _lineTypesByName.TryGetValue(name, out LineType? type) ? type : new LineType(name, []);
+    }
 
     private double ScaleTo(LengthUnit unit) => Unit.Millimetres() / unit.Millimetres();
 }

@@ -19,6 +19,15 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     public List<Layer> Layers { get; } = [];
 
+    /// <summary>With distinct names.</summary>
+    public List<LineType> LineTypes { get; } = [];
+
+    /// <inheritdoc cref="CadModel.LineTypeScale"/>
+    public double LineTypeScale { get; set; } = 1;
+
+    /// <inheritdoc cref="CadModel.IsImperial"/>
+    public bool? IsImperial { get; set; }
+
     public bool IsEmpty => _entities.Count == 0;
 
     /// <summary>Adds an entity and records it as exact, unless something worse is recorded for its origin too.</summary>
@@ -41,7 +50,14 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
         Dictionary<EntityOrigin, double> approximations = report.Outcomes
             .Where(outcome => outcome.Deviation > 0)
             .ToDictionary(outcome => outcome.Origin, outcome => outcome.Deviation!.Value);
-        CadModel model = new(unit, _entities, Layers) { Approximations = approximations };
+        CadModel model = new(unit, _entities, Layers)
+        {
+            Approximations = approximations,
+            LineTypes = LineTypes,
+            LineTypeScale = LineTypeScale,
+            Resolution = Log.Resolution,
+            IsImperial = unit == Unit ? IsImperial : null,
+        };
         return new ReadResult(format, model, report);
     }
 
