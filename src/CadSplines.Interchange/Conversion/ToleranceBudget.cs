@@ -49,5 +49,6 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
         return tolerance > 0 ? tolerance : DefaultRelativeToModel;
     }
 
-    private double SpentOnReading(EntityOrigin origin) => model.Approximations.TryGetValue(origin, out double deviation) ? deviation : 0;
+    private double SpentOnReading(EntityOrigin origin) =>
+        model.Approximations.TryGetValue(origin.Counted, out double deviation) ? deviation : 0;
 }

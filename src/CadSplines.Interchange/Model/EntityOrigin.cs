@@ -20,8 +20,17 @@ public sealed class EntityOrigin
     /// <summary>The IGES directory entry's sequence number.</summary>
     public int? DirectoryNumber { get; internal init; }
 
-    /// <summary>The entity that placed this one, such as a block reference.</summary>
+    /// <summary>The entity that placed or holds this one, such as a block reference, or the solid of a face.</summary>
     public EntityOrigin? Parent { get; internal init; }
+
+    /// <summary>Whether this is a face of <see cref="Parent"/>, which is a solid or a free shell.</summary>
+    internal bool IsFaceOfParent { get; init; }
+
+    /// <summary>The placed solid or free shell of a face: one instance for all its faces. Null for any other entity.</summary>
+    internal EntityOrigin? Solid => IsFaceOfParent ? Parent : null;
+
+    /// <summary>The origin under which a report counts this entity. A solid counts once, for all its faces.</summary>
+    internal EntityOrigin Counted => Solid ?? this;
 
     /// <summary>The entity and its place, such as "SPLINE 2F at line 120".</summary>
     public override string ToString() =>

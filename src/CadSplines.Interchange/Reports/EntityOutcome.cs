@@ -10,7 +10,7 @@ public sealed record EntityOutcome
     }
 
     /// <summary>The entity.</summary>
-    public EntityOrigin Origin { get; }
+    public EntityOrigin Origin { get; internal init; }
 
     /// <summary>How it came through.</summary>
     public Fidelity Fidelity { get; internal init; }

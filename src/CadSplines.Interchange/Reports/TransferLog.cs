@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Collects a <see cref="ConversionReport"/>. Outcomes recorded for one origin merge into its worst.</summary>
+/// <summary>Collects a <see cref="ConversionReport"/>. The outcomes of one origin, or of the faces of one solid, merge into the worst.</summary>
 internal sealed class TransferLog
 {
     public const string BrokenData = "its data is broken";
@@ -15,7 +15,7 @@ internal sealed class TransferLog
     public void Exact(EntityOrigin origin, string? remark = null)
     {
         // Plain exactness changes nothing in an outcome that was just recorded, and readers record it for every entity.
-        if (remark is not null || _outcomes is not [.., var last] || last.Origin != origin)
+        if (remark is not null || _outcomes is not [.., var last] || last.Origin != origin.Counted)
         {
             Record(new(origin, Fidelity.Exact) { Reason = remark });
         }
@@ -53,6 +53,11 @@ internal sealed class TransferLog
 
     public void Record(EntityOutcome outcome)
     {
+        if (outcome.Origin.Solid is { } solid)
+        {
+            outcome = outcome with { Origin = solid };
+        }
+
         if (_positions.TryGetValue(outcome.Origin, out int position))
         {
             _outcomes[position] = _outcomes[position].Beside(outcome);

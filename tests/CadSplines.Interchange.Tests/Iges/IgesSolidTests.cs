@@ -27,6 +27,42 @@ public class IgesSolidTests
     }
 
     [Fact]
+    public void A_face_names_itself_then_its_solid_then_the_instance()
+    {
+        (int dome, int disc, int solid) = HalfBall();
+        int[] instances = [_file.Add($"430,{solid}"), _file.Add($"430,{solid}")];
+        EntityOrigin[] origins = [.. _file.Read().Model.Entities.Select(entity => entity.Origin!)];
+        Assert.Equal([dome, disc, dome, disc], origins.Select(origin => origin.DirectoryNumber));
+        Assert.All(origins, origin => Assert.Equal(("510 face", solid), (origin.Kind, origin.Parent!.DirectoryNumber)));
+        Assert.Equal(instances, origins.Select(origin => origin.Solid!).Distinct().Select(each => each.Parent!.DirectoryNumber!.Value));
+    }
+
+    [Theory]
+    [InlineData(CadFormat.Iges, Fidelity.Exact)]
+    [InlineData(CadFormat.Json, Fidelity.Exact)]
+    [InlineData(CadFormat.Dxf, Fidelity.Approximated)]
+    public void A_solid_counts_once_in_a_conversion(CadFormat format, Fidelity fidelity)
+    {
+        HalfBall();
+        ReadResult read = _file.Read();
+        ConversionReport written = CadFile.Write(read.Model, new MemoryStream(), format);
+        Assert.Equal(fidelity, Assert.Single(written.Outcomes).Fidelity);
+        Assert.Equal("186 solid", Assert.Single(read.Report.Then(written).Outcomes).Origin.Kind);
+    }
+
+    [Fact]
+    public void A_face_is_converted_within_what_reading_its_solid_left_of_the_tolerance()
+    {
+        HalfBall();
+        CadModel read = _file.Read().Model;
+        Dictionary<EntityOrigin, double> spent = new() { [read.Entities[0].Origin!.Parent!] = 0.09 };
+        CadModel model = new(read.Unit, read.Entities) { Approximations = spent };
+        WriteOptions options = new() { Tolerance = 0.1, Curves = CurveOutput.Polylines };
+        ConversionReport written = CadFile.Write(model, new MemoryStream(), CadFormat.Dxf, options);
+        Assert.InRange(written.MaxDeviation, 1e-4, 0.01);
+    }
+
+    [Fact]
     public void Two_circles_without_a_seam_bound_a_band()
     {
         int bottom = _file.Loop(_file.Arc(2, 1), new(0, 2, 1)), top = _file.Loop(_file.Arc(2, 4), new(2, 0, 4), forwards: false);
@@ -60,5 +96,13 @@ public class IgesSolidTests
         Near.Equal(4 * Math.PI, FaceSample.OnlyFace(read).Face.Area(), 1e-7);
         Assert.Equal(broken, Assert.Single(read.Diagnostics).Origin!.DirectoryNumber);
         Assert.True(read.Report.LostGeometry);
+    }
+
+    private (int Dome, int Disc, int Solid) HalfBall()
+    {
+        int rim = _file.Loop(_file.Arc(2), new(2, 0, 0));
+        (int dome, int disc) = (_file.SolidFace(_file.Analytic(196, "2"), rim), _file.SolidFace(_file.Analytic(190), rim));
+        int shell = _file.Add($"514,2,{dome},1,{disc},0", form: 1);
+        return (dome, disc, _file.Add($"186,{shell},1,0"));
     }
 }

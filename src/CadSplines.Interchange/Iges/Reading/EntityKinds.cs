@@ -115,8 +115,8 @@ internal static class EntityKinds
     };
 
     /// <summary>A new origin, since each placed copy of an entity has an outcome of its own.</summary>
-    public static EntityOrigin OriginOf(DirectoryEntry entry, EntityOrigin? parent = null) =>
-        new(NameOf(entry)) { DirectoryNumber = entry.Number, Line = entry.Line, Parent = parent };
+    public static EntityOrigin OriginOf(DirectoryEntry entry, EntityOrigin? parent = null, bool isFaceOfParent = false) =>
+        new(NameOf(entry)) { DirectoryNumber = entry.Number, Line = entry.Line, Parent = parent, IsFaceOfParent = isFaceOfParent };
 
     /// <summary>The fault of a pointer that leads to the wrong kind of entity.</summary>
     public static BrokenEntityException IsNo(this DirectoryEntry part, string kind) =>

@@ -25,4 +25,7 @@ internal sealed class EntityLog(TransferLog log, EntityOrigin origin)
 
     /// <summary>The log for a part that has an outcome of its own.</summary>
     public EntityLog For(DirectoryEntry part) => new(log, EntityKinds.OriginOf(part, origin));
+
+    /// <summary>The log for a face of this solid or shell. Its diagnostics name the face, and its outcome is the solid's.</summary>
+    public EntityLog ForFace(DirectoryEntry face) => new(log, EntityKinds.OriginOf(face, origin, isFaceOfParent: true));
 }

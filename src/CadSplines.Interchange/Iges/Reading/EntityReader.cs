@@ -60,6 +60,9 @@ internal sealed class EntityReader(IgesSource source, PartPath path, EntityLog l
         return group.Inheriting(attributes);
     }
 
+    /// <summary>The reader for a face of the solid or the shell that is being read.</summary>
+    public EntityReader ForFace(DirectoryEntry face) => new(source, path, log.ForFace(face));
+
     /// <summary>The parameters of a part that has no matrix, no attributes and no geometry of its own, such as a direction.</summary>
     public Parameters ParametersOf(DirectoryEntry entry) => new(source.File, entry);
 

@@ -100,7 +100,7 @@ internal sealed class ModelAssembler
         foreach (CadEntity entity in entities)
         {
             CadEntity placed = owner is null ? entity : owner.Attributes.PassTo(entity.Transform(owner.Placement));
-            _context.Add(placed with { Origin = origin });
+            _context.Add(placed with { Origin = entity.Origin ?? origin });
         }
     }
 

@@ -35,12 +35,14 @@ internal static class SolidReader
         return new(faces);
     }
 
-    /// <summary>A face that is broken costs itself alone, and has an outcome of its own.</summary>
+    /// <summary>Each face has an origin of its own. One that is broken costs itself alone, and has an outcome of its own too.</summary>
     private static FaceEntity[] ReadFaceOrNothing(DirectoryEntry face, EntityReader reader)
     {
         try
         {
-            return reader.ReadEntities(face, FaceReaders.ReadFace);
+            EntityReader faceReader = reader.ForFace(face);
+            FaceEntity[] parts = faceReader.ReadEntities(face, FaceReaders.ReadFace);
+            return Array.ConvertAll(parts, part => part with { Origin = faceReader.Log.Origin });
         }
         catch (BrokenEntityException broken)
         {
