@@ -40,6 +40,10 @@ internal static class Formats
         return Array.Find(Table, entry => entry.Extensions.Contains(lowerCase))?.Format;
     }
 
+    /// <summary>The name of the CAD format that content opens with, whether or not it is read; null for JSON and any other.</summary>
+    public static string? NameByContent(ReadOnlySpan<byte> opening) => ForeignFormats.CadFormatOf(opening)
+        ?? (IgesReader.OpensRegularly(opening) ? "IGES" : DxfReader.Recognises(opening) ? "DXF" : null);
+
     public static ReadResult Read(ContentWindow content, ReadContext context)
     {
         ReadOnlySpan<byte> opening = content.From(0, ContentWindow.Step);
@@ -70,7 +74,7 @@ internal static class Formats
         }
 
         bool isEmpty = NumberText.Trim(opening).IsEmpty && NumberText.Trim(content.Whole(context.Limits, context.Meter).Span).IsEmpty;
-        throw new CadFileException(isEmpty ? "The file is empty." : "The file is neither DXF nor IGES.");
+        throw new CadFileException(isEmpty ? "The file is empty." : ForeignFormats.RefusalOfUnknown(opening));
     }
 
     public static ConversionReport Write(CadModel model, Stream stream, CadFormat format, WriteOptions options, ProgressMeter meter)

@@ -3,9 +3,6 @@ namespace CadSplines.Interchange.Dxf;
 /// <summary>Reads a DXF file of any release, ASCII or binary: walks its sections and hands each record to its reader.</summary>
 internal sealed class DxfReader
 {
-    // Room for the comments that may come before the first record.
-    private const int OpeningLength = 1 << 16;
-
     // So many blocks and layers are allowed on top of the limit on entities, so that a low limit does not refuse a template's tables.
     private const int UsualDefinitions = 1 << 16;
 
@@ -32,10 +29,10 @@ internal sealed class DxfReader
         _entities = new EntityReader(context.Options, _blocks);
     }
 
-    /// <summary>Whether the content has the binary sentinel, or opens with a section after any comments.</summary>
+    /// <summary>Whether the content has the binary sentinel, or opens with a section after any comments or mail header.</summary>
     public static bool Recognises(ReadOnlySpan<byte> content)
     {
-        ContentWindow opening = new(content[..Math.Min(content.Length, OpeningLength)].ToArray());
+        ContentWindow opening = new(content[..Math.Min(content.Length, AsciiLayout.OpeningLength)].ToArray());
         PairReader pairs = PairReader.Open(opening, new ReadContext(new ReadOptions()));
         RecordReader records = new(pairs, new ReadLimits());
         bool opensCleanly = records.Current.Fault is null;
@@ -123,6 +120,12 @@ internal sealed class DxfReader
         if (_hasClipping)
         {
             _context.Log.Note(Severity.Warning, DiagnosticCodes.Compatibility, "Some INSERTs are clipped (XCLIP); they are read whole.");
+        }
+
+        if (_pairs.LinesPassedOver > 0)
+        {
+            string message = Invariant($"The drawing starts at line {_pairs.LinesPassedOver + 1}; the text before it is passed over.");
+            _context.Log.Note(Severity.Warning, DiagnosticCodes.Syntax, message);
         }
 
         if (_pairs.FirstDecimalComma is string place)

@@ -1,8 +1,14 @@
+using System.Text;
+
 namespace CadSplines.Interchange;
 
 /// <summary>Names the files that are mistaken for DXF or IGES, so that the refusal can say what to do.</summary>
 internal static class ForeignFormats
 {
+    private const int QuotedLength = 60, QuotedBytes = 8;
+
+    private static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
+
     /// <summary>The sentence for a file that opens with a known signature; null for any other.</summary>
     public static string? Refusal(ReadOnlySpan<byte> content) => content switch
     {
@@ -11,12 +17,44 @@ internal static class ForeignFormats
         [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] => Packed("bzip2"),
         [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => Packed("xz"),
         [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => Packed("7-Zip"),
-        [(byte)'A', (byte)'C', (byte)'1' or (byte)'2', (byte)'0' or (byte)'.', _, _, 0, ..] => Unread("a DWG drawing", "DXF"),
-        _ when content.StartsWith("3D Geometry File Format "u8) => Unread("a Rhino 3DM model", "IGES"),
-        _ when NumberText.Trim(content is [0xEF, 0xBB, 0xBF, ..] ? content[3..] : content).StartsWith("ISO-10303-21;"u8) =>
-            Unread("STEP (ISO 10303-21)", "IGES"),
+        _ => CadFormatOf(content) switch
+        {
+            "DWG" => Unread("a DWG drawing", "DXF"),
+            "3DM" => Unread("a Rhino 3DM model", "IGES"),
+            "STEP" => Unread("STEP (ISO 10303-21)", "IGES"),
+            _ => null,
+        },
+    };
+
+    /// <summary>The name of a CAD format that is known by its signature and not read; null for any other.</summary>
+    public static string? CadFormatOf(ReadOnlySpan<byte> content) => content switch
+    {
+        [(byte)'A', (byte)'C', (byte)'1' or (byte)'2', (byte)'0' or (byte)'.', _, _, 0, ..] => "DWG",
+        _ when content.StartsWith("3D Geometry File Format "u8) => "3DM",
+        _ when TextOf(content).StartsWith("ISO-10303-21;"u8) => "STEP",
         _ => null,
     };
+
+    /// <summary>The sentence for a file of no known format. It quotes the first line, or the first bytes of what is no text.</summary>
+    public static string RefusalOfUnknown(ReadOnlySpan<byte> content)
+    {
+        ReadOnlySpan<byte> text = TextOf(content);
+        int lineEnd = text.IndexOfAny((byte)'\r', (byte)'\n');
+        int length = lineEnd < 0 ? text.Length : lineEnd;
+        string line = Encoding.UTF8.GetString(text[..Math.Min(length, QuotedLength)].ToArray());
+
+        // The last letter may have been cut in two.
+        string whole = line.TrimEnd('\uFFFD');
+        bool isPrintable = whole.All(letter => letter == '\t' || (letter != '\uFFFD' && !char.IsControl(letter)));
+        bool isText = whole.Length > 0 && isPrintable && content[..Math.Min(content.Length, QuotedLength)].IndexOf((byte)0) < 0;
+        string seen = isText
+            ? $"'{whole}{(length > QuotedLength ? "..." : "")}'"
+            : "the bytes " + BitConverter.ToString(content[..Math.Min(content.Length, QuotedBytes)].ToArray()).Replace('-', ' ');
+        return $"The file is neither DXF nor IGES nor a JSON model; it starts with {seen}.";
+    }
+
+    private static ReadOnlySpan<byte> TextOf(ReadOnlySpan<byte> content) =>
+        NumberText.Trim(content.StartsWith(ByteOrderMark) ? content[ByteOrderMark.Length..] : content);
 
     private static string Packed(string program) => $"The file is compressed with {program}; unpack it first.";
 

@@ -23,6 +23,50 @@ public class SyntaxTests
     }
 
     [Theory]
+    [InlineData("\n\n", 9)]
+    [InlineData("\r\n\r\n", 9)]
+    [InlineData("\n\r", 9)]
+    [InlineData("\r\r", 9)]
+    [InlineData("\n\n\n", 13)]
+    public void Line_ends_may_be_repeated(string end, int line)
+    {
+        ReadResult read = ReadText(Text(Sample).Replace("\n", end));
+        AssertSample(read);
+        Assert.Equal(line, read.Model.Entities[0].Origin.Line);
+    }
+
+    [Fact]
+    public void Doubled_line_ends_keep_empty_values_blocks_and_the_places_of_faults()
+    {
+        const string Plain = "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nb\n1\n\n0\nPOINT\n10\n1\n20\n2\n0\nENDBLK\n0\nENDSEC\n"
+            + "0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\nx\n20\n0\n0\nPOINT\nlost\n0\nINSERT\n2\nb\n10\n3\n20\n0\n0\nENDSEC\n0\nEOF\n";
+
+        ReadResult read = ReadText(Plain.Replace("\n", "\n\n"));
+
+        // Line n of the plain text is line 2 n - 1.
+        PointEntity point = Assert.IsType<PointEntity>(Assert.Single(read.Model.Entities));
+        Assert.Equal(new Point3(4, 2, 0), point.Point);
+        Assert.Equal((21, 67), (point.Origin.Line, point.Origin.Parent.Line));
+        Assert.Contains(read.Report.Diagnostics, fault => fault.Message.Contains("line 55"));
+        Assert.Contains(read.Report.Diagnostics, fault => fault.Message.Contains("'lost' at line 65"));
+    }
+
+    [Theory]
+    [InlineData("\n", 4, 8)]
+    [InlineData("\r\n\r\n", 7, 15)]
+    public void A_mail_header_is_passed_over_with_a_word(string end, int start, int line)
+    {
+        ReadResult read = ReadText(("From: a@example.com\nSubject: part 0\n\n" + Text(Sample) + "-- \nRegards\n").Replace("\n", end));
+
+        Assert.Equal(line, Assert.Single(read.Model.Entities).Origin.Line);
+        Assert.Contains(read.Report.Diagnostics, remark => remark.Message.StartsWith($"The drawing starts at line {start};"));
+    }
+
+    [Fact]
+    public void Records_before_the_first_section_are_no_mail_header() =>
+        Assert.Throws<CadFileException>(() => ReadText("ER\n0\nPOINT\n10\n1\n20\n1\n0\nENDSEC\n" + Text(Sample)));
+
+    [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-8", false)]
     [InlineData("utf-16", true)]

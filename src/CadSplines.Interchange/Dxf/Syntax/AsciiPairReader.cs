@@ -2,40 +2,46 @@ using System.Runtime.CompilerServices;
 
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Pairs as two lines each. Lines may end in LF, CR, CR LF, or the CR CR LF that converting twice leaves.</summary>
-internal sealed class AsciiPairReader(ContentWindow content, int firstByte, ReadLimits limits) : PairReader(content)
+/// <summary>Pairs as two lines each, a code and a value.</summary>
+internal sealed class AsciiPairReader(ContentWindow content, AsciiLayout layout, ReadLimits limits) : PairReader(content)
 {
     private const int LongestNumber = 128;
     private const int LongestCode = 4;
     private const int LongestLineEnd = 3;
 
-    private int _position = firstByte;
-    private int _linesRead;
-    private int _lastValueStart = firstByte;
-    private int _linesBeforeLastValue;
+    private int _position = layout.FirstByte;
+    private int _linesRead = layout.LinesBefore;
+    private int _lastValueStart = layout.FirstByte;
+    private int _linesBeforeLastValue = layout.LinesBefore;
 
     public override bool IsBinary => false;
 
     public override string Here => Describe(_linesRead);
 
-    public override PairStatus Next(out Pair pair) => TryReadUsual(out pair) ? PairStatus.Read : ReadAny(out pair);
+    public override int LinesPassedOver => layout.LinesBefore;
+
+    public override PairStatus Next(out Pair pair) =>
+        layout.BlankLines == 0 && TryReadUsual(out pair) ? PairStatus.Read : ReadAny(out pair);
+
+    public override int PlaceOfValue(Pair pair) => pair.Place + layout.BlankLines + 1;
 
     public override void SkipToRecord(Pair malformed)
     {
         // If a value's line was lost, the next record's 0 has been taken for that value.
         (_position, _linesRead) = (_lastValueStart, _linesBeforeLastValue);
-        int zeroStart = -1;
+        int zeroStart = -1, linesBeforeZero = 0;
         while (_position < Length)
         {
             int start = _position;
             ReadOnlySpan<byte> text = NumberText.Trim(Content.Slice(start, ReadLine()));
             if (zeroStart >= 0 && IsRecordType(text))
             {
-                (_position, _linesRead) = (zeroStart, _linesRead - 2);
+                (_position, _linesRead) = (zeroStart, linesBeforeZero);
                 return;
             }
 
-            zeroStart = text is [(byte)'0'] ? start : -1;
+            (zeroStart, linesBeforeZero) = (text is [(byte)'0'] ? start : -1, _linesRead - 1);
+            PassBlankLines();
         }
     }
 
@@ -60,20 +66,10 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
 
     protected override void ResumeAfter(Pair head)
     {
-        (_position, _linesRead) = (head.Start, head.Place);
+        (_position, _linesRead) = (head.Start, PlaceOfValue(head) - 1);
         ReadLine();
         (_lastValueStart, _linesBeforeLastValue) = (_position, _linesRead);
     }
-
-    /// <summary>The length of the line end that stands at an index; 0 if none does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int EndAt(ReadOnlySpan<byte> bytes, int at) => bytes[at] switch
-    {
-        (byte)'\n' => 1,
-        (byte)'\r' when at + 1 < bytes.Length && bytes[at + 1] == '\n' => 2,
-        (byte)'\r' => bytes[(at + 1)..] is [(byte)'\r', (byte)'\n', ..] ? 3 : 1,
-        _ => 0,
-    };
 
     private static bool TryParseCode(ReadOnlySpan<byte> text, out int code)
     {
@@ -108,7 +104,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
             return false;
         }
 
-        FirstDecimalComma ??= Describe(pair.Place + 1);
+        FirstDecimalComma ??= Describe(PlaceOfValue(pair));
         return true;
     }
 
@@ -134,7 +130,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
             code = (code * 10) + bytes[width] - '0';
         }
 
-        int start = width + EndAt(bytes, width);
+        int start = width + AsciiLayout.LineEndAt(bytes, width);
         int length = Bits.FirstLineEnd(bytes[start..]);
         int end = start + length;
         if (code == 0 || start == width || length < 0 || end > bytes.Length - LongestLineEnd || end > limits.MaxLineLength)
@@ -144,7 +140,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
 
         (_lastValueStart, _linesBeforeLastValue) = (_position + start, _linesRead + 1);
         pair = new Pair(code, _lastValueStart, length, _linesBeforeLastValue);
-        _position += end + EndAt(bytes, end);
+        _position += end + AsciiLayout.LineEndAt(bytes, end);
         _linesRead += 2;
         return true;
     }
@@ -174,6 +170,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
             return PairStatus.Malformed;
         }
 
+        PassBlankLines();
         if (_position >= Length)
         {
             return PairStatus.End;
@@ -182,7 +179,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
         int start = _position, length = ReadLine();
         if (code == 0 && !IsRecordType(NumberText.Trim(Content.Slice(start, length))))
         {
-            pair = new Pair(0, start, length, line + 1);
+            pair = new Pair(0, start, length, _linesRead);
             return PairStatus.Malformed;
         }
 
@@ -193,11 +190,23 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
         }
         else
         {
-            (_lastValueStart, _linesBeforeLastValue) = (start, line);
+            (_lastValueStart, _linesBeforeLastValue) = (start, _linesRead - 1);
         }
 
         pair = new Pair(code, start, length, line);
         return PairStatus.Read;
+    }
+
+    /// <summary>Moves past the empty lines that doubled line ends put before a value. One more is a value that is empty.</summary>
+    private void PassBlankLines()
+    {
+        for (int i = 0; i < layout.BlankLines && _position < Length; i++)
+        {
+            if (Content.From(_position, LongestLineEnd) is [(byte)'\r' or (byte)'\n', ..])
+            {
+                ReadLine();
+            }
+        }
     }
 
     /// <summary>Moves past a line, and returns its length without its end.</summary>
@@ -205,7 +214,7 @@ internal sealed class AsciiPairReader(ContentWindow content, int firstByte, Read
     {
         int length = Content.LineLength(_position, (byte)'\r', (byte)'\n', limits);
         ReadOnlySpan<byte> rest = Content.From(_position + length, LongestLineEnd);
-        _position += length + (rest.IsEmpty ? 0 : EndAt(rest, 0));
+        _position += length + (rest.IsEmpty ? 0 : AsciiLayout.LineEndAt(rest, 0));
         _linesRead++;
         return length;
     }

@@ -28,6 +28,9 @@ internal abstract class PairReader(ContentWindow content)
     /// <summary>The place of the first number that had a comma for its point; null if there was none.</summary>
     public string? FirstDecimalComma { get; protected set; }
 
+    /// <summary>The lines of other text before the first record, such as a mail header.</summary>
+    public virtual int LinesPassedOver => 0;
+
     public int Length => Content.Length;
 
     protected ContentWindow Content { get; } = content;
@@ -52,7 +55,8 @@ internal abstract class PairReader(ContentWindow content)
         }
 
         int mark = content.From(0, 3) is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
-        return new AsciiPairReader(content, mark, context.Limits) { IsUnicode = wide is not null || mark > 0 };
+        AsciiLayout layout = AsciiLayout.Of(content.From(0, AsciiLayout.OpeningLength), mark);
+        return new AsciiPairReader(content, layout, context.Limits) { IsUnicode = wide is not null || mark > 0 };
     }
 
     /// <summary>Reads the next pair. If it is malformed, <paramref name="pair"/> holds the offending bytes and their place.</summary>
@@ -90,6 +94,9 @@ internal abstract class PairReader(ContentWindow content)
     public abstract bool TryGetInteger(Pair pair, out int value);
 
     public ReadOnlySpan<byte> ValueOf(Pair pair) => Content.Slice(pair.Start, pair.Length);
+
+    /// <summary>Where a message finds a pair's value. In a binary file, that is the pair's own place.</summary>
+    public virtual int PlaceOfValue(Pair pair) => pair.Place;
 
     /// <summary>"line 12" or "byte 340".</summary>
     public string Describe(int place) => Invariant($"{(IsBinary ? "byte" : "line")} {place}");

@@ -108,7 +108,7 @@ internal sealed class Record
 
     private BrokenRecordException Unreadable(Pair pair, string expected)
     {
-        string place = _source.Describe(pair.Place + (_source.IsBinary ? 0 : 1));
+        string place = _source.Describe(_source.PlaceOfValue(pair));
         return new(DiagnosticCodes.Syntax, Invariant($"Group {pair.Code} at {place} holds {_source.Quote(pair)}; expected {expected}."));
     }
 }
