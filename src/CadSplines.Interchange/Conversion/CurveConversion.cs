@@ -9,7 +9,7 @@ internal static class CurveConversion
     /// <summary>Whether a kind of output may need the tolerance.</summary>
     public static bool Approximates(CurveOutput output) => output is not (CurveOutput.Keep or CurveOutput.Splines);
 
-    public static Converted Of(CurveEntity entity, CurveOutput output, double tolerance)
+    public static Converted Of(CurveEntity entity, CurveOutput output, double tolerance, VertexBudget vertices)
     {
         switch (output)
         {
@@ -23,13 +23,13 @@ internal static class CurveConversion
                 return deviation == 0 ? new([spline]) : new([spline], deviation, "fitted with a cubic spline");
             default:
                 NurbsCurve[] stretches = WrittenForm.StretchesOf(entity.Curve);
-                Converted parts = Converted.Together(
-                    Array.ConvertAll(stretches, curve => ToChain(entity with { Curve = curve, StatedFlags = null }, output, tolerance)));
+                IEnumerable<CurveEntity> unbroken = stretches.Select(curve => entity with { Curve = curve, StatedFlags = null });
+                Converted parts = Converted.Together([.. unbroken.Select(stretch => ToChain(stretch, output, tolerance, vertices))]);
                 return stretches.Length > 1 ? parts.Because(WrittenForm.SplitAtBreaks) : parts;
         }
     }
 
-    private static Converted ToChain(CurveEntity entity, CurveOutput output, double tolerance)
+    private static Converted ToChain(CurveEntity entity, CurveOutput output, double tolerance, VertexBudget vertices)
     {
         NurbsCurve curve = entity.Curve;
         bool takesArcs = output == CurveOutput.Arcs;
@@ -52,7 +52,15 @@ internal static class CurveConversion
         }
 
         double slack = (RelativeRecognitionError * curve.Net.Box.Diagonal) + (2 * curve.Net.Resolution);
-        double allowed = Math.Max(tolerance - slack, Math.Max(tolerance / 2, double.Epsilon));
+
+        // The slack puts a finer tolerance out of reach, and millions of vertices would not change that.
+        double reachable = Math.Max(tolerance, slack);
+        double allowed = Math.Max(reachable - slack, Math.Max(reachable / 2, double.Epsilon));
+        if (!takesArcs || !curve.TryGetPlane(allowed, out _))
+        {
+            vertices.Reserve(curve, allowed);
+        }
+
         if (takesArcs)
         {
             ArcPolyline arcs = ArcPolyline.Of(curve, allowed);

@@ -3,14 +3,12 @@ namespace CadSplines.Interchange;
 /// <summary>The step before a writer: turns faces and curves into what the options ask for and the format can hold.</summary>
 internal sealed class ModelConversion(WriteOptions options, FormatCapabilities format, ToleranceBudget budget)
 {
-    /// <summary>Caps a default tolerance by a curve's own size, so that a small hole in a large drawing keeps its shape.</summary>
-    public const double DefaultRelativeToCurve = 1e-3;
-
     /// <summary>The part of a face's tolerance that goes to fitting its boundary in 3D. The rest is for converting those curves.</summary>
     public const double BoundaryFraction = 0.25;
 
     private readonly CurveOutput _curves = format.CurveOutputFor(options);
     private readonly SurfaceOutput? _surfaces = format.SurfaceOutputFor(options);
+    private readonly VertexBudget _vertices = new();
 
     /// <summary>Records an outcome for every entity, unless there is nothing to do.</summary>
     public CadModel Apply(CadModel model, TransferLog log, ProgressMeter meter)
@@ -53,12 +51,7 @@ internal sealed class ModelConversion(WriteOptions options, FormatCapabilities f
     {
         double tolerance = CurveConversion.Approximates(_curves) ? budget.LeftFor(curve) : 0;
         tolerance = Math.Max(tolerance - spent, tolerance / 2);
-        if (options.Tolerance is null && !curve.Curve.IsPoint)
-        {
-            tolerance = Math.Min(tolerance, DefaultRelativeToCurve * curve.RoughBounds.Diagonal);
-        }
-
-        return CurveConversion.Of(curve, _curves, Math.Max(tolerance, double.Epsilon));
+        return CurveConversion.Of(curve, _curves, Math.Max(tolerance, double.Epsilon), _vertices);
     }
 
     private Converted Convert(FaceEntity face)

@@ -65,7 +65,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
     /// <summary>What the format's round-off leaves of the tolerance, but at least half, or a distant face would never finish.</summary>
     private double ToleranceFor(FaceEntity face)
     {
-        double left = budget.LeftFor(face);
+        double left = budget.LeftForMesh(face);
         return Math.Max(left / 2, left - format.VertexRoundOff(face.RoughBounds));
     }
 

@@ -1,52 +1,89 @@
+using System.Collections.Concurrent;
+
 namespace CadSplines.Interchange;
 
-/// <summary>The tolerance of one write, and how much of it reading has already spent on each entity. In the output's unit.</summary>
+/// <summary>Each entity's tolerance in one write, and how much of it reading has already spent. In the output's unit.</summary>
 /// <param name="model">The model, scaled to the output's unit.</param>
 /// <param name="stated">The caller's tolerance; null for the default, which is measured only if something asks for it.</param>
 internal sealed class ToleranceBudget(CadModel model, double? stated)
 {
-    /// <summary>The default, as a fraction of the model's diagonal: finer than a plot shows, and still a modest mesh.</summary>
+    /// <summary>The default before its caps, as a fraction of the model's diagonal: finer than a plot shows, yet a modest mesh.</summary>
     private const double DefaultRelativeToModel = 1e-4;
+
+    /// <summary>No default is a smaller fraction of its curve, so that a road in a site plan keeps to some thousand chords.</summary>
+    private const double FinestRelativeToCurve = 1e-6;
+
+    /// <summary>A mesh grows much faster than a polyline, so its cap in millimetres is this much wider: a 3D printer's layer.</summary>
+    private const double MeshCapFactor = 10;
 
     /// <summary>Deviations that add up to exactly the tolerance may exceed it by round-off.</summary>
     private const double RoundOffFactor = 1 + (4 * Real.Epsilon);
 
-    private readonly Lazy<double> _total = new(() => stated ?? DefaultFor(model));
+    private readonly Lazy<double> _ofModel = new(() => stated ?? DefaultFor(model));
 
-    /// <summary>How far an approximation may lie from its source.</summary>
-    public double Total => _total.Value;
+    /// <summary>The largest default that each origin's entities were given.</summary>
+    private readonly ConcurrentDictionary<EntityOrigin, double> _defaults = new();
 
-    /// <summary>What is left after reading an entity; all of it where reading took more.</summary>
-    public double LeftFor(CadEntity entity)
-    {
-        double spent = SpentOnReading(entity.Origin!);
-        return spent < Total ? Total - spent : Total;
-    }
+    /// <summary>The tolerance before any cap: the scale against which a fault of the whole file is judged.</summary>
+    public double OfModel => _ofModel.Value;
 
-    /// <summary>A warning if reading and writing together took an entity beyond the tolerance; otherwise null.</summary>
+    /// <summary>The tolerance of a curve that is neither tiny nor vast.</summary>
+    public double OfCurves => stated ?? Math.Min(OfModel, ToleranceCaps.In(model.Unit));
+
+    /// <summary>How far the curves that are written for an entity may lie from what was read.</summary>
+    public double LeftFor(CadEntity entity) =>
+        LeftOf(stated ?? DefaultFor(entity, ToleranceCaps.In(model.Unit), FinestRelativeToCurve), entity);
+
+    /// <summary>How far a mesh may lie from its face. The cap in millimetres asks no more than the face would get alone.</summary>
+    public double LeftForMesh(FaceEntity face) =>
+        LeftOf(stated ?? DefaultFor(face, MeshCapFactor * ToleranceCaps.In(model.Unit), DefaultRelativeToModel), face);
+
+    /// <summary>A warning if reading and writing together took an entity beyond its tolerance; otherwise null.</summary>
     public Diagnostic? WarningFor(EntityOutcome written)
     {
-        // A default tolerance promises nothing about an entity that was only read and written.
-        bool isPromised = stated is not null || (written.Deviation > 0 && _total.IsValueCreated);
         double read = SpentOnReading(written.Origin);
         double deviation = read + (written.Deviation ?? 0);
-        bool isMissed = written.Fidelity != Fidelity.Skipped && isPromised && deviation > Total * RoundOffFactor;
-        if (!isMissed)
+        if (written.Fidelity == Fidelity.Skipped || PromisedTo(written) is not double tolerance || deviation <= tolerance * RoundOffFactor)
         {
             return null;
         }
 
-        string message = read >= Total
-            ? Invariant($"Reading it already approximated it by {read:G3}, which is beyond the tolerance of {Total:G3}.")
-            : Invariant($"It is approximated within {deviation:G3}; the tolerance of {Total:G3} is out of reach.");
+        string message = read >= tolerance
+            ? Invariant($"Reading it already approximated it by {read:G3}, which is beyond the tolerance of {tolerance:G3}.")
+            : Invariant($"It is approximated within {deviation:G3}; the tolerance of {tolerance:G3} is out of reach.");
         return new Diagnostic(Severity.Warning, DiagnosticCodes.Tolerance, message, written.Origin);
     }
 
     // Tight bounds, since a small face may lie on a vast surface. A model with no extent has no scale but its unit.
     private static double DefaultFor(CadModel model)
     {
-        double tolerance = DefaultRelativeToModel * ModelBounds.Of(model.Entities).Diagonal;
+        double tolerance = DefaultRelativeToModel * ModelBounds.Of(Outliers.Without(model.Entities)).Diagonal;
         return tolerance > 0 ? tolerance : DefaultRelativeToModel;
+    }
+
+    /// <param name="entity">The entity.</param>
+    /// <param name="unitCap">The cap in millimetres, in the model's unit.</param>
+    /// <param name="finestByUnit">The fraction of the entity's size below which that cap does not go.</param>
+    private double DefaultFor(CadEntity entity, double unitCap, double finestByUnit)
+    {
+        double size = ToleranceCaps.SizeOf(entity);
+        double cap = Math.Min(ToleranceCaps.ForSize(size), Math.Max(unitCap, finestByUnit * size));
+
+        // An outlier may be much larger than the main part, whose size the model's tolerance follows.
+        double tolerance = Math.Min(cap, Math.Max(OfModel, FinestRelativeToCurve * size));
+        _defaults.AddOrUpdate(entity.Origin!.Counted, tolerance, (_, earlier) => Math.Max(earlier, tolerance));
+        return tolerance;
+    }
+
+    /// <summary>A default promises nothing about an entity that was only read and written.</summary>
+    private double? PromisedTo(EntityOutcome written) =>
+        stated ?? (written.Deviation > 0 && _defaults.TryGetValue(written.Origin, out double tolerance) ? tolerance : null);
+
+    /// <summary>What reading has left of a tolerance; all of it where reading took more.</summary>
+    private double LeftOf(double tolerance, CadEntity entity)
+    {
+        double spent = SpentOnReading(entity.Origin!);
+        return spent < tolerance ? tolerance - spent : tolerance;
     }
 
     private double SpentOnReading(EntityOrigin origin) =>

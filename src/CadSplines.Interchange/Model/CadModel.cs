@@ -68,8 +68,8 @@ public sealed class CadModel
     /// <summary>The deviation of each entity that a reader approximated, so that a writer spends only the rest of its tolerance.</summary>
     internal IReadOnlyDictionary<EntityOrigin, double> Approximations { get; init; } = new Dictionary<EntityOrigin, double>();
 
-    /// <summary>The diagonal of a box round all control points: the scale from which default tolerances derive.</summary>
-    internal double Size => Box3.Enclosing(Entities.Select(entity => entity.RoughBounds)).Diagonal;
+    /// <summary>The diagonal of a box round the control points of all entities but the <see cref="Outliers"/>.</summary>
+    internal double Size => Outliers.MainBox(Entities).Diagonal;
 
     /// <summary>The colour in which an entity is drawn: its own, or else its layer's.</summary>
     public Colour? ColourOf(CadEntity entity) => Guard.NotNull(entity).Colour ?? LayerOf(entity).Colour;

@@ -19,8 +19,11 @@ internal sealed class WriteContext(MeshedModel prepared, ToleranceBudget budget)
     /// <summary>In UTC.</summary>
     public required DateTime Timestamp { get; init; }
 
-    /// <inheritdoc cref="ToleranceBudget.Total"/>
-    public double Tolerance => budget.Total;
+    /// <inheritdoc cref="ToleranceBudget.OfModel"/>
+    public double Tolerance => budget.OfModel;
+
+    /// <inheritdoc cref="ToleranceBudget.OfCurves"/>
+    public double CurveTolerance => budget.OfCurves;
 
     /// <inheritdoc cref="ToleranceBudget.LeftFor"/>
     public double ToleranceFor(CadEntity entity) => budget.LeftFor(entity);

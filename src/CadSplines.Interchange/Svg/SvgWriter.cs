@@ -37,7 +37,7 @@ internal sealed class SvgWriter
         _stroke = decade * Math.Round(RelativeStroke * diagonal / decade);
         _flatness = RelativeFlatness * diagonal;
         double margin = Margin * _stroke;
-        double quantum = Page.PowerOfTenBelow(Math.Min(RelativeQuantum * diagonal, context.Tolerance / QuantaPerTolerance));
+        double quantum = Page.PowerOfTenBelow(Math.Min(RelativeQuantum * diagonal, context.CurveTolerance / QuantaPerTolerance));
 
         // The page starts at the drawing, not at the origin: viewers work in single precision, which a far-off site would exhaust.
         _page = new(box.Min.X - margin, box.Max.Y + margin, Scale: 1, quantum);
@@ -108,11 +108,6 @@ internal sealed class SvgWriter
     {
         PathData path = new(_page.Quantum);
         double tolerance = _context.ToleranceFor(entity);
-        double cap = ModelConversion.DefaultRelativeToCurve * entity.RoughBounds.Diagonal;
-        if (_context.Options.Tolerance is null && cap > 0)
-        {
-            tolerance = Math.Min(tolerance, cap);
-        }
 
         // Fitting a face's boundary in 3D takes part of the tolerance, here or in the conversion that turned it into curves.
         bool mayBeBoundary = entity is FaceEntity || _context.Options.Surfaces is not null;

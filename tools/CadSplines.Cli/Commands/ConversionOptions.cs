@@ -6,7 +6,7 @@ namespace CadSplines.Cli.Commands;
 internal sealed class ConversionOptions
 {
     private readonly Option<double?> _tolerance =
-        Inputs.Tolerance("How far an approximation may stray, in the output's unit. By default 1e-4 of the model's size.");
+        Inputs.Tolerance("How far an approximation may stray, in the output's unit. By default 1e-4 of the model's size, within caps.");
 
     private readonly Option<CurveOutput?> _curves =
         Inputs.Choice<CurveOutput>("--curves", "Turn curves into splines, cubics without weights, tangent arcs or straight segments.");
