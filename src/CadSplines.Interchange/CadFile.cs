@@ -28,6 +28,7 @@ public static class CadFile
     }
 
     /// <summary>Writes a file in the format of its extension. An existing file is replaced only once the new one is whole.</summary>
+    /// <remarks>If every entity is skipped, no file is made or changed, and the report has the diagnostic "nothing-written".</remarks>
     /// <exception cref="ArgumentException">The extension names no format.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     /// <exception cref="UnauthorizedAccessException">The file may not be written.</exception>
@@ -39,7 +40,9 @@ public static class CadFile
         CadFormat format = FormatOf(path)
             ?? throw new ArgumentException(
                 $"The extension of '{path}' names no format; expected .dxf, .igs, .iges, .json, .stl, .obj or .svg.", nameof(path));
-        return AtomicFile.Write(path, stream => Write(model, stream, format, options, cancellation), cancellation);
+        return AtomicFile.WriteIf(path, stream => Write(model, stream, format, options, cancellation), HasContent, cancellation);
+
+        static bool HasContent(ConversionReport report) => report.Diagnostics.All(note => note.Code != DiagnosticCodes.NothingWritten);
     }
 
     /// <summary>Writes to a stream, and leaves it open.</summary>

@@ -3,8 +3,12 @@ namespace CadSplines.Interchange;
 /// <summary>Writes a file so that it is either whole or untouched.</summary>
 internal static class AtomicFile
 {
+    /// <inheritdoc cref="WriteIf"/>
+    public static T Write<T>(string path, Func<Stream, T> write, CancellationToken cancellation = default) =>
+        WriteIf(path, write, isWorthKeeping: _ => true, cancellation);
+
     /// <summary>Cancelling removes the temporary file before it returns, so the process may end without waiting for the writer.</summary>
-    public static T Write<T>(string path, Func<Stream, T> write, CancellationToken cancellation = default)
+    public static T WriteIf<T>(string path, Func<Stream, T> write, Func<T, bool> isWorthKeeping, CancellationToken cancellation)
     {
         string target = Path.GetFullPath(path);
         // Beside the target, since a rename is atomic only within one volume.
@@ -24,7 +28,11 @@ internal static class AtomicFile
                 file.Flush(flushToDisk: File.Exists(target));
             }
 
-            Commit();
+            if (isWorthKeeping(result))
+            {
+                Commit();
+            }
+
             return result;
         }
         finally

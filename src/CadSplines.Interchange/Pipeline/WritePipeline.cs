@@ -20,6 +20,11 @@ internal static class WritePipeline
         CadModel converted = new ModelConversion(options, format, budget).Apply(scaled, conversionLog, meter);
         MeshedModel meshed = new Tessellation(options, format, budget).Apply(converted, log, meter);
         write(new WriteContext(meshed, budget) { Options = options, Meter = meter, Log = log, Timestamp = TimestampOf(options) });
+        if (model.Entities.Count > 0 && !log.HasTransferred)
+        {
+            log.Note(Severity.Warning, DiagnosticCodes.NothingWritten, $"No entity could be written as {format.Name}.");
+        }
+
         return Report(conversionLog.ToReport(unit), log.ToReport(unit), budget);
     }
 

@@ -55,6 +55,9 @@ internal static class DiagnosticCodes
     /// <summary>An entity lies further from its source than the tolerance allows.</summary>
     public const string Tolerance = "tolerance";
 
+    /// <summary>Every entity was skipped on writing, so a file would be empty.</summary>
+    public const string NothingWritten = "nothing-written";
+
     public static IReadOnlyList<string> All { get; } =
     [
         Degree, PointCount, KnotCount, KnotOrder, Weight, NotFinite, Geometry, Syntax, Reference, Truncated, StatedCount, Range, Trim,

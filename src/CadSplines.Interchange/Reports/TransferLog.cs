@@ -12,8 +12,13 @@ internal sealed class TransferLog
     /// <inheritdoc cref="ConversionReport.Resolution"/>
     public double Resolution { get; set; }
 
+    /// <summary>Whether anything got through, if only a part of an entity whose outcome is that it was skipped.</summary>
+    public bool HasTransferred { get; private set; }
+
     public void Exact(EntityOrigin origin, string? remark = null)
     {
+        HasTransferred = true;
+
         // Plain exactness changes nothing in an outcome that was just recorded, and readers record it for every entity.
         if (remark is not null || _outcomes is not [.., var last] || last.Origin != origin.Counted)
         {
@@ -53,6 +58,7 @@ internal sealed class TransferLog
 
     public void Record(EntityOutcome outcome)
     {
+        HasTransferred |= outcome.Fidelity != Fidelity.Skipped;
         if (outcome.Origin.Solid is { } solid)
         {
             outcome = outcome with { Origin = solid };

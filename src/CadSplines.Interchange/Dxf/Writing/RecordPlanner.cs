@@ -14,7 +14,12 @@ internal sealed class RecordPlanner(DxfVersion version, TransferLog log)
                 records.Add(new("POINT", pairs => pairs.Subclass("AcDbPoint").Point(10, point)));
                 break;
             case CurveEntity curve:
-                log.Exact(origin, Add(curve, origin, records));
+                string? remark = Add(curve, origin, records);
+                if (records.Count > 0)
+                {
+                    log.Exact(origin, remark);
+                }
+
                 break;
             case MeshEntity { Mesh: { Triangles.Length: > 0 } mesh }:
                 records.AddRange(MeshWriter.Plan(mesh, version));
