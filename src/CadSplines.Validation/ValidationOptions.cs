@@ -4,7 +4,8 @@ namespace CadSplines.Validation;
 public sealed record ValidationOptions
 {
     /// <summary>
-    /// The distance within which two points coincide, in the model's unit. By default the profile's, or else 1e-5 of the model's size.
+    /// The distance within which two points coincide, in the model's unit. By default the profile's, or else 1e-5 of the model's size
+    /// and at most 0.01 mm.
     /// </summary>
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }

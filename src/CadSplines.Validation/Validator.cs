@@ -8,11 +8,6 @@ public static class Validator
     /// <summary>The default tolerance as a fraction of the model's size: 0.01 mm, a common requirement, on a part of one metre.</summary>
     internal const double DefaultRelativeTolerance = 1e-5;
 
-    /// <summary>
-    /// Caps the default of <see cref="RuleContext.Detail"/>: a larger feature may be intended, however large the model is.
-    /// </summary>
-    internal const double LargestDetailInMillimetres = 0.01;
-
     /// <summary>Checks what was read from a file, including the entities that were too broken to become geometry.</summary>
     /// <exception cref="ArgumentNullException">The read result is null.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -30,13 +25,14 @@ public static class Validator
     internal static Finding[] CheckEntity(int index, Rule[] rules, RuleContext context)
     {
         CadEntity entity = context.Model.Entities[index];
+        RuleContext own = context.For(entity);
         List<Finding> findings = [];
         foreach (Rule rule in rules)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                findings.AddRange(rule.Check(entity, index, context));
+                findings.AddRange(rule.Check(entity, index, own));
             }
             catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
             {
@@ -68,20 +64,30 @@ public static class Validator
                 .OrderByDescending(finding => finding.Severity)
                 .ThenBy(finding => finding.Origin?.Line ?? finding.Origin?.Offset ?? 0),
         ];
-        return new ValidationReport(profile, context.Tolerance, Array.AsReadOnly(findings));
+        return new ValidationReport(profile, context.Tolerance, Array.AsReadOnly(findings), VerdictOf(findings, model));
     }
 
     private static RuleContext CreateContext(
         CadModel model, ConversionReport? reading, ValidationOptions options, CancellationToken cancellation)
     {
-        double millimetresPerUnit = model.Unit.Millimetres();
-        double? stated = options.Tolerance ?? (options.Profile.Tolerance / millimetresPerUnit);
-        double tolerance = stated ?? ModelTolerance.Of(model, DefaultRelativeTolerance);
-        return new RuleContext(model, reading, tolerance, options.Profile.SettingOf, cancellation)
+        double? stated = options.Tolerance ?? (options.Profile.Tolerance / model.Unit.Millimetres());
+        ModelTolerance tolerance = ModelTolerance.Of(model, stated, DefaultRelativeTolerance);
+        return new RuleContext(model, reading, tolerance, options.Profile.SettingOf, cancellation);
+    }
+
+    private static Verdict VerdictOf(Finding[] findings, CadModel model)
+    {
+        if (findings.Any(finding => finding.Severity == Severity.Error))
         {
-            IsToleranceStated = stated is not null,
-            Detail = stated ?? Math.Min(tolerance, LargestDetailInMillimetres / millimetresPerUnit),
-        };
+            return Verdict.Failed;
+        }
+
+        if (model.Entities.Count == 0)
+        {
+            return Verdict.NotChecked;
+        }
+
+        return findings.Any(finding => finding.Rule == UncheckedRule.Code) ? Verdict.PartlyChecked : Verdict.Passed;
     }
 
     private static Finding WithSeverityOf(ValidationProfile profile, Finding finding) =>

@@ -109,6 +109,23 @@ public class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [BrowserFact]
+    public async Task What_was_not_checked_has_not_passed()
+    {
+        const string Acis = "0\n3DSOLID\n1\nabc\n";
+        await using ReportPage report = await ReportPage.Open(
+            chromium, Section("plate.dxf", Spline()), Section("solid.dxf", Acis), Section("mixed.dxf", Spline() + Acis),
+            ReportSection.NotChecked("frame.dwg", "It is DWG."));
+        await Expect(report["#verdict"]).ToHaveTextAsync("2 files not checked");
+        await Expect(report.Rows.Filter(new() { HasText = "frame.dwg" })).ToContainTextAsync("It is DWG.");
+
+        foreach ((string file, string verdict) in new[] { ("solid", "Not checked"), ("mixed", "Partly checked"), ("plate", "Passed") })
+        {
+            await report[$"#files button:has-text('{file}.dxf')"].ClickAsync();
+            await Expect(report["#verdict"]).ToHaveTextAsync(verdict);
+        }
+    }
+
+    [BrowserFact]
     public async Task Each_of_many_files_has_its_own_findings_and_picture()
     {
         await using ReportPage report = await ReportPage.Open(

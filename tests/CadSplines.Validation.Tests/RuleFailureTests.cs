@@ -41,7 +41,7 @@ public class RuleFailureTests
 
     private static Finding[] Check(params Rule[] rules)
     {
-        RuleContext context = new(new CadModel(LengthUnit.Millimetre, [Line]), null, 0.01, _ => default, default);
+        RuleContext context = new(new CadModel(LengthUnit.Millimetre, [Line]), null, ModelTolerance.Stated(0.01), _ => default, default);
         return Validator.CheckEntity(0, rules, context);
     }
 

@@ -23,8 +23,12 @@ public class ValidatorTests
     }
 
     [Fact]
-    public void The_default_tolerance_follows_the_models_size() =>
-        Near.Equal(0.05, Validate(Dxf(Spline("0 0 0  3000 0 0  3000 4000 0"))).Tolerance);
+    public void The_default_tolerance_follows_the_models_size_up_to_a_hundredth_of_a_millimetre()
+    {
+        Near.Equal(0.005, Validate(Dxf(Spline("0 0 0  300 0 0  300 400 0"))).Tolerance);
+        Near.Equal(0.01, Validate(Dxf(Spline("0 0 0  3000 0 0  3000 4000 0"))).Tolerance);
+        Near.Equal(0.01 / 25.4, Validate(Dxf(Spline("0 0 0  300 0 0  300 400 0"), units: 1)).Tolerance);
+    }
 
     [Theory]
     [InlineData(0)]

@@ -20,6 +20,22 @@ internal static class Files
         }
     }
 
+    /// <summary>Comes before any check of an output: with the arguments swapped, --force would be dangerous advice.</summary>
+    public static void CheckInput(string path)
+    {
+        try
+        {
+            _ = File.GetAttributes(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw Refusal("read", path, CauseOf(fault, path));
+        }
+    }
+
+    /// <summary>Whether a write has made its file. One that skipped every entity has not.</summary>
+    public static bool WasWritten(ConversionReport report) => report.Diagnostics.All(diagnostic => diagnostic.Code != "nothing-written");
+
     /// <summary>Refuses an output that cannot or may not be written, before any work is spent on it.</summary>
     public static CadFormat CheckOutput(string path, bool force)
     {

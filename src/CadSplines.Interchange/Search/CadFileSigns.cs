@@ -12,12 +12,46 @@ internal static class CadFileSigns
     private const int Overlap = 256;
     private const string ModelMark = $"\"format\"\\s*:\\s*\"{JsonModelWriter.FormatName}\"";
 
+    /// <summary>What systems with extensions of three letters made of .iges.</summary>
+    private const string ShortIgesExtension = ".ige";
+
+    /// <summary>Enough for a signature, and for the comments or the mail header before one.</summary>
+    private const int OpeningLength = 1 << 13;
+
     public static bool IsCadFile(string path, bool extensionWasAskedFor) => CadFile.FormatOf(path) switch
     {
+        null when Path.GetExtension(path).Equals(ShortIgesExtension, StringComparison.OrdinalIgnoreCase) => true,
         null or CadFormat.Stl or CadFormat.Obj or CadFormat.Svg => extensionWasAskedFor,
         CadFormat.Json => MayBeModel(path),
         _ => true,
     };
+
+    /// <summary>Why a file that fails <see cref="IsCadFile"/> is not read although it holds CAD data; null if it holds none.</summary>
+    public static string? WhyUnread(string path) => (UnreadFormats.Of(path) ?? FormatByContent(path)) switch
+    {
+        null => null,
+        ("DXF" or "IGES") and var format => $"it holds {format} under another extension, and is read only if it is named",
+        var format => $"its format, {format}, is not read",
+    };
+
+    private static string? FormatByContent(string path)
+    {
+        try
+        {
+            // A pipe or a device has no length, and opening it could block.
+            if (new FileInfo(path) is not { Length: > 0 } file || file.Attributes.HasFlag(FileAttributes.ReparsePoint))
+            {
+                return null;
+            }
+
+            using BinaryReader reader = new(file.OpenRead());
+            return Formats.NameByContent(reader.ReadBytes(OpeningLength));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
 
     // The text is searched and not parsed, so that a model that was cut short is reported and not passed over.
     private static bool MayBeModel(string path)

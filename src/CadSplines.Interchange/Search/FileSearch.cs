@@ -7,8 +7,9 @@ public static class FileSearch
     /// <remarks>
     /// A folder is searched to any depth, but not through links to folders or folders whose names start with a dot. In a pattern, * and ?
     /// stand for any letters and any one letter of a name, and ** for any depth of folders; letter case does not matter. A path that
-    /// exists is never a pattern. A file is a CAD file if its extension names a format, or is the one that its pattern spells out;
-    /// a .json file must also say that it is a model. Nothing is thrown for a place that cannot be read: see <see cref="FoundFile.Fault"/>.
+    /// exists is never a pattern. A file is a CAD file if its extension names a format, is .ige, or is the one that its pattern spells
+    /// out; a .json file must also say that it is a model. Other CAD data has <see cref="FoundFile.UnreadBecause"/>.
+    /// Nothing is thrown for a place that cannot be read: see <see cref="FoundFile.Fault"/>.
     /// </remarks>
     /// <exception cref="ArgumentException">A path is null or no valid path.</exception>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
@@ -35,7 +36,8 @@ public static class FileSearch
         List<FoundFile> found = Directory.Exists(root) ? Walk(pattern, root, cancellation) : [];
         if (found.All(file => file.IsForeign))
         {
-            found.Add(new(path, root) { Fault = isFolder ? "it is a folder without CAD files" : "no CAD file matches it" });
+            string which = found.Exists(file => file.UnreadBecause is not null) ? " that can be read" : "";
+            found.Add(new(path, root) { Fault = isFolder ? $"it is a folder without CAD files{which}" : $"no CAD file{which} matches it" });
         }
 
         return found;
@@ -88,7 +90,9 @@ public static class FileSearch
                 bool hidden = pattern.Hides(part, entry.Name);
                 if (last)
                 {
-                    found.Add(new(path, root) { IsForeign = hidden || !CadFileSigns.IsCadFile(path, pattern.SpellsExtension) });
+                    bool isRead = !hidden && CadFileSigns.IsCadFile(path, pattern.SpellsExtension);
+                    string? whyUnread = isRead || hidden ? null : CadFileSigns.WhyUnread(path);
+                    found.Add(new(path, root) { IsForeign = !isRead, UnreadBecause = whyUnread });
                 }
                 else if (!hidden && !(anyDepth && entry.Attributes.HasFlag(FileAttributes.ReparsePoint)))
                 {

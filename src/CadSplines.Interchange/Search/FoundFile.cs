@@ -14,8 +14,14 @@ public sealed class FoundFile
     /// <summary>Whether the caller named this very file, and not a folder or a pattern.</summary>
     public bool IsNamed { get; internal init; }
 
-    /// <summary>Whether the file is no CAD file, or is hidden, and so is best passed over. A named file never is.</summary>
+    /// <summary>Whether the file is no CAD file that is read, or is hidden, and so is best passed over. A named file never is.</summary>
     public bool IsForeign { get; internal init; }
+
+    /// <summary>
+    /// Why a foreign file that holds CAD data is not read, as a clause such as "its format, DWG, is not read"; otherwise null.
+    /// Whoever reports on the search should name these files.
+    /// </summary>
+    public string? UnreadBecause { get; internal init; }
 
     /// <summary>Why <see cref="Path"/> gave no CAD files, as a clause such as "permission is denied"; null for a file.</summary>
     public string? Fault { get; internal init; }

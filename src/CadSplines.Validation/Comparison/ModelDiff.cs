@@ -34,31 +34,34 @@ public static class ModelDiff
         CadModel first, CadModel second, DiffOptions options, bool sourcesAreWhole, CancellationToken cancellation)
     {
         CadModel reference = first.Entities.Count > 0 ? first : second;
-        double tolerance = options.Tolerance ?? ModelTolerance.Of(reference, DefaultRelativeTolerance);
+        ModelTolerance tolerance = ModelTolerance.Of(reference, options.Tolerance, DefaultRelativeTolerance);
         ComparedEntity[] before = Prepare(first), after = Prepare(second);
-        new Matcher(tolerance, first.Size, cancellation).Run(before, after, options.Progress);
+        new Matcher(tolerance.Value, first.Size, cancellation).Run(before, after, options.Progress);
         EntityDiff[] entities =
         [
-            .. before.Select(entity => DiffOf(entity, FateOf(entity, tolerance))),
+            .. before.Select(entity => DiffOf(entity, FateOf(entity))),
             .. after.Where(entity => entity.UnmatchedPoint is not null).Select(entity => DiffOf(entity, EntityFate.Added)),
         ];
-        return new DiffReport(Array.AsReadOnly(entities), tolerance, sourcesAreWhole);
+
+        // An outlier is allowed its own round-off, and the tolerance that is reported must hold for all that was kept.
+        double keptWithin = entities.Where(entity => entity.Fate == EntityFate.Kept).Max(entity => entity.Deviation) ?? 0;
+        return new DiffReport(Array.AsReadOnly(entities), Math.Max(tolerance.Value, keptWithin), sourcesAreWhole);
 
         ComparedEntity[] Prepare(CadModel model) => AllCores.Map(
             model.Entities.Count,
-            index => ComparedEntity.Of(model.Entities[index], model, first.Unit, options.GeometryOnly),
+            index => ComparedEntity.Of(model.Entities[index], model, first.Unit, tolerance, options.GeometryOnly),
             cancellation: cancellation);
     }
 
     /// <summary>What became of an entity of the first model.</summary>
-    private static EntityFate FateOf(ComparedEntity entity, double tolerance)
+    private static EntityFate FateOf(ComparedEntity entity)
     {
         if (entity.UnmatchedPoint is not null)
         {
             return EntityFate.Missing;
         }
 
-        return entity.Deviation?.Distance > tolerance ? EntityFate.Moved : EntityFate.Kept;
+        return entity.Deviation?.Distance > entity.Tolerance ? EntityFate.Moved : EntityFate.Kept;
     }
 
     private static EntityDiff DiffOf(ComparedEntity compared, EntityFate fate)

@@ -40,7 +40,7 @@ internal static class DuplicateRemoval
     private static Finding?[] FindDuplicates(CadModel model, double tolerance, CancellationToken cancellation)
     {
         DuplicateRule rule = new();
-        RuleContext context = new(model, reading: null, tolerance, settingOf: _ => default, cancellation);
+        RuleContext context = new(model, reading: null, ModelTolerance.Stated(tolerance), settingOf: _ => default, cancellation);
         rule.Prepare(context);
         return AllCores.Map(model.Entities.Count, i => rule.Check(model.Entities[i], i, context).FirstOrDefault(), null, cancellation);
     }

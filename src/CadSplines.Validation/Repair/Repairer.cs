@@ -40,7 +40,7 @@ public static class Repairer
     {
         // The repair's tolerance applies only if it is finer than the default. A coarse one is given to allow large moves,
         // and must neither hide the faults that are left nor have every detail reported as tiny.
-        bool isFiner = options.Tolerance < ModelTolerance.Of(repaired, Validator.DefaultRelativeTolerance);
+        bool isFiner = options.Tolerance < ModelTolerance.Of(repaired, stated: null, Validator.DefaultRelativeTolerance).Value;
         ValidationOptions validation = new()
         {
             Tolerance = isFiner ? options.Tolerance : null,
@@ -61,14 +61,11 @@ public static class Repairer
     /// </summary>
     private static double DefaultTolerance(CadModel model, CancellationToken cancellation)
     {
-        Box3 bounds = ModelBounds.Of(model.Entities, cancellation);
-        double unrounded = RoundingOffset * ModelTolerance.Of(bounds, Validator.DefaultRelativeTolerance);
+        Box3 bounds = ModelBounds.Of(Outliers.Without(model.Entities), cancellation);
+        double unrounded = RoundingOffset * ModelTolerance.Of(bounds, model.Unit, Validator.DefaultRelativeTolerance).Uncapped;
         double scale = Math.Pow(10, -Math.Floor(Math.Log10(unrounded)));
         double leadingDigit = Math.Max(1, Math.Floor(unrounded * scale));
-
-        // Without a cap, one stray entity far away would have the details of a drawing removed.
-        double cap = Validator.LargestDetailInMillimetres / model.Unit.Millimetres();
-        return Math.Min(leadingDigit / scale, cap);
+        return Math.Min(leadingDigit / scale, ToleranceCaps.In(model.Unit));
     }
 
     /// <summary>Reports the validation's progress as the part of the repair's that follows the healing.</summary>

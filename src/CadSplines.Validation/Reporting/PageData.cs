@@ -21,6 +21,7 @@ internal static class PageData
             ("unit", model.Unit == LengthUnit.Unitless ? null : Text(model.Unit.Symbol())),
             ("profile", Text(report.Profile.Name)),
             ("tolerance", Number(report.Tolerance)),
+            ("verdict", Word(report.Verdict)),
             ("contents", Members(
                 ("points", Number(model.Entities.Count(entity => entity is PointEntity))),
                 ("curves", Number(model.Entities.Count(entity => entity is CurveEntity))),
@@ -31,10 +32,12 @@ internal static class PageData
             ("sketch", Of(wireframe)));
     }
 
-    public static string OfUnreadable(string name, string reason) => Members(
+    /// <summary>A file that has no model, and one finding that says why.</summary>
+    public static string OfUnread(string name, Verdict verdict, Finding why) => Members(
         ("name", Text(name)),
-        ("kinds", List([Kind("unreadable", Severity.Error, 1)])),
-        ("findings", List([Of(new Finding("unreadable", Severity.Error, reason), null)])));
+        ("verdict", Word(verdict)),
+        ("kinds", List([Kind(why.Rule, why.Severity, 1)])),
+        ("findings", List([Of(why, null)])));
 
     private static string Kind(string rule, Severity severity, int count) =>
         Members(("rule", Text(rule)), ("severity", Word(severity)), ("count", Number(count)));

@@ -1,4 +1,5 @@
 using CadSplines.Validation.Reporting;
+using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation;
 
@@ -25,5 +26,10 @@ public sealed class ReportSection
     /// <summary>A file that could not be read. It counts as an error of the rule "unreadable".</summary>
     /// <exception cref="ArgumentNullException">The name or the reason is null.</exception>
     public static ReportSection Unreadable(string name, string reason) =>
-        new(PageData.OfUnreadable(Guard.NotNull(name), Guard.NotNull(reason)));
+        new(PageData.OfUnread(Guard.NotNull(name), Verdict.Failed, new("unreadable", Severity.Error, Guard.NotNull(reason))));
+
+    /// <summary>A file that was passed over, such as one of another CAD format. It counts as a warning of the rule "unchecked".</summary>
+    /// <exception cref="ArgumentNullException">The name or the reason is null.</exception>
+    public static ReportSection NotChecked(string name, string reason) =>
+        new(PageData.OfUnread(Guard.NotNull(name), Verdict.NotChecked, new(UncheckedRule.Code, Severity.Warning, Guard.NotNull(reason))));
 }

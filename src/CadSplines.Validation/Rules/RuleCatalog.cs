@@ -8,6 +8,7 @@ internal static class RuleCatalog
         // The file
         new UncheckedRule(),
         new NoGeometryRule(),
+        new OutlierRule(),
 
         // Curves, and surfaces along their knots
         new FlagMismatchRule(),

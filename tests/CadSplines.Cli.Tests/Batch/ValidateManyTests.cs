@@ -5,18 +5,18 @@ public class ValidateManyTests : BatchTest
     private const string Model = """{"entities": [{"type": "point", "point": [0, 0]}], "version": 1, "format" : "cadsplines"}""";
 
     [Theory]
-    [InlineData("", "a.dxf b/c.DXF b/d/e.igs b/d/f.dxf b.dxf")]
+    [InlineData("", "a.dxf b/c.DXF b/d/e.igs b/d/f.dxf b.dxf odd.cad odd.ige")]
     [InlineData("*.dxf", "a.dxf b.dxf")]
     [InlineData("**/*.dxf", "a.dxf b/c.DXF b/d/f.dxf b.dxf")]
     [InlineData("*/?.*", "b/c.DXF")]
     [InlineData("b/**", "b/c.DXF b/d/e.igs b/d/f.dxf")]
     [InlineData("*/", "b/c.DXF b/d/e.igs b/d/f.dxf")]
     [InlineData("**/**/d/*", "b/d/e.igs b/d/f.dxf")]
-    [InlineData("*.ige", "odd.ige")]
+    [InlineData("*.cad", "odd.cad")]
     [InlineData(".*/*.dxf", ".git/g.dxf")]
     public void A_folder_or_pattern_gives_its_files_by_name(string pattern, string expected)
     {
-        PlantAll("b.dxf", "b/d/f.dxf", "b/d/e.igs", "b/c.DXF", "a.dxf", "odd.ige", "._a.dxf", ".git/g.dxf");
+        PlantAll("b.dxf", "b/d/f.dxf", "b/d/e.igs", "b/c.DXF", "a.dxf", "odd.ige", "odd.cad", "._a.dxf", ".git/g.dxf");
 
         Assert.Equal(expected.Split(' '), Checked(PathOf(pattern)));
     }

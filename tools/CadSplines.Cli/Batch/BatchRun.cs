@@ -54,14 +54,14 @@ internal static class BatchRun
         }
     }
 
-    /// <summary>A line such as "5 files: 3 converted, 2 failed; 1 other file passed over", given a word for each exit code.</summary>
-    public static void PrintTally(Terminal terminal, ExitCode[] exits, int found, params string[] words)
+    /// <summary>A line such as "5 files: 3 converted, 2 failed; 1 other file passed over", given each file's outcome.</summary>
+    public static void PrintTally(Terminal terminal, string[] outcomes, int found)
     {
-        if (found > 1 && exits.Any(exit => exit != ExitCode.CouldNotRun))
+        if (found > 1)
         {
-            var counts = exits.Order().CountBy(exit => exit).Select(each => Invariant($"{each.Value} {words[(int)each.Key]}"));
-            string others = found > exits.Length ? $"; {Wording.Count(found - exits.Length, "other file")} passed over" : "";
-            terminal.Result($"{Wording.Count(exits.Length, "file")}: {string.Join(", ", counts)}{others}");
+            var counts = outcomes.CountBy(outcome => outcome).Select(each => Invariant($"{each.Value} {each.Key}"));
+            string others = found > outcomes.Length ? $"; {Wording.Count(found - outcomes.Length, "other file")} passed over" : "";
+            terminal.Result($"{Wording.Count(outcomes.Length, "file")}: {string.Join(", ", counts)}{others}");
         }
     }
 }

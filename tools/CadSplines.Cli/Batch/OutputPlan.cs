@@ -13,6 +13,7 @@ internal sealed class OutputPlan
         string realFolder = RealPath.Of(folder);
         FoundFile[] fresh = [.. found.Where(file => !file.IsForeign && !IsEarlierOutput(file))];
         Inputs = fresh.Length > 0 ? fresh : throw Files.Refusal("write", folder, "all the inputs are in it already, in that format");
+        Unread = [.. found.Where(file => file.UnreadBecause is not null && !IsEarlierOutput(file))];
         FoundFile[] files = [.. Inputs.Where(file => file.Fault is null)];
         HashSet<string> inputs = new(files.Select(file => RealPath.Of(file.Path)), RealPath.Comparer);
         string? root = CommonFolder([.. found.Select(file => file.Folder).Distinct().Where(Directory.Exists)]);
@@ -55,6 +56,9 @@ internal sealed class OutputPlan
 
     /// <summary>The files to convert, and the places that could not be searched.</summary>
     public IReadOnlyList<FoundFile> Inputs { get; }
+
+    /// <summary>The CAD files that were found and are not read.</summary>
+    public FoundFile[] Unread { get; }
 
     /// <summary>The path for an input; refuses one that is taken.</summary>
     public string OutputOf(FoundFile input) =>

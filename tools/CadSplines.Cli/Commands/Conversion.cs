@@ -6,6 +6,14 @@ namespace CadSplines.Cli.Commands;
 /// <summary>What became of one input of the convert command.</summary>
 internal abstract record Conversion(string Input, ExitCode Exit)
 {
+    /// <summary>The words under which a tally counts it.</summary>
+    public string Outcome => Exit switch
+    {
+        ExitCode.Done => "converted",
+        ExitCode.DoneWithFaults => "incomplete or empty",
+        _ => "failed",
+    };
+
     public abstract void Print(Terminal terminal);
 
     public abstract void Write(Utf8JsonWriter json);
@@ -22,15 +30,16 @@ internal abstract record Conversion(string Input, ExitCode Exit)
         }
     }
 
-    /// <summary>An input that was read. Without geometry it has no output.</summary>
+    /// <summary>An input that was read. Without geometry that the format takes, it has no output.</summary>
     public sealed record Done(string Input, CadFormat From, LengthUnit Unit, string? Output, CadFormat To, ConversionReport Report)
         : Conversion(Input, Output is null || Report.LostGeometry ? ExitCode.DoneWithFaults : ExitCode.Done)
     {
         public override void Print(Terminal terminal)
         {
             string source = Wording.File(Input, From, Unit);
+            string usable = Files.WasWritten(Report) ? "could be read" : $"could be written as {Wording.Name(To)}";
             terminal.Result(Output is null
-                ? $"{source} has no geometry that could be read, so nothing was written."
+                ? $"{source} has no geometry that {usable}, so nothing was written."
                 : $"{source} -> {Wording.File(Output, To, Report.Unit)}");
             ReportText.PrintOutcomes(terminal, Report.Outcomes, Report.Unit);
             ReportText.PrintTotal(terminal, Report);

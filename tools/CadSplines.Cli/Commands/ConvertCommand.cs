@@ -65,6 +65,7 @@ internal sealed class ConvertCommand : ToolCommand
             throw Files.Refusal("read", input, $"it is a {(isFolder ? "folder" : "pattern")}, which needs {Many}");
         }
 
+        Files.CheckInput(input);
         Files.CheckIsNoInput(output, input);
         CadFormat format = Files.CheckOutput(output, parsed.GetValue(_force));
         Conversion conversion = Convert(input, output, format, OptionsFor(format, parsed), parsed);
@@ -94,18 +95,31 @@ internal sealed class ConvertCommand : ToolCommand
         Conversion[] all = BatchRun.Each(plan.Inputs, "Converting", terminal, Job, (file, why) => new Conversion.Failed(file.Path, why));
         if (WantsJson(parsed) && all.Any(conversion => conversion is Conversion.Done))
         {
-            terminal.Json(json => json.WriteObjects("files", all, conversion => conversion.Write(json)));
+            terminal.Json(json =>
+            {
+                json.WriteObjects("files", all, conversion => conversion.Write(json));
+                json.WriteObjects("unread", plan.Unread, file =>
+                {
+                    json.WriteString("path", file.Path);
+                    json.WriteString("reason", file.UnreadBecause);
+                });
+            });
         }
         else
         {
             Array.ForEach(all, conversion => conversion.Print(terminal.About(conversion.Input)));
-            BatchRun.PrintTally(terminal, [.. all.Select(each => each.Exit)], found.Count, "converted", "incomplete or empty", "failed");
+            Array.ForEach(plan.Unread, file => terminal.Warn($"{file.Path} is not converted: {file.UnreadBecause}."));
+            if (all.Any(conversion => conversion is Conversion.Done))
+            {
+                BatchRun.PrintTally(terminal, [.. all.OrderBy(each => each.Exit).Select(each => each.Outcome)], found.Count);
+            }
         }
 
         return all.Max(conversion => conversion.Exit);
 
         Conversion Job(FoundFile file)
         {
+            Files.CheckInput(file.Path);
             string output = plan.OutputOf(file);
             Files.CheckVacant(output, parsed.GetValue(_force));
             return Convert(file.Path, output, format, options, parsed);
@@ -121,7 +135,8 @@ internal sealed class ConvertCommand : ToolCommand
         }
 
         Files.Write(output, () => Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(output))!));
-        return new(input, read.Format, read.Model.Unit, output, format, read.Report.Then(Files.Write(read.Model, output, options)));
+        ConversionReport written = Files.Write(read.Model, output, options);
+        return new(input, read.Format, read.Model.Unit, Files.WasWritten(written) ? output : null, format, read.Report.Then(written));
     }
 
     private WriteOptions OptionsFor(CadFormat format, ParseResult parsed)

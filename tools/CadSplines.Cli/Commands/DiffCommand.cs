@@ -12,7 +12,7 @@ internal sealed class DiffCommand : ToolCommand
     private readonly Argument<string> _second = Inputs.Path("B", "The second file, in any format and unit.");
 
     private readonly Option<double?> _tolerance =
-        Inputs.Tolerance("How far an entity may move, in the first file's unit. By default 1e-6 of its model's size.");
+        Inputs.Tolerance("How far an entity may move, in the first file's unit. By default 1e-6 of its size, and at most 0.01 mm.");
 
     private readonly Option<bool> _geometryOnly = new("--geometry-only") { Description = "Ignore layers, colours, names and visibility." };
 

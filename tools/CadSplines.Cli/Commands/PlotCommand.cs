@@ -26,6 +26,7 @@ internal sealed class PlotCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         (string input, string output) = (parsed.GetRequiredValue(_input), parsed.GetRequiredValue(_output));
+        Files.CheckInput(input);
         Files.CheckIsNoInput(output, input);
         Files.CheckPlace(output);
         if (CadFile.FormatOf(output) != CadFormat.Svg)
@@ -43,7 +44,8 @@ internal sealed class PlotCommand : ToolCommand
             report = report.Then(Files.Write(output, () => CadPlot.Write(read.Model, output, options, Interruption.Token)));
         }
 
-        Conversion.Done plot = new(input, read.Format, read.Model.Unit, hasGeometry ? output : null, CadFormat.Svg, report);
+        bool isWritten = hasGeometry && Files.WasWritten(report);
+        Conversion.Done plot = new(input, read.Format, read.Model.Unit, isWritten ? output : null, CadFormat.Svg, report);
         if (WantsJson(parsed))
         {
             terminal.Json(plot.Write);

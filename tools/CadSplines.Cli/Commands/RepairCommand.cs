@@ -27,6 +27,7 @@ internal sealed class RepairCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         string input = parsed.GetRequiredValue(_input), output = parsed.GetRequiredValue(_output);
+        Files.CheckInput(input);
 
         // The copy holds geometry alone, so in the input's place it would destroy the text and the dimensions.
         Files.CheckIsNoInput(output, input);
@@ -41,26 +42,27 @@ internal sealed class RepairCommand : ToolCommand
         RepairResult repair = Repairer.Repair(read, new() { Tolerance = parsed.GetValue(_tolerance) });
         bool hasGeometry = repair.Model.Entities.Count > 0;
         ConversionReport report = hasGeometry ? read.Report.Then(Files.Write(repair.Model, output, new())) : read.Report;
+        bool isWritten = hasGeometry && Files.WasWritten(report);
 
         if (WantsJson(parsed))
         {
             terminal.Json(json =>
             {
                 json.WriteObject("input", () => json.WriteFile(input, read.Format, read.Model.Unit));
-                json.WriteObject("output", hasGeometry ? () => json.WriteFile(output, format, report.Unit) : null);
+                json.WriteObject("output", isWritten ? () => json.WriteFile(output, format, report.Unit) : null);
                 Write(json, repair);
                 ReportJson.Write(json, report);
             });
         }
         else
         {
-            string target = hasGeometry ? Wording.File(output, format, report.Unit) : "nothing, since no geometry is left";
+            string target = isWritten ? Wording.File(output, format, report.Unit) : "nothing, since no geometry is left";
             terminal.Result($"{Wording.File(input, read.Format, read.Model.Unit)} -> {target}");
             Print(terminal, repair);
             ReportText.PrintOutcomes(terminal, report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Exact), report.Unit);
         }
 
-        return hasGeometry && !report.LostGeometry && !repair.Remaining.HasErrors ? ExitCode.Done : ExitCode.DoneWithFaults;
+        return isWritten && !report.LostGeometry && !repair.Remaining.HasErrors ? ExitCode.Done : ExitCode.DoneWithFaults;
     }
 
     private static void Write(Utf8JsonWriter json, RepairResult repair)

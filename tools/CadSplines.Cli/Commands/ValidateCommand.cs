@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using CadSplines.Cli.Batch;
 using CadSplines.Cli.Output;
 using CadSplines.Validation;
@@ -21,7 +20,7 @@ internal sealed class ValidateCommand : ToolCommand
     private readonly ProfileOption _profile = new();
 
     public ValidateCommand()
-        : base("validate", "Say what is wrong with files, and where. Exits 1 if there are errors.")
+        : base("validate", "Say what is wrong with files, and where. Exits 1 if there are errors, or nothing could be checked.")
     {
         Add(_paths);
         Add(_page);
@@ -32,28 +31,45 @@ internal sealed class ValidateCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
-        IReadOnlyList<FoundFile> found = FileSearch.Find(parsed.GetRequiredValue(_paths));
-        FoundFile[] files = [.. found.Where(file => !file.IsForeign)];
+        IReadOnlyList<FoundFile> found = [.. WithoutEmptyPlaces(FileSearch.Find(parsed.GetRequiredValue(_paths)))];
+        FoundFile[] files = [.. found.Where(file => !file.IsForeign || file.UnreadBecause is not null)];
         string? page = parsed.GetValue(_page);
         ReportSectionOptions? drawing = page is null ? null : PreparePage(page, files, parsed.GetValue(_force));
-        Verdict[] verdicts = BatchRun.Each<Verdict>(
-            files, "Validating", terminal, file => Validate(file.Path, drawing, parsed), (file, why) => new Unreadable(file.Path, why));
-        if (page is not null && verdicts.Any(verdict => verdict is Checked))
+        FileCheck[] checks = BatchRun.Each(
+            files, "Validating", terminal, file => Check(file, drawing, parsed), (file, why) => new FileCheck.Unreadable(file.Path, why));
+        bool hasResult = !checks.All(check => check is FileCheck.Unreadable);
+        if (page is not null && hasResult)
         {
-            Files.Write(page, () => HtmlReport.Write(verdicts.Select(verdict => verdict.Section!), page, Interruption.Token));
+            Files.Write(page, () => HtmlReport.Write(checks.Select(check => check.Section!), page, Interruption.Token));
         }
 
-        if (WantsJson(parsed) && verdicts.Any(verdict => verdict is Checked))
+        if (WantsJson(parsed) && hasResult)
         {
-            terminal.Json(json => json.WriteObjects("files", verdicts, verdict => verdict.Write(json)));
+            terminal.Json(json => json.WriteObjects("files", checks, check => check.Write(json)));
         }
         else
         {
-            Array.ForEach(verdicts, verdict => verdict.Print(terminal));
-            BatchRun.PrintTally(terminal, [.. verdicts.Select(each => each.Exit)], found.Count, "passed", "with errors", "unreadable");
+            Array.ForEach(checks, check => check.Print(terminal));
+            if (hasResult)
+            {
+                IEnumerable<FileCheck> bestFirst = checks.OrderBy(check => (check.Verdict, check.Exit));
+                BatchRun.PrintTally(terminal, [.. bestFirst.Select(check => check.Outcome)], found.Count);
+            }
         }
 
-        return verdicts.Max(verdict => verdict.Exit);
+        bool isNothingChecked = checks.All(check => check.Verdict == Verdict.NotChecked);
+        return isNothingChecked ? ExitCode.DoneWithFaults : checks.Max(check => check.Exit);
+    }
+
+    /// <summary>A search calls a folder of unread CAD files a fault. Here those files speak for it.</summary>
+    private static IEnumerable<FoundFile> WithoutEmptyPlaces(IReadOnlyList<FoundFile> found)
+    {
+        ILookup<string, FoundFile> places = found.ToLookup(file => file.Folder);
+        return found.Where(file => file.Fault is null || !HasOnlyUnreadFiles(file));
+
+        bool HasOnlyUnreadFiles(FoundFile place) =>
+            places[place.Folder].All(file => file.IsForeign || file == place)
+            && places[place.Folder].Any(file => file.UnreadBecause is not null);
     }
 
     private static ReportSectionOptions PreparePage(string page, FoundFile[] files, bool force)
@@ -64,6 +80,11 @@ internal sealed class ValidateCommand : ToolCommand
             throw Files.Refusal("write", page, "a report is a web page; expected a name such as report.html");
         }
 
+        if (files is [{ IsNamed: true } only])
+        {
+            Files.CheckInput(only.Path);
+        }
+
         Files.CheckPlace(page);
         Files.CheckIsNoInput(page, files.Select(file => file.Path));
         Files.CheckVacant(page, force);
@@ -71,62 +92,17 @@ internal sealed class ValidateCommand : ToolCommand
         return whole with { MaxVertices = Math.Clamp(VerticesPerPage / files.Length, LeastVerticesPerFile, whole.MaxVertices) };
     }
 
-    private Checked Validate(string path, ReportSectionOptions? drawing, ParseResult parsed)
+    private FileCheck Check(FoundFile file, ReportSectionOptions? drawing, ParseResult parsed)
     {
-        ReadResult read = Read(path, parsed);
+        if (file.UnreadBecause is { } reason)
+        {
+            return new FileCheck.PassedOver(file.Path, reason);
+        }
+
+        ReadResult read = Read(file.Path, parsed);
         ValidationOptions options = new() { Tolerance = parsed.GetValue(_tolerance), Profile = _profile.ValueIn(parsed) };
         ValidationReport report = Validator.Validate(read, options);
-        ReportSection? section = drawing is null ? null : ReportSection.Of(path, read.Model, report, drawing);
-        return new Checked(path, read.Format, read.Model.Unit, report) { Section = section };
-    }
-
-    private abstract record Verdict(ExitCode Exit)
-    {
-        /// <summary>The file's part of the page, if one was asked for.</summary>
-        public virtual ReportSection? Section { get; init; }
-
-        public abstract void Print(Terminal terminal);
-
-        public abstract void Write(Utf8JsonWriter json);
-    }
-
-    private sealed record Unreadable(string Path, string Sentence) : Verdict(ExitCode.CouldNotRun)
-    {
-        public override ReportSection Section => ReportSection.Unreadable(Path, Sentence);
-
-        public override void Print(Terminal terminal) => terminal.Refuse(Sentence);
-
-        // As a finding, so that a script that only counts errors cannot take the file for sound.
-        public override void Write(Utf8JsonWriter json)
-        {
-            json.WriteString("path", Path);
-            json.WriteObjects("findings", [Sentence], sentence => json.WriteRemark("rule", "unreadable", Severity.Error, sentence, null));
-        }
-    }
-
-    private sealed record Checked(string Path, CadFormat Format, LengthUnit Unit, ValidationReport Report)
-        : Verdict(Report.HasErrors ? ExitCode.DoneWithFaults : ExitCode.Done)
-    {
-        public override void Print(Terminal terminal)
-        {
-            string tally = Report.Findings.Count == 0
-                ? "no findings"
-                : Invariant($"{Count(Severity.Error)}, {Count(Severity.Warning)}, {Report.Count(Severity.Info)} info");
-            terminal.Result($"{Wording.File(Path, Format, Unit)}: {tally}");
-            foreach (string line in FindingOutput.Lines(Report.Findings, Unit))
-            {
-                terminal.Result("  " + line);
-            }
-        }
-
-        public override void Write(Utf8JsonWriter json)
-        {
-            json.WriteFile(Path, Format, Unit);
-            json.WriteString("profile", Report.Profile.Name);
-            json.WriteReal("tolerance", Report.Tolerance);
-            json.WriteObjects("findings", Report.Findings, json.WriteFinding);
-        }
-
-        private string Count(Severity severity) => Wording.Count(Report.Count(severity), Wording.Key(severity));
+        ReportSection? section = drawing is null ? null : ReportSection.Of(file.Path, read.Model, report, drawing);
+        return new FileCheck.Done(file.Path, read.Format, read.Model.Unit, report) { Section = section };
     }
 }

@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Comparison;
 
 /// <summary>An entity under comparison, and what has been found for it in the other model.</summary>
-internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, DisplayAttributes attributes)
+internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, DisplayAttributes attributes, ModelTolerance tolerance)
 {
     private readonly List<ComparedEntity> _counterparts = [];
 
@@ -12,23 +12,26 @@ internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, Disp
 
     public DisplayAttributes Attributes => attributes;
 
+    /// <summary>How far it may move.</summary>
+    public double Tolerance { get; } = geometry is null ? tolerance.Value : tolerance.For(geometry);
+
     /// <summary>The largest deviation of its matched parts; null if none is matched.</summary>
     public Deviation? Deviation { get; private set; }
 
     /// <summary>A point of a part for which there is no match; null if all of it is matched.</summary>
     public Point3? UnmatchedPoint { get; set; }
 
-    public static ComparedEntity Of(CadEntity entity, CadModel model, LengthUnit unit, bool geometryOnly)
+    public static ComparedEntity Of(CadEntity entity, CadModel model, LengthUnit unit, ModelTolerance tolerance, bool geometryOnly)
     {
         DisplayAttributes attributes = geometryOnly ? default : DisplayAttributes.Of(entity, model);
         double factor = model.Unit.Millimetres() / unit.Millimetres();
         try
         {
-            return new(entity, factor == 1 ? entity : entity.Transform(Transform3.Scaling(factor)), attributes);
+            return new(entity, factor == 1 ? entity : entity.Transform(Transform3.Scaling(factor)), attributes, tolerance);
         }
         catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
         {
-            return new(entity, null, attributes) { UnmatchedPoint = new Point3(Real.Largest, Real.Largest, Real.Largest) };
+            return new(entity, null, attributes, tolerance) { UnmatchedPoint = new Point3(Real.Largest, Real.Largest, Real.Largest) };
         }
     }
 

@@ -27,8 +27,8 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
     {
         if (!_beyondTolerance.TryGetValue((from, to), out Deviation deviation))
         {
-            deviation = Deviation.Between(from.Geometry, to.Geometry, tolerance, cancellation);
-            if (deviation.Distance > tolerance)
+            deviation = Deviation.Between(from.Geometry, to.Geometry, from.Owner.Tolerance, cancellation);
+            if (deviation.Distance > from.Owner.Tolerance)
             {
                 _beyondTolerance[(from, to)] = deviation;
             }
@@ -67,11 +67,12 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
     {
         foreach (bool sameAttributes in (bool[])[true, false])
         {
-            Match(first, second, new Stage(ByControlPoints, sameAttributes, SearchRadius, _ => tolerance));
-            Match(first, second, new Stage(ByShape, sameAttributes, SearchRadius, _ => tolerance));
+            Match(first, second, new Stage(ByControlPoints, sameAttributes, SearchRadius, item => item.Owner.Tolerance));
+            Match(first, second, new Stage(ByShape, sameAttributes, SearchRadius, item => item.Owner.Tolerance));
         }
 
-        double SearchRadius(MatchItem item) => SameShapeRadius * Math.Max(tolerance, Signature.RoundOffOf(item.Geometry));
+        double SearchRadius(MatchItem item) =>
+            SameShapeRadius * Math.Max(Math.Max(tolerance, item.Owner.Tolerance), Signature.RoundOffOf(item.Geometry));
     }
 
     /// <summary>Matches slight moves by their control points, which tell apart faces that differ only in their holes.</summary>

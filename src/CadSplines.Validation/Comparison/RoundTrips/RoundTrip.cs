@@ -25,7 +25,7 @@ public static class RoundTrip
         CadModel model, RoundTripOptions options, CadFormat curvesVia, bool sourceIsWhole, CancellationToken cancellation)
     {
         Guard.That(options.Via is not (CadFormat.Stl or CadFormat.Obj), nameof(options), "Via is a format that is written but not read.");
-        double tolerance = options.Tolerance ?? ModelTolerance.Of(model, DefaultRelativeTolerance);
+        double tolerance = options.Tolerance ?? DefaultTolerance(model);
         RoundTripEntity[] results = new RoundTripEntity[model.Entities.Count];
         int added = 0, done = 0;
 
@@ -51,6 +51,12 @@ public static class RoundTrip
 
         return new RoundTripReport(Array.AsReadOnly(results), added, tolerance, sourceIsWhole);
     }
+
+    /// <summary>Points come back digit for digit. Anything else, even an outlier, must be allowed its round-off.</summary>
+    private static double DefaultTolerance(CadModel model) => model.Entities
+        .Where(entity => entity is not PointEntity)
+        .Select(ModelTolerance.FinestFor)
+        .Aggregate(ModelTolerance.Of(model, stated: null, DefaultRelativeTolerance).Value, Math.Max);
 
     /// <summary>The format that can carry an entity as what it is.</summary>
     private static CadFormat DefaultFormat(CadEntity entity, CadFormat curvesVia) => entity switch

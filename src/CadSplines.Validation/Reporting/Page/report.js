@@ -49,6 +49,16 @@ function filterButton(isOn, change, ...children) {
   return Object.assign(button(() => { change(); applyFilter(); }, ...children), { isOn });
 }
 
+/** Only files that were all checked, and whole, can be said to have passed. */
+function verdictOf(scope, worst) {
+  for (const [verdict, words] of [['failed', 'Failed'], ['notchecked', 'Not checked'], ['partlychecked', 'Partly checked']]) {
+    const count = scope.filter(file => file.verdict === verdict).length;
+    if (count > 0) return scope.length === 1 ? words : `${counted(count, 'file')} ${words.toLowerCase()}`;
+  }
+
+  return worst === 'warning' ? 'Passed with warnings' : 'Passed';
+}
+
 function showSummary() {
   const scope = filesInScope(), kinds = kindsInScope(), [only] = scope.length === 1 ? scope : [];
   const contents = [['faces', 'face'], ['curves', 'curve'], ['meshes', 'mesh'], ['points', 'point']]
@@ -63,10 +73,9 @@ function showSummary() {
     ...only?.tolerance ? ['tolerance ' + measure(only.tolerance, 'length', only.unit, 3)] : [],
   ].join(' · '));
 
-  const worst = gravest(kinds), failed = scope.filter(file => gravest(file.kinds) === 'error').length;
-  byId('verdict').className = worst === 'error' || worst === 'warning' ? worst : 'sound';
-  setText(byId('verdict'),
-    failed > 0 ? (only ? 'Failed' : `${counted(failed, 'file')} failed`) : worst === 'warning' ? 'Passed with warnings' : 'Passed');
+  const worst = gravest(kinds), verdict = verdictOf(scope, worst);
+  byId('verdict').className = worst === 'error' ? worst : verdict === 'Passed' ? 'sound' : 'warning';
+  setText(byId('verdict'), verdict);
 
   byId('severities').replaceChildren(...severities.map(severity => {
     const count = total(kinds.filter(kind => kind.severity === severity));

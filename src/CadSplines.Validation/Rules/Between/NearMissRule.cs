@@ -6,9 +6,6 @@ namespace CadSplines.Validation.Rules;
 /// </summary>
 internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-LG")
 {
-    /// <summary>In tolerances. A wider search finds more gaps, and takes more intended ones for faults.</summary>
-    private const double DefaultSearchRadius = 100;
-
     /// <summary>
     /// A gap above this fraction of either curve's size is intended, as between dashes. If both ends are loose, the sizes of their
     /// chains count instead, so that a gap between two short lines of a large contour is found.
@@ -30,7 +27,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
         }
 
         EndTable ends = EndTable.Of(context);
-        double radius = Threshold(context, DefaultSearchRadius * context.Tolerance);
+        double radius = Threshold(context, context.SearchRadius);
         foreach (DirectedPiece end in (DirectedPiece[])[new(index), new(index, IsReversed: true)])
         {
             if (ends.MissedBy(end, radius) is not { } other)

@@ -3,7 +3,7 @@ namespace CadSplines.Validation.Rules;
 /// <summary>Geometry that the reader skipped although its data may be sound. Without a finding it would seem to have passed.</summary>
 internal sealed class UncheckedRule() : Rule(Code)
 {
-    private const string Code = "unchecked";
+    public const string Code = "unchecked";
 
     /// <summary>The finding that a rule could not be applied, because the kernel refused the entity's numbers.</summary>
     public static Finding Refused(Rule rule, CadEntity entity, ArgumentException cause) =>
