@@ -3,7 +3,7 @@ namespace CadSplines.Interchange.Dxf;
 /// <summary>Reads a DXF file of any release, ASCII or binary: walks its sections and hands each record to its reader.</summary>
 internal sealed class DxfReader
 {
-    // So many blocks and layers are allowed on top of the limit on entities, so that a low limit does not refuse a template's tables.
+    // So many definitions are allowed on top of the limit on entities, so that a low limit does not refuse a template's tables.
     private const int UsualDefinitions = 1 << 16;
 
     // The part of the progress that parsing stands for. Placing the entities takes the rest.
@@ -13,11 +13,14 @@ internal sealed class DxfReader
     private readonly PairReader _pairs;
     private readonly RecordReader _records;
     private readonly LayerTable _layers;
+    private readonly LineTypeTable _lineTypes;
+    private readonly LayerLosses _layerLosses = new();
+    private readonly DroppedCounts _entityLosses = new("entity");
     private readonly BlockTable _blocks;
     private readonly EntityReader _entities;
     private readonly Block _drawing = new("*Model_Space");
     private bool _hasClipping;
-    private int _definitions;
+    private int _definitions, _groups;
 
     private DxfReader(ContentWindow content, ReadContext context)
     {
@@ -25,6 +28,7 @@ internal sealed class DxfReader
         _pairs = PairReader.Open(content, context);
         _records = new RecordReader(_pairs, context.Limits);
         _layers = new LayerTable(context.Layers);
+        _lineTypes = new LineTypeTable(context.LineTypes);
         _blocks = new BlockTable(context.Log);
         _entities = new EntityReader(context.Options, _blocks);
     }
@@ -46,6 +50,7 @@ internal sealed class DxfReader
         reader.ReadSections();
         reader.PlaceEntities();
         reader.ReportAssumptions();
+        reader.ReportDroppedAttributes();
     }
 
     private void ReadSections()
@@ -90,7 +95,8 @@ internal sealed class DxfReader
     private void PlaceEntities()
     {
         BlockResolver resolver = new(_blocks, _records, _entities, _context);
-        Placer placer = new(_context, _layers);
+        Placer placer = new(_context, _layers, _lineTypes, _entityLosses);
+        _layers.Link(_lineTypes);
         _context.Meter.Stage(1);
         IEnumerable<Block> layouts = _blocks.All.Where(block => block.IsModelSpace || block.IsPaperSpace);
         Block[] roots = [_drawing, .. layouts, .. _context.Options.UnusedBlocks ? _blocks.Unused : []];
@@ -135,6 +141,14 @@ internal sealed class DxfReader
         }
     }
 
+    private void ReportDroppedAttributes()
+    {
+        _entityLosses.Report(_context.Log);
+        _layerLosses.Report(_context.Log);
+        _lineTypes.Report(_context.Log);
+        _context.Log.NoteLoss("The grouping of entities is not kept", _groups, "group");
+    }
+
     private static bool IsCutInItsType(Record record, string? section) =>
         section is null && record.Pairs.IsEmpty && record.Fault?.Code == DiagnosticCodes.Truncated;
 
@@ -142,7 +156,7 @@ internal sealed class DxfReader
     private void ReadStructure(Record record, string? section)
     {
         // Definitions and the diagnostics of faulty records take memory as entities do.
-        if (record.Type is "BLOCK" or "BLOCK_RECORD" or "LAYER" || record.Fault is not null)
+        if (record.Type is "BLOCK" or "BLOCK_RECORD" or "LAYER" or "LTYPE" || record.Fault is not null)
         {
             _definitions++;
             if (_definitions - UsualDefinitions > _context.Limits.MaxEntities)
@@ -166,9 +180,22 @@ internal sealed class DxfReader
                     break;
                 case ("TABLES", "LAYER"):
                     _layers.Read(record);
+                    _layerLosses.ReadLayer(record);
+                    break;
+                case ("TABLES", "LTYPE"):
+                    _lineTypes.Read(record);
                     break;
                 case ("TABLES", "BLOCK_RECORD"):
                     _blocks.ReadBlockRecord(record);
+                    break;
+                case ("OBJECTS", "MATERIAL"):
+                    _layerLosses.ReadMaterial(record);
+                    break;
+                case ("OBJECTS", "ACDBDICTIONARYWDFLT"):
+                    _layerLosses.ReadPlotStyles(record);
+                    break;
+                case ("OBJECTS", "GROUP"):
+                    _groups++;
                     break;
                 case ("OBJECTS", "SPATIAL_FILTER"):
                     _hasClipping = true;

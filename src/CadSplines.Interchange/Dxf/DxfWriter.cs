@@ -4,12 +4,12 @@ namespace CadSplines.Interchange.Dxf;
 internal sealed class DxfWriter
 {
     private readonly PairWriter _pairs;
-    private readonly LayerNames _layers;
+    private readonly Tables _tables;
     private readonly TransferLog _log;
     private int _nextHandle;
 
-    private DxfWriter(PairWriter pairs, LayerNames layers, TransferLog log, int firstHandle) =>
-        (_pairs, _layers, _log, _nextHandle) = (pairs, layers, log, firstHandle);
+    private DxfWriter(PairWriter pairs, Tables tables, TransferLog log, int firstHandle) =>
+        (_pairs, _tables, _log, _nextHandle) = (pairs, tables, log, firstHandle);
 
     public static string NameOf(WriteOptions options) => options.DxfVersion is { } version ? $"DXF {version}" : "DXF";
 
@@ -20,17 +20,17 @@ internal sealed class DxfWriter
     public static void Write(WriteContext context, Stream stream)
     {
         (CadModel model, TransferLog log) = (context.Model, context.Log);
-        DxfVersion version = context.Options.DxfVersion ?? OldestVersionFor(model);
-        NoteLosses(model, version, log);
-        RecordPlanner planner = new(version, log);
+        DxfVersion version = context.Options.DxfVersion ?? ReleaseChoice.OldestFor(model);
+        ReleaseChoice.NoteLosses(model, version, log);
+        RecordPlanner planner = new(version, context);
         IEnumerable<CadEntity> entities = context.Meter.Through(model.Entities, fraction: 0.2);
         List<(CadEntity Entity, PendingRecord Record)> records =
             [.. entities.SelectMany(planner.RecordsFor, (entity, record) => (entity, record))];
 
-        LayerNames layers = new(model, version, log);
+        Tables tables = new(model, version, log);
         PairWriter pairs = new(stream, version, context.Options.Binary);
-        Skeleton skeleton = new(pairs, context, layers, meshCount: records.Count(each => each.Record.Type == MeshWriter.Type));
-        DxfWriter writer = new(pairs, layers, log, skeleton.FirstEntityHandle);
+        Skeleton skeleton = new(pairs, context, tables, meshCount: records.Count(each => each.Record.Type == MeshWriter.Type));
+        DxfWriter writer = new(pairs, tables, log, skeleton.FirstEntityHandle);
         skeleton.WriteOpening(handleSeed: skeleton.FirstEntityHandle + records.Sum(each => each.Record.HandleCount));
         foreach ((CadEntity entity, PendingRecord record) in context.Meter.Through(records))
         {
@@ -39,46 +39,6 @@ internal sealed class DxfWriter
 
         skeleton.WriteClosing();
         pairs.Flush();
-    }
-
-    private static DxfVersion OldestVersionFor(CadModel model)
-    {
-        if (DxfUnits.IsSurvey(model.Unit))
-        {
-            return DxfVersion.R2018;
-        }
-
-        if (model.Entities.Any(entity => entity is MeshEntity { Mesh: var mesh } && !MeshWriter.FitsPolyface(mesh)))
-        {
-            return DxfVersion.R2010;
-        }
-
-        IEnumerable<string?> names = model.Layers.Select(layer => layer.Name).Concat(model.Entities.Select(entity => entity.Name));
-        if (names.Any(name => name is not null && name.Any(letter => letter > '~')))
-        {
-            return DxfVersion.R2007;
-        }
-
-        return HasTrueColours(model) ? DxfVersion.R2004 : DxfVersion.R2000;
-    }
-
-    private static bool HasTrueColours(CadModel model) =>
-        model.Layers.Select(layer => layer.Colour).Concat(model.Entities.Select(entity => entity.Colour))
-            .Any(colour => colour is Colour own && !Palette.Holds(own));
-
-    private static void NoteLosses(CadModel model, DxfVersion version, TransferLog log)
-    {
-        if (version == DxfVersion.R12 && model.Unit != LengthUnit.Unitless)
-        {
-            string message = $"DXF R12 names no unit: tell the next program that the numbers are in {model.Unit.Symbol()}.";
-            log.Note(Severity.Warning, DiagnosticCodes.Units, message);
-        }
-
-        if (version < DxfVersion.R2004 && HasTrueColours(model))
-        {
-            string message = $"DXF {version} has no true colours, so the nearest of its palette are written.";
-            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, message);
-        }
     }
 
     private void Write(CadEntity entity, PendingRecord record)
@@ -101,18 +61,46 @@ internal sealed class DxfWriter
     /// <returns>The record's handle.</returns>
     private int Begin(string type, CadEntity entity, int owner)
     {
-        _pairs.Text(0, type).Handle(5, _nextHandle).Handle(330, owner).Subclass("AcDbEntity").Text(8, _layers[entity.Layer]);
+        _pairs.Text(0, type).Handle(5, _nextHandle).Handle(330, owner).Subclass("AcDbEntity").Text(8, _tables.LayerName(entity.Layer));
+        if (entity.LineType is not null)
+        {
+            _pairs.Text(6, _tables.LineTypeName(entity.LineType));
+        }
+
         if (entity.Colour is Colour colour)
         {
             ColourWriter.Write(_pairs, colour);
         }
 
-        if (!entity.IsVisible && _pairs.Version > DxfVersion.R12)
+        if (_pairs.Version > DxfVersion.R12)
         {
-            _pairs.Integer(60, 1);
+            WriteNewerAttributes(entity);
         }
 
         return _nextHandle++;
+    }
+
+    /// <summary>Those that R12 lacks.</summary>
+    private void WriteNewerAttributes(CadEntity entity)
+    {
+        if (entity.LineWeight is double weight)
+        {
+            _pairs.Integer(370, DxfLineWeights.Nearest(weight));
+        }
+        else if (entity.HasDefaultLineWeight)
+        {
+            _pairs.Integer(370, DxfLineWeights.Default);
+        }
+
+        if (entity.LineTypeScale != 1)
+        {
+            _pairs.Real(48, entity.LineTypeScale);
+        }
+
+        if (!entity.IsVisible)
+        {
+            _pairs.Integer(60, 1);
+        }
     }
 
     private void WriteName(CadEntity entity)

@@ -21,7 +21,7 @@ internal static class EntityNames
         {
             if (pair.Code == 1001)
             {
-                ours = record.Name(pair).Equals(Application, StringComparison.OrdinalIgnoreCase);
+                ours = IsOurs(record, pair);
             }
             else if (ours && pair.Code == 1000)
             {
@@ -30,6 +30,20 @@ internal static class EntityNames
         }
 
         return name;
+    }
+
+    /// <summary>Whether any other application has extended data on the record.</summary>
+    public static bool HasOtherData(Record record)
+    {
+        foreach (Pair pair in record.ExtendedData)
+        {
+            if (pair.Code == 1001 && !IsOurs(record, pair))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Writes the first <see cref="MaxLength"/> characters of a name.</summary>
@@ -51,4 +65,6 @@ internal static class EntityNames
         }
         while (start < end);
     }
+
+    private static bool IsOurs(Record record, Pair id) => record.Name(id).Equals(Application, StringComparison.OrdinalIgnoreCase);
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CadSplines.Interchange.Json;
 
-/// <summary>Reads the JSON form of the model: its version, unit and layers, and each entity's attributes.</summary>
+/// <summary>Reads the JSON form of the model: its version, unit and tables, and each entity's attributes.</summary>
 internal static class JsonModelReader
 {
     private const int BytesToRecognise = 4096;
@@ -58,19 +58,42 @@ internal static class JsonModelReader
                 : throw unit.Expected("a unit such as \"mm\" or \"in\"");
         }
 
+        ReadUnitHints(root, context);
+        JsonLineStyles.ReadTable(root, context);
         HashSet<string> names = new(StringComparer.Ordinal);
         foreach (JsonValue item in root.Optional("layers")?.Items() ?? [])
         {
-            context.Layers.Add(JsonFields.Read(item, context.Log, null, fields =>
-            {
-                JsonValue name = fields.Required("name");
-                return names.Add(name.Text())
-                    ? new Layer(name.Text()) { Colour = ColourOf(fields), IsVisible = fields.Optional("visible")?.Boolean() ?? true }
-                    : throw name.Expected("a name that no other layer has");
-            }));
+            context.Layers.Add(JsonFields.Read(item, context.Log, null, fields => ReadLayer(fields, names).WithLineStyle(fields)));
         }
 
         return root.Required("entities").Items();
+    }
+
+    private static void ReadUnitHints(JsonFields root, ReadContext context)
+    {
+        if (root.Optional("measurement") is { } measurement)
+        {
+            context.IsImperial = measurement.Text() switch
+            {
+                "imperial" => true,
+                "metric" => false,
+                _ => throw measurement.Expected("\"imperial\" or \"metric\""),
+            };
+        }
+
+        if (root.Optional("resolution") is { } resolution)
+        {
+            double length = resolution.Number();
+            context.Log.Resolution = length is >= 0 and <= Real.Largest ? length : throw resolution.Expected("a length of 0 to 1e100");
+        }
+    }
+
+    private static Layer ReadLayer(JsonFields fields, HashSet<string> names)
+    {
+        JsonValue name = fields.Required("name");
+        return names.Add(name.Text())
+            ? new Layer(name.Text()) { Colour = ColourOf(fields), IsVisible = fields.Optional("visible")?.Boolean() ?? true }
+            : throw name.Expected("a name that no other layer has");
     }
 
     private static ReadOnlySpan<byte> Opening(ReadOnlySpan<byte> content) =>
@@ -82,7 +105,7 @@ internal static class JsonModelReader
         try
         {
             JsonGeometryReader geometry = new(context.Log, origin);
-            context.Add(JsonFields.Read(value, context.Log, origin, fields => geometry.Read(fields) with
+            context.Add(JsonFields.Read(value, context.Log, origin, fields => geometry.Read(fields).WithLineStyle(fields) with
             {
                 Origin = origin,
                 Layer = fields.Optional("layer")?.Text() ?? Layer.DefaultName,

@@ -12,10 +12,14 @@ internal static class JsonModelWriter
     {
         JsonOutput json = new JsonOutput(stream).Open('{');
         json.NewLine().Name("format").Text(FormatName).NewLine().Name("version").Integer(Version);
-        json.NewLine().Name("unit").Text(context.Model.Unit.Symbol()).NewLine().Name("layers").Open('[');
+        json.NewLine().Name("unit").Text(context.Model.Unit.Symbol());
+        UnitHints(json, context.Model);
+        JsonLineStyles.WriteTable(json, context.Model);
+        json.NewLine().Name("layers").Open('[');
         foreach (Layer layer in context.Model.Layers)
         {
-            Appearance(json.NewLine().Open('{').Name("name").Text(layer.Name), layer.Colour, layer.IsVisible).Close('}');
+            Appearance(json.NewLine().Open('{').Name("name").Text(layer.Name), layer.Colour, layer.IsVisible);
+            JsonLineStyles.Write(json, layer).Close('}');
         }
 
         json.Close(']', onNewLine: true).NewLine().Name("entities").Open('[');
@@ -29,6 +33,19 @@ internal static class JsonModelWriter
     }
 
     public static string NameOf(CurveForm form) => form.ToString().ToLowerInvariant();
+
+    private static void UnitHints(JsonOutput json, CadModel model)
+    {
+        if (model.IsImperial is bool isImperial)
+        {
+            json.NewLine().Name("measurement").Text(isImperial ? "imperial" : "metric");
+        }
+
+        if (model.Resolution is > 0 and <= Real.Largest)
+        {
+            json.NewLine().Name("resolution").Number(model.Resolution);
+        }
+    }
 
     private static JsonOutput Entity(JsonOutput json, CadEntity entity) => entity switch
     {
@@ -46,7 +63,7 @@ internal static class JsonModelWriter
             json.Name("name").Text(entity.Name);
         }
 
-        return Appearance(json, entity.Colour, entity.IsVisible);
+        return JsonLineStyles.Write(Appearance(json, entity.Colour, entity.IsVisible), entity);
     }
 
     private static JsonOutput Appearance(JsonOutput json, Colour? colour, bool visible)

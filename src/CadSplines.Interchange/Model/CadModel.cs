@@ -76,8 +76,7 @@ public sealed class CadModel
 
     /// <summary>The line type in which an entity is drawn: its own, or else its layer's, or else the continuous one.</summary>
     /// <remarks>Its pattern has the lengths that are drawn: the scale factors of the drawing and of the entity are applied.</remarks>
-    public LineType LineTypeOf(CadEntity entity) =>
-        LineTypeNamed(Guard.NotNull(entity).LineType ?? LayerOf(entity).LineType).Scaled(LineTypeScale * entity.LineTypeScale);
+    public LineType LineTypeOf(CadEntity entity) => UnscaledLineTypeOf(Guard.NotNull(entity)).Scaled(LineTypeScale * entity.LineTypeScale);
 
     /// <summary>The weight in which an entity is drawn, in millimetres: its own, or else its layer's; null for the default.</summary>
     public double? LineWeightOf(CadEntity entity) =>
@@ -119,10 +118,13 @@ public sealed class CadModel
 
     internal Layer LayerOf(CadEntity entity) => _layersByName.TryGetValue(entity.Layer, out Layer? layer) ? layer : new Layer(entity.Layer);
 
+    /// <summary>The table's entry for the line type in which an entity is drawn.</summary>
+    internal LineType UnscaledLineTypeOf(CadEntity entity) => LineTypeNamed(entity.LineType ?? LayerOf(entity).LineType);
+
     /// <summary>The table's entry, with no scale factor applied. Null names the continuous line.</summary>
     internal LineType LineTypeNamed(string? name)
     {
-        if (name is null || LineType.NameComparer.Equals(name, LineType.ContinuousName))
+        if (name is null || LineType.IsContinuousName(name))
         {
             return LineType.Continuous;
         }

@@ -21,4 +21,12 @@ internal static class EntityAttributes
             IsVisible = source.IsVisible,
             Origin = source.Origin,
         });
+
+    /// <summary>A key that entities of one model share if they differ in no attribute, whether it is their own or their layer's.</summary>
+    public static object KeyOf(CadEntity entity, CadModel model)
+    {
+        LineType type = model.UnscaledLineTypeOf(entity);
+        double scale = type.HasGaps ? entity.LineTypeScale : 1;
+        return (entity.Layer, model.ColourOf(entity), entity.Name, entity.IsVisible, type.Name, scale, model.LineWeightOf(entity));
+    }
 }

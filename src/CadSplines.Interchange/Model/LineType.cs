@@ -17,6 +17,8 @@ public sealed class LineType
         Guard.That(Array.TrueForAll(lengths, Real.IsFinite), nameof(pattern), "A length of the pattern is not finite.");
         Name = name;
         Pattern = Array.AsReadOnly(lengths);
+        HasGaps = Array.Exists(lengths, length => length < 0);
+        Period = lengths.Sum(Math.Abs);
     }
 
     /// <summary>The name by which entities and layers refer to it.</summary>
@@ -36,16 +38,21 @@ public sealed class LineType
     internal static StringComparer NameComparer => StringComparer.OrdinalIgnoreCase;
 
     /// <summary>Whether it is the line type named Continuous. Any other may mark a bend or a score by its name alone.</summary>
-    internal bool IsContinuous => NameComparer.Equals(Name, ContinuousName);
+    internal bool IsContinuous => IsContinuousName(Name);
 
     /// <summary>Whether the pattern interrupts the line.</summary>
-    internal bool HasGaps => Pattern.Any(length => length < 0);
+    internal bool HasGaps { get; }
 
     /// <summary>The length after which the pattern repeats.</summary>
-    internal double Period => Pattern.Sum(Math.Abs);
+    internal double Period { get; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal static bool IsContinuousName(string? name) => NameComparer.Equals(name, ContinuousName);
+
+    /// <summary>Whether a number can serve as the factor that stretches a pattern.</summary>
+    internal static bool IsScale(double factor) => factor is > 0 and <= Real.Largest;
 
     /// <summary>The line type with its lengths multiplied, up to the largest length that a model holds.</summary>
     internal LineType Scaled(double factor)

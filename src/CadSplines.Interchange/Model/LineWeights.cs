@@ -5,6 +5,9 @@ namespace CadSplines.Interchange;
 /// <summary>What entities and layers accept as a line weight.</summary>
 internal static class LineWeights
 {
+    /// <summary>In millimetres: weights that differ by no more count as the same.</summary>
+    public const double RoundOff = 1e-6;
+
     public static double? Checked(double? millimetres, [CallerArgumentExpression(nameof(millimetres))] string? name = null) =>
         millimetres is null or (>= 0 and <= Real.Largest)
             ? millimetres

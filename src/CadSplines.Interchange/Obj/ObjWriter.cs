@@ -24,6 +24,17 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         }
 
         buffered.Flush();
+        NoteLostAttributes(context.Model, context.Log);
+    }
+
+    private static void NoteLostAttributes(CadModel model, TransferLog log)
+    {
+        log.NoteLostLineTypes("OBJ", model, model.Entities);
+        log.NoteLostLineWeights("OBJ", model, model.Entities);
+        log.NoteLostColours("OBJ", model, model.Entities);
+        log.NoteLoss(
+            "An OBJ group takes an entity's name, so the layers of named entities are not kept",
+            model.Entities.Where(entity => entity is { Name.Length: > 0, Layer: not Layer.DefaultName }));
     }
 
     private void Write(CadEntity entity)

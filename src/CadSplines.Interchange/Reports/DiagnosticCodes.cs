@@ -52,6 +52,9 @@ internal static class DiagnosticCodes
     /// <summary>Legal, but some programs will refuse it.</summary>
     public const string Compatibility = "compatibility";
 
+    /// <summary>An attribute is dropped or changed. One diagnostic counts all that had it, and it is no fault of the file.</summary>
+    public const string Attribute = "attribute";
+
     /// <summary>An entity lies further from its source than the tolerance allows.</summary>
     public const string Tolerance = "tolerance";
 

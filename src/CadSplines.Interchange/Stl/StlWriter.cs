@@ -17,7 +17,7 @@ internal static class StlWriter
 
     public static void Write(WriteContext context, Stream stream)
     {
-        List<TriangleMesh> meshes = [];
+        List<MeshEntity> written = [];
         double worstRoundOff = 0;
         int index = 0;
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
@@ -37,7 +37,7 @@ internal static class StlWriter
                 continue;
             }
 
-            meshes.Add(mesh);
+            written.Add((MeshEntity)entity);
             worstRoundOff = Math.Max(worstRoundOff, roundOff);
             context.Log.Exact(origin, context.RemarkIfHidden(entity, "STL"));
             if (deviation + roundOff > 0)
@@ -53,7 +53,17 @@ internal static class StlWriter
                 $"STL's single precision moves vertices by up to {worstRoundOff:G3}; OBJ, or a model nearer the origin, would keep them."));
         }
 
-        WriteTriangles(meshes, context.Model.Unit, stream);
+        WriteTriangles(written.ConvertAll(entity => entity.Mesh), context.Model.Unit, stream);
+        NoteLostAttributes(context.Model, written, context.Log);
+    }
+
+    private static void NoteLostAttributes(CadModel model, List<MeshEntity> written, TransferLog log)
+    {
+        log.NoteLoss("Layers are not kept in STL", written.Where(entity => entity.Layer != Layer.DefaultName));
+        log.NoteLoss("Names are not kept in STL", written.Where(entity => entity.Name is { Length: > 0 }));
+        log.NoteLostColours("STL", model, written);
+        log.NoteLostLineTypes("STL", model, written);
+        log.NoteLostLineWeights("STL", model, written);
     }
 
     private static void WriteTriangles(List<TriangleMesh> meshes, LengthUnit unit, Stream stream)

@@ -54,6 +54,9 @@ internal sealed class SvgDocument : IDisposable
 
     public SvgDocument Set(string name, double value) => Set(name, Number(value));
 
+    /// <summary>Adds an attribute whose value comes from the model, and may hold any character.</summary>
+    public SvgDocument SetText(string name, string text) => Set(name, Legal(text));
+
     /// <summary>Makes the open group a layer to Inkscape and to the programs that follow it.</summary>
     public SvgDocument AsLayer(string name)
     {

@@ -58,6 +58,7 @@ internal sealed class SvgWriter
         CadModel model = _context.Model;
         Trace[] traces = _context.Meter.Map(model.Entities.Count, i => TryTrace(model.Entities[i]), fraction: 0.9);
         Array.ForEach(traces, RecordOutcome);
+        NoteLostAttributes([.. traces.Where(trace => trace.Paths.Count > 0).Select(trace => trace.Entity)]);
         ILookup<string, Trace> byLayer = traces.ToLookup(trace => trace.Entity.Layer, StringComparer.Ordinal);
 
         using SvgDocument svg = new(stream, _size, _page.Quantum, model.Unit.Symbol());
@@ -74,11 +75,39 @@ internal sealed class SvgWriter
                     Describe(svg.Circle(_page.Place(point), MarkRadius * _stroke), entity);
                 }
 
-                paths.ForEach(data => Describe(svg.Open("path").Set("d", data), entity));
+                paths.ForEach(data => Describe(Dash(svg.Open("path").Set("d", data), entity), entity));
             }
 
             svg.Close();
         }
+    }
+
+    private SvgDocument Dash(SvgDocument path, CadEntity entity)
+    {
+        LineType type = _context.Model.UnscaledLineTypeOf(entity);
+        if (type.HasGaps)
+        {
+            // Round caps would close every gap that is narrower than the stroke.
+            double scale = _context.Model.LineTypeScale * entity.LineTypeScale;
+            List<double> lengths = DashArray.Of(type.Pattern.Take(DashArray.MostLengths).Select(length => scale * length), _stroke);
+            path.Set("stroke-dasharray", string.Join(" ", lengths.Select(_page.Number))).Set("stroke-linecap", "butt");
+        }
+
+        return type.IsContinuous ? path : path.SetText("data-line-type", type.Name);
+    }
+
+    private void NoteLostAttributes(CadEntity[] drawn)
+    {
+        (CadModel model, TransferLog log) = (_context.Model, _context.Log);
+        log.NoteLoss(
+            "Line types that have no gaps, or only a name, become continuous lines in SVG",
+            drawn.Where(entity => model.UnscaledLineTypeOf(entity) is { IsContinuous: false, HasGaps: false }),
+            Severity.Warning);
+        log.NoteLoss(
+            Invariant($"Patterns are cut to their first {DashArray.MostLengths} dashes and gaps in SVG"),
+            drawn.Where(entity => model.UnscaledLineTypeOf(entity).Pattern.Count > DashArray.MostLengths),
+            Severity.Warning);
+        log.NoteLostLineWeights("SVG", model, drawn);
     }
 
     private static void Describe(SvgDocument element, CadEntity entity)

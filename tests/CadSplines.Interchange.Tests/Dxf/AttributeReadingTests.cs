@@ -61,7 +61,7 @@ public class AttributeReadingTests
     public void Every_entity_is_booked_once_by_its_kind()
     {
         ReadResult read = Read(
-            $"0 TEXT 1 hello 0 3DSOLID 0 POLYLINE 0 VERTEX 0 VERTEX 0 SEQEND 0 SPLINE 67 1 {Arch} 0 NOVELTY 0 SPLINE {Arch}",
+            $"0 TEXT 1 hello 0 3DSOLID 0 POLYLINE 0 VERTEX 10 x 0 VERTEX 0 SEQEND 0 SPLINE 67 1 {Arch} 0 NOVELTY 0 SPLINE {Arch}",
             Section("BLOCKS", $"0 BLOCK 2 unused 0 SPLINE {Arch} 0 ENDBLK"));
 
         read.OnlyCurve();

@@ -83,6 +83,23 @@ public class ConicReadingTests
         Assert.Equal([Fidelity.Skipped, Fidelity.Exact], read.Report.Outcomes.Select(outcome => outcome.Fidelity));
     }
 
+    [Theory]
+    [InlineData("LINE 11 1 21 1", 0, 0, 1, 1)]
+    [InlineData("LINE 10 2 21 3", 0, 0, 2, 3)]
+    [InlineData("POINT 20 4", 0, 4, 0, 4)]
+    [InlineData("CIRCLE 40 2", -2, -2, 2, 2)]
+    [InlineData("ELLIPSE 21 4 40 0.5", -2, -4, 2, 4)]
+    [InlineData("3DFACE 11 1 12 1 22 1 23 2", 0, 0, 1, 2)]
+    [InlineData("POLYLINE 0 VERTEX 0 VERTEX 10 1 20 2 0 VERTEX 0 SEQEND", 0, 0, 1, 2)]
+    public void Omitted_coordinates_are_zero_with_one_warning(string entity, double left, double bottom, double right, double top)
+    {
+        ReadResult read = Read("0 " + entity);
+        Box3 box = Assert.Single(read.Model.Entities).Bounds();
+        Near.Equal(new Point3(left, bottom, 0), box.Min, 1e-9);
+        Near.Equal(new Point3(right, top, 0), box.Max, 1e-9);
+        Assert.Contains("read as 0", read.OnlyDiagnostic(Severity.Warning, "syntax").Message);
+    }
+
     [Fact]
     public void A_helix_is_its_spline_without_the_groups_that_follow() => Assert.Equal(
         new Point3(3, 0, 0),

@@ -129,8 +129,14 @@ public class SyntaxTests
     }
 
     [Fact]
-    public void Groups_of_applications_are_not_the_entitys() =>
-        AssertSample(Read($"0 SPLINE 102 {{APP 40 7 8 other 102 }} 100 AcDbEntity 8 Größe 999 note {Arch} 1001 APP 1040 9 40 9"));
+    public void Groups_of_applications_are_not_the_entitys()
+    {
+        ReadResult read = Read($"0 SPLINE 102 {{APP 40 7 8 other 102 }} 100 AcDbEntity 8 Größe 999 note {Arch} 1001 APP 1040 9 40 9");
+        Assert.Equal(Spline(Arch).Knots, read.OnlyCurve().Knots.ToArray());
+        Assert.Equal(Spline(Arch).ControlPoints.ToArray(), read.OnlyCurve().ControlPoints.ToArray());
+        Assert.Equal("Größe", read.Model.Entities[0].Layer);
+        read.OnlyDiagnostic(Severity.Info, "attribute");
+    }
 
     [Theory]
     [InlineData(true)]

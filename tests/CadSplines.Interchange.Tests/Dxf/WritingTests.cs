@@ -41,6 +41,19 @@ public class WritingTests
         });
     }
 
+    [Theory]
+    [InlineData(DxfVersion.R2000, 0xFFFD)]
+    [InlineData(DxfVersion.R2007, 0xFFFD)]
+    [InlineData(DxfVersion.R2007, 0xD800)]
+    [InlineData(DxfVersion.R2007, 0xDC00)]
+    public void A_replacement_character_or_half_a_pair_comes_back(DxfVersion version, int letter)
+    {
+        string name = $"ä{(char)letter}b";
+        CadModel model = Model(Arch with { Name = name, Layer = name, LineType = name });
+        CadEntity read = Written.Of(model, new() { DxfVersion = version }).ReadBack().Entities[0];
+        Assert.Equal((name, name, name), (read.Name, read.Layer, read.LineType));
+    }
+
     [Fact]
     public void A_non_rational_spline_has_neither_the_flag_nor_weights()
     {

@@ -6,6 +6,9 @@ internal static class ReportText
     private const int FaultsShown = 10;
     private const int InfosShown = 3;
 
+    // Each diagnostic of this code sums up one kind of attribute, so all are shown.
+    private const string DroppedAttribute = "attribute";
+
     public static string Row(int count, string fate, string what) => Invariant($"{count,7} {fate,-13}{what}");
 
     /// <summary>A line for each fate and reason, which names the kinds that share it. Lost geometry comes before lost annotation.</summary>
@@ -51,7 +54,8 @@ internal static class ReportText
         foreach (var kind in remarks.GroupBy(kindOf).OrderByDescending(kind => kind.Key.Severity))
         {
             string label = $"{Wording.Key(kind.Key.Severity)} [{kind.Key.Name}]";
-            int shown = kind.Key.Severity == Severity.Info ? InfosShown : FaultsShown;
+            int usual = kind.Key.Severity == Severity.Info ? InfosShown : FaultsShown;
+            int shown = kind.Key.Name == DroppedAttribute ? int.MaxValue : usual;
             foreach (T remark in kind.Take(shown))
             {
                 yield return $"{label} {remark}";

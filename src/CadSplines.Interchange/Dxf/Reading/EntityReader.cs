@@ -4,11 +4,12 @@ namespace CadSplines.Interchange.Dxf;
 internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
 {
     private readonly SplineReader _splines = new();
-    private readonly PolylineReader _polylines = new();
+    private readonly PolylineReader _polylines = new(options.Limits);
 
     // The POLYLINE or INSERT whose SEQEND has not come yet.
     private SourceEntity? _open;
     private int _count, _vertices;
+    private bool _hasOmission;
 
     /// <summary>Reads a record of a block, or of the ENTITIES section, in which each entity names its own space.</summary>
     public void Read(Record record, Block owner)
@@ -19,7 +20,7 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
             Finish(cutShort: record.Fault?.Code == DiagnosticCodes.Truncated);
             owner.Entities.Add(new SourceEntity(record.Origin()));
             options.Limits.CheckTotal(new(++_count), owner.Entities[^1].Origin);
-            _vertices = 0;
+            (_vertices, _hasOmission) = (0, false);
         }
 
         SourceEntity entity = owner.Entities[^1];
@@ -35,6 +36,8 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
             {
                 Begin(record, entity, owner);
             }
+
+            NoteOmission(record, entity);
         }
         catch (BrokenRecordException broken)
         {
@@ -82,6 +85,17 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
         entity.Warn(code, message);
     }
 
+    // Once for an entity, however many of its vertices omit a coordinate.
+    private void NoteOmission(Record record, SourceEntity entity)
+    {
+        if (record.Omission is (int code, string meaning) && !_hasOmission)
+        {
+            _hasOmission = true;
+            string lack = Invariant($"It lacks group {code}, which belongs to its {meaning}");
+            entity.Warn(DiagnosticCodes.Syntax, $"{lack}; omitted coordinates are read as 0.");
+        }
+    }
+
     private void Begin(Record record, SourceEntity entity, Block owner)
     {
         string? annotation = options.Hatches && EntityKinds.IsFill(record.Type) ? null : EntityKinds.AnnotationReason(record.Type);
@@ -104,6 +118,7 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
         if (EntityKinds.MayBeThick(record.Type) && new Groups(record).Real(39, 0) != 0)
         {
             entity.Remark("its thickness is not kept");
+            entity.Dropped |= Dropped.Thickness;
         }
     }
 
@@ -118,7 +133,8 @@ internal sealed class EntityReader(ReadOptions options, BlockTable blocks)
             case "VERTEX" when gathering:
                 // A polyface has a VERTEX for each face too, and about two faces to a vertex.
                 options.Limits.CheckSize(degree: 1, ++_vertices / 3, entity.Origin);
-                _polylines.Add(new Groups(record));
+                _polylines.Add(new Groups(record), entity);
+                entity.Dropped |= Attributes.AttachedTo(record);
                 break;
             case "SEQEND":
                 _open = null;

@@ -53,9 +53,21 @@ internal readonly ref struct Groups(Record record, ReadOnlySpan<Pair> pairs)
         ? InRange(Pairs[at])
         : throw new BrokenRecordException(DiagnosticCodes.Syntax, Invariant($"It lacks group {code}, which belongs to its {meaning}."));
 
-    /// <summary>A point whose X and Y are required. Before R11, the Z of a flat entity stood in group 38.</summary>
+    /// <summary>Some writers leave out what is 0. The record notes such an <see cref="Record.Omission"/>.</summary>
+    public double Coordinate(int code, string meaning)
+    {
+        if (TryFind(code, out int at))
+        {
+            return InRange(Pairs[at]);
+        }
+
+        Record.Omission ??= (code, meaning);
+        return 0;
+    }
+
+    /// <summary>A point whose X and Y should be stated. Before R11, the Z of a flat entity stood in group 38.</summary>
     public Point3 Point(int code, string meaning) =>
-        new(Real(code, meaning), Real(code + 10, meaning), TryFind(code + 20, out int at) ? InRange(Pairs[at]) : Real(38, 0));
+        new(Coordinate(code, meaning), Coordinate(code + 10, meaning), TryFind(code + 20, out int at) ? InRange(Pairs[at]) : Real(38, 0));
 
     public Point3 PointOrOrigin(int code) => new(Real(code, 0), Real(code + 10, 0), Real(code + 20, 0));
 

@@ -2,13 +2,12 @@ using System.Globalization;
 
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>Takes the unit and the text encoding from the HEADER section, whose variables all stand in its opening record.</summary>
+/// <summary>Takes the unit, the line type scale and the text encoding from HEADER, whose variables stand in its opening record.</summary>
 internal static class HeaderReader
 {
     public static void Read(Record header, ReadContext context)
     {
         ReadOnlySpan<Pair> pairs = header.Pairs;
-        bool isImperial = false;
         for (int i = 1; i < pairs.Length; i++)
         {
             if (pairs[i - 1].Code != 9 || pairs[i].Code == 9)
@@ -19,7 +18,6 @@ internal static class HeaderReader
             try
             {
                 string variable = header.Name(pairs[i - 1]).ToUpperInvariant();
-                isImperial |= variable == "$MEASUREMENT" && header.Integer(pairs[i]) == 0;
                 ReadVariable(header, variable, pairs[i], context);
             }
             catch (BrokenRecordException broken)
@@ -29,7 +27,7 @@ internal static class HeaderReader
         }
 
         // $MEASUREMENT only chooses hatch patterns and line types, and is often a template's, so it is no more than a hint.
-        if (isImperial && context.Unit == LengthUnit.Unitless && context.Options.AssumeUnit is null)
+        if (context.IsImperial == true && context.Unit == LengthUnit.Unitless && context.Options.AssumeUnit is null)
         {
             string message = "It names no unit, but $MEASUREMENT is imperial; if it is in inches, add --assume-units in.";
             context.Log.Note(Severity.Info, DiagnosticCodes.Units, message);
@@ -47,6 +45,13 @@ internal static class HeaderReader
                 break;
             case "$DWGCODEPAGE":
                 ReadCodePage(header.Name(value), header.Decoder, context);
+                break;
+            case "$LTSCALE":
+                // Writers that know no line types leave it at 0.
+                context.LineTypeScale = LineType.IsScale(header.Real(value)) ? header.Real(value) : 1;
+                break;
+            case "$MEASUREMENT":
+                context.IsImperial = header.Integer(value) == 0;
                 break;
             case "$INSUNITS":
                 LengthUnit? unit = DxfUnits.Of(header.Integer(value));

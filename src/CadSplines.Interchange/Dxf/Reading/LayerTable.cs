@@ -3,8 +3,6 @@ namespace CadSplines.Interchange.Dxf;
 /// <summary>A drawing's layers. DXF ignores the case of their names, so each goes by the spelling that came first.</summary>
 internal sealed class LayerTable(List<Layer> layers)
 {
-    private const int Frozen = 1;
-
     private readonly Dictionary<string, int> _positions = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _frozen = [];
 
@@ -21,7 +19,7 @@ internal sealed class LayerTable(List<Layer> layers)
 
         // A negative colour number means that the layer is switched off.
         int number = index < 0 ? unchecked(-index) : index;
-        if (((record.Integer(70) ?? 0) & Frozen) != 0)
+        if (((record.Integer(70) ?? 0) & DxfLayers.Frozen) != 0)
         {
             _frozen.Add(layers[position].Name);
         }
@@ -30,7 +28,23 @@ internal sealed class LayerTable(List<Layer> layers)
         {
             Colour = number == Palette.Foreground && trueColour is null ? null : Palette.Resolve(number, trueColour),
             IsVisible = index >= 0 && !IsFrozen(layers[position]),
+            LineType = DxfLineTypes.IsBuiltIn(record.Name(6)) ? null : record.Name(6),
         };
+
+        // Last, so that a weight that cannot be read costs nothing else.
+        layers[position] = layers[position] with { LineWeight = DxfLineWeights.Millimetres(record.Integer(370) ?? DxfLineWeights.Default) };
+    }
+
+    /// <summary>Gives the layers' line types the spelling of their table, which may have come later in the file.</summary>
+    public void Link(LineTypeTable lineTypes)
+    {
+        for (int i = 0; i < layers.Count; i++)
+        {
+            if (layers[i].LineType is string name)
+            {
+                layers[i] = layers[i] with { LineType = lineTypes.Find(name).Name };
+            }
+        }
     }
 
     /// <summary>The layer that an entity names. It need not have been declared.</summary>

@@ -9,8 +9,7 @@ internal readonly struct Ocs
     /// <summary>AutoCAD's arbitrary axis algorithm, for a normal of length 1.</summary>
     public Ocs(Vec3 normal)
     {
-        bool polar = Math.Abs(normal.X) < NearThePole && Math.Abs(normal.Y) < NearThePole;
-        X = (polar ? Vec3.UnitY : Vec3.UnitZ).Cross(normal).Normalized();
+        X = (IsPolar(normal) ? Vec3.UnitY : Vec3.UnitZ).Cross(normal).Normalized();
         Y = normal.Cross(X);
         Z = normal;
     }
@@ -20,6 +19,9 @@ internal readonly struct Ocs
     public Vec3 Y { get; }
 
     public Vec3 Z { get; }
+
+    /// <summary>Whether a normal of length 1 counts as near to ±Z.</summary>
+    public static bool IsPolar(Vec3 normal) => Math.Abs(normal.X) < NearThePole && Math.Abs(normal.Y) < NearThePole;
 
     /// <summary>The map to world coordinates from the plane at the given height.</summary>
     public Transform3 ToWorld(double elevation = 0) => Transform3.FromAxes(Point3.Origin + (elevation * Z), X, Y, Z);

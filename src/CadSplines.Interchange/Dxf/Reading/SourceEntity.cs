@@ -10,6 +10,8 @@ internal sealed class SourceEntity(EntityOrigin origin)
 
     public Attributes Attributes { get; set; }
 
+    public Dropped Dropped { get; set; }
+
     public string? Name { get; set; }
 
     /// <summary>Its bare geometry: one piece, or for a hatch the edges.</summary>

@@ -105,6 +105,7 @@ internal sealed class PairWriter
                 < ' ' => ByNumber(letter),
                 '\\' when value.AsSpan(i) is [_, _, '+', ..] => ByNumber(letter),
                 > '~' and not (>= '\u00C0' and <= '\u00FF') when Version < DxfVersion.R2007 => ByNumber(letter),
+                _ when IsLoneSurrogate(value, i) => ByNumber(letter),
                 _ => null,
             };
             if (escape is null)
@@ -122,6 +123,10 @@ internal sealed class PairWriter
 
         static string ByNumber(char letter) => Invariant($"\\U+{(int)letter:X4}");
     }
+
+    // UTF-8 cannot hold one.
+    private static bool IsLoneSurrogate(string text, int i) =>
+        char.IsSurrogate(text[i]) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1));
 
     private void Code(int code, int textLength = 0)
     {

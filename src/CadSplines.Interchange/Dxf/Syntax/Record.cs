@@ -42,11 +42,17 @@ internal sealed class Record
     /// <summary>Why the record's last pairs are missing; null if it is whole.</summary>
     public (string Code, string Message)? Fault { get; set; }
 
+    public bool HasExtensionDictionary { get; set; }
+
+    /// <summary>The first coordinate that was asked for, was absent and was taken as 0; null if there is none.</summary>
+    public (int Code, string Meaning)? Omission { get; set; }
+
     public void Start(Pair head)
     {
         Head = head;
         Type = _types.Get(_source.ValueOf(head));
         (_count, _extendedStart, Fault) = (0, int.MaxValue, null);
+        (HasExtensionDictionary, Omission) = (false, null);
     }
 
     public void Add(Pair pair)

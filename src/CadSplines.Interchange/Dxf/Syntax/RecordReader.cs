@@ -37,6 +37,8 @@ internal sealed class RecordReader
     /// <summary>Makes the record that had this <see cref="Record.Head"/> the next again.</summary>
     public void Seek(Pair head) => _nextHead = _pairs.Seek(head) ? head : null;
 
+    private bool OpensExtensionDictionary(Pair pair) => NumberText.Trim(_pairs.ValueOf(pair)).SequenceEqual("{ACAD_XDICTIONARY"u8);
+
     private void ReadToNextHead()
     {
         bool inApplicationGroup = false;
@@ -58,6 +60,7 @@ internal sealed class RecordReader
             {
                 // A subclass marker also ends a group, in case its closing brace was left out.
                 inApplicationGroup = pair.Code == 102 && NumberText.Trim(_pairs.ValueOf(pair)) is [(byte)'{', ..];
+                Current.HasExtensionDictionary |= inApplicationGroup && OpensExtensionDictionary(pair);
                 if (pair.Code == 100)
                 {
                     Current.Add(pair);

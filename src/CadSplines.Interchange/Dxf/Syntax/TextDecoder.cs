@@ -31,7 +31,9 @@ internal sealed class TextDecoder
         byte[] bytes = value.ToArray();
 #endif
         string unicode = Encoding.UTF8.GetString(bytes);
-        bool valid = unicode.IndexOf('\uFFFD') < 0;
+
+        // The replacement character marks bytes that are no UTF-8, unless the text itself holds it.
+        bool valid = unicode.IndexOf('\uFFFD') < 0 || value.SequenceEqual(Encoding.UTF8.GetBytes(unicode));
         if (valid && (IsUnicode || unicode.Length == bytes.Length || Page is null or { IsSingleByte: true } || HasLongSequence(value)))
         {
             return unicode;

@@ -38,6 +38,6 @@ internal static class ArcWriter
         }
     });
 
-    // Programs that know only the plane ignore a normal of −Z and draw the mirror image, so a clockwise arc is stated from its end.
-    private static AnalyticArc Upright(AnalyticArc arc) => arc.Normal == -Vec3.UnitZ ? arc.Reversed() : arc;
+    // A clockwise arc is stated from its end.
+    private static AnalyticArc Upright(AnalyticArc arc) => Levelling.PointsDown(arc.Normal) ? arc.Reversed() : arc;
 }

@@ -3,18 +3,20 @@ namespace CadSplines.Interchange.Dxf;
 /// <summary>Plans a flat polyline as an LWPOLYLINE, or in R12 as a 2D POLYLINE, and any other as a 3D POLYLINE.</summary>
 internal static class PolylineWriter
 {
-    private const int ClosedFlag = 1;
-    private const int SpatialFlag = 8;
     private const int SpatialVertexFlag = 32;
 
-    public static PendingRecord Plan(AnalyticPolyline polyline, DxfVersion version)
+    public static PendingRecord Plan(AnalyticPolyline given, DxfVersion version, bool isDashed)
     {
+        AnalyticPolyline polyline = Upright(given);
+
         // A closed polyline does not repeat its first vertex.
         int count = polyline.IsClosed ? polyline.Bulges.Length : polyline.Vertices.Length;
-        int flags = polyline.IsClosed ? ClosedFlag : 0;
+
+        // A pattern that starts again at each vertex draws a chain of short segments as a continuous line.
+        int flags = (int)((polyline.IsClosed ? PolylineFlags.Closed : 0) | (isDashed ? PolylineFlags.ContinuousPattern : 0));
         if (polyline.Normal is not Vec3 normal)
         {
-            return new("POLYLINE", pairs => Header(pairs, "AcDb3dPolyline", flags | SpatialFlag))
+            return new("POLYLINE", pairs => Header(pairs, "AcDb3dPolyline", flags | (int)PolylineFlags.Spatial))
             {
                 VertexCount = count,
                 WriteVertex = (pairs, i) => pairs.Subclass("AcDbVertex").Subclass("AcDb3dPolylineVertex")
@@ -58,4 +60,8 @@ internal static class PolylineWriter
     /// <summary>The groups that every kind of POLYLINE starts with. 66 announces its vertices.</summary>
     public static PairWriter Header(PairWriter pairs, string subclass, int flags, double elevation = 0) =>
         pairs.Subclass(subclass).Integer(66, 1).Point(10, new Point3(0, 0, elevation)).Integer(70, flags);
+
+    private static AnalyticPolyline Upright(AnalyticPolyline polyline) => polyline.Normal is Vec3 normal && Levelling.PointsDown(normal)
+        ? polyline with { Normal = Vec3.Zero - normal, Bulges = Array.ConvertAll(polyline.Bulges, bulge => -bulge) }
+        : polyline;
 }

@@ -2,7 +2,7 @@ namespace CadSplines.Interchange.Dxf;
 
 /// <summary>All of a file but its entities. AutoCAD discards a drawing that lacks any of these tables, blocks or objects.</summary>
 /// <remarks>R12 demands none of them, and gets only the tables that its entities refer to.</remarks>
-internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerNames layers, int meshCount)
+internal sealed class Skeleton(PairWriter pairs, WriteContext context, Tables tables, int meshCount)
 {
     // The handles of the records that others point to. The rest are numbered as they are written.
     public const int ModelSpace = 1;
@@ -15,7 +15,6 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
     private const int FirstLayerHandle = 0x30;
 
     private const double JulianDayOfYear1 = 1_721_426;
-    private const int DefaultLineweight = -3;
 
     // The opening view: a common screen's width over its height, and a tenth more than the drawing needs.
     private const double ViewAspect = 1.5;
@@ -29,9 +28,9 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
 
     private bool IsR12 => pairs.Version == DxfVersion.R12;
 
-    private string Continuous => IsR12 ? "CONTINUOUS" : "Continuous";
+    private int FirstLineTypeHandle => FirstLayerHandle + tables.Layers.Count;
 
-    public int FirstEntityHandle => FirstLayerHandle + layers.Layers.Count;
+    public int FirstEntityHandle => FirstLineTypeHandle + tables.LineTypes.Count;
 
     /// <summary>Writes up to the first entity.</summary>
     /// <param name="handleSeed">A number above every handle in the file.</param>
@@ -90,6 +89,7 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
             pairs.Text(9, "$EXTMIN").Point(10, _extents.Min).Text(9, "$EXTMAX").Point(10, _extents.Max);
         }
 
+        pairs.Text(9, "$LTSCALE").Real(40, context.Model.LineTypeScale);
         pairs.Text(9, "$TDCREATE").Real(40, JulianDayOfYear1 + (double)context.Timestamp.Ticks / TimeSpan.TicksPerDay);
         if (IsR12)
         {
@@ -97,17 +97,22 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
         }
 
         pairs.Text(9, "$HANDSEED").Handle(5, handleSeed);
-        pairs.Text(9, "$MEASUREMENT").Integer(70, DxfUnits.IsImperial(unit) ? 0 : 1);
+
+        // Programs guess a unit from it, so none is made up for a model that has neither.
+        if (context.Model.IsImperial is not null || unit != LengthUnit.Unitless)
+        {
+            pairs.Text(9, "$MEASUREMENT").Integer(70, context.Model.IsImperial ?? DxfUnits.IsImperial(unit) ? 0 : 1);
+        }
+
         pairs.Text(9, "$INSUNITS").Integer(70, DxfUnits.CodeOf(unit));
     }
 
     private void WriteTables()
     {
         Table("VPORT", [IsR12 ? "*ACTIVE" : "*Active"], name => WriteView(Entry("Viewport", name)));
-        Table<string>("LTYPE", IsR12 ? [Continuous] : ["ByBlock", "ByLayer", Continuous], name =>
-            Entry("Linetype", name).Text(3, "").Integer(72, 'A').Integer(73, 0).Real(40, 0));
+        WriteLineTypes();
         int layerHandle = FirstLayerHandle;
-        Table("LAYER", layers.Layers, layer => WriteLayer(layer, layerHandle++));
+        Table("LAYER", tables.Layers, layer => WriteLayer(layer, layerHandle++));
         if (IsR12)
         {
             Table("APPID", ["ACAD", EntityNames.Application], name => Entry("RegApp", name));
@@ -135,23 +140,49 @@ internal sealed class Skeleton(PairWriter pairs, WriteContext context, LayerName
         view.Real(40, height).Real(41, ViewAspect);
     }
 
+    private void WriteLineTypes()
+    {
+        string[] builtIn = [.. IsR12 ? [] : (string[])[DxfLineTypes.ByBlock, DxfLineTypes.ByLayer], tables.LineTypeName(null)];
+        (string Name, LineType Type, int? Handle)[] entries =
+        [
+            .. builtIn.Select(name => (name, new LineType(name, []), (int?)null)),
+            .. tables.LineTypes.Select((type, i) => (tables.LineTypeName(type.Name), type, (int?)(FirstLineTypeHandle + i))),
+        ];
+        Table("LTYPE", entries, entry => WritePattern(Entry("Linetype", entry.Name, entry.Handle), entry.Type));
+    }
+
+    private void WritePattern(PairWriter entry, LineType type)
+    {
+        entry.Text(3, type.Description).Integer(72, 'A').Integer(73, type.Pattern.Count).Real(40, type.Period);
+        foreach (double length in type.Pattern)
+        {
+            entry.Real(49, length);
+            if (!IsR12)
+            {
+                // No shape or text follows the dash.
+                entry.Integer(74, 0);
+            }
+        }
+    }
+
     private void WriteLayer(Layer layer, int handle)
     {
-        Entry("Layer", layers[layer.Name], handle);
+        string name = tables.LayerName(layer.Name);
+        Entry("Layer", name, handle);
         ColourWriter.Write(pairs, layer.Colour ?? Palette.At(Palette.Foreground), switchedOff: !layer.IsVisible);
-        pairs.Text(6, Continuous);
+        pairs.Text(6, tables.LineTypeName(layer.LineType));
         if (IsR12)
         {
             return;
         }
 
-        if (layers[layer.Name].Equals("Defpoints", StringComparison.OrdinalIgnoreCase))
+        if (DxfLayers.IsNeverPlotted(name))
         {
-            // AutoCAD keeps this layer for what is never plotted.
             pairs.Integer(290, 0);
         }
 
-        pairs.Integer(370, DefaultLineweight).Handle(390, NormalPlotStyle);
+        int weight = layer.LineWeight is double millimetres ? DxfLineWeights.Nearest(millimetres) : DxfLineWeights.Default;
+        pairs.Integer(370, weight).Handle(390, NormalPlotStyle);
     }
 
     private void Section(string name, Action writeContent)

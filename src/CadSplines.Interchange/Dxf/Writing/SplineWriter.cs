@@ -8,13 +8,12 @@ internal static class SplineWriter
     // AutoCAD's own value for the distance within which knots, or control points, count as one.
     private const double UsualTolerance = 1e-10;
 
-    public static void Write(PairWriter pairs, NurbsCurve curve, EntityOrigin origin, TransferLog log)
+    public static void Write(PairWriter pairs, NurbsCurve curve, CurveEntity source, TransferLog log)
     {
         ReadOnlySpan<double> knots = curve.Knots.AsSpan(), weights = curve.Weights;
         ReadOnlySpan<Point3> points = curve.ControlPoints;
         Vec3? normal = NormalOf(curve);
-        SplineFlags flags = (curve.IsPeriodic || curve.IsClosed ? SplineFlags.Closed : 0)
-            | (curve.IsPeriodic ? SplineFlags.Periodic : 0)
+        SplineFlags flags = SplineClosure.FlagsFor(curve, source.StatedClosure)
             | (weights.IsEmpty ? 0 : SplineFlags.Rational)
             | (normal is null ? 0 : SplineFlags.Planar);
 
@@ -42,7 +41,7 @@ internal static class SplineWriter
 
         if (Obstacle(curve) is string obstacle)
         {
-            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, $"{obstacle}, which some programs refuse in a DXF.", origin);
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, $"{obstacle}, which some programs refuse in a DXF.", source.Origin);
         }
     }
 

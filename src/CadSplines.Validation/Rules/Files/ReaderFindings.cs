@@ -15,7 +15,7 @@ internal static class ReaderFindings
 
             // Where the entity has kept its flags, FlagMismatchRule checks them again at the caller's tolerance.
             bool isCheckedAgain = diagnostic.Code == DiagnosticCodes.FlagMismatch && entity?.StatedFlags is not null;
-            if (!isCheckedAgain)
+            if (!isCheckedAgain && diagnostic.Code != DiagnosticCodes.Attribute)
             {
                 yield return new(diagnostic.Code, diagnostic.Severity, diagnostic.Message) { Origin = diagnostic.Origin, Entity = entity };
             }

@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Dxf;
 
 /// <summary>Puts parsed entities into the model, with blocks expanded and attributes inherited, and records every copy.</summary>
-internal sealed class Placer(ReadContext context, LayerTable layers)
+internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTable lineTypes, DroppedCounts losses)
 {
     // A circle stays one if the map distorts it by no more than the round-off of nested rotations.
     private const double RelativeRoundOff = 1e-12;
@@ -12,7 +12,7 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
     public void Place(Block block, double total)
     {
         _total = total;
-        Placement world = new(Transform3.Identity, null, null, Palette.At(Palette.Foreground), false, null);
+        Placement world = new(Transform3.Identity);
         foreach (SourceEntity entity in block.Entities)
         {
             Place(entity, world);
@@ -49,13 +49,25 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
         bool isOnLayerZero = own.Layer is null or "" or Layer.DefaultName;
         Layer layer = isOnLayerZero && placement.Layer is not null ? placement.Layer : layers.Find(own.Layer);
         Colour? colour = own.ColourWithin(placement.Colour);
+        string? lineType = own.LineTypeWithin(placement.LineType) is string name ? lineTypes.Find(name).Name : null;
+        string drawnLineType = lineType ?? layer.LineType ?? LineType.ContinuousName;
+        (double? weight, bool hasDefaultWeight) = own.LineWeightWithin(placement.LineWeight);
+        CountLosses(entity.Dropped, drawnLineType);
 
         // What lies on the frozen layer itself is hidden by that layer, and comes back when it is thawed.
         bool hidden = own.IsHidden || placement.IsHidden || (placement.Frozen is not null && placement.Frozen != layer.Name);
         if (entity.Reference is { } reference)
         {
-            Colour byBlock = colour ?? layer.Colour ?? Palette.At(Palette.Foreground);
-            Placement within = new(placement.Transform, origin, layer, byBlock, hidden, layers.IsFrozen(layer) ? layer.Name : null);
+            Placement within = new(placement.Transform)
+            {
+                Insert = origin,
+                Layer = layer,
+                Colour = colour ?? layer.Colour ?? Palette.At(Palette.Foreground),
+                LineType = drawnLineType,
+                LineWeight = hasDefaultWeight ? null : weight ?? layer.LineWeight,
+                IsHidden = hidden,
+                Frozen = layers.IsFrozen(layer) ? layer.Name : null,
+            };
             foreach (Transform3 copy in reference.Copies())
             {
                 Placement placed = within with { Transform = placement.Transform * copy };
@@ -80,13 +92,46 @@ internal sealed class Placer(ReadContext context, LayerTable layers)
 
         foreach (CadEntity piece in pieces)
         {
-            context.Add(piece with { Origin = origin, Layer = layer.Name, Colour = colour, IsVisible = !hidden, Name = entity.Name });
+            context.Add(piece with
+            {
+                Origin = origin,
+                Layer = layer.Name,
+                Colour = colour,
+                LineType = lineType,
+                LineTypeScale = own.LineTypeScale,
+                LineWeight = weight,
+                HasDefaultLineWeight = hasDefaultWeight,
+                IsVisible = !hidden,
+                Name = entity.Name,
+            });
         }
     }
 
-    /// <summary>What the INSERTs round an entity hand down to it. Frozen is the name of their layer, if that is frozen.</summary>
-    private sealed record Placement(Transform3 Transform, EntityOrigin? Insert, Layer? Layer, Colour Colour, bool IsHidden, string? Frozen)
+    private void CountLosses(Dropped dropped, string lineType)
     {
+        bool restartsDashes = (dropped & Dropped.PatternRestart) != 0 && lineTypes.Find(lineType).HasGaps;
+        losses.Add(restartsDashes ? dropped : dropped & ~Dropped.PatternRestart);
+    }
+
+    /// <summary>What the INSERTs round an entity hand down to it. The defaults are what BYBLOCK means outside any block.</summary>
+    private sealed record Placement(Transform3 Transform)
+    {
+        public EntityOrigin? Insert { get; init; }
+
+        public Layer? Layer { get; init; }
+
+        public Colour Colour { get; init; } = Palette.At(Palette.Foreground);
+
+        public string LineType { get; init; } = Interchange.LineType.ContinuousName;
+
+        /// <summary>Null for the default.</summary>
+        public double? LineWeight { get; init; }
+
+        public bool IsHidden { get; init; }
+
+        /// <summary>The name of the layer, if that is frozen.</summary>
+        public string? Frozen { get; init; }
+
         public CadEntity Map(CadEntity piece) => Mapped(piece, Transform);
     }
 }

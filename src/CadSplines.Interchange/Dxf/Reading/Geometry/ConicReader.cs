@@ -33,7 +33,12 @@ internal static class ConicReader
     public static void ReadEllipse(Groups groups, SourceEntity entity)
     {
         Point3 centre = groups.Point(10, "centre");
-        Vec3 major = new(groups.Real(11, "major axis"), groups.Real(21, "major axis"), groups.Real(31, 0));
+        if (groups.IndexOf(11) < 0 && groups.IndexOf(21) < 0 && groups.IndexOf(31) < 0)
+        {
+            throw new BrokenRecordException(DiagnosticCodes.Syntax, "It lacks group 11, which belongs to its major axis.");
+        }
+
+        Vec3 major = new(groups.Coordinate(11, "major axis"), groups.Coordinate(21, "major axis"), groups.Real(31, 0));
         if (major == Vec3.Zero)
         {
             entity.Collapse(centre, "Its major axis has no length");

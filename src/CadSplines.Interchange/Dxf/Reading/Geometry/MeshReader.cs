@@ -7,13 +7,14 @@ internal static class MeshReader
     {
         Point3[] corners = Corners(groups);
         Add(corners, [[.. Enumerable.Range(0, corners.Length)]], entity);
+        entity.Dropped |= groups.Integer(70, 0) != 0 ? Dropped.HiddenEdges : 0;
     }
 
     /// <summary>The corners of a 3DFACE, SOLID or TRACE. A triangle repeats its third, or leaves the fourth out.</summary>
     public static Point3[] Corners(Groups groups)
     {
         Point3[] three = [groups.Point(10, "first corner"), groups.Point(11, "second corner"), groups.Point(12, "third corner")];
-        Point3 fourth = groups.IndexOf(13) < 0 ? three[2] : groups.Point(13, "fourth corner");
+        Point3 fourth = groups.IndexOf(13) < 0 && groups.IndexOf(23) < 0 ? three[2] : groups.Point(13, "fourth corner");
         return fourth == three[2] ? three : [.. three, fourth];
     }
 

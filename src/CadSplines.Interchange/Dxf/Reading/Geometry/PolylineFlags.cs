@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Dxf;
 
-/// <summary>The bits of a polyline's group 70 that bear on its geometry.</summary>
+/// <summary>The bits of a polyline's group 70 that bear on how it is drawn.</summary>
 [Flags]
 internal enum PolylineFlags
 {
@@ -12,4 +12,6 @@ internal enum PolylineFlags
     PolygonMesh = 16,
     ClosedAcross = 32,
     Polyface = 64,
+    /// <summary>The line type's pattern runs on across the vertices.</summary>
+    ContinuousPattern = 128,
 }

@@ -1,24 +1,25 @@
 namespace CadSplines.Interchange.Dxf;
 
 /// <summary>Reads LWPOLYLINE, and POLYLINE with its VERTEX records in all its kinds: flat, spatial, polygon mesh and polyface.</summary>
-internal sealed class PolylineReader
+internal sealed class PolylineReader(ReadLimits limits)
 {
     // Bits of a VERTEX's group 70.
-    private const int FramePoint = 16, MeshPoint = 64, OfPolyface = 128;
+    private const int FittedPoint = 8, FramePoint = 16, MeshPoint = 64, OfPolyface = 128;
 
+    private readonly PolygonMeshReader _polygonMesh = new(limits);
     private readonly BulgedChain _chain = new();
     private readonly GrowingArray<Point3> _frame = new();
     private readonly GrowingArray<Point3> _meshPoints = new();
     private readonly List<int[]> _faces = [];
     private PolylineFlags _flags;
     private Transform3 _toWorld;
-    private (int Rows, int Columns) _grid, _smoothedGrid;
     private double _elevation, _offItsPlane;
-    private bool _isWide;
+    private bool _isWide, _hasFittedPoints;
 
     public void ReadLightweight(Groups groups, SourceEntity entity)
     {
-        Start(groups, (PolylineFlags)groups.Integer(70, 0) & PolylineFlags.Closed, groups.Real(38, 0));
+        PolylineFlags flags = (PolylineFlags)groups.Integer(70, 0) & (PolylineFlags.Closed | PolylineFlags.ContinuousPattern);
+        Start(groups, flags, groups.Real(38, 0));
         _chain.AddAll(groups);
         int count = 0;
         foreach (Pair pair in groups.Pairs)
@@ -40,24 +41,27 @@ internal sealed class PolylineReader
     {
         Start(header, (PolylineFlags)header.Integer(70, 0), header.Real(30, header.Real(38, 0)));
         _isWide = IsWide(header);
-        _grid = (header.Integer(71, 0), header.Integer(72, 0));
-        _smoothedGrid = (header.Integer(73, 0), header.Integer(74, 0));
+        _polygonMesh.Begin(header, _flags);
     }
 
-    public void Add(Groups vertex)
+    public void Add(Groups vertex, SourceEntity entity)
     {
         int flags = vertex.Integer(70, 0);
         bool isFaceRecord = Has(PolylineFlags.Polyface) && (flags & MeshPoint) == 0
             && ((flags & OfPolyface) != 0 || vertex.IndexOf(71) >= 0);
         if (isFaceRecord)
         {
-            // Counted from 1, with a sign that hides an edge and 0 for no corner.
-            int[] corners = [vertex.Integer(71, 0), vertex.Integer(72, 0), vertex.Integer(73, 0), vertex.Integer(74, 0)];
-            _faces.Add([.. corners.Where(corner => corner != 0).Select(corner => corner < 0 ? ~corner : corner - 1)]);
+            AddFace(vertex, entity);
             return;
         }
 
         Point3 point = vertex.Point(10, "vertex");
+        if (vertex.Record.Omission is (int omitted, _) && vertex.IndexOf(omitted == 10 ? 20 : 10) >= 0)
+        {
+            // As in the other lists of points, half a point is taken for damage.
+            throw new BrokenRecordException(DiagnosticCodes.Syntax, Invariant($"It lacks group {omitted}, which belongs to its vertex."));
+        }
+
         if ((flags & FramePoint) != 0)
         {
             _frame.Add(point);
@@ -65,6 +69,7 @@ internal sealed class PolylineReader
         else if (Has(PolylineFlags.Polyface | PolylineFlags.PolygonMesh))
         {
             _meshPoints.Add(point);
+            _hasFittedPoints |= (flags & FittedPoint) != 0;
         }
         else if (Has(PolylineFlags.Spatial))
         {
@@ -89,7 +94,7 @@ internal sealed class PolylineReader
             }
             else if (Has(PolylineFlags.PolygonMesh))
             {
-                EndGrid(entity);
+                _polygonMesh.End(_frame.Items, _meshPoints.Items, _hasFittedPoints, entity);
             }
             else
             {
@@ -108,12 +113,21 @@ internal sealed class PolylineReader
 
     private void Start(Groups header, PolylineFlags flags, double elevation)
     {
-        (_flags, _elevation, _isWide, _offItsPlane) = (flags, elevation, false, 0);
+        (_flags, _elevation, _isWide, _hasFittedPoints, _offItsPlane) = (flags, elevation, false, false, 0);
         _toWorld = Has(PolylineFlags.Spatial) ? Transform3.Identity : new Ocs(header.Normal).ToWorld(elevation);
         _chain.Clear();
         _frame.Clear();
         _meshPoints.Clear();
         _faces.Clear();
+    }
+
+    private void AddFace(Groups face, SourceEntity entity)
+    {
+        // Counted from 1, with a sign that hides an edge and 0 for no corner.
+        int[] corners = [face.Integer(71, 0), face.Integer(72, 0), face.Integer(73, 0), face.Integer(74, 0)];
+        _faces.Add([.. corners.Where(corner => corner != 0).Select(corner => corner < 0 ? ~corner : corner - 1)]);
+        entity.Dropped |= Array.Exists(corners, corner => corner < 0) ? Dropped.HiddenEdges : 0;
+        entity.Dropped |= Attributes.HasOtherColour(face.Record, entity) ? Dropped.FaceColours : 0;
     }
 
     private void EndChain(SourceEntity entity)
@@ -141,6 +155,12 @@ internal sealed class PolylineReader
         if (_isWide)
         {
             entity.Remark("its width is not kept");
+            entity.Dropped |= Dropped.Width;
+        }
+
+        if (!Has(PolylineFlags.ContinuousPattern) && _chain.Vertices.Length > 2)
+        {
+            entity.Dropped |= Dropped.PatternRestart;
         }
 
         if (_offItsPlane > polyline.Curve.Net.DefaultTolerance)
@@ -148,31 +168,5 @@ internal sealed class PolylineReader
             string message = Invariant($"Its vertices have a Z, but it is not flagged 3D; it is read flat, at the height {_elevation}.");
             entity.Warn(DiagnosticCodes.Compatibility, message);
         }
-    }
-
-    private void EndGrid(SourceEntity entity)
-    {
-        bool smoothed = Has(PolylineFlags.SplineFit) && _frame.Count > 0 && _meshPoints.Count > 0;
-        (int rows, int columns) = smoothed ? _smoothedGrid : _grid;
-        ReadOnlySpan<Point3> points = _meshPoints.Count > 0 ? _meshPoints.Items : _frame.Items;
-        if (rows < 0 || (long)rows * columns != points.Length)
-        {
-            entity.Break(DiagnosticCodes.PointCount, Invariant($"It states {rows} by {columns} vertices but holds {points.Length}."));
-            return;
-        }
-
-        int faceRows = Has(PolylineFlags.Closed) ? rows : rows - 1;
-        int faceColumns = Has(PolylineFlags.ClosedAcross) ? columns : columns - 1;
-        for (int row = 0; columns > 0 && row < faceRows; row++)
-        {
-            int here = row * columns, next = (row + 1) % rows * columns;
-            for (int column = 0; column < faceColumns; column++)
-            {
-                int beside = (column + 1) % columns;
-                _faces.Add([here + column, next + column, next + beside, here + beside]);
-            }
-        }
-
-        MeshReader.Add(points, _faces, entity);
     }
 }

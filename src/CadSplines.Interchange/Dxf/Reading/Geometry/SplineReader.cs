@@ -5,9 +5,6 @@ internal sealed class SplineReader
 {
     private const int DefaultDegree = 3;
 
-    // As a fraction of the curve's size: a gap that the digits of an ASCII file can explain.
-    private const double ClosureTolerance = 1e-6;
-
     private readonly StatedSpline _stated = new();
 
     // Neighbours mostly have the same flags, and share one record of them.
@@ -24,7 +21,8 @@ internal sealed class SplineReader
                 _lastFlags = flags;
             }
 
-            entity.Geometry.Add(new CurveEntity(curve) { StatedFlags = _lastFlags });
+            StatedClosure closure = SplineClosure.StatedBy(_stated.Flags ?? SplineFlags.None);
+            entity.Geometry.Add(new CurveEntity(curve) { StatedFlags = _lastFlags, StatedClosure = closure });
         }
     }
 
@@ -87,7 +85,7 @@ internal sealed class SplineReader
     private NurbsCurve FromFitPoints(SourceEntity entity)
     {
         NurbsCurve curve = FitPointRule.Interpolate(_stated);
-        if (_stated.FitTolerance > ClosureTolerance * curve.Net.Box.Diagonal)
+        if (_stated.FitTolerance > SplineClosure.RelativeTolerance * curve.Net.Box.Diagonal)
         {
             string tolerance = Invariant($"It has a fit tolerance of {_stated.FitTolerance} and no control points");
             entity.Warn(DiagnosticCodes.Compatibility, $"{tolerance}; it is drawn through its fit points, which AutoCAD may miss.");
@@ -142,7 +140,7 @@ internal sealed class SplineReader
         else if (_stated.Has(SplineFlags.Closed) && !curve.IsClosed)
         {
             double gap = curve.StartPoint.DistanceTo(curve.EndPoint);
-            if (gap > ClosureTolerance * size)
+            if (gap > SplineClosure.RelativeTolerance * size)
             {
                 string message = Invariant($"It is flagged closed, but its ends are {gap:G6} apart; it is read as stored, open.");
                 entity.Warn(DiagnosticCodes.FlagMismatch, message);
