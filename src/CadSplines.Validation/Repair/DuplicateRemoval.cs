@@ -2,13 +2,13 @@ using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Removes later copies of an entity. A copy with another layer, colour, name or visibility may be intended, and stays.</summary>
+/// <summary>Removes later copies of an entity. A copy that differs in any attribute may be intended, and stays.</summary>
 internal static class DuplicateRemoval
 {
     public static void Remove(EntityRepair[] repairs, CadModel model, double tolerance, CancellationToken cancellation)
     {
         IEnumerable<EntityRepair[]> groups = repairs
-            .GroupBy(repair => (repair.Source.Layer, model.ColourOf(repair.Source), repair.Source.Name, repair.Source.IsVisible))
+            .GroupBy(repair => EntityAttributes.KeyOf(repair.Source, model))
             .Select(group => group.ToArray());
         foreach (EntityRepair[] group in groups.Where(group => group.Length > 1))
         {

@@ -1,7 +1,7 @@
 namespace CadSplines.Validation.Repair;
 
 /// <summary>
-/// Drops stated flags that the geometry contradicts. That corrects them, since writers derive every flag from the geometry.
+/// Drops stated flags that the geometry contradicts. That corrects them, since writers then derive them from the geometry.
 /// </summary>
 internal static class FlagHealing
 {
@@ -12,18 +12,22 @@ internal static class FlagHealing
             return;
         }
 
+        CadEntity healed = entity is CurveEntity { StatedClosure: > StatedClosure.Open, Curve.IsClosed: false } open
+            ? open with { StatedFlags = null, StatedClosure = null }
+            : entity with { StatedFlags = null };
         foreach (Flag flag in FlagsOf(entity, stated).Where(flag => flag.IsContradicted))
         {
             string message = $"The flag '{flag.Name}' is {(flag.Actual ? "set" : "cleared")}, as the numbers say.";
-            repair.TryChange(entity with { StatedFlags = null }, 0, "flag", message);
+            repair.TryChange(healed, 0, "flag", message);
         }
     }
 
     private static Flag[] FlagsOf(CadEntity entity, StatedFlags stated) => entity switch
     {
-        CurveEntity { Curve: var curve } =>
+        CurveEntity { Curve: var curve, StatedClosure: var closure } =>
         [
-            new("closed", stated.Closed, curve.IsClosed),
+            // A DXF loop that is flagged open stays so, since some programs draw another curve once it is flagged closed.
+            new("closed", closure is null ? stated.Closed : OnlyIfSet(stated.Closed), curve.IsClosed),
             new("periodic", OnlyIfSet(stated.Periodic), curve.IsClosed),
             new("rational", stated.Rational, curve.IsRational),
             new("planar", OnlyIfSet(stated.Planar), curve.TryGetPlane(curve.Net.DefaultTolerance, out _)),

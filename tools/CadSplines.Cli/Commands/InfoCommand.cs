@@ -6,7 +6,7 @@ namespace CadSplines.Cli.Commands;
 
 internal sealed class InfoCommand : ToolCommand
 {
-    private const int LayersShown = 12;
+    private const int NamesShown = 12;
 
     private readonly Argument<string> _file = Inputs.Path("FILE", "The file to describe.");
 
@@ -50,6 +50,13 @@ internal sealed class InfoCommand : ToolCommand
             json.WriteString("name", layer.Name);
             json.WriteText("colour", layer.Colour?.ToString());
             json.WriteBoolean("visible", layer.IsVisible);
+            json.WriteText("lineType", layer.LineType);
+            json.WriteReal("lineWeight", layer.LineWeight);
+        });
+        json.WriteObjects("lineTypes", LineTypesInUse(read.Model), used =>
+        {
+            json.WriteString("name", used.Key);
+            json.WriteNumber("entities", used.Count());
         });
         ReportJson.Write(json, read.Report);
     }
@@ -75,13 +82,8 @@ internal sealed class InfoCommand : ToolCommand
             Row("bounds", $"{Wording.Point(summary.Bounds.Min)} to {Wording.Point(summary.Bounds.Max)}");
         }
 
-        IReadOnlyList<Layer> layers = read.Model.Layers;
-        if (layers.Count > 0)
-        {
-            string rest = layers.Count > LayersShown ? Invariant($" and {layers.Count - LayersShown} more") : "";
-            Row("layers", string.Join(", ", layers.Take(LayersShown).Select(layer => layer.Name)) + rest);
-        }
-
+        Names("layers", [.. read.Model.Layers.Select(layer => layer.Name)]);
+        Names("lines", [.. LineTypesInUse(read.Model).Select(used => Invariant($"{used.Key} ({used.Count()})"))]);
         if (read.Report.Outcomes.Count > 0)
         {
             terminal.Result("Entities read");
@@ -91,5 +93,18 @@ internal sealed class InfoCommand : ToolCommand
         ReportText.PrintDiagnostics(terminal, read.Report);
 
         void Row(string name, string value) => terminal.Result($"  {name,-8}{value}");
+
+        void Names(string row, string[] names)
+        {
+            if (names.Length > 0)
+            {
+                string rest = names.Length > NamesShown ? Invariant($" and {names.Length - NamesShown} more") : "";
+                Row(row, string.Join(", ", names.Take(NamesShown)) + rest);
+            }
+        }
     }
+
+    /// <summary>The entities that are drawn in each line type but the continuous one.</summary>
+    private static IEnumerable<IGrouping<string, CadEntity>> LineTypesInUse(CadModel model) =>
+        model.Entities.GroupBy(entity => model.LineTypeOf(entity).Name).Where(used => used.Key != LineType.ContinuousName);
 }

@@ -8,7 +8,10 @@ public sealed record AttributeChange
     /// <summary>Which attribute it is.</summary>
     public AttributeKind Kind { get; }
 
-    /// <summary>The first value: a name, a colour as #rrggbb, "visible" or "hidden". Null if there is none.</summary>
+    /// <summary>
+    /// The first value: a name, a colour as #rrggbb, "visible" or "hidden", or a weight such as "0.5 mm". Null if there is none.
+    /// A line type that keeps its name comes with its pattern, as in "DASHED (6, -3 mm)".
+    /// </summary>
     public string? Before { get; }
 
     /// <summary>The second value, in the same form.</summary>

@@ -11,4 +11,8 @@ public enum AttributeKind
     Name,
     /// <summary>Whether it is drawn: neither it nor its layer is hidden.</summary>
     Visibility,
+    /// <summary>The line type in which it is drawn, by its name and by the lengths of its dashes.</summary>
+    LineType,
+    /// <summary>The line weight in which it is drawn: its own, or else its layer's.</summary>
+    LineWeight,
 }

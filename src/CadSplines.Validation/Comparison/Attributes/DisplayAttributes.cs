@@ -2,9 +2,13 @@ using CadSplines.Interchange.Dxf;
 
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>An entity's attributes as a user sees them, with its layer's colour and visibility applied.</summary>
-internal readonly record struct DisplayAttributes(string? Layer, Colour? Colour, string? Name, bool IsVisible)
+/// <summary>An entity's attributes as a user sees them, with those that it takes from its layer applied.</summary>
+internal readonly record struct DisplayAttributes(
+    string? Layer, Colour? Colour, string? Name, bool IsVisible, DrawnLineType LineType, double? LineWeight)
 {
+    // Weights are compared to a millionth of a millimetre, since IGES states them as fractions of the largest.
+    private const int WeightDecimals = 6;
+
     // A DXF layer must have a colour, and gets the foreground colour if it has none. So the two count as the same.
     private Colour DrawnColour => Colour ?? Palette.At(Palette.Foreground);
 
@@ -12,7 +16,9 @@ internal readonly record struct DisplayAttributes(string? Layer, Colour? Colour,
         entity.Layer,
         model.ColourOf(entity),
         string.IsNullOrEmpty(entity.Name) ? null : entity.Name,
-        entity.IsVisible && model.LayerOf(entity).IsVisible);
+        entity.IsVisible && model.LayerOf(entity).IsVisible,
+        DrawnLineType.Of(entity, model),
+        model.LineWeightOf(entity) is double weight ? Math.Round(weight, WeightDecimals) : null);
 
     public IEnumerable<AttributeChange> ChangesTo(DisplayAttributes other)
     {
@@ -23,7 +29,11 @@ internal readonly record struct DisplayAttributes(string? Layer, Colour? Colour,
             new(AttributeKind.Colour, Colour?.ToString(), otherColour?.ToString()),
             new(AttributeKind.Name, Name, other.Name),
             new(AttributeKind.Visibility, IsVisible ? "visible" : "hidden", other.IsVisible ? "visible" : "hidden"),
+            new(AttributeKind.LineWeight, WeightText(LineWeight), WeightText(other.LineWeight)),
         ];
-        return all.Where(change => change.Before != change.After);
+        IEnumerable<AttributeChange> changes = all.Where(change => change.Before != change.After);
+        return LineType.ChangeTo(other.LineType) is { } lineType ? changes.Append(lineType).OrderBy(change => change.Kind) : changes;
     }
+
+    private static string? WeightText(double? millimetres) => millimetres is null ? null : Invariant($"{millimetres:0.######} mm");
 }

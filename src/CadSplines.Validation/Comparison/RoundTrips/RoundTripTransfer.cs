@@ -1,3 +1,5 @@
+using CadSplines.Interchange.Dxf;
+
 namespace CadSplines.Validation;
 
 /// <summary>A model written to a format and read back, with what the writer and the reader reported.</summary>
@@ -6,7 +8,7 @@ internal sealed class RoundTripTransfer
     private readonly CadFormat _via;
     private readonly Dictionary<EntityOrigin, EntityOutcome> _writeOutcomes;
     private readonly ILookup<EntityOrigin?, Diagnostic> _renamings;
-    private readonly Dictionary<string, bool> _isRenamedLayer = [];
+    private readonly Dictionary<string, bool> _isNewName = [];
     private readonly string? _firstReadError;
 
     public RoundTripTransfer(CadModel sent, CadFormat via, CancellationToken cancellation)
@@ -35,27 +37,43 @@ internal sealed class RoundTripTransfer
         return new RoundTripEntity(source, _via, lost ? null : result.Deviation, lost ? LossOf(result) : null)
         {
             IsMeasured = !lost && result.IsMeasured,
-            Changes = [.. result.Changes.Select(change => change with { IsByDesign = IsReportedRenaming(change, result.Entity) })],
+            Changes = [.. result.Changes.Select(change => change with { IsByDesign = IsByDesign(change, result) })],
         };
     }
 
-    private bool IsReportedRenaming(AttributeChange change, CadEntity entity) => change.Kind switch
+    private bool IsByDesign(AttributeChange change, EntityDiff result) => change.Kind switch
     {
-        AttributeKind.Layer => IsRenamedLayer(change.After!),
-        AttributeKind.Name => _renamings.Contains(entity.Origin),
+        AttributeKind.Layer => IsRenamedTo(change.After!),
+        AttributeKind.Name => _renamings.Contains(result.Entity.Origin),
+        AttributeKind.LineType => result.Counterparts.All(returned => IsNearestLineType(result.Entity, returned)),
+        AttributeKind.LineWeight => result.Counterparts.All(returned => IsNearestWeight(result.Entity, returned)),
         _ => false,
     };
 
-    /// <summary>A writer reports the renaming of a layer without an origin, and quotes the new name in the message.</summary>
-    private bool IsRenamedLayer(string name)
+    /// <summary>A line with gaps that comes back without them is never by design.</summary>
+    private bool IsNearestLineType(CadEntity sent, CadEntity returned)
     {
-        if (!_isRenamedLayer.TryGetValue(name, out bool isRenamed))
+        (LineType before, LineType after) = (Sent.UnscaledLineTypeOf(sent), Returned.UnscaledLineTypeOf(returned));
+        return before.HasGaps == after.HasGaps && (_via == CadFormat.Iges || IsRenamedTo(after.Name));
+    }
+
+    private bool IsNearestWeight(CadEntity sent, CadEntity returned) => (_via, Sent.LineWeightOf(sent)) switch
+    {
+        (CadFormat.Dxf, double weight) => Returned.LineWeightOf(returned) == DxfLineWeights.Millimetres(DxfLineWeights.Nearest(weight)),
+        (CadFormat.Iges, _) => true,
+        _ => false,
+    };
+
+    /// <summary>A writer reports a renamed layer or line type without an origin, and quotes the new name in the message.</summary>
+    private bool IsRenamedTo(string name)
+    {
+        if (!_isNewName.TryGetValue(name, out bool isNew))
         {
-            isRenamed = _renamings[null].Any(note => note.Message.Contains($"'{name}'"));
-            _isRenamedLayer.Add(name, isRenamed);
+            isNew = _renamings[null].Any(note => note.Message.Contains($"'{name}'"));
+            _isNewName.Add(name, isNew);
         }
 
-        return isRenamed;
+        return isNew;
     }
 
     private string LossOf(EntityDiff result)
