@@ -13,8 +13,8 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     /// <summary>No default is a smaller fraction of its curve, so that a road in a site plan keeps to some thousand chords.</summary>
     private const double FinestRelativeToCurve = 1e-6;
 
-    /// <summary>A mesh grows much faster than a polyline, so its cap in millimetres is this much wider: a 3D printer's layer.</summary>
-    private const double MeshCapFactor = 10;
+    /// <summary>A mesh grows much faster than a polyline, so its cap in millimetres is this much wider.</summary>
+    private const double MeshCapFactor = 100;
 
     /// <summary>Deviations that add up to exactly the tolerance may exceed it by round-off.</summary>
     private const double RoundOffFactor = 1 + (4 * Real.Epsilon);

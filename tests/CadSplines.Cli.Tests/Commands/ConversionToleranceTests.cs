@@ -26,8 +26,8 @@ public class ConversionToleranceTests : ToolTest
 
     [Theory]
     [InlineData(1, 1e-3)]
-    [InlineData(100, 0.1 / 346.4)]
-    [InlineData(1000, 1e-4)]
+    [InlineData(1000, 1 / 3464.0)]
+    [InlineData(10_000, 1e-4)]
     public void A_long_line_leaves_a_sphere_within_its_caps(double radius, double fractionOfDiagonal)
     {
         FaceEntity ball = new(NurbsSurface.Sphere(Point3.Origin, radius));
