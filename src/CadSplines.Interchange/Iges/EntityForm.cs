@@ -18,14 +18,35 @@ internal static class EntityForm
     /// <summary>Of 190 to 198: the surface states a reference direction, and so has (u, v).</summary>
     public const int Parameterised = 1;
 
+    /// <summary>Of a 304: a subfigure is repeated along the curve.</summary>
+    public const int TemplateFont = 1;
+
+    /// <summary>Of a 304: segments that are visible or blank.</summary>
+    public const int PatternFont = 2;
+
     /// <summary>Of a 402: a bounded plane with holes.</summary>
     public const int SingleParent = 9;
+
+    /// <summary>Of a 406: a list of levels, for an entity that is on several.</summary>
+    public const int LevelList = 1;
 
     /// <summary>Of a 406: it describes the level that it is on. Rhino keeps a layer's name and colour in it.</summary>
     public const int LevelFunction = 3;
 
+    /// <summary>Of a 406: it says which of an entity's attributes its parts take.</summary>
+    public const int Hierarchy = 10;
+
     /// <summary>Of a 406: it holds a name.</summary>
     public const int Name = 15;
+
+    /// <summary>Of a 406: the code of a line font from the standard's list of pipes, ducts and the like.</summary>
+    public const int FontCode = 19;
+
+    /// <summary>Of a 406: the model has a place for it.</summary>
+    public static bool IsReadProperty(int form) => form is LevelList or LevelFunction or Hierarchy or Name or FontCode;
+
+    /// <summary>Of a 406: it describes a drawing, a text or a dimension, and is skipped with that.</summary>
+    public static bool IsDraftingProperty(int form) => form is (>= 16 and <= 18) or 22 or (>= 28 and <= 31) or (>= 33 and <= 35);
 
     /// <summary>Of a 106: in a plane, in space, in space with a vector at each point, or closed.</summary>
     public static bool IsPolyline(int form) => form is 11 or SpatialPolyline or 13 or ClosedPolyline;

@@ -90,6 +90,7 @@ internal static class EntityType
 
     // Definitions. The standard keeps the 300s for them.
     public const int FirstDefinition = 300;
+    public const int LineFontDefinition = 304;
     public const int SubfigureDefinition = 308;
     public const int ColourDefinition = 314;
     public const int NetworkSubfigureDefinition = 320;

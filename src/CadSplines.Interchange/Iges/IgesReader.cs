@@ -43,9 +43,10 @@ internal static class IgesReader
         GlobalSection global = new(file.Global, context);
         context.Unit = global.Unit;
         context.Log.Resolution = global.Resolution;
-        IgesSource source = new(file, global.Resolution, context);
+        IgesSource source = new(file, global, context);
         new ModelAssembler(source, context).AddAll();
-        context.Layers.AddRange(source.Attributes.Layers);
+        source.Attributes.Finish(context);
+        file.Names.Report(context.Log);
     }
 
     private static CardScanner ScannerOf(ReadOnlySpan<byte> content) =>

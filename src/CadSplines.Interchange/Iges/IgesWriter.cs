@@ -11,7 +11,6 @@ internal static class IgesWriter
     public static void Write(WriteContext context, Stream stream)
     {
         IgesFileWriter file = new();
-        GlobalWriter.Write(file.Global, context);
         AttributeWriter attributes = new(file, context.Model, context.Log);
         FaceWriter faces = new(file, attributes, context.Log);
         CurveWriter curves = new(file, attributes);
@@ -42,6 +41,8 @@ internal static class IgesWriter
             context.Log.Exact(origin);
         }
 
+        UnwrittenAttributes.Report(context.Model, attributes, context.Log);
+        GlobalWriter.Write(file.Global, context, attributes.WeightSteps);
         file.WriteTo(stream, "NURBS geometry written by CadSplines"u8);
     }
 

@@ -15,6 +15,23 @@ public sealed record ReadOptions
     /// <summary>Whether the named blocks of a DXF that nothing inserts are read too, each in its own coordinates.</summary>
     public bool UnusedBlocks { get; init; }
 
+    /// <summary>
+    /// The code page of the names in an IGES file, which does not state one: a number such as "936", or a name such as "gbk",
+    /// "shift_jis" or "windows-1251". With null, a name is read as UTF-8 if it is that, and otherwise as Latin-1.
+    /// </summary>
+    /// <exception cref="ArgumentException">The platform has no such code page, or it does not extend ASCII.</exception>
+    public string? CodePage
+    {
+        get;
+        init
+        {
+            const string Expected = "a code page that extends ASCII, such as 936, gbk, shift_jis or windows-1251";
+            bool isKnown = value is null || Encodings.FindExtendingAscii(value) is not null;
+            Guard.That(isKnown, nameof(CodePage), Guard.Expectation(nameof(CodePage), $"'{value}'", Expected));
+            field = value;
+        }
+    }
+
     /// <summary>How much the file may ask for.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public ReadLimits Limits { get; init => field = Guard.NotNull(value); } = new();

@@ -21,6 +21,43 @@ public class IgesAttributeTests
     }
 
     [Fact]
+    public void A_layer_name_that_points_to_a_list_names_those_levels() =>
+        Assert.Equal(["SKETCHES", "0"], ReadReported("iges/layer-for-several-levels.igs").Model.Entities.Select(entity => entity.Layer));
+
+    [Fact]
+    public void A_level_takes_the_name_that_fewest_others_share()
+    {
+        ReadResult read = new IgesSample()
+            .Add($"406,256,{string.Join(',', Enumerable.Range(1, 256))};", form: 1).Add("406,2,0,3HALL;", form: 3, level: -1)
+            .Add("406,3,21,22,23;", form: 1).Add("406,2,0,8HSKETCHES;", form: 3, level: -5)
+            .Add("406,2,22,4HMAIN;", form: 3)
+            .Add(Segment, level: 21).Add(Segment, level: 22).Add(Segment, level: 23).Add(Segment, level: 24).Add(Segment, level: -5)
+            .Read();
+        Assert.Equal(["SKETCHES", "MAIN", "SKETCHES", "24", "SKETCHES"], read.Model.Entities.Select(entity => entity.Layer));
+        Assert.Collection(
+            read.Diagnostics,
+            all => Assert.Contains("Further names of levels are not kept (1 name)", all.Message),
+            several => Assert.Contains("first of several levels is kept (1 entity)", several.Message),
+            merged => Assert.Contains("become one layer (2 levels)", merged.Message));
+    }
+
+    [Fact]
+    public void Each_kind_of_attribute_that_is_dropped_is_counted_once()
+    {
+        ReadResult read = new IgesSample()
+            .Add("406,1,2HR1;", form: 7).Add("406,1,2HR2;", form: 7).Add("314,10.,20.,30.,5HSlate;").Add("422,1;")
+            .Add(SegmentWith(1), colour: -5, view: 99).Add(SegmentWith(3), colour: -5, view: 99).Add("308,0,,1,11;")
+            .Add("408,13;").Add("408,13;")
+            .Read();
+        string[] expected =
+        [
+            "Attribute tables are not kept (1 table).", "Names of colours are not kept (1 colour).",
+            "Properties of type 406, form 7, are not kept (2 entities).", "What only some views show is shown always (2 entities).",
+        ];
+        Assert.Equal(expected, read.Diagnostics.Select(note => note.Message));
+    }
+
+    [Fact]
     public void A_name_property_beats_the_label()
     {
         CadModel model = new IgesSample()

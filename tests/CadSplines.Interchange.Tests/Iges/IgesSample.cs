@@ -38,6 +38,17 @@ internal sealed class IgesSample(string global = IgesSample.Millimetres)
 
     public static ReadResult Read(IEnumerable<string> lines) => Read(string.Join('\n', lines));
 
+    public static ReadResult ReadReported(string name, ReadOptions? options = null) =>
+        CadFile.Read(TestData.PathOf("reported/" + name), options);
+
+    /// <summary>A model written to a format and read back.</summary>
+    public static CadModel Through(CadFormat format, CadModel model)
+    {
+        MemoryStream file = new();
+        CadFile.Write(model, file, format);
+        return Read(file.ToArray()).Model;
+    }
+
     public static NurbsCurve OnlyCurve(ReadResult read) => Assert.IsType<CurveEntity>(Assert.Single(read.Model.Entities)).Curve;
 
     public static NurbsSurface OnlySurface(ReadResult read) => Assert.IsType<FaceEntity>(Assert.Single(read.Model.Entities)).Surface;
@@ -47,13 +58,13 @@ internal sealed class IgesSample(string global = IgesSample.Millimetres)
 
     public IgesSample Add(
         string record, int form = 0, int matrix = 0, string status = "00000000",
-        int level = 0, int colour = 0, string label = "", int structure = 0)
+        int level = 0, int colour = 0, string label = "", int structure = 0, int font = 0, int weight = 0, int view = 0)
     {
         string type = record[..3];
         int number = _directory.Count + 1;
         string[] lines = [.. record.Chunk(64).Select(chunk => $"{new string(chunk),-64}{number,8}")];
-        _directory.Add($"{type,8}{_parameters.Count + 1,8}{structure,8}{0,8}{level,8}{0,8}{matrix,8}{0,8}{status,8}");
-        _directory.Add($"{type,8}{0,8}{colour,8}{lines.Length,8}{form,8}{"",16}{label,8}{0,8}");
+        _directory.Add($"{type,8}{_parameters.Count + 1,8}{structure,8}{font,8}{level,8}{view,8}{matrix,8}{0,8}{status,8}");
+        _directory.Add($"{type,8}{weight,8}{colour,8}{lines.Length,8}{form,8}{"",16}{label,8}{0,8}");
         _parameters.AddRange(lines);
         return this;
     }

@@ -111,7 +111,7 @@ public class IgesSyntaxTests
 
     private static void AssertSegment(ReadResult read)
     {
-        Assert.Empty(read.Diagnostics);
+        Assert.All(read.Diagnostics, remark => Assert.Contains("read as Latin-1", remark.Message));
         Assert.Equal(LengthUnit.Millimetre, read.Model.Unit);
         Assert.Equal([Point3.Origin, new Point3(1, 0, 0)], OnlyCurve(read).ControlPoints.ToArray());
     }

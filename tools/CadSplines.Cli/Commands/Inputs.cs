@@ -31,6 +31,25 @@ internal static class Inputs
         }
     }
 
+    public static Option<string?> CodePage(string name, string description)
+    {
+        return new(name) { Description = description, HelpName = "PAGE", CustomParser = Parse };
+
+        string? Parse(ArgumentResult result)
+        {
+            string page = result.Tokens[0].Value;
+            try
+            {
+                return new ReadOptions { CodePage = page }.CodePage;
+            }
+            catch (ArgumentException)
+            {
+                result.AddError($"{name} takes a code page that extends ASCII, such as 936, gbk, shift_jis or windows-1251, not '{page}'");
+                return null;
+            }
+        }
+    }
+
     public static Option<LengthUnit?> Unit(string name, string description) =>
         Parsed<LengthUnit>(name, "UNIT", description, "a unit such as mm, cm, m, in or ft", LengthUnits.TryParse);
 

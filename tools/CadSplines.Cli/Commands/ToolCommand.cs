@@ -17,6 +17,9 @@ internal abstract class ToolCommand : Command
 
     private readonly Option<bool> _unusedBlocks = new("--unused-blocks") { Description = "Read a DXF's blocks that nothing inserts." };
 
+    private readonly Option<string?> _codePage =
+        Inputs.CodePage("--code-page", "The code page of an IGES file's names, such as 936, gbk, shift_jis or windows-1251.");
+
     private readonly LimitOption _limits = new();
 
     protected ToolCommand(string name, string description)
@@ -27,6 +30,7 @@ internal abstract class ToolCommand : Command
         Add(_hatches);
         Add(_paperSpace);
         Add(_unusedBlocks);
+        Add(_codePage);
         Add(_limits);
         SetAction(parsed => (int)Run(parsed, new Terminal(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error)));
     }
@@ -42,6 +46,7 @@ internal abstract class ToolCommand : Command
         Hatches = parsed.GetValue(_hatches),
         PaperSpace = parsed.GetValue(_paperSpace),
         UnusedBlocks = parsed.GetValue(_unusedBlocks),
+        CodePage = parsed.GetValue(_codePage),
         Limits = parsed.GetValue(_limits) ?? new(),
     });
 }

@@ -32,20 +32,6 @@ internal static class CodePages
     /// <summary>The page that the digit after \M+ stands for.</summary>
     public static int? OfEscape(char digit) => digit switch { '1' => 932, '2' => 950, '3' => 949, '4' => 1361, '5' => 936, _ => null };
 
-    /// <summary>Null if the platform lacks the page. No provider is registered: that would change the host's whole process.</summary>
-    public static Encoding? Find(int page)
-    {
-        try
-        {
-#if NET
-            return page <= 0 ? null : CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-#else
-            return page <= 0 ? null : Encoding.GetEncoding(page);
-#endif
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
-    }
+    /// <inheritdoc cref="Encodings.Find"/>
+    public static Encoding? Find(int page) => Encodings.Find(page);
 }

@@ -60,6 +60,9 @@ internal sealed class EntityReader(IgesSource source, PartPath path, EntityLog l
         return group.Inheriting(attributes);
     }
 
+    /// <summary>The attributes that a part's directory entry gives it, without its properties.</summary>
+    public DirectoryAttributes AttributesOf(DirectoryEntry entry) => source.Attributes.Read(entry, properties: []);
+
     /// <summary>The reader for a face of the solid or the shell that is being read.</summary>
     public EntityReader ForFace(DirectoryEntry face) => new(source, path, log.ForFace(face));
 

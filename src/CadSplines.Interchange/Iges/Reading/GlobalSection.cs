@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>The few Global fields that bear on geometry. A fault in any other is no reason to refuse a file.</summary>
+/// <summary>The few Global fields that bear on the model. A fault in any other is no reason to refuse a file.</summary>
 internal sealed class GlobalSection
 {
     private const int UnitNameIndex = 14;
@@ -8,6 +8,8 @@ internal sealed class GlobalSection
     // Other fields are found by their distance from the unit's name, which can be recognised where fields have shifted.
     private const int ScaleOffset = -2;
     private const int UnitFlagOffset = -1;
+    private const int WeightStepsOffset = 1;
+    private const int WidestLineOffset = 2;
     private const int ResolutionOffset = 4;
 
     /// <summary>How far lost or surplus fields may have moved the unit from its place.</summary>
@@ -40,16 +42,22 @@ internal sealed class GlobalSection
             log.Note(Severity.Warning, DiagnosticCodes.Units, message);
         }
 
-        if (record.TryGetReal(nameIndex + ResolutionOffset, out double resolution) && resolution > 0 && Real.IsFinite(resolution))
-        {
-            Resolution = resolution;
-        }
+        Resolution = LengthAt(record, nameIndex + ResolutionOffset);
+        int steps = record.TryGetInteger(nameIndex + WeightStepsOffset, out int stated) ? Math.Max(stated, 1) : 1;
+        double millimetresPerUnit = (context.Options.AssumeUnit ?? Unit).Millimetres();
+        WeightSteps = new LineWeightSteps(steps, LengthAt(record, nameIndex + WidestLineOffset) * millimetresPerUnit);
     }
 
     public LengthUnit Unit { get; }
 
     /// <summary>The distance within which the sender takes points for one; 0 if it does not say.</summary>
     public double Resolution { get; }
+
+    public LineWeightSteps WeightSteps { get; }
+
+    /// <summary>0 if the field holds no positive length.</summary>
+    private static double LengthAt(IgesRecord record, int index) =>
+        record.TryGetReal(index, out double length) && length is > 0 and <= Real.Largest ? length : 0;
 
     /// <summary>A flag followed by the name of the same unit is unmistakable, wherever it stands.</summary>
     private static int FindUnitName(IgesRecord record)

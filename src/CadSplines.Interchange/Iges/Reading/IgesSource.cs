@@ -1,14 +1,14 @@
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>A file that is being read, with what all its entities share.</summary>
-internal sealed class IgesSource(IgesFile file, double resolution, ReadContext context)
+internal sealed class IgesSource(IgesFile file, GlobalSection global, ReadContext context)
 {
     public IgesFile File => file;
 
     /// <inheritdoc cref="GlobalSection.Resolution"/>
-    public double Resolution => resolution;
+    public double Resolution => global.Resolution;
 
-    public AttributeReader Attributes { get; } = new(file, context.Log);
+    public AttributeReader Attributes { get; } = new(file, global, context);
 
     public Matrices Matrices { get; } = new(file);
 

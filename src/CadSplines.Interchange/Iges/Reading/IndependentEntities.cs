@@ -11,6 +11,11 @@ internal static class IndependentEntities
     public static IReadOnlyList<CadEntity> Read(DirectoryEntry entry, EntityReader reader, out string? whySkipped)
     {
         whySkipped = null;
+        if (CompositeMembers.KeepAttributesIn(entry))
+        {
+            return CompositeMembers.ReadEntities(entry, reader);
+        }
+
         if (CurveReaders.For(entry) is { } readCurve)
         {
             (IgesCurve curve, DirectoryAttributes attributes) = reader.ReadAttributed(entry, readCurve);
@@ -31,7 +36,8 @@ internal static class IndependentEntities
 
         if (FaceReaders.For(entry) is { } readFaces)
         {
-            return reader.ReadEntities(entry, readFaces);
+            FaceEntity[] faces = reader.ReadEntities(entry, readFaces);
+            return SurfaceAttributes(entry, reader) is { } ofSurface ? Array.ConvertAll(faces, ofSurface.PassTo) : faces;
         }
 
         switch (entry.Type)
@@ -46,5 +52,21 @@ internal static class IndependentEntities
                 whySkipped = "this type of entity is not read";
                 return [];
         }
+    }
+
+    /// <summary>
+    /// The attributes of the surface of a trimmed face that is not top-down, for where the face has none; otherwise null.
+    /// A surface is blanked so that it does not show untrimmed, and that does not hide the face.
+    /// </summary>
+    private static DirectoryAttributes? SurfaceAttributes(DirectoryEntry face, EntityReader reader)
+    {
+        if (face is not { Type: EntityType.TrimmedSurface or EntityType.BoundedSurface, Hierarchy: not HierarchyStatus.TopDown })
+        {
+            return null;
+        }
+
+        Parameters parameters = reader.ParametersOf(face);
+        parameters.Skip(face.Type == EntityType.BoundedSurface ? 1 : 0);
+        return reader.AttributesOf(parameters.Part()) with { Name = null, IsVisible = true, Imposed = AttributeKinds.None };
     }
 }

@@ -100,7 +100,7 @@ internal sealed class ModelAssembler
         foreach (CadEntity entity in entities)
         {
             CadEntity placed = owner is null ? entity : owner.Attributes.PassTo(entity.Transform(owner.Placement));
-            _context.Add(placed with { Origin = entity.Origin ?? origin });
+            _context.Add(_source.Attributes.ForModel(placed) with { Origin = entity.Origin ?? origin });
         }
     }
 
@@ -111,17 +111,27 @@ internal sealed class ModelAssembler
         CheckNesting(entry, origin);
         Transform3 outer = owner?.Placement ?? Transform3.Identity;
         Transform3 own = Transform3.Translation(instance.Value.Offset) * instance.Value.Placement;
-        DirectoryAttributes attributes = owner is null ? instance.Attributes : instance.Attributes.Within(owner.Attributes);
         Log.Exact(origin);
         foreach ((DirectoryEntry part, Transform3 map) in instance.Value.Copies)
         {
             _context.Meter.Cancellation.ThrowIfCancellationRequested();
-            Instance definition = part.Type == EntityType.SubfigureDefinition
-                ? reader.Read(part, InstanceReaders.ReadDefinition)
-                : Instance.Of([part]);
+            (Instance definition, DirectoryAttributes ofCopy) = ReadCopy(part, instance.Attributes, reader);
+            DirectoryAttributes attributes = owner is null ? ofCopy : ofCopy.Within(owner.Attributes);
             Occurrence occurrence = new(outer * (own * map * definition.Placement), attributes);
             AddMembers([.. definition.Copies.Select(copy => copy.Part)], origin, occurrence);
         }
+    }
+
+    /// <summary>What one copy holds, which is a subfigure's members or a single entity, with the attributes that it passes on.</summary>
+    private Attributed<Instance> ReadCopy(DirectoryEntry part, DirectoryAttributes ofInstance, EntityReader reader)
+    {
+        if (part.Type != EntityType.SubfigureDefinition)
+        {
+            return new(Instance.Of([part]), ofInstance);
+        }
+
+        (Instance definition, DirectoryAttributes attributes) = reader.ReadAttributed(part, InstanceReaders.ReadDefinition);
+        return new(definition, ofInstance.Placing(_source.Attributes.Named(attributes, definition.Name)));
     }
 
     private void AddMembers(DirectoryEntry[] members, EntityOrigin parent, Occurrence occurrence)

@@ -59,7 +59,7 @@ internal sealed class Parameters(IgesFile file, DirectoryEntry entry)
 
     public string Text()
     {
-        string text = _record.Text(_next++);
+        string text = file.Names.Decode(_record.TextBytes(_next++));
         return text.Length <= file.Limits.MaxLineLength ? text : throw file.Limits.TooLong($"A text in the {EntityKinds.OriginOf(Entry)}");
     }
 

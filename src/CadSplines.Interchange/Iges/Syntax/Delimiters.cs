@@ -90,7 +90,8 @@ internal readonly record struct Delimiters(byte Field, byte Record)
         }
 
         // The count may be of characters, in a file that is in UTF-8.
-        if (count <= LongestRecountedString && EndsAfter(text, body, IgesText.LengthOfCharacters(text[body..], count), out end))
+        int lengthInUtf8 = count <= LongestRecountedString ? IgesText.LengthOfCharacters(text[body..], count) : -1;
+        if (EndsAfter(text, body, lengthInUtf8, out end) && IgesText.IsUtf8(text[body..end]))
         {
             return end;
         }

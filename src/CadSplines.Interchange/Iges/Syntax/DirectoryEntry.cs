@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>What the two Directory lines of an entity say, apart from line fonts, weights and views.</summary>
+/// <summary>What the two Directory lines of an entity say.</summary>
 internal sealed class DirectoryEntry(int type, int form = 0)
 {
     public int Type { get; } = type;
@@ -15,6 +15,15 @@ internal sealed class DirectoryEntry(int type, int form = 0)
 
     /// <summary>The sequence number of the first Parameter line.</summary>
     public int FirstParameterLine { get; init; }
+
+    /// <summary>A line font number or, if negative, a pointer to a line font definition.</summary>
+    public int Font { get; init; }
+
+    /// <summary>The line weight, in the steps that the Global section defines; 0 for the receiver's default.</summary>
+    public int Weight { get; init; }
+
+    /// <summary>A pointer to the only view or views that show the entity, or 0.</summary>
+    public int View { get; init; }
 
     /// <summary>A level number or, if negative, a pointer to a list of levels.</summary>
     public int Level { get; init; }
@@ -31,6 +40,8 @@ internal sealed class DirectoryEntry(int type, int form = 0)
     public bool IsFlaggedDependent { get; init; }
 
     public EntityUse Use { get; init; }
+
+    public HierarchyStatus Hierarchy { get; init; }
 
     /// <summary>The label with its subscript; null if it is blank.</summary>
     public string? Label { get; init; }

@@ -9,9 +9,12 @@ internal static class DirectorySection
     private const int FieldsPerLine = 10;
     private const int TypeField = 1;
     private const int ParameterPointerField = 2;
+    private const int FontField = 4;
     private const int LevelField = 5;
+    private const int ViewField = 6;
     private const int MatrixField = 7;
     private const int StatusField = 9;
+    private const int WeightField = 12;
     private const int ColourField = 13;
     private const int FormField = 15;
     private const int LabelField = 18;
@@ -20,12 +23,13 @@ internal static class DirectorySection
     private const int BlankStatus = 0;
     private const int SubordinateSwitch = 1;
     private const int UseFlag = 2;
+    private const int HierarchyFlag = 3;
     private const int Blanked = 1;
     private const int PhysicallyDependent = 1;
     private const int PhysicallyAndLogicallyDependent = 3;
 
     /// <summary>The entries in the file's order, with rising numbers. A lost line costs its own entry and no other.</summary>
-    public static List<DirectoryEntry> Read(ReadOnlySpan<byte> file, List<Card> cards)
+    public static List<DirectoryEntry> Read(ReadOnlySpan<byte> file, List<Card> cards, NameDecoder names)
     {
         List<DirectoryEntry> entries = new(cards.Count / LinesPerEntry);
         int number = -1;
@@ -38,7 +42,7 @@ internal static class DirectorySection
             ReadOnlySpan<byte> second = index + 1 < cards.Count ? Columns(file, cards[index + 1]) : default;
             if (!second.IsEmpty && AreOneEntry(card, first, cards[index + 1], second))
             {
-                entries.Add(Parse(first, second, number, card.Line));
+                entries.Add(Parse(first, second, number, card.Line, names));
                 index += LinesPerEntry;
             }
             else
@@ -70,7 +74,7 @@ internal static class DirectorySection
         return TryField(second, TypeField, out int type) && type == Field(first, TypeField);
     }
 
-    private static DirectoryEntry Parse(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second, int number, int line)
+    private static DirectoryEntry Parse(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second, int number, int line, NameDecoder names)
     {
         // Only these three fields bear on geometry. Nonsense in any other counts as 0.
         int? unreadable = null;
@@ -94,13 +98,17 @@ internal static class DirectorySection
             Number = number,
             Line = line,
             FirstParameterLine = Field(first, ParameterPointerField),
+            Font = Field(first, FontField),
             Level = Field(first, LevelField),
+            View = Field(first, ViewField),
             Matrix = matrix,
             IsHidden = Status(first, BlankStatus) == Blanked,
             IsFlaggedDependent = Status(first, SubordinateSwitch) is PhysicallyDependent or PhysicallyAndLogicallyDependent,
             Use = (EntityUse)Status(first, UseFlag),
+            Hierarchy = (HierarchyStatus)Status(first, HierarchyFlag),
+            Weight = Field(second, WeightField),
             Colour = Field(second, ColourField),
-            Label = Label(second),
+            Label = Label(second, names),
             Fault = unreadable is null ? null : Invariant($"Directory field {unreadable} is not an integer."),
         };
     }
@@ -133,7 +141,7 @@ internal static class DirectorySection
     }
 
     /// <summary>The subscript is found from the right, since letters of several bytes make the label wider than its field.</summary>
-    private static string? Label(ReadOnlySpan<byte> second)
+    private static string? Label(ReadOnlySpan<byte> second, NameDecoder names)
     {
         ReadOnlySpan<byte> label = NumberText.Trim(second[ColumnOf(LabelField)..^Card.FieldWidth]);
         if (label.IsEmpty || label.SequenceEqual("0"u8))
@@ -142,8 +150,8 @@ internal static class DirectorySection
         }
 
         return TryInteger(second[^Card.FieldWidth..], out int subscript) && subscript > 0
-            ? Invariant($"{IgesText.Decode(label)}({subscript})")
-            : IgesText.Decode(label);
+            ? Invariant($"{names.Decode(label)}({subscript})")
+            : names.Decode(label);
     }
 
     /// <summary>No status exceeds 9, so the first digit of a pair is not read.</summary>

@@ -14,6 +14,8 @@ internal sealed class IgesFile
     public IgesFile(ReadOnlyMemory<byte> content, ReadContext context)
     {
         Limits = context.Limits;
+        string? codePage = IgesText.IsUnicodeFile(content.Span) ? null : context.Options.CodePage;
+        Names = new NameDecoder(codePage is null ? null : Encodings.FindExtendingAscii(codePage));
         ReadOnlySpan<byte> text = IgesText.ToSingleBytes(content).Span;
         Sections sections = new(text, context);
         if (!sections.IsTerminated && sections.Directory.Count == 0)
@@ -26,7 +28,7 @@ internal sealed class IgesFile
         Global = new IgesRecord(global, 0, global.Text.Length, delimiters);
 
         Limits.CheckTotal(new(sections.Directory.Count / (DirectorySection.LinesPerEntry * PartsPerEntity)), "directory");
-        Entries = DirectorySection.Read(text, sections.Directory);
+        Entries = DirectorySection.Read(text, sections.Directory, Names);
         _entriesByNumber = Entries.ToDictionary(entry => entry.Number);
 
         FreeFormatSection parameters = new(text, sections.Parameters, Card.ParameterWidth);
@@ -45,6 +47,8 @@ internal sealed class IgesFile
     public IReadOnlyList<DirectoryEntry> Entries { get; }
 
     public ReadLimits Limits { get; }
+
+    public NameDecoder Names { get; }
 
     /// <summary>The entity to which a pointer leads, if any.</summary>
     public DirectoryEntry? Find(int pointer) => _entriesByNumber.TryGetValue(pointer, out DirectoryEntry? entry) ? entry : null;

@@ -55,16 +55,16 @@ internal sealed class IgesFileWriter
 
     private void WriteEntry(DirectoryEntry entry, int firstParameterLine, int parameterLines)
     {
-        // Structure, line font, view and label display are 0. The status has leading zeros.
+        // Structure, view and label display are 0. The status has leading zeros.
         Span<byte> line = stackalloc byte[Card.DataWidth];
         Span<byte> lastField = line[^Card.FieldWidth..];
-        Fill(line, [entry.Type, firstParameterLine, 0, 0, entry.Level, 0, entry.Matrix, 0]);
+        Fill(line, [entry.Type, firstParameterLine, 0, entry.Font, entry.Level, 0, entry.Matrix, 0]);
         lastField.Fill((byte)'0');
         CardWriter.RightAlign(StatusOf(entry), lastField);
         _directory.Write(line);
 
-        // The line weight is 0, the label is blank, and its subscript is 0.
-        Fill(line, [entry.Type, 0, entry.Colour, parameterLines, entry.Form]);
+        // The label is blank, and its subscript is 0.
+        Fill(line, [entry.Type, entry.Weight, entry.Colour, parameterLines, entry.Form]);
         CardWriter.RightAlign(0, lastField);
         _directory.Write(line);
     }

@@ -91,13 +91,16 @@ internal sealed class IgesRecord
         }
     }
 
-    /// <summary>A string. A field without the nH is taken as it stands.</summary>
-    public string Text(int index)
+    /// <summary>A string that is no name, such as a unit.</summary>
+    public string Text(int index) => IgesText.Decode(TextBytes(index));
+
+    /// <summary>The bytes of a string. A field without the nH is taken as it stands.</summary>
+    public ReadOnlySpan<byte> TextBytes(int index)
     {
         ReadOnlySpan<byte> field = Untrimmed(index);
         if (!Delimiters.OpensString(field, 0, out int count, out int body))
         {
-            return IgesText.Decode(Field(index));
+            return Field(index);
         }
 
         // Blanks before the delimiter belong to the string as far as its count reaches.
@@ -108,7 +111,7 @@ internal sealed class IgesRecord
             end--;
         }
 
-        return IgesText.Decode(field[body..end]);
+        return field[body..end];
     }
 
     /// <summary>The fault of a field that holds the wrong thing.</summary>

@@ -75,6 +75,10 @@ internal sealed class RecordWriter(char section, int width)
         return Field(escaped.Length == 0 ? [] : System.Text.Encoding.ASCII.GetBytes(Invariant($"{escaped.Length}H{escaped}")));
     }
 
+    /// <summary>Writes the two lists that may follow an entity's own parameters: no associativities, and some properties.</summary>
+    public RecordWriter Properties(ReadOnlySpan<int> pointers) =>
+        pointers.IsEmpty ? this : Integer(0).Integer(pointers.Length).Integers(pointers);
+
     /// <summary>Ends the record, which has at least one field, by replacing that field's delimiter.</summary>
     public void End()
     {

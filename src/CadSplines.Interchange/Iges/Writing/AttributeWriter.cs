@@ -2,13 +2,15 @@ using System.Globalization;
 
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Writes layers as levels, the way Rhino does, and independent entities with their colours, names and visibility.</summary>
+/// <summary>Writes layers as levels, the way Rhino does, and independent entities with all their attributes.</summary>
 internal sealed class AttributeWriter
 {
     private const int NoColour = 0;
 
     private readonly IgesFileWriter _file;
+    private readonly CadModel _model;
     private readonly TransferLog _log;
+    private readonly LineFontWriter _fonts;
     private readonly Dictionary<string, (int Level, int ColourField)> _levels = new(StringComparer.Ordinal);
     private readonly Dictionary<(Colour Colour, bool OfLayer), int> _colours = [];
     private bool _hasEscaped;
@@ -16,7 +18,10 @@ internal sealed class AttributeWriter
     public AttributeWriter(IgesFileWriter file, CadModel model, TransferLog log)
     {
         _file = file;
+        _model = model;
         _log = log;
+        _fonts = new LineFontWriter(file, model, AddName);
+        WeightSteps = LineWeightSteps.Covering(WeightsIn(model));
         bool hasOnlyDefaultLayer = model.Layers is [var only] && only == new Layer(Layer.DefaultName);
         foreach ((Layer layer, int level) in Numbered(model.Layers))
         {
@@ -29,6 +34,11 @@ internal sealed class AttributeWriter
         }
     }
 
+    public LineWeightSteps WeightSteps { get; }
+
+    /// <inheritdoc cref="LineFontWriter.Written"/>
+    public IReadOnlyCollection<LineType> WrittenLineTypes => _fonts.Written;
+
     /// <summary>Adds an independent entity of a type, given what writes that type's own parameters.</summary>
     public void Add(CadEntity entity, int type, Action<RecordWriter> writeParameters, int form = 0, int matrix = 0)
     {
@@ -36,17 +46,42 @@ internal sealed class AttributeWriter
         (int level, int layerColour) = _levels[entity.Layer];
         int colour = entity.Colour is { } own ? ColourField(own) : layerColour;
         int? nameProperty = entity.Name is { Length: > 0 } name ? AddName(name) : null;
-        DirectoryEntry entry = new(type, form) { Level = level, Colour = colour, Matrix = matrix, IsHidden = !entity.IsVisible };
+        int? fontProperty = _fonts.CodePropertyOf(entity.LineType ?? _model.LayerOf(entity).LineType);
+        int[] properties = (nameProperty ?? fontProperty) is null ? [] : [.. new[] { nameProperty, fontProperty }.OfType<int>()];
+        DirectoryEntry entry = new(type, form)
+        {
+            Level = level,
+            Colour = colour,
+            Font = FontField(entity),
+            Weight = WeightField(entity),
+            Matrix = matrix,
+            IsHidden = !entity.IsVisible,
+        };
         _file.Add(entry, record =>
         {
             writeParameters(record);
-            if (nameProperty is { } pointer)
-            {
-                // No associations, one property.
-                record.Integer(0).Integer(1).Integer(pointer);
-            }
+            record.Properties(properties);
         });
     }
+
+    /// <summary>Other programs know no font by layer, so the field is that of the font in which the entity is drawn.</summary>
+    public int FontField(CadEntity entity)
+    {
+        string? ofLayer = _model.LayerOf(entity).LineType;
+        int field = _fonts.FieldOf(entity.LineType ?? ofLayer, entity.LineTypeScale);
+        bool overridesLayer = field == IgesFonts.Unstated && _fonts.FieldOf(ofLayer) != IgesFonts.Unstated;
+        return overridesLayer ? IgesFonts.Solid : field;
+    }
+
+    /// <summary>Likewise, the field is that of the weight in which the entity is drawn.</summary>
+    public int WeightField(CadEntity entity) => WeightField(_model.LineWeightOf(entity));
+
+    /// <summary>The weights of the layers and entities that have one, in millimetres.</summary>
+    private static IEnumerable<double> WeightsIn(CadModel model) =>
+        model.Layers.Select(layer => layer.LineWeight)
+            .Concat(model.Entities.Select(entity => entity.LineWeight))
+            .Where(weight => weight is not null)
+            .Select(weight => weight!.Value);
 
     /// <summary>Gives each layer a level: its own number if it has one, and otherwise the lowest that is free.</summary>
     private static IEnumerable<(Layer Layer, int Level)> Numbered(IReadOnlyList<Layer> layers)
@@ -80,6 +115,8 @@ internal sealed class AttributeWriter
         return isNumber && number <= Card.MaxSequence ? number : null;
     }
 
+    private int WeightField(double? weight) => weight is null ? 0 : WeightSteps.StepsOf(weight.Value);
+
     /// <summary>A property starts with the number of its values. This one has two: the level and its name.</summary>
     private void AddLevelFunction(Layer layer, int level, int colourField)
     {
@@ -87,6 +124,8 @@ internal sealed class AttributeWriter
         {
             Level = level,
             Colour = colourField,
+            Font = _fonts.FieldOf(layer.LineType),
+            Weight = WeightField(layer.LineWeight),
             IsHidden = !layer.IsVisible,
             Use = EntityUse.Other,
         };

@@ -8,7 +8,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     {
         // Open CASCADE refuses a spline with a break, so each stretch is an entity.
         AnalyticCurve[] stretches = WrittenForm.Of(entity, out string? remark);
-        foreach (PendingEntity pending in stretches.Select(Prepare))
+        foreach (PendingEntity pending in stretches.Select(stretch => Prepare(stretch, entity)))
         {
             attributes.Add(entity, pending.Type, pending.WriteParameters, pending.Form, pending.Matrix);
         }
@@ -36,14 +36,14 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     }
 
     /// <summary>Adds to the file whatever the curve's entity will point to.</summary>
-    private PendingEntity Prepare(AnalyticCurve curve) => curve switch
+    private PendingEntity Prepare(AnalyticCurve curve, CurveEntity entity) => curve switch
     {
         AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
         AnalyticArc { IsCircular: true } arc => CircularArc(arc),
 
         // Programs disagree over the conic arc (104), and none does over a spline.
         AnalyticArc ellipse => Spline(ellipse.Curve) with { Form = EntityForm.EllipticalArc },
-        AnalyticPolyline { HasArcs: true } polyline => Composite(polyline),
+        AnalyticPolyline { HasArcs: true } polyline => Composite(polyline, entity),
         AnalyticPolyline polyline => PointList(polyline.Vertices),
         FreeFormCurve freeForm => Spline(freeForm.Curve),
         _ => throw new NotSupportedException($"The IGES writer has no case for a {curve.GetType().Name}."),
@@ -65,19 +65,29 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         return ArcAboutZ(Point3.Origin, start, end) with { Matrix = matrix };
     }
 
-    private PendingEntity Composite(AnalyticPolyline polyline)
+    private PendingEntity Composite(AnalyticPolyline polyline, CurveEntity entity)
     {
         int[] members =
         [
             .. Enumerable.Range(0, polyline.Bulges.Length)
                 .Where(i => polyline.Vertices[i] != polyline.Vertices[i + 1])
-                .Select(i => AddPart(Prepare(polyline.Segment(i)))),
+                .Select(i => AddPart(Prepare(polyline.Segment(i), entity), entity)),
         ];
         return new(EntityType.Composite, record => record.Integer(members.Length).Integers(members));
     }
 
-    private int AddPart(PendingEntity part) =>
-        file.Add(new DirectoryEntry(part.Type, part.Form) { Matrix = part.Matrix, IsFlaggedDependent = true }, part.WriteParameters);
+    /// <summary>A member has its composite's font and weight, for the programs that take composites apart.</summary>
+    private int AddPart(PendingEntity part, CurveEntity composite)
+    {
+        DirectoryEntry entry = new(part.Type, part.Form)
+        {
+            Font = attributes.FontField(composite),
+            Weight = attributes.WeightField(composite),
+            Matrix = part.Matrix,
+            IsFlaggedDependent = true,
+        };
+        return file.Add(entry, part.WriteParameters);
+    }
 
     private int AddMatrix(Transform3 map) => file.Add(new DirectoryEntry(EntityType.Matrix), record =>
     {

@@ -15,7 +15,7 @@ internal static class GlobalWriter
     /// </summary>
     private const int ResolvedDigits = 9;
 
-    public static void Write(RecordWriter record, WriteContext context)
+    public static void Write(RecordWriter record, WriteContext context, LineWeightSteps weights)
     {
         (int unitFlag, string unitName) = IgesUnits.Describe(context.Model.Unit)!.Value;
         string time = context.Timestamp.ToString("yyyyMMdd.HHmmss", CultureInfo.InvariantCulture);
@@ -23,7 +23,7 @@ internal static class GlobalWriter
         double largest = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, LargestCoordinate(entity.RoughBounds)));
         double magnitude = largest > 0 ? Math.Floor(Math.Log10(largest)) : 0;
         double resolution = Math.Pow(10, magnitude - ResolvedDigits);
-        double millimetre = 1 / context.Model.Unit.Millimetres();
+        double widestLine = weights.Widest / context.Model.Unit.Millimetres();
 
         // Fields 1 to 6: the delimiters, and the names of product, file, system and version.
         // The file's real name is left out, so that one model always gives the same bytes.
@@ -32,8 +32,8 @@ internal static class GlobalWriter
         // 7 to 11: the bits of an integer, and the largest power of ten and the digits of single and of double precision.
         record.Integer(32).Integer(38).Integer(6).Integer(308).Integer(15);
 
-        // 12 to 17: the product's name for the receiver, the model scale, the unit, and one line weight, of a millimetre.
-        record.Text("model").Real(1).Integer(unitFlag).Text(unitName).Integer(1).Real(millimetre);
+        // 12 to 17: the product's name for the receiver, the model scale, the unit, and the steps of line weights.
+        record.Text("model").Real(1).Integer(unitFlag).Text(unitName).Integer(weights.Count).Real(widestLine);
 
         // 18 to 20: when the file was written, the resolution and the largest coordinate.
         record.Text(time).Real(resolution).Real(largest);

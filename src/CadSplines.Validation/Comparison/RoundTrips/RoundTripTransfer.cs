@@ -54,7 +54,8 @@ internal sealed class RoundTripTransfer
     private bool IsNearestLineType(CadEntity sent, CadEntity returned)
     {
         (LineType before, LineType after) = (Sent.UnscaledLineTypeOf(sent), Returned.UnscaledLineTypeOf(returned));
-        return before.HasGaps == after.HasGaps && (_via == CadFormat.Iges || IsRenamedTo(after.Name));
+        bool isOnlyAName = before is { IsContinuous: false, Pattern.Count: 0 };
+        return (before.HasGaps == after.HasGaps || isOnlyAName) && (_via == CadFormat.Iges || IsRenamedTo(after.Name));
     }
 
     private bool IsNearestWeight(CadEntity sent, CadEntity returned) => (_via, Sent.LineWeightOf(sent)) switch

@@ -10,6 +10,9 @@ internal sealed record Instance(IEnumerable<(DirectoryEntry Part, Transform3 Map
     /// <summary>The offset of a 408, which is added after its matrix and is neither rotated nor scaled by it.</summary>
     public Vec3 Offset { get; init; }
 
+    /// <summary>The name of a subfigure, which its definition states; otherwise empty.</summary>
+    public string Name { get; init; } = "";
+
     /// <summary>One copy of each of some parts, where it is.</summary>
     public static Instance Of(DirectoryEntry[] parts) => new(Array.ConvertAll(parts, part => (part, Transform3.Identity)));
 

@@ -16,9 +16,10 @@ internal static class InstanceReaders
 
     public static Instance ReadDefinition(Parameters parameters, EntityReader reader)
     {
-        // Nesting depth and name.
-        parameters.Skip(2);
-        return Instance.Of(parameters.Parts(parameters.Count("members")));
+        // The nesting depth.
+        parameters.Skip(1);
+        string name = parameters.Text();
+        return Instance.Of(parameters.Parts(parameters.Count("members"))) with { Name = name };
     }
 
     /// <summary>A scale factor. An empty one, or 0, means 1.</summary>
