@@ -42,7 +42,7 @@ internal static class IgesReader
         IgesFile file = new(content, context);
         GlobalSection global = new(file.Global, context);
         context.Unit = global.Unit;
-        context.Log.Resolution = global.Resolution;
+        context.Resolution = global.Resolution;
         IgesSource source = new(file, global, context);
         new ModelAssembler(source, context).AddAll();
         source.Attributes.Finish(context);

@@ -42,7 +42,7 @@ internal static class IgesWriter
         }
 
         UnwrittenAttributes.Report(context.Model, attributes, context.Log);
-        GlobalWriter.Write(file.Global, context, attributes.WeightSteps);
+        GlobalWriter.Write(file.Global, context, attributes.WeightSteps, faces.FitDeviation);
         file.WriteTo(stream, "NURBS geometry written by CadSplines"u8);
     }
 

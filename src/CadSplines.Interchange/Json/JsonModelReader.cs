@@ -84,7 +84,7 @@ internal static class JsonModelReader
         if (root.Optional("resolution") is { } resolution)
         {
             double length = resolution.Number();
-            context.Log.Resolution = length is >= 0 and <= Real.Largest ? length : throw resolution.Expected("a length of 0 to 1e100");
+            context.Resolution = length is >= 0 and <= Real.Largest ? length : throw resolution.Expected("a length of 0 to 1e100");
         }
     }
 

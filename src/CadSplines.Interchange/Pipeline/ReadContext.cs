@@ -25,6 +25,9 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <inheritdoc cref="CadModel.LineTypeScale"/>
     public double LineTypeScale { get; set; } = 1;
 
+    /// <inheritdoc cref="CadModel.Resolution"/>
+    public double Resolution { get; set; }
+
     /// <inheritdoc cref="CadModel.IsImperial"/>
     public bool? IsImperial { get; set; }
 
@@ -55,7 +58,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
             Approximations = approximations,
             LineTypes = LineTypes,
             LineTypeScale = LineTypeScale,
-            Resolution = Log.Resolution,
+            Resolution = Resolution,
             IsImperial = unit == Unit ? IsImperial : null,
         };
         return new ReadResult(format, model, report);

@@ -19,6 +19,9 @@ internal sealed class WriteContext(MeshedModel prepared, ToleranceBudget budget)
     /// <summary>In UTC.</summary>
     public required DateTime Timestamp { get; init; }
 
+    /// <summary>The largest deviation of the conversion that prepared <see cref="Model"/>.</summary>
+    public double ConversionDeviation { get; init; }
+
     /// <inheritdoc cref="ToleranceBudget.OfModel"/>
     public double Tolerance => budget.OfModel;
 

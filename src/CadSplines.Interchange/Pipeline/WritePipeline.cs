@@ -19,13 +19,21 @@ internal static class WritePipeline
         ToleranceBudget budget = new(scaled, options.Tolerance);
         CadModel converted = new ModelConversion(options, format, budget).Apply(scaled, conversionLog, meter);
         MeshedModel meshed = new Tessellation(options, format, budget).Apply(converted, log, meter);
-        write(new WriteContext(meshed, budget) { Options = options, Meter = meter, Log = log, Timestamp = TimestampOf(options) });
+        ConversionReport conversion = conversionLog.ToReport(unit);
+        write(new WriteContext(meshed, budget)
+        {
+            Options = options,
+            Meter = meter,
+            Log = log,
+            Timestamp = TimestampOf(options),
+            ConversionDeviation = conversion.MaxDeviation,
+        });
         if (model.Entities.Count > 0 && !log.HasTransferred)
         {
             log.Note(Severity.Warning, DiagnosticCodes.NothingWritten, $"No entity could be written as {format.Name}.");
         }
 
-        return Report(conversionLog.ToReport(unit), log.ToReport(unit), budget);
+        return Report(conversion, log.ToReport(unit), budget);
     }
 
     /// <summary>Outcomes are recorded by origin, so an entity that was not read from a file gets its index as one.</summary>

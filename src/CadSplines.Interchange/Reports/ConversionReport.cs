@@ -27,9 +27,6 @@ public sealed class ConversionReport
         Outcomes.Any(outcome => outcome is { Fidelity: Fidelity.Skipped, IsGeometry: true })
         || Diagnostics.Any(diagnostic => diagnostic is { Severity: Severity.Error, Origin: null });
 
-    /// <summary>The distance below which the source file says that points coincide; 0 if it does not say.</summary>
-    internal double Resolution { get; init; }
-
     /// <summary>How many source entities ended in the given way.</summary>
     public int Count(Fidelity fidelity) => Outcomes.Count(outcome => outcome.Fidelity == fidelity);
 

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Collects a <see cref="ConversionReport"/>. The outcomes of one origin, or of the faces of one solid, merge into the worst.</summary>
+/// <summary>Collects a <see cref="ConversionReport"/>. The outcomes of one origin, or of a solid's faces, merge into the worst.</summary>
 internal sealed class TransferLog
 {
     public const string BrokenData = "its data is broken";
@@ -8,9 +8,6 @@ internal sealed class TransferLog
     private readonly List<EntityOutcome> _outcomes = [];
     private readonly Dictionary<EntityOrigin, int> _positions = [];
     private readonly List<Diagnostic> _diagnostics = [];
-
-    /// <inheritdoc cref="ConversionReport.Resolution"/>
-    public double Resolution { get; set; }
 
     /// <summary>Whether anything got through, if only a part of an entity whose outcome is that it was skipped.</summary>
     public bool HasTransferred { get; private set; }
@@ -53,8 +50,7 @@ internal sealed class TransferLog
     public void Note(Severity severity, string code, string message, EntityOrigin? origin = null) =>
         _diagnostics.Add(new Diagnostic(severity, code, message, origin));
 
-    public ConversionReport ToReport(LengthUnit unit) =>
-        new(unit, _outcomes.AsReadOnly(), _diagnostics.AsReadOnly()) { Resolution = Resolution };
+    public ConversionReport ToReport(LengthUnit unit) => new(unit, _outcomes.AsReadOnly(), _diagnostics.AsReadOnly());
 
     public void Record(EntityOutcome outcome)
     {

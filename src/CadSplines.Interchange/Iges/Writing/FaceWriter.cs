@@ -6,6 +6,9 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
     private const int MadeInAnUnspecifiedWay = 0;
     private const int PrefersPcurve = 1;
 
+    /// <summary>How far the 3D curves that had to be fitted so far lie from their pcurves.</summary>
+    public double FitDeviation { get; private set; }
+
     /// <summary>The outer loop is always stated: some programs take the first hole for it otherwise.</summary>
     public void Write(FaceEntity entity)
     {
@@ -24,8 +27,12 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
 
     private static void Pointers(RecordWriter record, int[] pointers) => Array.ForEach(pointers, pointer => record.Integer(pointer));
 
-    private static NurbsCurve SpaceCurveOf(NurbsCurve pcurve, NurbsSurface surface) =>
-        BoundaryCurves.SpaceCurveOf(surface, pcurve, SurfaceTolerance.Of(surface)).Value;
+    private NurbsCurve SpaceCurveOf(NurbsCurve pcurve, NurbsSurface surface)
+    {
+        (NurbsCurve curve, double deviation) = BoundaryCurves.SpaceCurveOf(surface, pcurve, SurfaceTolerance.Of(surface));
+        FitDeviation = Math.Max(FitDeviation, deviation);
+        return curve;
+    }
 
     /// <summary>An edge that the loop lacks is written, since other programs need it. One across a small gap would be a sliver.</summary>
     private int AddLoop(FaceEntity entity, int loop, int surfacePointer)

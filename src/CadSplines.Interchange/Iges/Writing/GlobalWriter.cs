@@ -10,19 +10,13 @@ internal static class GlobalWriter
     /// <summary>The version flag of IGES 5.3.</summary>
     private const int Version53 = 11;
 
-    /// <summary>
-    /// The resolution is this many powers of ten below the largest coordinate: well above round-off, well below any feature.
-    /// </summary>
-    private const int ResolvedDigits = 9;
-
-    public static void Write(RecordWriter record, WriteContext context, LineWeightSteps weights)
+    public static void Write(RecordWriter record, WriteContext context, LineWeightSteps weights, double fitDeviation)
     {
         (int unitFlag, string unitName) = IgesUnits.Describe(context.Model.Unit)!.Value;
         string time = context.Timestamp.ToString("yyyyMMdd.HHmmss", CultureInfo.InvariantCulture);
         string version = typeof(GlobalWriter).Assembly.GetName().Version?.ToString(3) ?? "";
         double largest = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, LargestCoordinate(entity.RoughBounds)));
-        double magnitude = largest > 0 ? Math.Floor(Math.Log10(largest)) : 0;
-        double resolution = Math.Pow(10, magnitude - ResolvedDigits);
+        double resolution = StatedResolution.Of(context, largest, fitDeviation);
         double widestLine = weights.Widest / context.Model.Unit.Millimetres();
 
         // Fields 1 to 6: the delimiters, and the names of product, file, system and version.

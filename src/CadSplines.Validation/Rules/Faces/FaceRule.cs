@@ -20,7 +20,7 @@ internal abstract class FaceRule(string name, Quantity quantity, string? code) :
     /// <summary>How well trims must fit. By default the sender is not held to less than the resolution that it declares.</summary>
     protected double FitThreshold(RuleContext context)
     {
-        double declared = Real.Clamp(context.Reading?.Resolution ?? 0, context.Tolerance, CoarsestResolution * context.Tolerance);
+        double declared = Real.Clamp(context.Model.Resolution, context.Tolerance, CoarsestResolution * context.Tolerance);
         return Threshold(context, context.IsToleranceStated ? context.Tolerance : declared);
     }
 
