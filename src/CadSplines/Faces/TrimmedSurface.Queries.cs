@@ -9,7 +9,7 @@ public sealed partial class TrimmedSurface
     /// <summary>The surface's patches that have a point in the face.</summary>
     internal BezierPatch[] Patches => field ??= [.. Surface.Patches.All().Where(patch => Region.Meets(patch.DomainU, patch.DomainV))];
 
-    /// <summary>Whether parameters belong to the face. Points on a loop do, within round-off; points outside the domain do not.</summary>
+    /// <summary>Whether parameters belong to the face. Points on its boundary do, within round-off; none outside the domain.</summary>
     /// <remarks>The curves themselves decide, not a polygon. The first call builds an index; later ones allocate nothing.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">A parameter is not finite.</exception>
     public bool Contains(double u, double v) => Region.Contains(Guard.Finite(u), Guard.Finite(v));
@@ -31,6 +31,7 @@ public sealed partial class TrimmedSurface
 
     /// <summary>The edges in space, the outer loop's and then each hole's, without those that collapse to a point.</summary>
     /// <remarks>
+    /// Loops that reach or cross each other give only the parts that bound the face, in no order of loops.
     /// A stated curve is returned as it is. Edges along u or v, and edges on a plane with even parameters, are exact.
     /// Others are cubics fitted to the tolerance, and their deviation is measured by sampling.
     /// </remarks>

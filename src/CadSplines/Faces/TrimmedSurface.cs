@@ -3,7 +3,7 @@ namespace CadSplines;
 /// <summary>The part of a surface inside an outer loop and outside any holes. Immutable and safe to share between threads.</summary>
 /// <remarks>
 /// Loops are taken as files have them. Queries close each gap with a straight segment and clamp to the domain whatever leaves it.
-/// Loops that cross are accepted too, but the area then counts an overlap of two holes, or a hole's part outside the face, as negative.
+/// A hole may reach or cross the outer loop or another hole. Queries then see what remains, without material of no width.
 /// </remarks>
 public sealed partial class TrimmedSurface
 {
@@ -43,8 +43,11 @@ public sealed partial class TrimmedSurface
     /// <summary>The outer loop and then the holes, each with the face to its left.</summary>
     internal IReadOnlyList<TrimLoop> Loops => field ?? Interlocked.CompareExchange(ref field, Orient(), null) ?? field;
 
-    /// <summary>The loops closed and classified.</summary>
-    internal FaceBoundary Boundary => field ??= new FaceBoundary(Surface, Loops);
+    /// <summary><see cref="Loops"/>, closed and classified. This is what writers put down, and what the rules on loops check.</summary>
+    internal FaceBoundary StatedBoundary => field ??= new FaceBoundary(Surface, Loops);
+
+    /// <summary>Where the material ends. This is what is measured, drawn and meshed.</summary>
+    internal FaceBoundary Boundary => StatedBoundary.Clipped;
 
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">

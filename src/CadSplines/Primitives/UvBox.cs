@@ -24,6 +24,8 @@ internal readonly record struct UvBox(Interval U, Interval V)
 
     public static UvBox Around(IEnumerable<Uv> points) => Of(Box3.Enclosing(points.Select(point => point.ToPoint3())));
 
+    public Box3 ToBox3() => new(Min.ToPoint3(), Max.ToPoint3());
+
     public bool Contains(Uv point) => U.Contains(point.U) && V.Contains(point.V);
 
     /// <summary>The nearest point inside the rectangle.</summary>

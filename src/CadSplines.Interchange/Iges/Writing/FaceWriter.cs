@@ -37,10 +37,10 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
     /// <summary>An edge that the loop lacks is written, since other programs need it. One across a small gap would be a sliver.</summary>
     private int AddLoop(FaceEntity entity, int loop, int surfacePointer)
     {
-        LoopEdge[] edges = Array.FindAll(entity.Face.Boundary.Edges[loop], edge => edge.Origin != EdgeOrigin.Gap);
+        LoopEdge[] edges = Array.FindAll(entity.Face.StatedBoundary.Edges[loop], edge => edge.Origin != EdgeOrigin.Gap);
         if (Array.Exists(edges, edge => edge.Origin == EdgeOrigin.Missing))
         {
-            ReportAddedEdges(entity, entity.Face.Boundary.Loops[loop]);
+            ReportAddedEdges(entity, entity.Face.StatedBoundary.Loops[loop]);
         }
 
         int pcurves = AddChain(edges.Select(edge => edge.Pcurve), EntityUse.Parametric);

@@ -22,16 +22,16 @@ internal sealed class CrossingLoopsRule() : FaceRule("crossing-loops", Quantity.
             yield break;
         }
 
-        TrimmedSurface face = entity.Face;
-        BoundaryLoop[] loops = face.Boundary.Loops;
+        FaceBoundary stated = entity.Face.StatedBoundary;
+        BoundaryLoop[] loops = stated.Loops;
         double threshold = FitThreshold(context);
-        List<LoopCrossings.Crossing> crossings = new LoopCrossings(face, AccuracyFraction * threshold).All;
+        List<LoopCrossings.Crossing> crossings = new LoopCrossings(stated, AccuracyFraction * threshold).All;
         HashSet<int> reported = [];
         foreach (IGrouping<(int, int), LoopCrossings.Crossing> pair in crossings.GroupBy(at => (at.FirstLoop, at.SecondLoop)))
         {
             context.Cancellation.ThrowIfCancellationRequested();
             (int first, int second) = pair.Key;
-            TrimmedSurface alone = WithOnly(face, first, second);
+            FaceBoundary alone = WithOnly(entity.Face, first, second).StatedBoundary;
             IEnumerable<ScanLine> lines = ScanLine.Through(alone, [.. PlacesBeside(pair, loops[second].UvBounds)]);
             if (ScanLine.Widest(alone, lines.Where(line => line.Winding is < 0 or > 1), threshold) is (Uv place, double width))
             {
@@ -43,7 +43,7 @@ internal sealed class CrossingLoopsRule() : FaceRule("crossing-loops", Quantity.
         }
 
         // A loop whose edges are all listed twice lies on itself, and need cross nowhere.
-        if (reported.Count == 0 && ScanLine.Widest(face, EnclosedTwice(face), threshold) is (Uv middle, double across))
+        if (reported.Count == 0 && ScanLine.Widest(stated, EnclosedTwice(stated), threshold) is (Uv middle, double across))
         {
             const string Message = "The outer loop goes round the face more than once.";
             yield return Found(SeverityOf(across, loops[0], context), Message, entity, middle, across, threshold);
@@ -51,7 +51,7 @@ internal sealed class CrossingLoopsRule() : FaceRule("crossing-loops", Quantity.
 
         foreach (int hole in Enumerable.Range(1, loops.Length - 1).Where(hole => !reported.Contains(hole)))
         {
-            if (ScanLine.Widest(face, CutOutOfNothing(face, loops[hole]), threshold) is (Uv place, double width))
+            if (ScanLine.Widest(stated, CutOutOfNothing(stated, loops[hole]), threshold) is (Uv place, double width))
             {
                 string message = $"The face does not hold {NameOfLoop(hole)}: it is outside the outer loop or in another hole.";
                 yield return Found(Severity.Error, message, entity, place, width, threshold);
@@ -59,15 +59,15 @@ internal sealed class CrossingLoopsRule() : FaceRule("crossing-loops", Quantity.
         }
     }
 
-    private static IEnumerable<ScanLine> EnclosedTwice(TrimmedSurface face) =>
-        ScanLine.Along(face, SurfaceDirection.V, face.Boundary.Loops[0].UvBounds.Centre.V).Where(line => line.Winding > 1);
+    private static IEnumerable<ScanLine> EnclosedTwice(FaceBoundary stated) =>
+        ScanLine.Along(stated, SurfaceDirection.V, stated.Loops[0].UvBounds.Centre.V).Where(line => line.Winding > 1);
 
     /// <summary>The lines of negative winding across a hole, if it is their cause: they start where the scan enters it.</summary>
-    private static ScanLine[] CutOutOfNothing(TrimmedSurface face, BoundaryLoop hole)
+    private static ScanLine[] CutOutOfNothing(FaceBoundary stated, BoundaryLoop hole)
     {
         UvBox box = hole.UvBounds;
         double level = box.Centre.V;
-        IEnumerable<ScanLine> across = ScanLine.Along(face, SurfaceDirection.V, level);
+        IEnumerable<ScanLine> across = ScanLine.Along(stated, SurfaceDirection.V, level);
         ScanLine[] lines = [.. across.Where(line => line.Winding < 0 && box.Contains(line.Middle))];
         if (lines is not [ScanLine first, ..])
         {

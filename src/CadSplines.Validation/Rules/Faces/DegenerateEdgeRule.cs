@@ -22,7 +22,7 @@ internal sealed class DegenerateEdgeRule() : FaceRule("degenerate-edge", Quantit
 
         Trim[] tiny =
         [
-            .. from trim in entity.Face.IsTrimmed ? entity.Face.Boundary.Trims : []
+            .. from trim in entity.Face.IsTrimmed ? entity.Face.StatedBoundary.Trims : []
                where trim.IsStated && !trim.IsPart && trim.Size <= threshold
                where !poles.Any(pole => pole.Centre.DistanceTo(trim.Spans[0].Start) <= 2 * threshold)
                orderby trim.Size

@@ -34,7 +34,7 @@ internal sealed class EdgeMismatchRule() : FaceRule("edge-mismatch", Quantity.Le
         {
             NurbsCurve pcurve = edge.Curve, spaceCurve = edge.SpaceCurve!;
             (double s, double offPcurves) =
-                SampledMaximum.Along(spaceCurve, t => face.Boundary.Index.DistanceBeyond(spaceCurve.PointAt(t), threshold));
+                SampledMaximum.Along(spaceCurve, t => face.StatedBoundary.Index.DistanceBeyond(spaceCurve.PointAt(t), threshold));
             (double t, double offSpaceCurves) =
                 SampledMaximum.Along(pcurve, t => DistanceFromSpaceCurves(OnSurface(t), spaceCurve, pcurve.Domain.FractionOf(t)));
             return offPcurves >= offSpaceCurves ? (spaceCurve.PointAt(s), offPcurves) : (OnSurface(t), offSpaceCurves);

@@ -13,23 +13,23 @@ internal sealed class LoopCrossings
     /// <summary>Distances below this fraction of the accuracy are round-off.</summary>
     private const double RoundOffFraction = 1e-6;
 
-    private readonly Uv _speeds;
+    private readonly UvMetric _metric;
     private readonly double _accuracy;
     private int _halvings;
 
-    /// <param name="face">The face.</param>
+    /// <param name="boundary">The loops.</param>
     /// <param name="accuracy">An arc that strays less than this from its chord, in space, is taken for the chord.</param>
-    public LoopCrossings(TrimmedSurface face, double accuracy)
+    public LoopCrossings(FaceBoundary boundary, double accuracy)
     {
-        (int Loop, TrimArc Arc)[] arcs = [.. face.Boundary.Loops.SelectMany((loop, i) => loop.Arcs.Select(arc => (i, arc)))];
-        _speeds = Speeds(face.Surface, arcs.Select(item => item.Arc.Start));
+        (int Loop, TrimArc Arc)[] arcs = [.. boundary.Loops.SelectMany((loop, i) => loop.Arcs.Select(arc => (i, arc)))];
+        _metric = new UvMetric(Speeds(boundary.Surface, arcs.Select(item => item.Arc.Start)));
         _accuracy = accuracy;
         BoxTree boxes = new(arcs.Select(item => Box3.Around([item.Arc.Start.ToPoint3(), item.Arc.End.ToPoint3()])));
         for (int i = 0; i < arcs.Length && All.Count < MaxHalvings + arcs.Length; i++)
         {
             foreach (int j in boxes.Touching(boxes[i]))
             {
-                if (j <= i || LeadsOn(arcs[i].Arc, arcs[j].Arc) || LeadsOn(arcs[j].Arc, arcs[i].Arc))
+                if (j <= i || arcs[i].Arc.LeadsOnTo(arcs[j].Arc) || arcs[j].Arc.LeadsOnTo(arcs[i].Arc))
                 {
                     continue;
                 }
@@ -55,13 +55,6 @@ internal sealed class LoopCrossings
         }
 
         return most;
-    }
-
-    /// <summary>Whether one arc follows another, and u or v goes on the same way. Being monotone, they share only their joint.</summary>
-    private static bool LeadsOn(TrimArc before, TrimArc after)
-    {
-        Uv arriving = before.End - before.Start, leaving = after.End - after.Start;
-        return before.End == after.Start && (arriving.U * leaving.U > 0 || arriving.V * leaving.V > 0);
     }
 
     private static bool Overlap(Interval first, Interval second) => !(second.Start > first.End || second.End < first.Start);
@@ -102,27 +95,16 @@ internal sealed class LoopCrossings
             found(first.Start + (s * along));
         }
 
-        bool Meet(Uv end, Uv start) => Scaled(end - start).Length <= RoundOffFraction * _accuracy;
+        bool Meet(Uv end, Uv start) => _metric.Distance(start, end) <= RoundOffFraction * _accuracy;
     }
 
-    /// <summary>The range of the distances of an arc's control points to the left of another's chord, roughly as in space.</summary>
+    /// <summary>The distances of an arc to the left of another's chord, roughly as in space, with room for round-off.</summary>
     private Interval Offsets(TrimArc arc, TrimArc chord)
     {
-        Vec3 along = Scaled(chord.End - chord.Start).TryNormalize(out Vec3 unit) ? unit : Vec3.UnitX;
-        double least = double.MaxValue, most = double.MinValue;
-        foreach (Lane4 point in arc.Piece.Points)
-        {
-            double offset = along.Cross(Scaled(Uv.Of(arc.Piece.Origin) - chord.Start + Uv.Of(point.Project()))).Z;
-            least = Math.Min(least, offset);
-            most = Math.Max(most, offset);
-        }
-
+        (double least, double most) = _metric.Offsets(arc, chord);
         double slack = RoundOffFraction * _accuracy;
         return new Interval(least - slack, most + slack);
     }
-
-    /// <summary>A step in (u, v) with about its length in space.</summary>
-    private Vec3 Scaled(Uv step) => new(step.U * _speeds.U, step.V * _speeds.V, 0);
 
     /// <summary>Two arcs, with the numbers of their loops, and the parameters at which they cross.</summary>
     public sealed record Crossing(int FirstLoop, TrimArc First, int SecondLoop, TrimArc Second, Uv Place);

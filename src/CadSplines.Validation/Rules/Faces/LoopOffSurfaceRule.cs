@@ -12,20 +12,15 @@ internal sealed class LoopOffSurfaceRule() : FaceRule("loop-off-surface", Quanti
             (Uv place, double excess) = entity.Face.Loops[i].Edges
                 .Select(edge => edge.Curve)
                 .Where(pcurve => !surface.Domain.Contains(pcurve.UvHull.Min) || !surface.Domain.Contains(pcurve.UvHull.Max))
-                .Select(pcurve => FarthestOut(pcurve, surface))
+                .Select(pcurve => ExtendedSurface.FarthestOut(surface, pcurve))
                 .OrderByDescending(farthest => farthest.Excess)
                 .FirstOrDefault();
             if (excess > threshold)
             {
                 string message = Invariant($"The surface ends {excess:G4} short of {NameOfLoop(i)}.");
-                yield return Found(SeverityOf(excess, entity.Face.Boundary.Loops[i], context), message, entity, place, excess, threshold);
+                Severity severity = SeverityOf(excess, entity.Face.StatedBoundary.Loops[i], context);
+                yield return Found(severity, message, entity, place, excess, threshold);
             }
         }
-    }
-
-    private static (Uv Place, double Excess) FarthestOut(NurbsCurve pcurve, NurbsSurface surface)
-    {
-        (double at, double excess) = SampledMaximum.Along(pcurve, t => ExtendedSurface.Overhang(surface, pcurve.UvAt(t)).Length);
-        return (pcurve.UvAt(at), Math.Min(excess, double.MaxValue));
     }
 }

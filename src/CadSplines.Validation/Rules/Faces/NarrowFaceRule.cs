@@ -15,7 +15,8 @@ internal sealed class NarrowFaceRule() : FaceRule("narrow-face", Quantity.Length
             yield break;
         }
 
-        (Uv place, double width) = ScanLine.Widest(face, inside, face.Surface.Net.Resolution) ?? (face.Region.Arcs[0].Start, 0);
+        (Uv place, double width) = ScanLine.Widest(face.Boundary, inside, face.Surface.Net.Resolution)
+            ?? (face.Region.Arcs[0].Start, 0);
         string message = width == 0 ? "The face has no area." : Invariant($"The face is a sliver, no more than {width:G4} wide.");
         yield return Found(Severity.Warning, message, entity, place, width, threshold);
     }
@@ -29,6 +30,6 @@ internal sealed class NarrowFaceRule() : FaceRule("narrow-face", Quantity.Length
             Enumerable.Range(0, StepsAcrossFace).Select(i => Uv.Lerp(box.Min, box.Max, (i + 0.5) / StepsAcrossFace)),
             face.Region.Arcs.Select(arc => arc.UvAt(0.5)),
         ];
-        return places.SelectMany(some => ScanLine.Through(face, [.. some]));
+        return places.SelectMany(some => ScanLine.Through(face.Boundary, [.. some]));
     }
 }

@@ -10,11 +10,11 @@ internal sealed class OpenLoopRule() : FaceRule("open-loop", Quantity.Length, "G
     protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
         double threshold = FitThreshold(context);
-        BoundaryLoop[] loops = entity.Face.IsTrimmed ? entity.Face.Boundary.Loops : [];
+        BoundaryLoop[] loops = entity.Face.IsTrimmed ? entity.Face.StatedBoundary.Loops : [];
         for (int i = 0; i < loops.Length; i++)
         {
             Trim[] trims = loops[i].Trims;
-            Trim[] gaps = Array.FindAll(trims, trim => IsOpening(trim, entity.Face.Boundary, threshold));
+            Trim[] gaps = Array.FindAll(trims, trim => IsOpening(trim, entity.Face.StatedBoundary, threshold));
             if (gaps.OrderByDescending(gap => gap.ChordLength).FirstOrDefault() is not { } widest)
             {
                 continue;

@@ -14,26 +14,26 @@ internal readonly record struct ScanLine(Uv From, Uv To, int Winding)
     public Uv Middle => Uv.Lerp(From, To, 0.5);
 
     /// <summary>The parts of the two lines through each of some places. Of very many places, an even selection is taken.</summary>
-    public static IEnumerable<ScanLine> Through(TrimmedSurface face, IReadOnlyList<Uv> places)
+    public static IEnumerable<ScanLine> Through(FaceBoundary boundary, IReadOnlyList<Uv> places)
     {
         int stride = (places.Count + MostPlaces - 1) / MostPlaces;
         return from place in places.Where((_, i) => i % stride == 0)
                from direction in SurfaceDirections.Both
-               from line in Along(face, direction, place[direction])
+               from line in Along(boundary, direction, place[direction])
                select line;
     }
 
-    public static IEnumerable<ScanLine> Along(TrimmedSurface face, SurfaceDirection fixedDirection, double level) =>
-        face.Region.Stretches(fixedDirection, level, Side.After).Select(stretch => new ScanLine(
+    public static IEnumerable<ScanLine> Along(FaceBoundary boundary, SurfaceDirection fixedDirection, double level) =>
+        boundary.Region.Stretches(fixedDirection, level, Side.After).Select(stretch => new ScanLine(
             Uv.At(fixedDirection, level, stretch.Part.Start), Uv.At(fixedDirection, level, stretch.Part.End), stretch.Winding));
 
     /// <summary>
     /// The widest place of a region, as seen from some lines across it: twice the distance in space from a line's middle to the face's
     /// boundary. Null if none is wider than a threshold.
     /// </summary>
-    public static (Uv Place, double Width)? Widest(TrimmedSurface face, IEnumerable<ScanLine> lines, double threshold)
+    public static (Uv Place, double Width)? Widest(FaceBoundary boundary, IEnumerable<ScanLine> lines, double threshold)
     {
-        NurbsSurface surface = face.Surface;
+        NurbsSurface surface = boundary.Surface;
         (Uv, double)? widest = null;
         foreach (ScanLine line in lines.OrderByDescending(line => line.LengthOn(surface)).Take(MostMeasured))
         {
@@ -42,7 +42,7 @@ internal readonly record struct ScanLine(Uv From, Uv To, int Winding)
                 break;
             }
 
-            double width = 2 * face.Boundary.Index.DistanceBeyond(surface.PointAt(line.Middle), threshold / 2);
+            double width = 2 * boundary.Index.DistanceBeyond(surface.PointAt(line.Middle), threshold / 2);
             if (width > 0)
             {
                 widest = (line.Middle, width);

@@ -45,7 +45,7 @@ internal static class BoundaryCurves
 
     /// <summary>A gap between pcurves need not be one between the 3D curves that are stated with them.</summary>
     private static IEnumerable<LoopEdge> WithoutGapsBesideSpaceCurves(LoopEdge[] loop) => loop.Where((edge, i) =>
-        edge.IsStated || (loop[i - 1].SpaceCurve is null && loop[(i + 1) % loop.Length].SpaceCurve is null));
+        edge.IsStated || (loop[(i + loop.Length - 1) % loop.Length].SpaceCurve is null && loop[(i + 1) % loop.Length].SpaceCurve is null));
 
     /// <summary>Null unless the pcurve keeps one parameter fixed, and runs one way in the other.</summary>
     private static NurbsCurve? AsIsocurve(NurbsSurface surface, NurbsCurve pcurve, SurfaceDirection fixedDirection)

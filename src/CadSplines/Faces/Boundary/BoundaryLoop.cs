@@ -14,4 +14,15 @@ internal sealed class BoundaryLoop(Trim[] trims)
 
     /// <summary>The diagonal of the loop's box in space.</summary>
     public double Size => BoundarySpan.SizeOf(Spans);
+
+    /// <summary>The arcs, each starting to the last bit where the one before it ends, so that no ray slips between them.</summary>
+    public IEnumerable<TrimArc> JoinedArcs()
+    {
+        Uv previous = trims[^1].Arcs[^1].End;
+        foreach (TrimArc arc in Arcs)
+        {
+            yield return arc.Start == previous ? arc : arc with { Start = previous };
+            previous = arc.End;
+        }
+    }
 }

@@ -6,16 +6,33 @@ namespace CadSplines;
 /// <remarks>
 /// Files leave gaps between edges, and leave out seams and poles. Measures, meshes, rules and writers all take their answers from here,
 /// so that they cannot disagree on whether a loop is closed. Each part is built on first use.
+/// A face has two of these, which are nearly always one object: its loops as they are stated, and those <see cref="Clipped"/>.
 /// </remarks>
-internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop> loops)
+internal sealed class FaceBoundary(NurbsSurface surface, LoopEdge[][] edges)
 {
-    /// <summary>Each loop's edges, whole, with those that close its gaps. This is what a writer puts down.</summary>
-    public LoopEdge[][] Edges { get; } = [.. loops.Select(loop => LoopClosure.Close(loop, surface))];
+    public FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop> loops)
+        : this(surface, [.. loops.Select(loop => LoopClosure.Close(loop, surface))])
+    {
+    }
+
+    public NurbsSurface Surface => surface;
+
+    /// <summary>Each loop's edges, with those that close its gaps.</summary>
+    public LoopEdge[][] Edges => edges;
+
+    /// <summary>
+    /// The boundary of the material alone. A hole that reaches or crosses another loop is merged with it, and one outside the face is
+    /// left out. There may then be several outer loops, and the loops are in no order.
+    /// </summary>
+    public FaceBoundary Clipped => field ??= Clipping.Loops is { } loops ? new FaceBoundary(surface, loops) : this;
+
+    /// <summary>Whether the loops cross too often to be clipped, so that <see cref="Clipped"/> has them as they are.</summary>
+    public bool IsTangled => Clipping.HasFailed;
 
     /// <summary>The seams and poles of the surface, whether or not the face reaches them.</summary>
     public SurfaceSides Sides => field ??= new SurfaceSides(surface);
 
-    /// <summary>The outer loop and then the holes.</summary>
+    /// <summary>The loops, in the order of <see cref="Edges"/>. As stated, the outer one is first.</summary>
     public BoundaryLoop[] Loops => field ??= Classify();
 
     public IEnumerable<Trim> Trims => Loops.SelectMany(loop => loop.Trims);
@@ -28,6 +45,8 @@ internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop>
 
     /// <summary>The trims in space, exactly, in pieces of high degree.</summary>
     public ArcOnSurface[] SpaceArcs => field ??= ArcOnSurface.Of(Region.Arcs, surface);
+
+    private LoopClipping Clipping => field ??= LoopClipping.Of(this);
 
     private BoundarySpan[] Spans => field ??= [.. Loops.SelectMany(loop => loop.Spans)];
 
@@ -51,7 +70,7 @@ internal sealed class FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop>
 
     private BoundaryLoop[] Classify()
     {
-        LoopEdge[][] continuous = [.. Edges.Select((edges, i) => LoopClosure.CloseJumps(edges, loops[i].UvHull, surface))];
+        LoopEdge[][] continuous = Array.ConvertAll(edges, loop => LoopClosure.CloseJumps(loop, surface));
         TrimClassifier classifier = new(surface, continuous);
         LoopEdge[][] cut = Sides.HasSeamOrPole ? new SideCutter(surface, Sides, classifier).Cut(continuous) : continuous;
 

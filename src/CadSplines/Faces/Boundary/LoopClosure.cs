@@ -10,11 +10,15 @@ internal static class LoopClosure
     public static LoopEdge[] Close(TrimLoop loop, NurbsSurface surface) =>
         Close([.. loop.Edges.Select(edge => new LoopEdge(edge, EdgeOrigin.Stated))], loop.UvHull, surface);
 
+    /// <inheritdoc cref="Close(TrimLoop, NurbsSurface)"/>
+    public static LoopEdge[] Close(LoopEdge[] edges, NurbsSurface surface) =>
+        Close(edges, Pcurves.HullOf(edges.Select(edge => edge.Pcurve)), surface);
+
     /// <summary>A closed loop whose pcurves are all continuous: one that jumps at a knot is split there, and the jump is closed.</summary>
-    public static LoopEdge[] CloseJumps(LoopEdge[] closed, UvBox extent, NurbsSurface surface)
+    public static LoopEdge[] CloseJumps(LoopEdge[] closed, NurbsSurface surface)
     {
         LoopEdge[] continuous = [.. closed.SelectMany(SplitAtJumps)];
-        return continuous.Length == closed.Length ? closed : Close(continuous, extent, surface);
+        return continuous.Length == closed.Length ? closed : Close(continuous, surface);
     }
 
     private static LoopEdge[] Close(LoopEdge[] edges, UvBox extent, NurbsSurface surface)

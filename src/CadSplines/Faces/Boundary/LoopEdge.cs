@@ -12,7 +12,10 @@ internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
     /// <summary>Whether it was cut out of a longer edge.</summary>
     public bool IsPart { get; private init; }
 
-    /// <summary>The parts between rising parameters of the pcurve. They have no 3D curves, whose parameters need not be the same.</summary>
+    /// <summary>The part over a range of the pcurve's parameters. It has no 3D curve, whose parameters need not be the same.</summary>
+    public LoopEdge Part(Interval range) => this with { Edge = new TrimEdge(Pcurve.Trim(range)), IsPart = true };
+
+    /// <summary>The parts between rising parameters of the pcurve.</summary>
     public IEnumerable<LoopEdge> CutAt(IReadOnlyList<double> cuts)
     {
         if (cuts.Count == 0)
@@ -21,6 +24,6 @@ internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
         }
 
         double[] ends = [Pcurve.Domain.Start, .. cuts, Pcurve.Domain.End];
-        return ends.Skip(1).Select((end, i) => this with { Edge = new TrimEdge(Pcurve.Trim(new Interval(ends[i], end))), IsPart = true });
+        return ends.Skip(1).Select((end, i) => Part(new Interval(ends[i], end)));
     }
 }

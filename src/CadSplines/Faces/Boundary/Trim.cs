@@ -22,6 +22,8 @@ internal sealed class Trim(NurbsSurface surface, LoopEdge edge, TrimClassifier c
         }
     }
 
+    public LoopEdge Edge => edge;
+
     public EdgeOrigin Origin => edge.Origin;
 
     public bool IsStated => edge.IsStated;

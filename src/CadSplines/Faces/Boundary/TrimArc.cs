@@ -14,6 +14,8 @@ internal sealed record TrimArc(BezierPatch Piece, Uv Start, Uv End)
         return new TrimArc(new BezierPatch(points, 1, 0, start.ToPoint3(), parameters, Interval.Unit), start, end);
     }
 
+    public UvBox Box => new(Range(SurfaceDirection.U), Range(SurfaceDirection.V));
+
     /// <summary>The values that u or v takes, rising.</summary>
     public Interval Range(SurfaceDirection direction) =>
         new(Math.Min(Start[direction], End[direction]), Math.Max(Start[direction], End[direction]));
@@ -34,6 +36,30 @@ internal sealed record TrimArc(BezierPatch Piece, Uv Start, Uv End)
     /// <summary>The other coordinate where one has a value, or at the nearer end if it never has.</summary>
     public double OtherCoordinateAt(SurfaceDirection direction, double level) =>
         Range(direction.Other).Clamp(Crossing(direction, level).Point[direction.Other]);
+
+    /// <summary>The fraction at which a coordinate has a value, or that of the nearer end if it never has.</summary>
+    public double FractionAt(SurfaceDirection direction, double level) => Crossing(direction, level).Fraction;
+
+    /// <summary>The fraction of the nearer of the two points that share u or v with another. A point on the arc gets its own.</summary>
+    public double FractionNear(Uv point, UvMetric metric)
+    {
+        (double Fraction, Uv Point) byU = Crossing(SurfaceDirection.U, point.U), byV = Crossing(SurfaceDirection.V, point.V);
+        return metric.Distance(point, byU.Point) <= metric.Distance(point, byV.Point) ? byU.Fraction : byV.Fraction;
+    }
+
+    /// <summary>The direction in which the arc goes further.</summary>
+    public SurfaceDirection MainDirection(UvMetric metric)
+    {
+        Vec3 chord = metric.Scaled(End - Start);
+        return Math.Abs(chord.X) >= Math.Abs(chord.Y) ? SurfaceDirection.U : SurfaceDirection.V;
+    }
+
+    /// <summary>Whether another arc follows, and u or v goes on the same way. Being monotone, they share only their joint.</summary>
+    public bool LeadsOnTo(TrimArc next)
+    {
+        Uv arriving = End - Start, leaving = next.End - next.Start;
+        return End == next.Start && (arriving.U * leaving.U > 0 || arriving.V * leaving.V > 0);
+    }
 
     /// <summary>Adds the parts between rising levels of one coordinate to a list, in the arc's own order.</summary>
     public void CutAt(SurfaceDirection direction, double[] levels, List<TrimArc> parts)

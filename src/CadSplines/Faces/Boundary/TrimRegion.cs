@@ -16,7 +16,7 @@ internal sealed class TrimRegion
     public TrimRegion(NurbsSurface surface, IEnumerable<BoundaryLoop> loops)
     {
         _surface = surface;
-        Arcs = [.. loops.SelectMany(JoinedArcs)];
+        Arcs = [.. loops.SelectMany(loop => loop.JoinedArcs())];
         Box = UvBox.Around(Arcs.Select(arc => arc.Start));
         _bands = [.. Enumerable.Range(0, Math.Min(Arcs.Length, MaxBands)).Select(_ => new List<TrimArc>())];
         foreach (TrimArc arc in Arcs)
@@ -34,6 +34,31 @@ internal sealed class TrimRegion
     /// <summary>The tight box in (u, v).</summary>
     public UvBox Box { get; }
 
+    /// <summary>How often some closed loops go round a point, from their crossings with a ray towards greater u.</summary>
+    public static int Winding(List<TrimArc> arcs, Uv point)
+    {
+        int winding = 0;
+        foreach (TrimArc arc in arcs)
+        {
+            int sign = CrossingSign(arc, V, point.V, Side.After);
+            if (sign != 0 && IsToTheRight(arc))
+            {
+                winding += sign;
+            }
+        }
+
+        return winding;
+
+        bool IsToTheRight(TrimArc arc)
+        {
+            Interval range = arc.Range(U);
+            return point.U < range.End && (point.U < range.Start || point.U < arc.OtherCoordinateAt(V, point.V));
+        }
+    }
+
+    /// <summary>How often the loops go round a point.</summary>
+    public int Winding(Uv point) => Winding(_bands[BandOf(point.V)], point);
+
     /// <summary>Whether a point is inside, or on a loop to within round-off.</summary>
     public bool Contains(double u, double v)
     {
@@ -42,7 +67,7 @@ internal sealed class TrimRegion
     }
 
     /// <summary>Whether a rectangle and the region have a point in common.</summary>
-    public bool Meets(Interval u, Interval v) => Winding(u.Middle, v.Middle) > 0 || IsCrossed(u, v);
+    public bool Meets(Interval u, Interval v) => Winding(new Uv(u.Middle, v.Middle)) > 0 || IsCrossed(u, v);
 
     /// <summary>Whether a loop has a point in a rectangle. If none has, the rectangle is all inside or all outside.</summary>
     public bool IsCrossed(Interval u, Interval v)
@@ -108,17 +133,6 @@ internal sealed class TrimRegion
         }
     }
 
-    /// <summary>A loop's arcs, each starting to the last bit where the one before it ends, so that no ray slips between them.</summary>
-    private static IEnumerable<TrimArc> JoinedArcs(BoundaryLoop loop)
-    {
-        Uv previous = loop.Trims[^1].Arcs[^1].End;
-        foreach (TrimArc arc in loop.Arcs)
-        {
-            yield return arc.Start == previous ? arc : arc with { Start = previous };
-            previous = arc.End;
-        }
-    }
-
     /// <summary>+1 for an arc that rises through a line just to one side of a level, −1 for one that falls, and otherwise 0.</summary>
     private static int CrossingSign(TrimArc arc, SurfaceDirection direction, double level, Side side)
     {
@@ -129,28 +143,6 @@ internal sealed class TrimRegion
 
     private IEnumerable<Interval> Runs(SurfaceDirection direction, double level, Side side) =>
         Stretches(direction, level, side).Where(stretch => stretch.Winding > 0).Select(stretch => stretch.Part);
-
-    /// <summary>The winding number, from the crossings of a ray towards greater u.</summary>
-    private int Winding(double u, double v)
-    {
-        int winding = 0;
-        foreach (TrimArc arc in _bands[BandOf(v)])
-        {
-            int sign = CrossingSign(arc, V, v, Side.After);
-            if (sign != 0 && IsToTheRight(arc))
-            {
-                winding += sign;
-            }
-        }
-
-        return winding;
-
-        bool IsToTheRight(TrimArc arc)
-        {
-            Interval range = arc.Range(U);
-            return u < range.End && (u < range.Start || u < arc.OtherCoordinateAt(V, v));
-        }
-    }
 
     private int BandOf(double v) => Box.V.Length > 0 ? (int)Real.Clamp(Box.V.FractionOf(v) * _bands.Length, 0, _bands.Length - 1) : 0;
 }

@@ -33,7 +33,10 @@ internal static class FaceArea
         double relativeRoundOff = (surface.RoundOffAlong(U) / surface.DomainU.Length) + (surface.RoundOffAlong(V) / surface.DomainV.Length);
         double roundOff = gross * relativeRoundOff;
         Estimate area = integral.Refine(absolute, relative, roundOff);
-        return area with { Error = area.Error + roundOff };
+
+        // Loops that are not clipped count a hole's part outside the face as negative. So do those of a face that is all hole.
+        double ofOverlaps = face.StatedBoundary.IsTangled ? gross : 0;
+        return new Estimate(Math.Max(area.Value, 0), area.Error + roundOff + ofOverlaps);
     }
 
     private static (Estimate Area, SurfaceDirection Worse) Measure(Strip strip)
