@@ -7,7 +7,7 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class DomainWalk
 {
-    private const int Perimeter = 4;
+    public const int Perimeter = 4;
 
     /// <summary>A shorter piece of a side is the round-off of an end that lies at a corner.</summary>
     private const double ShortestLeg = 1e-9;
@@ -23,7 +23,7 @@ internal sealed class DomainWalk
     {
         _surface = chart.Surface;
         _sides = chart.Sides.All;
-        ChainEnd[] ends = [.. chains.SelectMany(EndsOf).OrderBy(end => end.Position)];
+        ChainEnd[] ends = ChainEnd.InOrder([.. chains.SelectMany(EndsOf)], _surface.Domain);
         bool[] isUsed = new bool[chains.Count];
         for (int first = 0; first < chains.Count; first++)
         {
@@ -35,7 +35,7 @@ internal sealed class DomainWalk
                 isUsed[chain] = true;
                 edges.AddRange((forwards ? chains[chain].Loop : chains[chain].Loop.Reverse()).Edges);
 
-                int exit = Array.FindIndex(ends, end => end.Chain == chain && end.IsStart != forwards);
+                int exit = Array.FindIndex(ends, end => end.Number == chain && end.IsStart != forwards);
                 bool anticlockwise = exit % 2 == parity;
                 int entry = (exit + (anticlockwise ? 1 : ends.Length - 1)) % ends.Length;
                 Interval stretch = anticlockwise ? StretchAfter(ends, exit) : StretchAfter(ends, entry);
@@ -43,7 +43,7 @@ internal sealed class DomainWalk
                 edges.AddRange(anticlockwise ? EdgesAlong(stretch) : EdgesAlong(stretch).Reverse().Select(edge => edge.Reverse()));
                 Agreement += anticlockwise == forwards ? 1 : -1;
 
-                chain = ends[entry].Chain;
+                chain = ends[entry].Number;
                 forwards = ends[entry].IsStart;
             }
 
@@ -60,6 +60,9 @@ internal sealed class DomainWalk
     /// <summary>The number of chains that have the face to their left, less the number that have it to their right.</summary>
     public int Agreement { get; }
 
+    /// <summary>The area of the loops in (u, v).</summary>
+    public double Area => Loops.Sum(loop => Math.Abs(loop.SignedArea()));
+
     /// <summary>How much of the walk is along open sides of the surface, in sides.</summary>
     public double OpenLength =>
         _stretches.SelectMany(Legs).Where(leg => _sides[(int)leg.Middle % Perimeter].IsOpen).Sum(leg => leg.Length);
@@ -71,8 +74,13 @@ internal sealed class DomainWalk
         .Any(position => _stretches.Any(stretch => stretch.Contains(position) || stretch.Contains(position + Perimeter)));
 
     /// <summary>The stretch from one end anticlockwise to the next. The last one goes on past the first corner.</summary>
-    private static Interval StretchAfter(ChainEnd[] ends, int index) =>
-        new(ends[index].Position, index + 1 < ends.Length ? ends[index + 1].Position : ends[0].Position + Perimeter);
+    private static Interval StretchAfter(ChainEnd[] ends, int index)
+    {
+        double from = ends[index].Position, to = index + 1 < ends.Length ? ends[index + 1].Position : ends[0].Position + Perimeter;
+
+        // Rounding may have put an end just before the one that it follows.
+        return new Interval(from, Math.Max(from, to));
+    }
 
     /// <summary>A stretch cut at the corners.</summary>
     private static IEnumerable<Interval> Legs(Interval stretch) => Enumerable.Range(0, 2 * Perimeter)
@@ -83,7 +91,7 @@ internal sealed class DomainWalk
     private static double Directed(int side, double fraction) => side < 2 ? fraction : 1 - fraction;
 
     private ChainEnd[] EndsOf(EdgeChain chain, int index) =>
-        [new(index, IsStart: true, PositionOf(chain.Start)), new(index, IsStart: false, PositionOf(chain.End))];
+        [new(chain, index, IsStart: true, PositionOf(chain.Start)), new(chain, index, IsStart: false, PositionOf(chain.End))];
 
     private IEnumerable<TrimEdge> EdgesAlong(Interval stretch) => Legs(stretch).Select(leg =>
     {
@@ -112,6 +120,4 @@ internal sealed class DomainWalk
         double Offset(DomainSide side) =>
             Math.Abs(end[side.FixedDirection] - side.Level) / _surface.DomainAlong(side.FixedDirection).Length;
     }
-
-    private readonly record struct ChainEnd(int Chain, bool IsStart, double Position);
 }

@@ -8,6 +8,11 @@ namespace CadSplines;
 /// <param name="Distance">The greatest distance that was seen from a curve to the surface.</param>
 internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, double Deviation, double Distance)
 {
+    private const int SamplesPerEdge = 8;
+
+    /// <summary>A point that is to be clear of a loop is moved this fraction of the way inwards.</summary>
+    private const double InwardFraction = 1e-3;
+
     /// <summary>
     /// Projects the loops of one face. They are taken together, since two circles round a cylinder make one loop in (u, v).
     /// </summary>
@@ -18,29 +23,45 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     public static FaceProjection Of(NurbsSurface surface, IEnumerable<IEnumerable<NurbsCurve>> loops, LoopRoles roles, double tolerance)
     {
         SurfaceChart chart = new(surface, Guard.Tolerance(tolerance), SurfaceTolerance.Of(surface));
-        (ProjectedPiece Piece, NurbsCurve Source)[][] projected =
-        [
-            .. loops.Select(loop => loop
-                .SelectMany(curve => CurveProjection.Of(chart, curve, tolerance, isEdge: true).Select(piece => (piece, curve)))
-                .ToArray()),
-        ];
-        ProjectedPiece[] pieces = [.. projected.SelectMany(loop => loop.Select(item => item.Piece))];
-        EdgeChain[][] chains = [.. projected.Select(loop => EdgeChain.Of(chart, loop).ToArray())];
-        EdgeChain[] open = [.. chains.SelectMany(loop => loop).Where(chain => !chain.IsClosed)];
-        TrimLoop[] closed = [.. chains.SelectMany(loop => loop).Where(chain => chain.IsClosed).Select(chain => chain.Loop)];
+        ProjectedLoop[] projected = [.. loops.Select(loop => new ProjectedLoop(chart, [.. loop], tolerance))];
 
         // An outer loop that is all seam, as on a whole sphere, leaves no chain.
-        if (roles == LoopRoles.FirstIsOuter && chains is [[], ..])
+        if (roles == LoopRoles.FirstIsOuter && projected is [{ Chains: [] }, ..])
         {
             roles = LoopRoles.Holes;
         }
 
+        ProjectedLoop[] apart = HolesToCloseApart(projected, roles);
+        EdgeChain[] chains = [.. projected.Except(apart).SelectMany(loop => loop.Chains)];
+        EdgeChain[] open = Array.FindAll(chains, chain => !chain.IsClosed);
+        TrimLoop[] closed =
+            [.. chains.Where(chain => chain.IsClosed).Select(chain => chain.Loop), .. apart.SelectMany(hole => hole.AsHoles())];
+        ProjectedPiece[] seams = [.. projected.Where(loop => loop.Chains.Length > 0).SelectMany(loop => loop.StatedSeams)];
         TrimmedSurface[] parts =
-            open.Length == 0 ? [FromClosedLoops(chart, closed, roles)] : FromOpenChains(chart, open, closed, pieces, roles);
+            open.Length == 0 ? [FromClosedLoops(chart, closed, roles)] : FromOpenChains(chart, open, closed, seams, roles);
+
+        ProjectedPiece[] pieces = [.. projected.SelectMany(loop => loop.Pieces)];
         return new FaceProjection(
             parts,
             pieces.Select(piece => piece.Deviation).DefaultIfEmpty().Max(),
             pieces.Select(piece => piece.Distance).DefaultIfEmpty().Max());
+    }
+
+    /// <summary>
+    /// The holes across seams and poles that meet another loop or the surface's end. A <see cref="DomainWalk"/> takes chains that keep
+    /// clear of each other, so these stay holes, which the face's boundary clips.
+    /// </summary>
+    private static ProjectedLoop[] HolesToCloseApart(ProjectedLoop[] loops, LoopRoles roles)
+    {
+        bool hasOneOuterLoop = roles != LoopRoles.Holes && !loops.Any(loop => loop.GoesRound);
+        ProjectedLoop? outer = hasOneOuterLoop ? loops.OrderByDescending(loop => loop.Size).FirstOrDefault() : null;
+        return
+        [
+            .. from hole in loops
+               where hole.IsOpen && hole != outer && !hole.GoesRound
+               where hole.RunsAlongOpenSide || loops.Any(other => other != hole && hole.Meets(other))
+               select hole,
+        ];
     }
 
     private static TrimmedSurface FromClosedLoops(SurfaceChart chart, TrimLoop[] loops, LoopRoles roles)
@@ -63,33 +84,40 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// loops close without the surface's open sides; then the one to their left, if that means anything; and then the smaller.
     /// </summary>
     private static TrimmedSurface[] FromOpenChains(
-        SurfaceChart chart, EdgeChain[] open, TrimLoop[] holes, ProjectedPiece[] pieces, LoopRoles roles)
+        SurfaceChart chart, EdgeChain[] open, TrimLoop[] holes, ProjectedPiece[] seams, LoopRoles roles)
     {
-        // Chains that are holes enclose what is not the face, which turns the preferences for less and smaller round.
+        // Chains that are holes enclose what is not the face, which turns the preferences for seams, less and smaller round.
         int sign = roles == LoopRoles.Holes ? -1 : 1;
-        return Enumerable.Range(0, 2)
+        Uv[][] samples = Array.ConvertAll(holes, hole => PointsJustInside(hole, chart.Surface.Domain));
+        TrimmedSurface[] parts = Enumerable.Range(0, 2)
             .Select(parity => new DomainWalk(chart, open, parity))
-            .Select(walk => (Walk: walk, Parts: walk.Loops.Select(outer => WithHolesInside(chart.Surface, outer, holes)).ToArray()))
-            .OrderByDescending(way => way.Parts.Sum(part => part.Holes.Count) + pieces.Count(piece => IsSeamOn(way.Walk, piece)))
+            .Select(walk => (Walk: walk, Parts: walk.Loops.Select(outer => new TrimmedSurface(chart.Surface, outer)).ToArray()))
+            .OrderByDescending(way => HolesIn(way.Parts) + (sign * seams.Sum(seam => EndsOn(way.Walk, seam))))
             .ThenBy(way => sign * Math.Round(way.Walk.OpenLength))
             .ThenByDescending(way => roles == LoopRoles.FaceToTheLeft ? way.Walk.Agreement : 0)
-            .ThenBy(way => sign * way.Walk.Loops.Sum(loop => Math.Abs(loop.SignedArea())))
+            .ThenBy(way => sign * way.Walk.Area)
             .First().Parts;
+        return Array.ConvertAll(parts, part => new TrimmedSurface(chart.Surface, part.Outer, holes.Where((_, i) => Reaches(i, part))));
 
-        static bool IsSeamOn(DomainWalk walk, ProjectedPiece piece) =>
-            piece is { Seam: { } seam, IsSingular: false } && walk.Passes(piece.Pcurve.UvAt(piece.Pcurve.Domain.Middle), seam);
+        // A hole that crosses a chain lies in both, and says nothing.
+        int HolesIn(TrimmedSurface[] parts) => parts.Sum(part => samples.Count(hole => hole.All(uv => part.Contains(uv.U, uv.V))));
+
+        bool Reaches(int hole, TrimmedSurface part) => parts.Length == 1 || samples[hole].Any(uv => part.Contains(uv.U, uv.V));
+
+        // A stated seam leaves its rims into the face. Further on it may run through a hole.
+        static int EndsOn(DomainWalk walk, ProjectedPiece piece) => new[] { InwardFraction, 1 - InwardFraction }
+            .Count(fraction => walk.Passes(piece.Pcurve.UvAt(piece.Pcurve.Domain.At(fraction)), piece.Seam!.Value));
     }
 
-    private static TrimmedSurface WithHolesInside(NurbsSurface surface, TrimLoop outer, TrimLoop[] holes)
+    /// <summary>Points round a hole, drawn a little towards its centre, so that none is on a loop that the hole touches.</summary>
+    private static Uv[] PointsJustInside(TrimLoop hole, UvBox domain)
     {
-        TrimmedSurface whole = new(surface, outer);
-        return new TrimmedSurface(surface, whole.Outer, holes.Where(IsInside));
-
-        bool IsInside(TrimLoop hole)
-        {
-            NurbsCurve pcurve = hole.Edges[0].Curve;
-            Uv uv = surface.Domain.Clamp(pcurve.UvAt(pcurve.Domain.Middle));
-            return whole.Contains(uv.U, uv.V);
-        }
+        Uv centre = hole.UvHull.Centre;
+        return
+        [
+            .. from pcurve in hole.Edges.Select(edge => edge.Curve)
+               from step in Enumerable.Range(0, SamplesPerEdge)
+               select domain.Clamp(Uv.Lerp(pcurve.UvAt(pcurve.Domain.At((double)step / SamplesPerEdge)), centre, InwardFraction)),
+        ];
     }
 }
