@@ -3,22 +3,28 @@ namespace CadSplines.Interchange;
 /// <summary>How a report words what happened while a face was built, in any format.</summary>
 internal static class FaceNoteText
 {
+    public const string MovedReason = "trim curves that leave the surface were moved on to it";
+
     /// <summary>What a note means for its entity, and its words: a reason for an approximation, and otherwise a sentence.</summary>
     public static (FaceNoteEffect Effect, string Text) Of(FaceNote note) => note.Kind switch
     {
         FaceNoteKind.PcurvesRefitted => Approximation("trim curves were refitted to the parameters of the surface's NURBS form"),
         FaceNoteKind.SpaceCurvesFitted => Approximation("curves in space were fitted to those in (u, v)"),
         FaceNoteKind.SpaceCurvesProjected => Approximation("trim curves were projected into the surface's parameters"),
+        FaceNoteKind.SpaceCurvesMoved or FaceNoteKind.PcurvesMoved => (FaceNoteEffect.Moved, MovedReason),
         FaceNoteKind.OuterLoopInHole => Warning($"Its outer loop lies within one of its holes, so the two change places."),
         FaceNoteKind.PcurvesClamped =>
-            Warning($"Its trim curves in (u, v) run far beyond its surface, so the face ends at the surface's border."),
+            MovedFar($"Its trim curves in (u, v) run far beyond its surface, so the face ends at the surface's border."),
         FaceNoteKind.PcurvesMissSpaceCurves =>
             Warning($"Its trim curves in (u, v) miss those in space by up to {note.Distance:G3}; those in space are used."),
         FaceNoteKind.PcurvesFollowOtherCurves =>
             Warning($"Its trim curves in (u, v) do not follow those in space; those in space are used."),
+        FaceNoteKind.SpaceCurvesLackSide =>
+            Warning($"Its trim curves in space lack a side, which leaves a gap of {note.Distance:G3}; those in (u, v) are used."),
         FaceNoteKind.SpaceCurvesRejected =>
             Warning($"Its trim curves in space lie up to {note.Distance:G3} off its surface; those in (u, v) are used."),
-        FaceNoteKind.SpaceCurvesOffSurface => Warning($"Its trim curves lie up to {note.Distance:G3} off its surface; they are projected."),
+        FaceNoteKind.SpaceCurvesOffSurface =>
+            MovedFar($"Its trim curves lie up to {note.Distance:G3} off its surface; they are projected."),
         FaceNoteKind.NothingBoundsSurface => (FaceNoteEffect.Broken, "Its surface is endless, and it has no outer loop."),
         FaceNoteKind.LoopsEncloseNothing => (FaceNoteEffect.Broken, "Its loops enclose nothing of its surface."),
         _ => throw new InvalidOperationException($"There are no words for {note.Kind}."),
@@ -27,4 +33,6 @@ internal static class FaceNoteText
     private static (FaceNoteEffect, string) Approximation(string reason) => (FaceNoteEffect.Approximated, reason);
 
     private static (FaceNoteEffect, string) Warning(FormattableString message) => (FaceNoteEffect.Warning, Invariant(message));
+
+    private static (FaceNoteEffect, string) MovedFar(FormattableString message) => (FaceNoteEffect.MovedFar, Invariant(message));
 }

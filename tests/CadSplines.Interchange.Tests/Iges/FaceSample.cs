@@ -29,6 +29,28 @@ internal sealed class FaceSample
         return Add($"100,{z},0,0,{radius * cos0},{radius * sin0},{radius * cos1},{radius * sin1}");
     }
 
+    public int Spline(NurbsCurve curve)
+    {
+        double[] weights = curve.IsRational ? curve.Weights.ToArray() : [.. curve.ControlPoints.ToArray().Select(_ => 1.0)];
+        IEnumerable<double> coordinates = curve.ControlPoints.ToArray().SelectMany(point => new[] { point.X, point.Y, point.Z });
+        double[] numbers = [.. curve.Knots, .. weights, .. coordinates, curve.Domain.Start, curve.Domain.End];
+        return Add($"126,{weights.Length - 1},{curve.Degree},0,0,0,0,{string.Join(',', numbers.Select(x => Invariant($"{x:R}")))}");
+    }
+
+    /// <summary>A 128, of which a range is stated.</summary>
+    public int Spline(NurbsSurface surface, Interval u, Interval v)
+    {
+        int countU = surface.KnotsU.Count - surface.DegreeU - 1, countV = surface.KnotsV.Count - surface.DegreeV - 1;
+        int[] order = [.. Enumerable.Range(0, countU * countV).Select(k => (k % countU * countV) + (k / countU))];
+        IEnumerable<double> weights = order.Select(k => surface.IsRational ? surface.Weights[k] : 1);
+        IEnumerable<double> coordinates = order.Select(k => surface.ControlPoints[k]).SelectMany(at => new[] { at.X, at.Y, at.Z });
+        double[] numbers = [.. surface.KnotsU, .. surface.KnotsV, .. weights, .. coordinates, u.Start, u.End, v.Start, v.End];
+        string list = string.Join(',', numbers.Select(x => Invariant($"{x:R}")));
+        return Add($"128,{countU - 1},{countV - 1},{surface.DegreeU},{surface.DegreeV},0,0,0,0,0,{list}");
+    }
+
+    public int Chain(params IEnumerable<NurbsCurve> curves) => Composite([.. curves.Select(Spline)]);
+
     public int Composite(params int[] members) => Add($"102,{members.Length},{string.Join(',', members)}");
 
     public int Polygon(params Point3[] corners) =>

@@ -6,6 +6,9 @@ internal static class SplineParameters
     /// <summary>A range that misses the domain's end by less than this fraction of the domain was only printed with fewer digits.</summary>
     private const double RangeRounding = 1e-12;
 
+    /// <summary>A number that is printed to six digits is within this fraction of itself.</summary>
+    private const double PrintRounding = 5e-6;
+
     /// <summary>The gap in a closed spline, as a fraction of its size, that is put down to the digits of single precision.</summary>
     private const double ClosureRounding = 1e-6;
 
@@ -67,7 +70,10 @@ internal static class SplineParameters
             return domain;
         }
 
-        if (statedStart < domain.Start - slack || statedEnd > domain.End + slack)
+        // Writers print a range with fewer digits than its knots. Far from 0 those digits may say too little to excuse anything.
+        double magnitude = Math.Max(Math.Abs(domain.Start), Math.Abs(domain.End));
+        double rounding = Math.Min(PrintRounding * magnitude, SurfaceSides.AlongSideFraction * domain.Length);
+        if (statedStart < domain.Start - rounding || statedEnd > domain.End + rounding)
         {
             log.Warn(DiagnosticCodes.Range, $"{Stated()} is cut back to the knots' domain, {Domain()}.");
         }

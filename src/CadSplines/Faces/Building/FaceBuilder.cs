@@ -67,22 +67,22 @@ internal sealed class FaceBuilder
     /// <summary>The choice between pcurves and 3D curves.</summary>
     private IReadOnlyList<TrimmedSurface> FromBetterCurves(LoopRoles roles)
     {
-        // If some loop has no pcurves that mean anything, there is no choice.
-        if (!_loops.All(HasUsablePcurves))
+        PcurveLoop[] loops = [.. Enumerable.Range(0, _loops.Length).Where(i => HasUsablePcurves(_loops[i])).Select(FromPcurves)];
+
+        // If some loop has no pcurves that mean anything, there is no choice. Pcurves that cross a seam enclose nothing in the domain,
+        // and on a closed surface the loops may all be holes. Only the projection can sort either out.
+        if (loops.Length < _loops.Length || loops.Any(loop => loop.CrossesSeam) || MayAllBeHoles(loops, roles))
         {
             return UseSpaceCurves(ProjectSpaceCurves(roles));
         }
 
-        // Pcurves that cross a seam enclose nothing in the domain, and on a closed surface the loops may all be holes.
-        // Only the projection can sort either out.
-        PcurveLoop[] loops = Array.ConvertAll(_loops, loop => new PcurveLoop(loop, _map));
-        if (loops.Any(loop => loop.CrossesSeam) || MayAllBeHoles(loops, roles))
+        TrimmedSurface face = Nest(loops, roles);
+        if (SurfaceDirections.Both.Any(direction => HasHoleOverSeam(face, direction)))
         {
             return UseSpaceCurves(ProjectSpaceCurves(roles));
         }
 
         // Pcurves that no 3D curve contradicts are the face.
-        TrimmedSurface face = Nest(loops, roles);
         if (WorstContradiction(loops) is not { } mismatch)
         {
             return UsePcurves(face, loops);
@@ -101,6 +101,19 @@ internal sealed class FaceBuilder
         return UsePcurves(face, loops);
     }
 
+    /// <summary>A loop made from its pcurves. 3D curves that lack a side are no longer there to be projected.</summary>
+    private PcurveLoop FromPcurves(int index)
+    {
+        PcurveLoop loop = new(_loops[index], _map);
+        if (loop.LackingSide is double gap)
+        {
+            Note(FaceNoteKind.SpaceCurvesLackSide, gap);
+            _loops[index] = _loops[index] with { SpaceCurves = [] };
+        }
+
+        return loop;
+    }
+
     /// <summary>Where the file does not fix what (u, v) mean, pcurves are a last resort.</summary>
     private bool HasUsablePcurves(StatedLoop loop) => loop.Pcurves.Count > 0 && (_surface.HasParameters || loop.SpaceCurves.Count == 0);
 
@@ -109,6 +122,16 @@ internal sealed class FaceBuilder
         roles == LoopRoles.FaceToTheLeft
         && LoopNesting.Largest(loops.Select(loop => loop.Loop)).SignedArea() < 0
         && _map.Sides.ClosedDirections.Length > 0;
+
+    /// <summary>Whether the face goes right round, and a hole reaches over its seam by an amount that an outer loop is forgiven.</summary>
+    private bool HasHoleOverSeam(TrimmedSurface face, SurfaceDirection direction)
+    {
+        IEnumerable<TrimLoop> holes = face.StatedLoops.Skip(face.HasOuter ? 1 : 0);
+        IEnumerable<NurbsCurve> pcurves = holes.SelectMany(hole => hole.Edges, (_, edge) => edge.Curve);
+        return Pcurves.Overshoot(pcurves, Nurbs.Domain, SurfaceTolerance.Relative)[direction] > SurfaceTolerance.Relative
+            && _map.Sides.IsClosed(direction)
+            && face.Outer.UvHull[direction].Length >= (1 - SurfaceSides.AlongSideFraction) * Nurbs.DomainAlong(direction).Length;
+    }
 
     private static Mismatch? WorstContradiction(PcurveLoop[] loops)
     {
@@ -130,8 +153,21 @@ internal sealed class FaceBuilder
         return new TrimmedSurface(Nurbs, outer, loops.Where(loop => loop != outer));
     }
 
-    private FaceProjection ProjectSpaceCurves(LoopRoles roles) =>
-        SeamRelocation.Project(Nurbs, Array.ConvertAll(_loops, loop => CurveChains.Loop(SpaceCurvesOf(loop))), roles, _tolerance);
+    /// <summary>Projects on to the stated range of the surface, or on to all of it if the curves lie clearly nearer to that.</summary>
+    private FaceProjection ProjectSpaceCurves(LoopRoles roles)
+    {
+        NurbsCurve[][] loops = Array.ConvertAll(_loops, loop => CurveChains.Loop(SpaceCurvesOf(loop)));
+        FaceProjection onRange = SeamRelocation.Project(Nurbs, loops, roles, _tolerance);
+
+        // Without an outer loop, the range itself bounds the face.
+        if (onRange.Distance <= _tolerance || roles == LoopRoles.Holes || SurfacePiece.Widest(_surface) is not { } widest)
+        {
+            return onRange;
+        }
+
+        FaceProjection onWidest = SeamRelocation.Project(widest, loops, roles, _tolerance);
+        return onWidest.Distance < onRange.Distance / 2 ? onWidest : onRange;
+    }
 
     private IReadOnlyList<NurbsCurve> SpaceCurvesOf(StatedLoop loop)
     {
@@ -147,9 +183,14 @@ internal sealed class FaceBuilder
 
     private IReadOnlyList<TrimmedSurface> UsePcurves(TrimmedSurface face, PcurveLoop[] loops)
     {
+        double overhang = loops.Max(loop => loop.Overhang());
         if (loops.Any(loop => loop.RunsOffSurface && !loop.HasSpaceCurves))
         {
-            Note(FaceNoteKind.PcurvesClamped);
+            Note(FaceNoteKind.PcurvesClamped, overhang);
+        }
+        else if (overhang > _tolerance)
+        {
+            Note(FaceNoteKind.PcurvesMoved, overhang);
         }
 
         NoteFit(FaceNoteKind.PcurvesRefitted, loops.Max(loop => loop.Deviation));
@@ -162,6 +203,10 @@ internal sealed class FaceBuilder
         if (projection.Distance > (SpaceCurveMatcher.RelativeTolerance * _size) + (2 * _tolerance))
         {
             Note(FaceNoteKind.SpaceCurvesOffSurface, projection.Distance);
+        }
+        else if (projection.Distance > 2 * _tolerance)
+        {
+            Note(FaceNoteKind.SpaceCurvesMoved, projection.Distance);
         }
 
         return projection.Parts;

@@ -12,6 +12,12 @@ internal enum FaceNoteKind
     /// <summary>Pcurves were fitted to the projections of 3D curves.</summary>
     SpaceCurvesProjected,
 
+    /// <summary>3D curves that miss the surface by more than the fit were moved on to it.</summary>
+    SpaceCurvesMoved,
+
+    /// <summary>Pcurves beyond the surface were moved on to its sides.</summary>
+    PcurvesMoved,
+
     /// <summary>The loop that is named as the outer one lies within a hole, and the two were exchanged.</summary>
     OuterLoopInHole,
 
@@ -23,6 +29,9 @@ internal enum FaceNoteKind
 
     /// <summary>The pcurves cannot be paired with the 3D curves, which were used.</summary>
     PcurvesFollowOtherCurves,
+
+    /// <summary>The 3D curves follow the pcurves but leave a gap of some width, and the pcurves were used.</summary>
+    SpaceCurvesLackSide,
 
     /// <summary>The 3D curves lie some distance off the surface, and the pcurves were used.</summary>
     SpaceCurvesRejected,

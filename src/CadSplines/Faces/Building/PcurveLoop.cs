@@ -21,6 +21,9 @@ internal sealed class PcurveLoop
     /// <summary>The loop's size in space.</summary>
     private readonly double _size;
 
+    /// <summary>How far the pcurves go beyond the domain, as fractions of it.</summary>
+    private readonly Uv _overshoot;
+
     /// <param name="stated">The loop, with at least one pcurve.</param>
     /// <param name="map">The map on to its surface.</param>
     public PcurveLoop(StatedLoop stated, PcurveMap map)
@@ -36,8 +39,8 @@ internal sealed class PcurveLoop
             Deviation = Math.Max(Deviation, deviation);
         }
 
-        Uv overshoot = Pcurves.Overshoot(pcurves, _surface.Domain, negligible: SurfaceSides.AlongSideFraction);
-        RunsOffSurface = RunsOverOpenSide(overshoot.U, U) || RunsOverOpenSide(overshoot.V, V);
+        _overshoot = Pcurves.Overshoot(pcurves, _surface.Domain, negligible: SurfaceSides.AlongSideFraction);
+        RunsOffSurface = RunsOverOpenSide(_overshoot.U, U) || RunsOverOpenSide(_overshoot.V, V);
 
         CurveEnds endsInUv = new(pcurves), endsInSpace = endsInUv.Map(end => _surface.PointAt(Uv.Of(end)));
         _size = endsInSpace.Box.Union(HasSpaceCurves ? stated.RoughBounds : _surface.Net.Box).Diagonal;
@@ -48,11 +51,23 @@ internal sealed class PcurveLoop
         SpaceCurveMatcher matcher = new(stated.SpaceCurves, _surface, _size, IsAlongSeamOrPole);
         (TrimEdge[] edges, Mismatch) = matcher.Match(pcurves, order, RunsOffSurface, checkBetweenEnds: isDoubtful);
         double allowed = (stated.PrefersSpaceCurves ? PreferredMatchFraction : SpaceCurveMatcher.RelativeTolerance) * _size;
-        IsContradicted = (isDoubtful || RunsOffSurface) && Mismatch.Distance > allowed;
-
         LoopEdge[] closed = LoopClosure.Close(new TrimLoop(edges), _surface);
+
+        // 3D curves that only lack a side do not speak against pcurves that are whole.
+        bool formsDiffer = Mismatch.Distance > allowed;
+        if (formsDiffer && !RunsOffSurface && !Array.Exists(closed, IsOpening))
+        {
+            LackingSide = OpenSpaceLoop.GapOf(stated, map, allowed);
+        }
+
+        if (LackingSide is not null)
+        {
+            closed = Array.ConvertAll(closed, edge => edge with { Edge = matcher.WithoutStraySpaceCurve(edge.Edge, allowed) });
+        }
+
+        IsContradicted = formsDiffer && (isDoubtful || RunsOffSurface) && LackingSide is null;
         Loop = new TrimLoop(closed.Where(edge => edge.IsStated || IsOmittedSeamOrPole(edge)).Select(edge => edge.Edge));
-        CrossesSeam = RunsOverSeam(overshoot.U, U) || RunsOverSeam(overshoot.V, V) || Array.Exists(closed, JumpsOverSeam);
+        CrossesSeam = RunsOverSeam(_overshoot.U, U) || RunsOverSeam(_overshoot.V, V) || Array.Exists(closed, JumpsOverSeam);
     }
 
     public TrimLoop Loop { get; }
@@ -67,6 +82,9 @@ internal sealed class PcurveLoop
     /// <summary>Whether there is reason to doubt the pcurves, and the 3D curves lie elsewhere.</summary>
     public bool IsContradicted { get; }
 
+    /// <summary>The gap in the 3D curves, if they follow the pcurves as far as they go but lack a side; otherwise null.</summary>
+    public double? LackingSide { get; }
+
     /// <summary>Whether the loop goes over a seam, so that it encloses nothing in the domain as it stands.</summary>
     public bool CrossesSeam { get; }
 
@@ -74,6 +92,11 @@ internal sealed class PcurveLoop
     public bool RunsOffSurface { get; }
 
     private double MatchTolerance => SpaceCurveMatcher.RelativeTolerance * _size;
+
+    /// <summary>How far clamping to the domain moves the loop in space; 0 if it only runs along the sides.</summary>
+    public double Overhang() => Math.Max(_overshoot.U, _overshoot.V) > SurfaceSides.AlongSideFraction
+        ? Loop.Edges.Max(edge => ExtendedSurface.FarthestOut(_surface, edge.Curve).Excess)
+        : 0;
 
     /// <summary>Chains by gaps in space, which seams and poles do not widen. Gaps in (u, v) break ties, as on a closed edge.</summary>
     private DirectedPiece[] Chain(CurveEnds inUv, CurveEnds inSpace)
@@ -95,6 +118,8 @@ internal sealed class PcurveLoop
         _map.Sides.All.Any(side => (!side.IsOpen || side.Size <= NearPoleFraction * _size) && _map.Sides.LiesAlong(side, pcurve.UvHull));
 
     private bool IsOmittedSeamOrPole(LoopEdge edge) => edge.Origin == EdgeOrigin.Missing && IsAlongSeamOrPole(edge.Pcurve);
+
+    private bool IsOpening(LoopEdge edge) => edge.Origin == EdgeOrigin.Missing && !IsOmittedSeamOrPole(edge) && !JumpsOverSeam(edge);
 
     /// <summary>Whether a pcurve goes on beyond the domain, round a closed surface.</summary>
     private bool RunsOverSeam(double overshoot, SurfaceDirection direction) =>

@@ -3,8 +3,8 @@ namespace CadSplines;
 /// <summary>Keeps a projected face in one piece where it can, by moving the seam of a closed surface out of it.</summary>
 internal static class SeamRelocation
 {
-    /// <summary>The least fraction of a period that must be free of the face for the seam to go there.</summary>
-    private const double LeastRoomFraction = 1e-4;
+    /// <summary>Parts that overlap by less than this fraction of a period adjoin, along a seam that the face states for itself.</summary>
+    private const double AdjoiningFraction = 1e-5;
 
     /// <inheritdoc cref="FaceProjection.Of"/>
     public static FaceProjection Project(NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
@@ -18,15 +18,19 @@ internal static class SeamRelocation
                 (NurbsSurface before, NurbsSurface after) = surface.Split(direction, level);
 
                 // Splitting may move control points by round-off, so the sides get more room than they were classified with.
-                surface = NurbsSurface.Join(direction, [after, before], 2 * SurfaceTolerance.Of(surface));
-                face = FaceProjection.Of(surface, loops, roles, tolerance);
+                NurbsSurface moved = NurbsSurface.Join(direction, [after, before], 2 * SurfaceTolerance.Of(surface));
+                FaceProjection onMoved = FaceProjection.Of(moved, loops, roles, tolerance);
+                if (onMoved.Parts.Count < face.Parts.Count)
+                {
+                    (surface, face) = (moved, onMoved);
+                }
             }
         }
 
         return face;
     }
 
-    /// <summary>The middle of the widest stretch of a parameter between the parts; null if they leave none.</summary>
+    /// <summary>The middle of the widest stretch of a parameter between the parts; null if they overlap everywhere.</summary>
     private static double? FreeLevel(IReadOnlyList<TrimmedSurface> parts, SurfaceDirection direction)
     {
         Interval[] ranges = [.. parts.Select(RangeOf).OrderBy(range => range.Start)];
@@ -34,7 +38,9 @@ internal static class SeamRelocation
             .Select((range, i) => new Interval(ranges.Take(i + 1).Max(below => below.End), range.Start))
             .OrderByDescending(free => free.Length)
             .First();
-        return widest.Length > LeastRoomFraction * parts[0].Surface.DomainAlong(direction).Length ? widest.Middle : null;
+        Interval domain = parts[0].Surface.DomainAlong(direction);
+        bool isInside = widest.Middle > domain.Start && widest.Middle < domain.End;
+        return isInside && widest.Length > -AdjoiningFraction * domain.Length ? widest.Middle : null;
 
         Interval RangeOf(TrimmedSurface part) => UvBox.Of(Box3.Enclosing(part.Outer.Edges.Select(edge => edge.Curve.Bounds())))[direction];
     }

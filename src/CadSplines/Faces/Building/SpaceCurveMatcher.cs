@@ -41,6 +41,13 @@ internal sealed class SpaceCurveMatcher(
         return (edges, betweenEnds > mismatch.Distance ? new Mismatch(betweenEnds) : mismatch);
     }
 
+    /// <summary>The edge, without its 3D curve if that is not within a distance of its pcurve.</summary>
+    public TrimEdge WithoutStraySpaceCurve(TrimEdge edge, double distance)
+    {
+        bool strays = edge.SpaceCurve is { } curve && Math.Max(Align(curve, edge.Curve).Deviation, MissBetweenEnds(edge)) > distance;
+        return strays ? new TrimEdge(edge.Curve) : edge;
+    }
+
     private Pairing Pair(NurbsCurve[] pcurves, DirectedPiece[] order, bool isClamped)
     {
         // Most files state the two forms piece for piece.

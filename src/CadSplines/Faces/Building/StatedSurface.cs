@@ -18,6 +18,9 @@ internal sealed record StatedSurface(NurbsSurface Nurbs, ParameterMap MapU, Para
     /// <summary>The surface over all of its knots, where the file states a smaller range; otherwise null.</summary>
     public NurbsSurface? Whole { get; init; }
 
+    /// <summary>What the surface was revolved from, where the file states it so; otherwise null.</summary>
+    public Revolution? Revolution { get; init; }
+
     /// <summary>False if the file does not fix what (u, v) mean, so that only 3D curves can be trusted.</summary>
     public bool HasParameters { get; init; } = true;
 
@@ -33,6 +36,7 @@ internal sealed record StatedSurface(NurbsSurface Nurbs, ParameterMap MapU, Para
     {
         Nurbs = Nurbs.Transform(map),
         Whole = Whole?.Transform(map),
+        Revolution = Revolution is null ? null : Revolution with { Placement = map * Revolution.Placement },
         Unbounded = Unbounded is null ? null : new UnboundedImage(Unbounded, map),
     };
 

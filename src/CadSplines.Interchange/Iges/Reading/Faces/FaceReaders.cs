@@ -113,7 +113,14 @@ internal static class FaceReaders
             switch (effect)
             {
                 case FaceNoteEffect.Approximated:
+                case FaceNoteEffect.Moved when note.Distance > reader.Resolution:
                     reader.Approximated(note.Distance, text);
+                    break;
+                case FaceNoteEffect.Moved:
+                    break;
+                case FaceNoteEffect.MovedFar:
+                    reader.Log.Warn(DiagnosticCodes.Trim, text);
+                    reader.Approximated(note.Distance, FaceNoteText.MovedReason);
                     break;
                 case FaceNoteEffect.Warning:
                     reader.Log.Warn(DiagnosticCodes.Trim, text);

@@ -19,6 +19,7 @@ internal static class OffsetSurfaceReader
             Nurbs = reader.Accept(fit, "the offset of a free-form surface has no NURBS form"),
             Unbounded = surface.Unbounded is { } unbounded ? new UnboundedOffset(unbounded, distance) : null,
             Whole = null,
+            Revolution = null,
         };
         return new IgesSurface(offset) { Boundary = basis.Boundary?.Transform(Transform3.Translation(distance * normal)) };
     }

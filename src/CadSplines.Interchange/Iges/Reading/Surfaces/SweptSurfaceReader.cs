@@ -3,9 +3,6 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the surface of revolution, type 120, and the extruded surface, type 122.</summary>
 internal static class SweptSurfaceReader
 {
-    /// <summary>A sweep this near to a full turn, in radians, is 2π printed to six digits.</summary>
-    private const double TurnRounding = 2e-5;
-
     /// <summary>u is the profile's own parameter, and v the angle in radians from the profile as it is stored.</summary>
     public static IgesSurface ReadRevolved(Parameters parameters, EntityReader reader)
     {
@@ -14,8 +11,8 @@ internal static class SweptSurfaceReader
         double start = parameters.FiniteReal();
         double sweep = Sweep(start, end: parameters.FiniteReal(), reader.Log);
         Vec3 direction = axis.EndPoint - axis.StartPoint;
-        NurbsSurface surface = NurbsSurface.Revolve(reader.Join(profile), axis.StartPoint, direction, start, sweep);
-        return new IgesSurface(surface, profile.ParameterMap, ParameterMap.OfAngle(new UnitArc(start, sweep)));
+        Revolution revolution = new(reader.Join(profile), axis.StartPoint, direction, Transform3.Identity);
+        return new IgesSurface(revolution.Over(start, sweep, profile.ParameterMap));
     }
 
     /// <summary>u and v both run from 0 to 1. The stated point is where the profile's start ends up.</summary>
@@ -31,12 +28,12 @@ internal static class SweptSurfaceReader
     private static double Sweep(double start, double end, EntityLog log)
     {
         double sweep = end > start ? end - start : end - start + UnitArc.FullTurn;
-        if (end <= start || sweep > UnitArc.FullTurn + TurnRounding)
+        if (end <= start || sweep > UnitArc.FullTurn + Revolution.TurnRounding)
         {
             string message = Invariant($"It turns from {start} to {end} radians; expected a rise of up to 2π, so it is wrapped.");
             log.Warn(DiagnosticCodes.Range, message);
         }
 
-        return sweep <= 0 || sweep > UnitArc.FullTurn - TurnRounding ? UnitArc.FullTurn : sweep;
+        return sweep <= 0 ? UnitArc.FullTurn : Math.Min(sweep, UnitArc.FullTurn);
     }
 }
