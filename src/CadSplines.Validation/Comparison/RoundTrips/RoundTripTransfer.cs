@@ -50,18 +50,18 @@ internal sealed class RoundTripTransfer
         _ => false,
     };
 
-    /// <summary>A line with gaps that comes back without them is never by design.</summary>
+    /// <summary>A line that comes back without its gaps, or becomes or ceases to be the continuous one, is never by design.</summary>
     private bool IsNearestLineType(CadEntity sent, CadEntity returned)
     {
         (LineType before, LineType after) = (Sent.UnscaledLineTypeOf(sent), Returned.UnscaledLineTypeOf(returned));
-        bool isOnlyAName = before is { IsContinuous: false, Pattern.Count: 0 };
-        return (before.HasGaps == after.HasGaps || isOnlyAName) && (_via == CadFormat.Iges || IsRenamedTo(after.Name));
+        bool isStillMarked = !before.IsContinuous && !after.IsContinuous && (after.HasGaps || !before.HasGaps);
+        return isStillMarked && (_via == CadFormat.Iges || IsRenamedTo(after.Name));
     }
 
     private bool IsNearestWeight(CadEntity sent, CadEntity returned) => (_via, Sent.LineWeightOf(sent)) switch
     {
         (CadFormat.Dxf, double weight) => Returned.LineWeightOf(returned) == DxfLineWeights.Millimetres(DxfLineWeights.Nearest(weight)),
-        (CadFormat.Iges, _) => true,
+        (CadFormat.Iges, _) => Returned.LineWeightOf(returned) is not null,
         _ => false,
     };
 
