@@ -4,7 +4,7 @@ namespace CadSplines.Interchange;
 /// How a drawing flagged a spline's ends. Some programs draw one set of numbers differently by these flags, so they are passed on.
 /// </summary>
 [Flags]
-internal enum StatedClosure
+internal enum StatedClosure : byte
 {
     Open = 0,
     Closed = 1,

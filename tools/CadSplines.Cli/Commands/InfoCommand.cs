@@ -104,7 +104,7 @@ internal sealed class InfoCommand : ToolCommand
         }
     }
 
-    /// <summary>The entities that are drawn in each line type but the continuous one.</summary>
-    private static IEnumerable<IGrouping<string, CadEntity>> LineTypesInUse(CadModel model) =>
-        model.Entities.GroupBy(entity => model.LineTypeOf(entity).Name).Where(used => used.Key != LineType.ContinuousName);
+    /// <summary>The name of each line type but the continuous one, once for each entity that is drawn in it.</summary>
+    private static IEnumerable<IGrouping<string, string>> LineTypesInUse(CadModel model) =>
+        model.Entities.Select(entity => model.LineTypeOf(entity).Name).Where(name => name != LineType.ContinuousName).GroupBy(name => name);
 }

@@ -60,6 +60,7 @@ internal sealed class RepairCommand : ToolCommand
             terminal.Result($"{Wording.File(input, read.Format, read.Model.Unit)} -> {target}");
             Print(terminal, repair);
             ReportText.PrintOutcomes(terminal, report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Exact), report.Unit);
+            ReportText.PrintDroppedAttributes(terminal, report);
         }
 
         return isWritten && !report.LostGeometry && !repair.Remaining.HasErrors ? ExitCode.Done : ExitCode.DoneWithFaults;

@@ -48,6 +48,16 @@ internal static class ReportText
         }
     }
 
+    /// <summary>For a command that gives the other diagnostics as findings.</summary>
+    public static void PrintDroppedAttributes(Terminal terminal, ConversionReport report)
+    {
+        IEnumerable<Diagnostic> dropped = report.Diagnostics.Where(note => note.Code == DroppedAttribute);
+        foreach (string line in Remarks(dropped, note => (note.Severity, note.Code)))
+        {
+            terminal.Warn(line);
+        }
+    }
+
     /// <summary>The first few diagnostics or findings of each kind, the gravest kinds first, and the number of the rest.</summary>
     public static IEnumerable<string> Remarks<T>(IEnumerable<T> remarks, Func<T, (Severity Severity, string Name)> kindOf)
     {
