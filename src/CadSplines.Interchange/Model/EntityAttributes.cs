@@ -13,10 +13,7 @@ internal static class EntityAttributes
         {
             Layer = source.Layer,
             Colour = source.Colour,
-            LineType = source.LineType,
-            LineTypeScale = source.LineTypeScale,
-            LineWeight = source.LineWeight,
-            HasDefaultLineWeight = source.HasDefaultLineWeight,
+            LineStyle = source.LineStyle,
             Name = source.Name,
             IsVisible = source.IsVisible,
             Origin = source.Origin,

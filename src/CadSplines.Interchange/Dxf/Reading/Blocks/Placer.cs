@@ -8,6 +8,9 @@ internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTab
 
     private double _placed, _total;
 
+    // Neighbours mostly have the same style, and share one record of it.
+    private LineStyle _lastStyle = LineStyle.ByLayer;
+
     /// <summary>Places the entities of a resolved block where they stand. The total is that of all blocks to be placed.</summary>
     public void Place(Block block, double total)
     {
@@ -90,6 +93,7 @@ internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTab
             return;
         }
 
+        _lastStyle = _lastStyle.With(lineType, own.LineTypeScale, weight, hasDefaultWeight);
         foreach (CadEntity piece in pieces)
         {
             context.Add(piece with
@@ -97,10 +101,7 @@ internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTab
                 Origin = origin,
                 Layer = layer.Name,
                 Colour = colour,
-                LineType = lineType,
-                LineTypeScale = own.LineTypeScale,
-                LineWeight = weight,
-                HasDefaultLineWeight = hasDefaultWeight,
+                LineStyle = _lastStyle,
                 IsVisible = !hidden,
                 Name = entity.Name,
             });
