@@ -26,7 +26,7 @@ internal static class EndGaps
                 .SelectMany(repair => new End[] { new(repair, AtStart: true), new(repair, AtStart: false) })
                 .GroupBy(end => end.Point),
         ];
-        BoxTree tree = new(nodes.Select(node => new Box3(node.Key, node.Key)));
+        BoxTree tree = new(Array.ConvertAll(nodes, node => node.Key));
         for (int i = 0; i < nodes.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();

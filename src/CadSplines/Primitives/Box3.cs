@@ -21,6 +21,21 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
     /// <summary>The middle; the origin if empty.</summary>
     public Point3 Centre => IsEmpty ? Point3.Origin : Point3.Lerp(Min, Max, 0.5);
 
+    /// <summary>0, 1 or 2 for x, y or z.</summary>
+    internal int LongestAxis
+    {
+        get
+        {
+            Vec3 size = Max - Min;
+            if (size.X >= size.Y && size.X >= size.Z)
+            {
+                return 0;
+            }
+
+            return size.Y >= size.Z ? 1 : 2;
+        }
+    }
+
     /// <summary>The smallest box that holds some points.</summary>
     [MethodImpl(Compile.Optimised)]
     public static Box3 Around(ReadOnlySpan<Point3> points)

@@ -30,4 +30,7 @@ public readonly record struct Point3(double X, double Y, double Z)
 
     /// <summary>The coordinates in brackets, whatever the culture.</summary>
     public override string ToString() => Invariant($"({X}, {Y}, {Z})");
+
+    /// <summary>X, Y or Z for 0, 1 or 2.</summary>
+    internal double Coordinate(int axis) => axis switch { 0 => X, 1 => Y, _ => Z };
 }

@@ -10,15 +10,19 @@ internal static class ChainSizes
     {
         IReadOnlyList<CadEntity> entities = context.Model.Entities;
         int[] groups = CurveChains.Groups(ends, context.Tolerance, context.Cancellation);
-        Box3[] boxes = [.. Enumerable.Repeat(Box3.Empty, entities.Count)];
+
+        // A curve that is a chain by itself needs no box of its own.
+        Dictionary<int, Box3> boxes = [];
         for (int i = 0; i < entities.Count; i++)
         {
-            if (entities[i] is CurveEntity curve)
+            if (groups[i] != i)
             {
-                boxes[groups[i]] = boxes[groups[i]].Union(curve.RoughBounds);
+                boxes[groups[i]] = BoxOf(groups[i]).Union(entities[i].RoughBounds);
             }
         }
 
-        return Array.ConvertAll(groups, group => boxes[group].Diagonal);
+        return Array.ConvertAll(groups, group => entities[group] is CurveEntity ? BoxOf(group).Diagonal : 0);
+
+        Box3 BoxOf(int group) => boxes.TryGetValue(group, out Box3 box) ? box : entities[group].RoughBounds;
     }
 }

@@ -34,7 +34,7 @@ internal sealed class CurveEnds
     public IEnumerable<DirectedPiece> BothWays => Enumerable.Range(0, _points.Length).Select(PieceAt);
 
     // Threads that race here build equal trees.
-    private BoxTree Tree => field ??= new BoxTree(_points.Select(point => new Box3(point, point)));
+    private BoxTree Tree => field ??= new BoxTree(_points);
 
     public Point3 StartOf(DirectedPiece piece) => _points[SlotOf(piece)];
 
