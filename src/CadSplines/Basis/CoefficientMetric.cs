@@ -46,6 +46,13 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
         return worst + RoundOff;
     }
 
+    /// <summary>A looser bound at a fraction of the cost, for a spline of the same degree on some of the original's knots.</summary>
+    public double DeviationOfCoefficients(Spline original, Spline coarser)
+    {
+        Spline clamped = original.Clamp();
+        return Between(clamped, Oslo.Rewrite(coarser, clamped.Knots), lowEnough: 0, halvings: 0) + RoundOff;
+    }
+
     /// <summary>A bound on a cell in which neither has a knot, tightened by halving unless it is low enough.</summary>
     public double Over(Interval cell, Spline original, Spline other, double lowEnough) =>
         Between(original.Trim(cell), other.Trim(cell).ElevateDegree(original.Degree - other.Degree), lowEnough, Halvings);

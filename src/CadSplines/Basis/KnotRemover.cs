@@ -11,6 +11,13 @@ internal sealed class KnotRemover
     /// <summary>How often to start again with half the budget, where rounding has taken the result beyond the tolerance.</summary>
     private const int Attempts = 8;
 
+    /// <summary>
+    /// Above this degree, the highest that CAD kernels take, moves are bounded by B-spline coefficients and not by Bézier points. That
+    /// costs a trial p² and not p³. It also keeps knots that shape the control polygon: at degree 100 a zigzag of coefficients moves
+    /// the spline by 1e-20 of its height, so every knot could go, for control points that grow until rounding spoils the result.
+    /// </summary>
+    private const int HighestBezierDegree = 25;
+
     private readonly CoefficientMetric _metric;
     private readonly KnotChain _chain;
     private readonly Interval _domain;
@@ -92,7 +99,9 @@ internal sealed class KnotRemover
             }
 
             Spline coarser = remover._chain.ToSpline();
-            double deviation = metric.Deviation(spline, coarser);
+            double deviation = spline.Degree > HighestBezierDegree
+                ? metric.DeviationOfCoefficients(spline, coarser)
+                : metric.Deviation(spline, coarser);
             if (deviation <= metric.Attainable(tolerance))
             {
                 return new(coarser, removed, deviation);
@@ -107,7 +116,7 @@ internal sealed class KnotRemover
         MinHeap<int> cheapestFirst = new();
         foreach (int node in nodes)
         {
-            Offer(node, Try(node));
+            Offer(node, Try(node, budget));
         }
 
         // A ring keeps p coefficients, so that no trial meets a copy of its own knot.
@@ -116,7 +125,7 @@ internal sealed class KnotRemover
         {
             double queuedCost = cheapestFirst.LeastKey;
             int node = cheapestFirst.Pop();
-            double cost = Try(node);
+            double cost = Try(node, budget);
 
             // Earlier removals may have raised the cost. The knot is queued again only if it has doubled, which bounds the retries.
             double acceptable = Math.Min(budget, (2 * queuedCost) + (_metric.RoundOff / 32));
@@ -146,7 +155,8 @@ internal sealed class KnotRemover
     }
 
     /// <summary>How far the worst span near by would have moved in all, without this node: the last of its equal knots.</summary>
-    private double Try(int node)
+    /// <remarks>It stops at the first span that exceeds the budget. The node's own span, which moves about most, is the first.</remarks>
+    private double Try(int node, double budget)
     {
         _chain.Around(node, _nodes, _knots);
         for (int i = 0; i < _nodes.Length; i++)
@@ -163,8 +173,10 @@ internal sealed class KnotRemover
 
         double largestCorrection = FindMisfit();
         double cost = 0;
-        for (int span = First - 1; span <= _middle + _degree; span++)
+        int spanCount = (2 * _degree) + 2;
+        for (int step = 0; step < spanCount && cost <= budget; step++)
         {
+            int span = First - 1 + ((_degree + 1 + step) % spanCount);
             bool isInDomain = _chain.IsRing || (_knots[span] >= _domain.Start && _knots[span] < _domain.End);
             double factor = isInDomain && _knots[span] < _knots[span + 1] ? BoundOfCorrections(span) : 0;
             if (factor != 0)
@@ -231,7 +243,11 @@ internal sealed class KnotRemover
             _bezier[i] = Lane4.All(_corrections[span - _degree + i]);
         }
 
-        BezierExtraction.FromSpan(_window, span, new Interval(_knots[span], _knots[span + 1]), _bezier, 1);
+        if (_degree <= HighestBezierDegree)
+        {
+            BezierExtraction.FromSpan(_window, span, new Interval(_knots[span], _knots[span + 1]), _bezier, 1);
+        }
+
         double bound = 0;
         foreach (Lane4 point in _bezier)
         {
