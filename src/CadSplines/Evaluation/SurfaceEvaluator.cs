@@ -23,7 +23,8 @@ internal sealed class SurfaceEvaluator
         }
     }
 
-    private Point3 Origin => _net.Points[0];
+    /// <summary>The point from which the homogeneous points are measured.</summary>
+    public Point3 Origin => _net.Points[0];
 
     public Point3 PointAt(double u, double v)
     {

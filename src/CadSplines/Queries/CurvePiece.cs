@@ -11,6 +11,9 @@ internal sealed class CurvePiece
     /// <summary>In radians. Within it a piece runs one way along its chord, so that the chord can order its points.</summary>
     private const double WidestCone = 0.5;
 
+    /// <summary>Up to here de Casteljau's algorithm, which is quadratic in the degree, is as quick as Horner's rule.</summary>
+    private const int HighestDeCasteljauDegree = 7;
+
     private readonly double _roundOff;
     private (CurvePiece, CurvePiece)? _halves;
 
@@ -73,6 +76,9 @@ internal sealed class CurvePiece
     /// <summary>The path length at the start. Only a root has it.</summary>
     private double PathLength { get; set; }
 
+    /// <summary>Those of one degree less, as Horner's rule takes them.</summary>
+    private double[] Binomials => field ??= Bernstein.Binomials(Patch.DegreeU - 1);
+
     /// <summary>The curve in order, as pieces that each run one way, within half a radian of their chords.</summary>
     public static List<CurvePiece> Of(NurbsCurve curve, CancellationToken cancellation = default)
     {
@@ -113,9 +119,7 @@ internal sealed class CurvePiece
     /// <summary>The offset and the unit tangent at a fraction.</summary>
     public (Vec3 Offset, Vec3 Tangent) At(double fraction)
     {
-        Span<Lane4> work = stackalloc Lane4[Patch.Points.Length];
-        Patch.Points.CopyTo(work);
-        (Lane4 value, Lane4 slope) = Bernstein.Reduce(work, fraction);
+        (Lane4 value, Lane4 slope) = ValueAndSlope(fraction);
         Vec3 offset = value.Project(), velocity = (slope.Xyz - (slope.W * offset)) / value.W;
         double speed = velocity.Length;
         return (offset, speed > _roundOff * Patch.DegreeU ? velocity / speed : EndTangent(atStart: fraction < 0.5).Direction);
@@ -145,6 +149,18 @@ internal sealed class CurvePiece
         }
 
         return (Vec3.Zero, Math.PI);
+    }
+
+    private (Lane4 Value, Lane4 Slope) ValueAndSlope(double fraction)
+    {
+        if (Patch.DegreeU > HighestDeCasteljauDegree)
+        {
+            return (Bernstein.ValueAndSlope(Patch.Points, Root.Binomials, fraction, out Lane4 slope), slope);
+        }
+
+        Span<Lane4> work = stackalloc Lane4[Patch.Points.Length];
+        Patch.Points.CopyTo(work);
+        return Bernstein.Reduce(work, fraction);
     }
 
     private (CurvePiece, CurvePiece) Halve(CurvePiece? root)

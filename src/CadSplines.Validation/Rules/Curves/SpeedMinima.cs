@@ -31,7 +31,7 @@ internal static class SpeedMinima
                 continue;
             }
 
-            if (RunsForward(curve.ControlPoints.Slice(span - curve.Degree, curve.Degree + 1)) || StaysAboveRadius(curve, span, radius))
+            if (CannotTurnTightly(curve, span, radius))
             {
                 falling = null;
                 continue;
@@ -81,14 +81,38 @@ internal static class SpeedMinima
         }
     }
 
+    private static bool CannotTurnTightly(NurbsCurve curve, int span, double radius)
+    {
+        if (RunsForward(curve.ControlPoints.Slice(span - curve.Degree, curve.Degree + 1), shortestLeg: 0))
+        {
+            return true;
+        }
+
+        return curve.IsRational ? BezierRunsForward(curve, span, radius) : StaysAboveRadius(curve, span, radius);
+    }
+
+    /// <summary>The Bézier points lie far closer to a span of high degree. A short leg may hide a turn at the knot.</summary>
+    private static bool BezierRunsForward(NurbsCurve curve, int span, double radius)
+    {
+        Span<Lane4> piece = stackalloc Lane4[curve.Degree + 1];
+        Span<Point3> polygon = stackalloc Point3[piece.Length];
+        CurveSpans.Extract(curve.Knots, curve.Net, span, piece);
+        for (int i = 0; i < piece.Length; i++)
+        {
+            polygon[i] = Point3.Origin + piece[i].Project();
+        }
+
+        return RunsForward(polygon, shortestLeg: radius / curve.Degree);
+    }
+
     /// <summary>Whether all legs point roughly along the chord. Then so does every tangent, being a positive sum of them.</summary>
-    private static bool RunsForward(ReadOnlySpan<Point3> polygon)
+    private static bool RunsForward(ReadOnlySpan<Point3> polygon, double shortestLeg)
     {
         bool isForward = (polygon[^1] - polygon[0]).TryNormalize(out Vec3 direction);
         for (int i = 1; i < polygon.Length && isForward; i++)
         {
             Vec3 leg = polygon[i] - polygon[i - 1];
-            isForward = leg.Dot(direction) >= ForwardCosine * leg.Length;
+            isForward = leg.Dot(direction) >= Math.Max(ForwardCosine * leg.Length, shortestLeg);
         }
 
         return isForward;
@@ -100,11 +124,6 @@ internal static class SpeedMinima
     /// </summary>
     private static bool StaysAboveRadius(NurbsCurve curve, int span, double radius)
     {
-        if (curve.Net.IsRational)
-        {
-            return false;
-        }
-
         Span<Lane4> velocities = stackalloc Lane4[curve.Degree];
         Hodograph.Piece(curve.Knots, curve.Net, span, velocities);
         double longestLeg = 0;

@@ -13,23 +13,49 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     /// <summary>Off the middle, where a symmetrical fold has no normal.</summary>
     private const double SplitFraction = 0.47;
 
+    /// <summary>Values of v are taken so many at a time, which bounds the table of their bases.</summary>
+    private const int StripWidth = 2048;
+
+    /// <summary>In a spline of many spans, a higher degree than this adds smoothness and no detail, so it adds no samples.</summary>
+    private const int HighestSampledDegree = 11;
+
+    private const int SamplesPerControlPoint = 4;
+
     protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
     {
-        NurbsSurface surface = entity.Surface;
         UvBox box = entity.Face.Region.Box;
+        double[] us = ChebyshevPoints(entity.Surface.KnotsU, box.U), vs = ChebyshevPoints(entity.Surface.KnotsV, box.V);
+
+        // Neighbouring strips share a value, so that no fold lies between them.
+        for (int start = 0; start < vs.Length - 1; start += StripWidth - 1)
+        {
+            if (FirstFold(entity, us, vs.AsSpan(start, Math.Min(StripWidth, vs.Length - start)), context) is { } finding)
+            {
+                return [finding];
+            }
+        }
+
+        return [];
+    }
+
+    private Finding? FirstFold(FaceEntity entity, double[] us, ReadOnlySpan<double> vs, RuleContext context)
+    {
+        NurbsSurface surface = entity.Surface;
         double threshold = Threshold(context, FoldDegrees);
-        double[] vs = ChebyshevPoints(surface.KnotsV, box.V);
+        TangentGrid grid = new(surface, vs);
+        var tangents = new (Point3, Vec3, Vec3)[vs.Length];
         Sample[] row = new Sample[vs.Length];
-        foreach (double u in ChebyshevPoints(surface.KnotsU, box.U))
+        foreach (double u in us)
         {
             context.Cancellation.ThrowIfCancellationRequested();
+            grid.Row(u, tangents);
             for (int j = 0; j < vs.Length; j++)
             {
-                Sample sample = Sample.At(surface, new Uv(u, vs[j]));
+                Sample sample = Sample.Of(surface, new Uv(u, vs[j]), tangents[j]);
                 Sample left = row[j], below = j > 0 ? row[j - 1] : default;
                 if ((FoldBetween(left, sample) ?? FoldBetween(below, sample)) is { } finding)
                 {
-                    return [finding];
+                    return finding;
                 }
 
                 if (sample.Normal != Vec3.Zero)
@@ -39,7 +65,7 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
             }
         }
 
-        return [];
+        return null;
 
         Finding? FoldBetween(Sample first, Sample second)
         {
@@ -66,7 +92,9 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     private static double[] ChebyshevPoints(KnotVector knots, Interval range)
     {
         double[] breaks = [range.Start, .. knots.Spans.Breaks.Where(knot => knot > range.Start && knot < range.End), range.End];
-        int count = Math.Max(knots.Degree + 2, 4 * knots.Degree / (breaks.Length - 1));
+        int forControlPoints = SamplesPerControlPoint * knots.PointCount / knots.Spans.Count;
+        int forSpan = Math.Min(knots.Degree + 2, Math.Max(HighestSampledDegree + 2, forControlPoints));
+        int count = Math.Max(forSpan, SamplesPerControlPoint * knots.Degree / (breaks.Length - 1));
         return
         [
             .. from span in Enumerable.Range(0, breaks.Length - 1)
@@ -105,7 +133,12 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
         public static Sample At(NurbsSurface surface, Uv uv)
         {
             int spanU = surface.KnotsU.Spans.SpanAt(uv.U), spanV = surface.KnotsV.Spans.SpanAt(uv.V);
-            (Point3 point, Vec3 inU, Vec3 inV) = surface.Evaluator.Tangents(spanU, spanV, uv.U, uv.V);
+            return Of(surface, uv, surface.Evaluator.Tangents(spanU, spanV, uv.U, uv.V));
+        }
+
+        public static Sample Of(NurbsSurface surface, Uv uv, (Point3, Vec3, Vec3) tangents)
+        {
+            (Point3 point, Vec3 inU, Vec3 inV) = tangents;
             Vec3 alongU = inU * surface.DomainU.Length, alongV = inV * surface.DomainV.Length;
             Vec3 normal = alongU.Cross(alongV);
             bool isSure = normal.Length > surface.Net.DefaultTolerance * (alongU.Length + alongV.Length);
