@@ -15,6 +15,11 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
     private const int FirstPartSpans = 64;
     private const int PartGrowth = 8;
 
+    // Bounds on the pairs of pieces that are searched closely, at up to a millisecond each. A curve that is already known to meet
+    // itself gets the first alone: if its turns all touch, the search would go on for hours to say no more.
+    private const int MaxPairs = 10_000;
+    private const int MaxPairsPerSpan = 8;
+
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context)
     {
         if (entity is not CurveEntity { Form: CurveForm.Spline or CurveForm.Polyline, Curve: var curve } curveEntity)
@@ -29,17 +34,25 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
             return [];
         }
 
-        (IReadOnlyList<CurveIntersection> contacts, bool isComplete) = Search(curve, distance, context.Cancellation);
+        (List<CurveIntersection> contacts, double searchedTo) = Search(curve, distance, context.Cancellation);
+        bool isComplete = searchedTo == curve.Domain.End;
         Severity severity = context.SettingOf(Name).Severity ?? DefaultSeverity(curveEntity, distance);
         int reported = FlawRule.PlacesReported(severity);
         string atLeast = isComplete ? "" : "at least ";
         string total = contacts.Count > reported ? Invariant($", the first of {atLeast}{contacts.Count} such places") : "";
-        return contacts.Take(reported).Select((contact, rank) =>
+        IEnumerable<Finding> findings = contacts.Take(reported).Select((contact, rank) =>
         {
             string message = $"The curve {Describe(contact)}{(rank == 0 ? total : "")}.";
             double gap = contact.Point.DistanceTo(curve.PointAt(contact.OtherParameter));
             return Found(severity, message, curveEntity, contact.Parameter) with { Value = gap, Threshold = distance };
         });
+        if (isComplete || contacts.Count > FlawRule.MaxPlaces)
+        {
+            return findings;
+        }
+
+        string cause = Invariant($"beyond t = {searchedTo:G7} too many of its spans lie within {distance:G3} of each other.");
+        return findings.Append(UncheckedRule.CutShort(this, entity, cause));
     }
 
     private static Severity DefaultSeverity(CurveEntity entity, double distance) =>
@@ -84,23 +97,29 @@ internal sealed class SelfIntersectionRule() : Rule("self-intersection", Quantit
 
     /// <summary>
     /// A curve of n spans can cross itself on the order of n² times. So ever longer parts from its start are searched first, and
-    /// the search ends as soon as one has more contacts than can be reported.
+    /// the search ends as soon as one has more contacts than can be reported, or too many close pairs of pieces.
     /// </summary>
-    private static (IReadOnlyList<CurveIntersection> Contacts, bool IsComplete) Search(
+    private static (List<CurveIntersection> Contacts, double SearchedTo) Search(
         NurbsCurve curve, double distance, CancellationToken cancellation)
     {
         double[] breaks = curve.Knots.Breaks();
-        for (long spans = FirstPartSpans; 2 * spans < breaks.Length; spans *= PartGrowth)
+        List<CurveIntersection> contacts = [];
+        double searchedTo = breaks[0];
+        for (long spans = FirstPartSpans; searchedTo < breaks[^1] && contacts.Count <= FlawRule.MaxPlaces; spans *= PartGrowth)
         {
-            NurbsCurve part = curve.Trim(new Interval(breaks[0], breaks[spans]));
-            IReadOnlyList<CurveIntersection> contacts = part.SelfIntersections(distance, cancellation);
-            if (contacts.Count > FlawRule.MaxPlaces)
+            bool isWhole = 4 * spans >= breaks.Length;
+            NurbsCurve part = isWhole ? curve : curve.Trim(new Interval(breaks[0], breaks[spans]));
+            long maxPairs = MaxPairs + (contacts.Count == 0 ? (long)MaxPairsPerSpan * part.Knots.Spans.Count : 0);
+            if (ContactSearch.Within(part, distance, maxPairs, cancellation) is not { } found)
             {
-                return (contacts, IsComplete: false);
+                break;
             }
+
+            contacts = found;
+            searchedTo = part.Domain.End;
         }
 
-        return (curve.SelfIntersections(distance, cancellation), IsComplete: true);
+        return (contacts, searchedTo);
     }
 
     private static string Describe(CurveIntersection contact) => contact.Kind switch

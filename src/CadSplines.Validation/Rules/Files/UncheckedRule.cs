@@ -9,6 +9,10 @@ internal sealed class UncheckedRule() : Rule(Code)
     public static Finding Refused(Rule rule, CadEntity entity, ArgumentException cause) =>
         new(Code, Severity.Warning, $"It is not checked for {rule.Name}: {cause.Message}") { Entity = entity, Origin = entity.Origin };
 
+    /// <summary>The finding that a rule gave up part of the way, at a bound on its work.</summary>
+    public static Finding CutShort(Rule rule, CadEntity entity, string cause) =>
+        new(Code, Severity.Warning, $"It is not fully checked for {rule.Name}: {cause}") { Entity = entity, Origin = entity.Origin };
+
     public override IEnumerable<Finding> Check(RuleContext context)
     {
         if (context.Reading is not { } reading)

@@ -3,9 +3,6 @@ namespace CadSplines;
 /// <summary>Finds the contacts of a curve with another, with itself or with a plane, and hands them on to be joined.</summary>
 internal sealed class ContactSearch
 {
-    /// <summary>Pieces whose tangents all lie within this angle of one direction cannot come back to each other.</summary>
-    private const double OnwardAngle = 1.1;
-
     private readonly List<Contact> _contacts = [];
     private readonly double _tolerance, _roundOff;
     private readonly PreparedCurve _first, _second;
@@ -33,7 +30,11 @@ internal sealed class ContactSearch
         return search.Join(self: false);
     }
 
-    public static List<CurveIntersection> Within(NurbsCurve curve, double tolerance, CancellationToken cancellation)
+    public static List<CurveIntersection> Within(NurbsCurve curve, double tolerance, CancellationToken cancellation) =>
+        Within(curve, tolerance, maxPairs: null, cancellation)!;
+
+    /// <summary>Null if more than so many pairs of the curve's pieces would have to be searched, which is known before any is.</summary>
+    public static List<CurveIntersection>? Within(NurbsCurve curve, double tolerance, long? maxPairs, CancellationToken cancellation)
     {
         if (RunsOneWay(curve.ControlPoints))
         {
@@ -41,7 +42,16 @@ internal sealed class ContactSearch
         }
 
         ContactSearch search = new(curve, null, tolerance, curve.Net.Resolution, cancellation);
-        search.CompareHalves(search._first.BuildTree());
+        if (ClosePairs.Of(search._first, search._tolerance, search._roundOff, maxPairs, cancellation) is not { } pairs)
+        {
+            return null;
+        }
+
+        foreach ((CurvePiece earlier, CurvePiece later) in pairs)
+        {
+            search.Compare(earlier, later);
+        }
+
         return search.Join(self: true);
     }
 
@@ -58,7 +68,7 @@ internal sealed class ContactSearch
     private static bool RunsOneWay(ReadOnlySpan<Point3> polygon)
     {
         bool onward = (polygon[^1] - polygon[0]).TryNormalize(out Vec3 direction);
-        double cosine = Math.Cos(OnwardAngle);
+        double cosine = Math.Cos(PreparedCurve.OnwardAngle);
         for (int i = 1; i < polygon.Length && onward; i++)
         {
             Vec3 leg = polygon[i] - polygon[i - 1];
@@ -68,27 +78,13 @@ internal sealed class ContactSearch
         return onward;
     }
 
-    private static bool LeadsOn(CurvePiece before, CurvePiece after) =>
-        before.Direction.Dot(after.Direction) > Math.Cos(2 * (OnwardAngle - Math.Max(before.Cone, after.Cone)));
-
     private List<CurveIntersection> Join(bool self) =>
         _contacts.Count == 0 ? [] : new ContactZones(_first, _second, self, _tolerance, _roundOff, _cancellation).Join(_contacts);
-
-    private void CompareHalves(PieceTree tree)
-    {
-        if (tree.Halves is (PieceTree before, PieceTree after))
-        {
-            CompareHalves(before);
-            CompareHalves(after);
-            Compare(before, after);
-        }
-    }
 
     private void Compare(PieceTree a, PieceTree b)
     {
         _cancellation.ThrowIfCancellationRequested();
-        bool areOnePlace = IsSelf && b.Last.EndPathLength - a.First.StartPathLength <= 2 * _tolerance;
-        if (areOnePlace || !a.Box.Inflate(_tolerance).Intersects(b.Box))
+        if (!a.Box.Inflate(_tolerance).Intersects(b.Box))
         {
             return;
         }
@@ -105,17 +101,22 @@ internal sealed class ContactSearch
         }
         else
         {
-            Compare(a.First, b.First, depth: 0);
-            a.First.ForgetHalves();
-            b.First.ForgetHalves();
+            Compare(a.First, b.First);
         }
+    }
+
+    private void Compare(CurvePiece a, CurvePiece b)
+    {
+        Compare(a, b, depth: 0);
+        a.ForgetHalves();
+        b.ForgetHalves();
     }
 
     private void Compare(CurvePiece a, CurvePiece b, int depth)
     {
         _cancellation.ThrowIfCancellationRequested();
         PiecePair pair = new(a, b);
-        if ((IsSelf && AreMereNeighbours(a, b)) || pair.Clearance > _tolerance + _roundOff)
+        if ((IsSelf && _first.AreMereNeighbours(a, b)) || pair.Clearance > _tolerance + _roundOff)
         {
             return;
         }
@@ -134,14 +135,6 @@ internal sealed class ContactSearch
             Compare(a, b.Halves.Before, depth + 1);
             Compare(a, b.Halves.After, depth + 1);
         }
-    }
-
-    /// <summary>Whether two pieces of one curve follow each other, also across its seam, and do not turn back.</summary>
-    private bool AreMereNeighbours(CurvePiece a, CurvePiece b)
-    {
-        bool adjacent = b.StartPathLength - a.EndPathLength <= _tolerance;
-        bool adjacentAtSeam = _first.IsClosed && _first.Length - b.EndPathLength + a.StartPathLength <= _tolerance;
-        return (adjacent || adjacentAtSeam) && LeadsOn(a, b);
     }
 
     /// <summary>The height over a plane is a rational Bézier function with the piece's own weights.</summary>

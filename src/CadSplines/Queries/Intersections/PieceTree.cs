@@ -10,7 +10,7 @@ internal sealed class PieceTree
 {
     public PieceTree(List<CurvePiece> pieces, int start, int count)
     {
-        (First, Last) = (pieces[start], pieces[start + count - 1]);
+        (Start, First, Last) = (start, pieces[start], pieces[start + count - 1]);
         if (count == 1)
         {
             Box = First.Patch.Box;
@@ -22,6 +22,9 @@ internal sealed class PieceTree
     }
 
     public Box3 Box { get; }
+
+    /// <summary>The index of the first piece.</summary>
+    public int Start { get; }
 
     public CurvePiece First { get; }
 
