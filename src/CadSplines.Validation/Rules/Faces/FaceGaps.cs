@@ -21,9 +21,7 @@ internal sealed class FaceGaps
     private readonly Func<int, FaceBoundary> _boundaryOf;
     private readonly Trim[][] _faces;
     private readonly double _threshold;
-    private readonly BoundarySpan[] _spans;
-    private readonly int[] _faceOfSpan;
-    private readonly BoundaryIndex _index;
+    private readonly BoundaryTree _boundaries;
 
     /// <param name="faces">The trims of each face.</param>
     /// <param name="boundaryOf">The boundary of the face with a given number.</param>
@@ -33,10 +31,7 @@ internal sealed class FaceGaps
         _boundaryOf = boundaryOf;
         _faces = WithNeighbours(faces, threshold);
         _threshold = threshold;
-        BoundarySpan[][] spans = Array.ConvertAll(_faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
-        _spans = [.. spans.SelectMany(own => own)];
-        _faceOfSpan = [.. spans.SelectMany((own, face) => Enumerable.Repeat(face, own.Length))];
-        _index = new BoundaryIndex(_spans);
+        _boundaries = new BoundaryTree(_faces);
     }
 
     /// <summary>For each stated trim of a face, its widest gap to each other face.</summary>
@@ -98,33 +93,33 @@ internal sealed class FaceGaps
     {
         List<Gap> gaps = [];
         double nearLength = 0, totalLength = 0;
+        Func<int, bool> isAnotherFace = other => other != face;
         foreach ((BoundarySpan span, double fraction, double length) in Samples(trim))
         {
             Point3 point = span.PointAt(fraction);
             totalLength += length;
-            if (_index.Reaches(point, _threshold, IsOfAnotherFace))
+            if (_boundaries.Nearest(point, reach, nearEnough: _threshold, isAnotherFace) is not { } foot)
             {
-                nearLength += length;
                 continue;
             }
 
-            if (_index.Nearest(point, reach, IsOfAnotherFace) is not (int other, Point3 foot))
+            double width = foot.Point.DistanceTo(point);
+            if (width <= _threshold)
             {
+                nearLength += length;
                 continue;
             }
 
             // Beyond the end of a neighbour, the way to it runs along the trim and not across.
-            bool runsBeside = AreParallel(span.Chord, _spans[other].Chord) && ArePerpendicular(foot - point, span.Chord);
+            bool runsBeside = AreParallel(span.Chord, foot.Span.Chord) && ArePerpendicular(foot.Point - point, span.Chord);
             if (runsBeside && !_boundaryOf(face).IsSeamWithin(_threshold, trim, span, fraction))
             {
                 nearLength += length;
-                gaps.Add(new Gap(face, _faceOfSpan[other], span.UvAt(fraction), foot.DistanceTo(point)));
+                gaps.Add(new Gap(face, foot.Face, span.UvAt(fraction), width));
             }
         }
 
         return nearLength >= LeastNearFraction * totalLength ? gaps : [];
-
-        bool IsOfAnotherFace(int span) => _faceOfSpan[span] != face;
     }
 
     /// <summary>A place on one face's boundary, and its distance from another's.</summary>

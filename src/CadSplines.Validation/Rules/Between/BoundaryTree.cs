@@ -1,0 +1,97 @@
+namespace CadSplines.Validation.Rules;
+
+/// <summary>The boundaries of many faces, to be searched from a point.</summary>
+/// <remarks>
+/// The boxes of long edges that lie close together, aslant or curved, all overlap. A branch of such edges has a
+/// <see cref="SpanBundle"/> as well, so that a search in a stack of sheets meets only the sheets near by.
+/// </remarks>
+internal sealed class BoundaryTree
+{
+    /// <summary>Spans make a bundle if their middles lie within this fraction of a chord. Others are told apart by their boxes.</summary>
+    private const double BundleSpread = 0.25;
+
+    private readonly BoundarySpan[] _spans;
+    private readonly int[] _faceOfSpan;
+    private readonly BoxTree _boxes;
+    private readonly SpanBundle?[] _bundles;
+
+    /// <param name="faces">The trims of each face.</param>
+    public BoundaryTree(Trim[][] faces)
+    {
+        BoundarySpan[][] spans = Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
+        _spans = [.. spans.SelectMany(own => own)];
+        _faceOfSpan = [.. spans.SelectMany((own, face) => Enumerable.Repeat(face, own.Length))];
+        _boxes = new BoxTree(_spans.Select(span => span.Box));
+        _bundles = Bundles();
+    }
+
+    /// <summary>
+    /// The nearest place on the boundary of an accepted face, or the first found that is near enough; null if none is within reach.
+    /// </summary>
+    public Foot? Nearest(Point3 point, double reach, double nearEnough, Func<int, bool> acceptFace)
+    {
+        NearestSearch search = new(this, point, nearEnough, acceptFace) { Reach = reach };
+        _boxes.Search(point, search);
+        return search.Span < 0 ? null : new Foot(_faceOfSpan[search.Span], _spans[search.Span], search.Point);
+    }
+
+    /// <summary>Only the branches of a large bundle get one, so that a model without any pays for no samples.</summary>
+    private SpanBundle?[] Bundles()
+    {
+        const int LeastSpans = 16;
+        Point3[]?[] samples = new Point3[_spans.Length][];
+        return _boxes.MapNodes(branch =>
+        {
+            bool isWanted = branch.Count >= LeastSpans ? AreSideBySide(branch) : branch.Count > 0 && branch.All(i => samples[i] is not null);
+            if (!isWanted)
+            {
+                return null;
+            }
+
+            Point3[][] own = [.. branch.Select(i => samples[i] ??= SpanBundle.SamplesOf(_spans[i]))];
+            return SpanBundle.Around(own, _spans[branch.First()].Surface.Net.Resolution);
+        });
+    }
+
+    private bool AreSideBySide(ArraySegment<int> branch)
+    {
+        BoundarySpan first = _spans[branch.First()];
+        Point3 middle = Point3.Lerp(first.Start, first.End, 0.5);
+        double spread = BundleSpread * first.Chord.Length;
+        return branch.All(i => Point3.Lerp(_spans[i].Start, _spans[i].End, 0.5).DistanceTo(middle) <= spread);
+    }
+
+    /// <summary>A point on a span of a face's boundary.</summary>
+    public readonly record struct Foot(int Face, BoundarySpan Span, Point3 Point);
+
+    private sealed class NearestSearch(BoundaryTree tree, Point3 from, double nearEnough, Func<int, bool> acceptFace)
+        : BoxTree.INearestSearch
+    {
+        public double Reach { get; set; }
+
+        public int Span { get; private set; } = -1;
+
+        public Point3 Point { get; private set; }
+
+        public double LeastDistanceTo(int node) => tree._bundles[node]?.LeastDistanceTo(from) ?? 0;
+
+        public void Visit(int index)
+        {
+            BoundarySpan span = tree._spans[index];
+            if (!acceptFace(tree._faceOfSpan[index]) || span.LeastDistanceTo(from) > Reach)
+            {
+                return;
+            }
+
+            // Of equally near spans the last is taken, whatever the order of the visits.
+            Point3 foot = span.Foot(from, nearEnough);
+            double distance = foot.DistanceTo(from);
+            if (distance < Reach || (distance == Reach && index > Span))
+            {
+                Span = index;
+                Point = foot;
+                Reach = distance <= nearEnough ? -1 : distance;
+            }
+        }
+    }
+}
