@@ -2,46 +2,66 @@ using CadSplines.Validation.Rules;
 
 namespace CadSplines.Validation.Repair;
 
-/// <summary>Removes later copies of an entity. A copy that differs in any attribute may be intended, and stays.</summary>
+/// <summary>Removes copies of an entity. A copy that differs in any attribute may be intended, and stays.</summary>
 internal static class DuplicateRemoval
 {
     public static void Remove(EntityRepair[] repairs, CadModel model, double tolerance, CancellationToken cancellation)
     {
+        // Faces are searched all together, since it is their neighbours, of whatever colour, that tell a wall from a copy.
+        DuplicateRule rule = new(entity => EntityAttributes.KeyOf(entity, model));
         IEnumerable<EntityRepair[]> groups = repairs
-            .GroupBy(repair => EntityAttributes.KeyOf(repair.Source, model))
+            .GroupBy(repair => repair.Source is FaceEntity ? null : (object)EntityAttributes.KeyOf(repair.Source, model))
             .Select(group => group.ToArray());
         foreach (EntityRepair[] group in groups.Where(group => group.Length > 1))
         {
-            RemoveWithin(group, model.Unit, tolerance, cancellation);
+            IEnumerable<Copy> copies = FindCopies(group, rule, model.Unit, tolerance, cancellation);
+            foreach (Copy copy in WithoutPartsOfSolids(copies, group))
+            {
+                string name = copy.Original.Source.Origin?.ToString() ?? "an earlier entity";
+                copy.Repair.TryMergeInto(copy.Original, copy.Distance, $"It is removed, being a copy of {name}.");
+            }
         }
     }
 
-    private static void RemoveWithin(EntityRepair[] group, LengthUnit unit, double tolerance, CancellationToken cancellation)
+    /// <summary>A repeated solid goes whole or not at all.</summary>
+    private static IEnumerable<Copy> WithoutPartsOfSolids(IEnumerable<Copy> copies, EntityRepair[] all)
+    {
+        ILookup<EntityOrigin?, EntityOrigin?> faces = all.Select(repair => repair.Source.Origin?.Solid)
+            .Where(solid => solid is not null)
+            .ToLookup(solid => solid);
+        return copies.GroupBy(SolidOf).Where(solid => solid.Key is null || CanAllGo(solid)).SelectMany(solid => solid);
+
+        bool CanAllGo(IGrouping<EntityOrigin?, Copy> solid) =>
+            solid.Count(copy => copy.Repair.CanMergeInto(copy.Original, copy.Distance)) == faces[solid.Key].Count();
+    }
+
+    /// <summary>The repeated solid that a copy is a face of; null for a copy that stands for itself.</summary>
+    private static EntityOrigin? SolidOf(Copy copy) =>
+        FaceCopies.IsOfRepeatedSolid(copy.Repair.Source, copy.Original.Source) ? copy.Repair.Source.Origin!.Solid : null;
+
+    private static IEnumerable<Copy> FindCopies(
+        EntityRepair[] group, DuplicateRule rule, LengthUnit unit, double tolerance, CancellationToken cancellation)
     {
         // The records are copied, so that one object that the model lists twice becomes two.
         CadEntity[] entities = [.. group.Select(repair => repair.Entity! with { })];
-        Finding?[] findings = FindDuplicates(new CadModel(unit, entities), tolerance, cancellation);
+        CadModel model = new(unit, entities);
+        RuleContext context = new(model, reading: null, ModelTolerance.Stated(tolerance), settingOf: _ => default, cancellation);
+        rule.Prepare(context);
+        Finding?[] findings = AllCores.Map(entities.Length, i => rule.Check(entities[i], i, context).FirstOrDefault(), null, cancellation);
 
         // A duplicate of a duplicate waits for the next round. Otherwise a chain of removals could add up to more than the tolerance.
+        HashSet<CadEntity> repeated = new(findings.Select(finding => finding?.Other).OfType<CadEntity>(), SameEntity.Instance);
         Dictionary<CadEntity, EntityRepair> originals = Enumerable.Range(0, group.Length)
-            .Where(i => findings[i] is null)
+            .Where(i => findings[i] is null && repeated.Contains(entities[i]))
             .ToDictionary(i => entities[i], i => group[i], SameEntity.Instance);
         for (int i = 0; i < group.Length; i++)
         {
             if (findings[i] is { Other: { } other } finding && originals.TryGetValue(other, out EntityRepair? original))
             {
-                string name = other.Origin?.ToString() ?? "an earlier entity";
-                group[i].TryMergeInto(original, finding.Value ?? 0, $"It is removed, being a copy of {name}.");
+                yield return new Copy(group[i], original, finding.Value ?? 0);
             }
         }
     }
 
-    /// <summary>For each entity, the finding that it repeats an earlier one; null if it does not.</summary>
-    private static Finding?[] FindDuplicates(CadModel model, double tolerance, CancellationToken cancellation)
-    {
-        DuplicateRule rule = new();
-        RuleContext context = new(model, reading: null, ModelTolerance.Stated(tolerance), settingOf: _ => default, cancellation);
-        rule.Prepare(context);
-        return AllCores.Map(model.Entities.Count, i => rule.Check(model.Entities[i], i, context).FirstOrDefault(), null, cancellation);
-    }
+    private sealed record Copy(EntityRepair Repair, EntityRepair Original, double Distance);
 }

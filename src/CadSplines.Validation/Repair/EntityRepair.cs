@@ -83,6 +83,10 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
         return true;
     }
 
+    /// <summary>Whether <see cref="TryMergeInto"/> would remove the entity.</summary>
+    public bool CanMergeInto(EntityRepair original, double deviation) =>
+        !IsPinned && !original.IsPinned && TotalDeviationInto(original, deviation) <= tolerance;
+
     /// <summary>Removes the entity as a duplicate of one that stays, unless that one is beyond the tolerance from its source.</summary>
     public void TryMergeInto(EntityRepair original, double deviation, string message)
     {
@@ -91,10 +95,7 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
             return;
         }
 
-        CadEntity kept = original.Entity!;
-        double sum = TotalDeviation + deviation;
-        double fromSource = sum <= tolerance ? sum : Distance(Source, kept);
-        double total = Math.Max(fromSource, DistanceFromDuplicates(kept));
+        double total = TotalDeviationInto(original, deviation);
         if (total > tolerance)
         {
             MarkOutOfTolerance();
@@ -106,6 +107,14 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
         TotalDeviation = total;
         original._duplicates.AddRange(_duplicates.Append(this));
         Changes.Add(new RepairChange("duplicate", message, Source, deviation));
+    }
+
+    private double TotalDeviationInto(EntityRepair original, double deviation)
+    {
+        CadEntity kept = original.Entity!;
+        double sum = TotalDeviation + deviation;
+        double fromSource = sum <= tolerance ? sum : Distance(Source, kept);
+        return Math.Max(fromSource, DistanceFromDuplicates(kept));
     }
 
     private double TotalDeviationAfter(CadEntity? changed, double deviation)

@@ -2,6 +2,7 @@ namespace CadSplines.Validation.Repair;
 
 /// <summary>
 /// Removes curves and faces no larger than the tolerance. Tiny ones that touch each other may trace something large, and stay.
+/// So does a face of a solid, whose shell it would leave open.
 /// </summary>
 internal static class TinyEntityRemoval
 {
@@ -14,7 +15,8 @@ internal static class TinyEntityRemoval
         BoxTree boxes = new(tiny.Select(repair => repair.Entity!.RoughBounds));
         for (int i = 0; i < tiny.Length; i++)
         {
-            if (IsPoint(i) || !HasTinyNeighbour(i))
+            bool isOfSolid = tiny[i].Source.Origin?.Solid is not null;
+            if (!isOfSolid && (IsPoint(i) || !HasTinyNeighbour(i)))
             {
                 double size = boxes[i].Diagonal;
                 tiny[i].TryChange(null, size, "zero-length", Invariant($"It is removed, being only {size:G3} across."));

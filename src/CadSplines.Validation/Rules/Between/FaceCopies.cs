@@ -1,0 +1,112 @@
+namespace CadSplines.Validation.Rules;
+
+/// <summary>Decides which of the faces that lie on each other are copies, and which are the two sides of a contact between bodies.</summary>
+/// <remarks>
+/// Faces with opposite normals are a contact, and so are faces of different solids, unless all faces of the two solids coincide.
+/// Loose faces have normals that mean little, so two of them are a contact too if they are a wall, as <see cref="Walls"/> judges.
+/// </remarks>
+internal sealed class FaceCopies
+{
+    private readonly IReadOnlyList<CadEntity> _entities;
+    private readonly DuplicateSearch _search;
+    private readonly Func<CadEntity, object> _attributesOf;
+    private readonly FacePiles _piles;
+    private readonly Walls _walls;
+    private readonly Dictionary<int, int> _originals = [];
+
+    public FaceCopies(RuleContext context, DuplicateSearch search, Func<CadEntity, object> attributesOf)
+    {
+        (_entities, _search, _attributesOf) = (context.Model.Entities, search, attributesOf);
+        _piles = new FacePiles(context, search);
+        _walls = new Walls(context, search, _piles);
+        if (_piles.AreAllAlone)
+        {
+            return;
+        }
+
+        HashSet<int> ofRepeatedSolids = MatchRepeatedSolids();
+        foreach (IGrouping<int, int> pile in _piles.Faces.Where(face => !ofRepeatedSolids.Contains(face)).GroupBy(_piles.PileOf))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            IGrouping<bool, int>[] sides = [.. pile.GroupBy(_piles.IsFlipped)];
+            foreach (IGrouping<bool, int> side in sides)
+            {
+                List<(int Copy, int Original)> copies = CopiesAmong(side);
+                bool wouldLeaveOne = sides.Length == 1 && copies.Count > 0 && copies.Count == side.Count() - 1;
+                foreach ((int copy, int original) in copies.Skip(wouldLeaveOne && _walls.IsWall(pile.Key) ? 1 : 0))
+                {
+                    _originals[copy] = original;
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether a face that is a copy of another is so because its whole solid is.</summary>
+    public static bool IsOfRepeatedSolid(CadEntity copy, CadEntity original) =>
+        copy.Origin?.Solid is { } solid && solid != original.Origin?.Solid;
+
+    /// <summary>The face of which a face is a copy; null if it is none.</summary>
+    public DuplicateSearch.Match? OriginalOf(int face)
+    {
+        DuplicateSearch.Match? first = _piles.FirstBefore(face);
+        if (!_originals.TryGetValue(face, out int original))
+        {
+            return null;
+        }
+
+        if (first?.Other == original)
+        {
+            return first;
+        }
+
+        // In a pile of near copies a face may be too far from the first, and yet repeat the one next to it.
+        bool repeatsNext = first is { Coincidence.IsReversed: false } && KindOf(face).Equals(KindOf(first.Other));
+        return _search.Compare(face, original) ?? (repeatsNext ? first : null);
+    }
+
+    private EntityOrigin? SolidOf(int face) => _entities[face].Origin?.Solid;
+
+    private object AttributesOf(int face) => _attributesOf(_entities[face]);
+
+    private (EntityOrigin? Solid, object Attributes) KindOf(int face) => (SolidOf(face), AttributesOf(face));
+
+    /// <summary>Pairs the faces of each solid that lies on an earlier one with that one's, and returns them.</summary>
+    private HashSet<int> MatchRepeatedSolids()
+    {
+        HashSet<int> repeated = [];
+        IEnumerable<int[]> solids = _piles.Faces
+            .Where(face => SolidOf(face) is not null)
+            .GroupBy(SolidOf)
+            .Select(faces => faces.OrderBy(_piles.PileOf).ToArray());
+        foreach (IGrouping<string, int[]> alike in solids.GroupBy(faces => string.Join(" ", faces.Select(_piles.PileOf).Distinct())))
+        {
+            ILookup<(int, object), int> originals = alike.First().ToLookup(face => (_piles.PileOf(face), AttributesOf(face)));
+            foreach (int face in alike.Skip(1).SelectMany(faces => faces))
+            {
+                repeated.Add(face);
+                foreach (int original in originals[(_piles.PileOf(face), AttributesOf(face))].Take(1))
+                {
+                    _originals[face] = original;
+                }
+            }
+        }
+
+        return repeated;
+    }
+
+    /// <summary>Of faces with one normal, a solid's can repeat only one of that solid. A loose one repeats any, even a later one.</summary>
+    private List<(int Copy, int Original)> CopiesAmong(IEnumerable<int> faces)
+    {
+        List<(int, int)> copies = [];
+        foreach (IGrouping<object, int> alike in faces.OrderBy(face => SolidOf(face) is null).GroupBy(AttributesOf))
+        {
+            foreach (IGrouping<EntityOrigin?, int> body in alike.GroupBy(SolidOf))
+            {
+                int original = body.Key is null ? alike.First() : body.First();
+                copies.AddRange(body.Where(face => face != original).Select(face => (face, original)));
+            }
+        }
+
+        return copies;
+    }
+}
