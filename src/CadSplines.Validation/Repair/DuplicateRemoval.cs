@@ -10,7 +10,7 @@ internal static class DuplicateRemoval
         // Faces are searched all together, since it is their neighbours, of whatever colour, that tell a wall from a copy.
         DuplicateRule rule = new(entity => EntityAttributes.KeyOf(entity, model));
         IEnumerable<EntityRepair[]> groups = repairs
-            .GroupBy(repair => repair.Source is FaceEntity ? null : (object)EntityAttributes.KeyOf(repair.Source, model))
+            .GroupBy(repair => repair.Source is FaceEntity ? null : EntityAttributes.KeyOf(repair.Source, model))
             .Select(group => group.ToArray());
         foreach (EntityRepair[] group in groups.Where(group => group.Length > 1))
         {

@@ -110,6 +110,22 @@ public class KnotRemovalTests
         Expect.Refusal("tolerance is NaN", () => wave.RemoveKnots(double.NaN));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void At_degree_100_inserted_knots_go_and_the_control_points_stay_in_place(bool isRational)
+    {
+        Random random = new(1);
+        Point3[] points = [.. Enumerable.Range(0, 130).Select(i => new Point3(i, 10 * random.NextDouble(), 0))];
+        NurbsCurve curve = new(KnotVector.Clamped(100, 130), points, [.. points.Select(_ => isRational ? 1 + random.NextDouble() : 1)]);
+
+        var (back, removed, deviation) = curve.Refine([curve.Domain.At(0.31), curve.Domain.At(0.62)]).RemoveKnots(1e-8);
+
+        Assert.Equal(2, removed);
+        Assert.InRange(deviation, 0, 1e-8);
+        Expect.Points(points, back.ControlPoints, 1e-6);
+    }
+
     private static NurbsCurve Wave(int count, bool rational)
     {
         KnotVector knots = KnotVector.Clamped(3, count);

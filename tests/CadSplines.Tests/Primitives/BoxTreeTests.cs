@@ -22,4 +22,15 @@ public class BoxTreeTests
 
         Box3 Box() => Box3.Empty.Union(new Point3(random.Next(20), random.Next(20), random.Next(20))).Inflate(random.Next(4));
     }
+
+    [Fact]
+    public void A_tree_of_points_finds_what_a_scan_finds_and_no_NaN()
+    {
+        Random random = new(1);
+        Point3[] points = [.. Enumerable.Range(0, 999).Select(i => new Point3(i % 9 == 0 ? double.NaN : random.Next(9), random.Next(9), 0))];
+        BoxTree index = new(points);
+
+        Assert.All(points.Where(point => !double.IsNaN(point.X)), point =>
+            Assert.Equal(Enumerable.Range(0, 999).Where(i => points[i] == point), index.Near(point, 0.5)));
+    }
 }

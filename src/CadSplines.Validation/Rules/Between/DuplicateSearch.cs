@@ -68,11 +68,7 @@ internal sealed class DuplicateSearch
         Coincidence.Of(Entities[index], Entities[other], DistanceFor(index), _context.Cancellation) is { } found ? new(other, found) : null;
 
     /// <summary>Whether two entities have the same box within a distance.</summary>
-    public bool HaveSameBox(int index, int other, double distance)
-    {
-        int slot = Array.BinarySearch(_measured, index), otherSlot = Array.BinarySearch(_measured, other);
-        return slot >= 0 && otherSlot >= 0 && AreEqual(_boxes[slot], _boxes[otherSlot], BoxSlack * distance);
-    }
+    public bool HaveSameBox(int index, int other, double distance) => AreEqual(BoxOf(index), BoxOf(other), BoxSlack * distance);
 
     private static bool AreEqual(Box3 first, Box3 second, double slack) =>
         (first.Min - second.Min).LargestComponent <= slack && (first.Max - second.Max).LargestComponent <= slack;
@@ -90,6 +86,8 @@ internal sealed class DuplicateSearch
         });
         return first;
     }
+
+    private Box3 BoxOf(int index) => Array.BinarySearch(_measured, index) is >= 0 and int slot ? _boxes[slot] : TightBox(index);
 
     private Box3 TightBox(int index) => Entities[index] switch
     {

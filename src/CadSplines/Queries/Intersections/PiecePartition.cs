@@ -17,15 +17,15 @@ internal sealed class PiecePartition(List<CurvePiece> pieces, double distance, F
     /// <summary>A cell may reach so many half chords from the middle of its guide. Farther out, the guide's polynomial runs wild.</summary>
     private const double GuideReach = 2;
 
-    /// <summary>In distances: how thick a guide may be in its own frame.</summary>
-    private const double PoorGuideWidth = 0.5;
+    // A good guide leaves little of its cell beyond its ends, and has a thickness in its own frame of so many distances.
+    private const double GoodGuideReach = 1.25, GoodGuideWidth = 0.5;
 
     // Beyond these, the polynomials of a curved frame cost more than they save, or could overflow.
     private const int HighestCurvedDegree = 11;
     private const double WidestWeightRatio = 1e6, LargestStretch = 2;
 
-    /// <summary>A spiral takes under a fifth of this. A curve that takes more is left to other means.</summary>
-    private const int StepsPerPiece = 1000;
+    // A step measures one fragment. A spiral takes under a hundred for each piece; a curve that takes more than this is given up.
+    private const int FreeSteps = 500_000, StepsPerPiece = 1000;
 
     private const int BoxTestsPerStep = 16;
     private const int MaxDepth = 200;
@@ -38,7 +38,7 @@ internal sealed class PiecePartition(List<CurvePiece> pieces, double distance, F
 
     // Those of the current cell's fragments, each with a margin of half the distance.
     private readonly Box3[] _boxes = new Box3[pieces.Count];
-    private long _stepsLeft = (long)StepsPerPiece * pieces.Count;
+    private long _stepsLeft = FreeSteps + ((long)StepsPerPiece * pieces.Count);
 
     /// <summary>
     /// Offers each pair that may touch at least once, the earlier piece first. False if an offer was declined, or the work ran out.
@@ -89,8 +89,8 @@ internal sealed class PiecePartition(List<CurvePiece> pieces, double distance, F
         CurvedFrame frame = FrameOf(cell[guide].Patch);
         Box3 extent = MeasureStraight(cell, frame);
         Interval along = new(extent.Min.X, extent.Max.X);
-        bool isShort = Math.Max(-along.Start, along.End) <= GuideReach * _boxes[guide].Max.X;
-        double stretch = frame.Stretch(along);
+        double reach = Math.Max(-along.Start, along.End) / _boxes[guide].Max.X, stretch = frame.Stretch(along);
+        bool isShort = reach <= GuideReach;
         bool isCurved = isShort && _mayBend && stretch <= LargestStretch;
         Box3 measured = isCurved ? MeasureCurved(cell, frame, stretch) : extent;
 
@@ -102,10 +102,10 @@ internal sealed class PiecePartition(List<CurvePiece> pieces, double distance, F
 
         // A cut costs far less than the search of a pair that only a poor guide has left together.
         bool isLong = along.Length > NarrowestCell * distance;
-        bool isGuidePoor = isCurved ? Width(_boxes[guide]) > (stretch + PoorGuideWidth) * distance : _mayBend && isLong;
+        bool isGuideGood = isCurved && reach <= GoodGuideReach && Width(_boxes[guide]) <= (stretch + GoodGuideWidth) * distance;
+        bool isCutWorthwhile = _mayBend && isLong && !isGuideGood && (!isSmall || HasCloseStrands(cell));
         bool isNarrow = Width(measured) <= NarrowestCell * distance && (isShort || !isLong);
-        bool isLeaf = (isSmall || isNarrow) && !(isGuidePoor && (!isSmall || HasCloseStrands(cell)));
-        if (isLeaf || depth == MaxDepth)
+        if (depth == MaxDepth || ((isSmall || isNarrow) && !isCutWorthwhile))
         {
             return OfferPairs(cell);
         }

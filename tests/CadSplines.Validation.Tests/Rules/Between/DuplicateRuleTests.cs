@@ -50,10 +50,14 @@ public class DuplicateRuleTests() : CurveRuleTest("duplicate")
     {
         FaceEntity face = new(Wall(Wave));
 
-        Assert.Contains("reversed", Assert.Single(Find(face, new FaceEntity(Wall(Wave).Transpose()))).Message);
+        Assert.Single(Find(face, new FaceEntity(Wall(Wave.Reverse()).Transpose())));
         Assert.Single(Find(new FaceEntity(Wall(Wave.Trim(new(0.2, 0.6)))), Part(Wall(Wave), new(0.2, 0.6))));
         Assert.Empty(Find(face, new FaceEntity(Wall(Raised(Wave, 0.011)))));
     }
+
+    [Fact]
+    public void Faces_with_opposite_normals_are_a_contact() =>
+        Assert.Empty(Find(new FaceEntity(Wall(Wave)), new FaceEntity(Wall(Wave).Transpose())));
 
     [Fact]
     public void A_seam_may_lie_anywhere() => Assert.Single(Find(

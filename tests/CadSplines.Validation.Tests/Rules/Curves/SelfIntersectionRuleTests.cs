@@ -63,4 +63,21 @@ public class SelfIntersectionRuleTests() : CurveRuleTest("self-intersection")
 
         Assert.Contains("at least", Assert.Single(Find(NurbsCurve.Polyline(Points(xy)), CurveForm.Polyline)).Message);
     }
+
+    [Fact]
+    public void A_search_that_stops_at_its_bound_says_how_far_it_came()
+    {
+        // A square spiral whose 2,000 turns each touch the next several.
+        Point3[] corners =
+        [
+            .. from i in Enumerable.Range(0, 8000)
+               select Point3.Origin + ((100 + (i * 0.0005)) * new Vec3(Math.Cos(i * Math.PI / 2), Math.Sin(i * Math.PI / 2), 0)),
+        ];
+        CadModel model = new(LengthUnit.Millimetre, [new CurveEntity(NurbsCurve.Polyline(corners), CurveForm.Polyline)]);
+
+        ValidationReport report = Validator.Validate(model, new() { Tolerance = 0.01 });
+
+        Assert.Contains(report.Findings, finding => finding.Rule == "self-intersection");
+        Assert.Contains("self-intersection: beyond t = ", Assert.Single(report.Findings, finding => finding.Rule == "unchecked").Message);
+    }
 }

@@ -4,6 +4,19 @@ namespace CadSplines.Validation.Tests;
 
 public class FoldedSurfaceRuleTests
 {
+    [Fact]
+    public void AFoldIsFoundAtAHighDegreeAndAmongManySpans()
+    {
+        NurbsCurve hairpin = NurbsCurve.Bezier([new(0, 0, 0), new(10, 0, 0), new(4, 0, 0)]);
+        NurbsCurve[] curves = [hairpin.ElevateDegree(60), hairpin.Refine([.. Enumerable.Range(1, 999).Select(i => i / 1000.3)])];
+
+        Assert.All(curves, curve =>
+        {
+            NurbsSurface surface = NurbsSurface.Extrude(curve, new Vec3(0, 10, 0)).Transpose();
+            Assert.Equal(6.25, Assert.Single(Findings(Rule, new TrimmedSurface(surface))).Position!.Value.X, Tolerance);
+        });
+    }
+
     private const string Rule = "folded-surface";
 
     [Fact]
