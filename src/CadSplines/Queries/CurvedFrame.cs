@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Coordinates in which a guide curve is straight: x along its chord, and y and z measured from the curve and not the chord.</summary>
+/// <summary>Coordinates in which a guide curve is straight: x along its chord, and y and z measured from the curve itself.</summary>
 /// <remarks>
 /// Curves that run side by side have thin boxes here, however they are turned and however much more they bend than they are apart.
 /// The guide is a polynomial g(x) through a few of its points. A poor fit makes boxes thicker, and never wrong.

@@ -27,7 +27,8 @@ public class BoxTreeTests
     public void A_tree_of_points_finds_what_a_scan_finds_and_no_NaN()
     {
         Random random = new(1);
-        Point3[] points = [.. Enumerable.Range(0, 999).Select(i => new Point3(i % 9 == 0 ? double.NaN : random.Next(9), random.Next(9), 0))];
+        Point3[] points =
+            [.. Enumerable.Range(0, 999).Select(i => new Point3(i % 9 == 0 ? double.NaN : random.Next(9), random.Next(9), 0))];
         BoxTree index = new(points);
 
         Assert.All(points.Where(point => !double.IsNaN(point.X)), point =>

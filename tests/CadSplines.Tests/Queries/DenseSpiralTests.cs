@@ -78,5 +78,6 @@ public class DenseSpiralTests
 
     /// <summary>On uniform knots, since clamped ends would run across the turns.</summary>
     private static NurbsCurve Curve(int degree, Point3[] points, double[] weights = null) =>
-        new NurbsCurve(degree, [.. Enumerable.Range(0, points.Length + degree + 1).Select(i => (double)i)], points, weights).Transform(Tilt);
+        new NurbsCurve(degree, [.. Enumerable.Range(0, points.Length + degree + 1).Select(i => (double)i)], points, weights)
+            .Transform(Tilt);
 }

@@ -80,7 +80,7 @@ public class TouchingBodyTests : RepairTest
         RepairResult result = Repair([.. Box(0, isSolid: true), .. copy]);
 
         Assert.Equal(12, result.Model.Entities.Count);
-        Assert.Equal(6, result.Remaining.Findings.Count(finding => finding.Message.EndsWith("solid is repeated.", StringComparison.Ordinal)));
+        Assert.Equal(6, result.Remaining.Findings.Count(finding => finding.Message.Contains("The whole solid is repeated")));
     }
 
     [Fact]

@@ -10,6 +10,9 @@ internal sealed class BoundaryTree
     /// <summary>Spans make a bundle if their middles lie within this fraction of a chord. Others are told apart by their boxes.</summary>
     private const double BundleSpread = 0.25;
 
+    /// <summary>Fewer spans are visited sooner than they are sampled.</summary>
+    private const int LeastSpans = 16;
+
     private readonly BoundarySpan[] _spans;
     private readonly int[] _faceOfSpan;
     private readonly BoxTree _boxes;
@@ -38,12 +41,11 @@ internal sealed class BoundaryTree
     /// <summary>Only the branches of a large bundle get one, so that a model without any pays for no samples.</summary>
     private SpanBundle?[] Bundles()
     {
-        const int LeastSpans = 16;
         Point3[]?[] samples = new Point3[_spans.Length][];
         return _boxes.MapNodes(branch =>
         {
-            bool isWanted = branch.Count >= LeastSpans ? AreSideBySide(branch) : branch.Count > 0 && branch.All(i => samples[i] is not null);
-            if (!isWanted)
+            bool isInBundle = branch.Count > 0 && branch.All(i => samples[i] is not null);
+            if (!(branch.Count >= LeastSpans ? AreSideBySide(branch) : isInBundle))
             {
                 return null;
             }

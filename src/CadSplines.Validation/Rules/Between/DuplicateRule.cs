@@ -12,7 +12,12 @@ internal sealed class DuplicateRule(Func<CadEntity, object>? attributesOf = null
     {
         DuplicateSearch search = SearchIn(context);
         DuplicateSearch.Match? match = entity is FaceEntity ? FaceCopiesIn(context).OriginalOf(index) : search.FirstBefore(index);
-        return match is null ? [] : [Report(entity, match.Other, match.Coincidence, context) with { Threshold = search.DistanceFor(index) }];
+        if (match is null)
+        {
+            return [];
+        }
+
+        return [Report(entity, match.Other, match.Coincidence, context) with { Threshold = search.DistanceFor(index) }];
     }
 
     private Finding Report(CadEntity entity, int originalIndex, Coincidence coincidence, RuleContext context)

@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>Decides which of the faces that lie on each other are copies, and which are the two sides of a contact between bodies.</summary>
+/// <summary>Decides which of the faces that lie on each other are copies, and which are a contact between bodies.</summary>
 /// <remarks>
 /// Faces with opposite normals are a contact, and so are faces of different solids, unless all faces of the two solids coincide.
 /// Loose faces have normals that mean little, so two of them are a contact too if they are a wall, as <see cref="Walls"/> judges.

@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A bound round boundary spans that run side by side, as the edges of a stack of sheets do: a box in their curved frame.</summary>
+/// <summary>A bound round boundary spans that run side by side, as in a stack of sheets: a box in their curved frame.</summary>
 /// <remarks>Like a span's sag, it is judged from samples, with a margin for what lies between them.</remarks>
 internal sealed class SpanBundle
 {

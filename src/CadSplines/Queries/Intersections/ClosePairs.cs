@@ -20,7 +20,7 @@ internal sealed class ClosePairs
 
     private List<CurvePiece> Pieces => _curve.Pieces;
 
-    /// <summary>The pairs in the curve's order. With a limit on their number, null if there are more, or they are too costly to find.</summary>
+    /// <summary>The pairs in the curve's order. Given a limit, null if there are more or they are too costly to find.</summary>
     public static IEnumerable<(CurvePiece Earlier, CurvePiece Later)>? Of(
         PreparedCurve curve, double tolerance, double roundOff, long? limit, CancellationToken cancellation)
     {

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Finds the pieces of one curve that may touch, where they lie too densely for boxes, as the turns of a tight spiral do.</summary>
+/// <summary>Finds the pieces of one curve that may touch, where they lie too densely for boxes, as in a tight spiral.</summary>
 /// <remarks>
 /// A binary space partition. A cell whose pieces run side by side is split along one of them, in its <see cref="CurvedFrame"/>, which
 /// halves their number and cuts none. Any other cell is cut by a plane across its longest side, and the pieces are clipped to the halves.
@@ -49,7 +49,7 @@ internal sealed class PiecePartition(List<CurvePiece> pieces, double distance, F
 
     private static double ChordLength(BezierPatch patch) => (patch.Points[^1].Project() - patch.Points[0].Project()).Length;
 
-    /// <summary>The longest of a few fragments, since clipping leaves slivers. Their place varies, so that no order is bad for long.</summary>
+    /// <summary>The longest of a few fragments, since clipping leaves slivers. Their place varies, so no order stays bad.</summary>
     private static int GuideOf(List<Fragment> cell, int depth)
     {
         const double GoldenRatio = 0.618034;
