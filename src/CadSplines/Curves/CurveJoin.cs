@@ -3,9 +3,14 @@ namespace CadSplines;
 /// <summary>Joins curves that touch in a given order into one, reversing those that touch with the wrong end.</summary>
 internal static class CurveJoin
 {
-    /// <summary>There must be at least two curves.</summary>
-    public static NurbsCurve Of(NurbsCurve[] curves, double tolerance)
+    /// <summary>Only the gaps between the curves are welded, so the chain keeps its two ends. There must be a curve.</summary>
+    public static NurbsCurve Of(IReadOnlyList<NurbsCurve> curves, double tolerance)
     {
+        if (curves.Count == 1)
+        {
+            return curves[0];
+        }
+
         int degree = curves.Max(curve => curve.Degree);
         NurbsCurve[] chain = [.. curves.Select(curve => curve.Clamp().ElevateDegree(degree - curve.Degree))];
         if (!Touches(chain[0].Net.Points[^1], chain[1]) && Touches(chain[0].Net.Points[0], chain[1]))

@@ -16,6 +16,7 @@ public sealed partial class NurbsCurve
     /// <summary>One curve from several that touch in the order given, in the highest of their degrees.</summary>
     /// <remarks>
     /// A curve that touches with the wrong end is reversed. Ends meet halfway, so nothing moves by more than half the widest gap.
+    /// A chain that comes back to within the tolerance of its start is closed in the same way; one that is merely that short is not.
     /// The domain starts with the first curve's, and each curve adds the length of its own. A rational curve keeps its speed too,
     /// unless matching the weights at the joints would spread them by more than 1e12.
     /// </remarks>
@@ -25,7 +26,13 @@ public sealed partial class NurbsCurve
         NurbsCurve[] chain = Guard.NoNulls(curves);
         GeometryRefusal.Unless(chain.Length > 0, nameof(curves), "There are no curves; expected at least 1.");
         Guard.NotNegative(tolerance);
-        return chain.Length == 1 ? chain[0] : CurveJoin.Of(chain, tolerance);
+        NurbsCurve joined = CurveJoin.Of(chain, tolerance);
+        if (chain.Length == 1 && joined.IsClosed)
+        {
+            return joined;
+        }
+
+        return LoopWeld.Of(joined.Clamp().ToRows(), tolerance) is { } closed ? From(closed) : joined;
     }
 
     /// <summary>One Bézier curve for each span that is not empty, with its parameters unchanged.</summary>

@@ -23,7 +23,7 @@ public sealed partial class NurbsSurface
     /// <summary>One surface from several, each of which starts in a direction where the one before it ends.</summary>
     /// <remarks>
     /// Two boundaries must run the same way at the same speed: on common knots, their control points must be within the tolerance and
-    /// their weights in proportion. They meet halfway.
+    /// their weights in proportion. They meet halfway, as do the last and the first of a chain that comes back to its start.
     /// </remarks>
     /// <exception cref="ArgumentException">There is no surface, the tolerance is negative, or two boundaries do not match.</exception>
     public static NurbsSurface Join(SurfaceDirection direction, IEnumerable<NurbsSurface> surfaces, double tolerance)
@@ -46,7 +46,8 @@ public sealed partial class NurbsSurface
             }
         }
 
-        return chain[0].With(direction, Concatenation.Of(parts));
+        ControlRows joined = Concatenation.Of(parts);
+        return chain[0].With(direction, LoopWeld.Of(joined, tolerance) ?? joined);
     }
 
     /// <summary>One Bézier patch for each pair of spans that are not empty, at [u, v], with its parameters unchanged.</summary>

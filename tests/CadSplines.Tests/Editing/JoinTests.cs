@@ -23,6 +23,47 @@ public class JoinTests
         Expect.Refusal("no curves", () => NurbsCurve.Join([], 0.1));
     }
 
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(100)]
+    public void A_loop_is_closed_as_its_other_gaps_are(double tolerance)
+    {
+        NurbsCurve[] sides =
+        [
+            NurbsCurve.Line(new(0, 0, 0), new(10, 0, 0)),
+            NurbsCurve.Line(new(10, 0.001, 0), new(5, 5, 0)),
+            NurbsCurve.Line(new(5, 5, 0), new(0, 0.001, 0)),
+        ];
+        NurbsCurve loop = NurbsCurve.Join(sides, tolerance);
+
+        Expect.Points([new(0, 0.0005, 0), new(10, 0.0005, 0), new(5, 5, 0), new(0, 0.0005, 0)], loop.ControlPoints);
+        Assert.Equal(loop.StartPoint, loop.EndPoint);
+    }
+
+    [Fact]
+    public void One_curve_and_a_tube_are_closed_only_within_the_tolerance()
+    {
+        NurbsCurve arc = NurbsCurve.Arc(Point3.Origin, Vec3.UnitZ, 1, 0, Math.Tau - 0.001);
+        var (first, second) = NurbsSurface.Extrude(arc, Vec3.UnitZ).Split(SurfaceDirection.U, 3);
+
+        Assert.True(NurbsCurve.Join([arc], 0.002).IsClosed);
+        Assert.Same(arc, NurbsCurve.Join([arc], 0.0005));
+        Assert.True(NurbsSurface.Join(SurfaceDirection.U, [first, second], 0.002).CurveAtV(0.3).IsClosed);
+        Assert.False(NurbsSurface.Join(SurfaceDirection.U, [first, second], 0.0005).CurveAtV(0.3).IsClosed);
+    }
+
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(double.MaxValue)]
+    public void A_chain_that_is_shorter_than_the_tolerance_keeps_its_ends(double tolerance)
+    {
+        Point3[] points = [new(0, 0, 0), new(0.003, 0, 0), new(0.003, 0.004, 0)];
+        NurbsCurve[] lines = [NurbsCurve.Line(points[0], points[1]), NurbsCurve.Line(points[1], points[2])];
+
+        Expect.Points(points, NurbsCurve.Join(lines, tolerance).ControlPoints);
+        Assert.Same(lines[0], NurbsCurve.Join([lines[0]], tolerance));
+    }
+
     [Fact]
     public void Weights_do_not_overflow_along_a_chain()
     {

@@ -111,7 +111,7 @@ internal static class CurveChains
         }
 
         double widest = chain.Zip(chain.Skip(1), (previous, next) => previous.EndPoint.DistanceTo(next.StartPoint)).Max();
-        NurbsCurve joined = NurbsCurve.Join(chain, (2 * widest) + chain.Max(curve => curve.Net.Resolution));
+        NurbsCurve joined = CurveJoin.Of(chain, (2 * widest) + chain.Max(curve => curve.Net.Resolution));
         return new(joined, widest > joined.Net.DefaultTolerance ? widest / 2 : 0);
     }
 

@@ -20,7 +20,7 @@ internal sealed class SpaceCurveMatcher(
 
     private readonly double _tolerance = RelativeTolerance * size;
 
-    private NurbsCurve WholeLoop => field ??= NurbsCurve.Join(CurveChains.Loop(spaceCurves), double.MaxValue);
+    private NurbsCurve WholeLoop => field ??= CurveJoin.Of(CurveChains.Loop(spaceCurves), double.MaxValue);
 
     /// <summary>The loop's edges, each with its 3D curve if it has one, and how far the two forms lie apart.</summary>
     /// <param name="stated">The pcurves in the file's order.</param>
