@@ -50,12 +50,27 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
     public double DeviationOfCoefficients(Spline original, Spline coarser)
     {
         Spline clamped = original.Clamp();
-        return Between(clamped, Oslo.Rewrite(coarser, clamped.Knots), lowEnough: 0, halvings: 0) + RoundOff;
+        return OfCoefficients(clamped.Coefficients, Oslo.Rewrite(coarser, clamped.Knots).Coefficients, clamped.Dimension) + RoundOff;
     }
 
     /// <summary>A bound on a cell in which neither has a knot, tightened by halving unless it is low enough.</summary>
     public double Over(Interval cell, Spline original, Spline other, double lowEnough) =>
-        Between(original.Trim(cell), other.Trim(cell).ElevateDegree(original.Degree - other.Degree), lowEnough, Halvings);
+        Between(BezierRows.Of(original, cell), BezierRows.Of(other, cell).Elevated(original.Degree), lowEnough, Halvings);
+
+    /// <summary>The largest coordinate of the points of some rows.</summary>
+    public double LargestCoordinate(ReadOnlySpan<double> rows)
+    {
+        double largest = 0;
+        for (int at = 0; at < rows.Length; at += IsHomogeneous ? 4 : 1)
+        {
+            largest = Math.Max(largest, IsHomogeneous ? (Project(rows[at..]) - Point3.Origin).LargestComponent : Math.Abs(rows[at]));
+        }
+
+        return largest;
+    }
+
+    /// <summary>What rounding adds beyond <see cref="RoundOff"/> where control points lie further out than the original's.</summary>
+    public double FurtherRoundOff(ReadOnlySpan<double> rows) => Math.Max(0, (32 * Real.Epsilon * LargestCoordinate(rows)) - RoundOff);
 
     /// <summary>A bound on the move of a span whose rows change by at most <paramref name="factor"/> times one row.</summary>
     /// <param name="rows">The rows of the span before the change.</param>
@@ -102,15 +117,27 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
 
     private static Point3 Project(ReadOnlySpan<double> point) => new(point[0] / point[3], point[1] / point[3], point[2] / point[3]);
 
-    private double Between(Spline original, Spline other, double lowEnough, int halvings)
+    private double Between(BezierRows original, BezierRows other, double lowEnough, int halvings)
     {
-        ReadOnlySpan<double> before = original.Coefficients, after = other.Coefficients;
+        double bound = OfCoefficients(original.Numbers, other.Numbers, original.Stride);
+        if (bound <= lowEnough || halvings == 0)
+        {
+            return bound;
+        }
+
+        (BezierRows Before, BezierRows After) own = original.Halves(), others = other.Halves();
+        double first = Between(own.Before, others.Before, lowEnough, halvings - 1);
+        return Math.Max(first, Between(own.After, others.After, Math.Max(lowEnough, first), halvings - 1));
+    }
+
+    private double OfCoefficients(ReadOnlySpan<double> before, ReadOnlySpan<double> after, int stride)
+    {
         Span<double> change = Dimension <= Scratch.Doubles ? stackalloc double[Dimension] : new double[Dimension];
         double bound = 0;
-        for (int at = 0; at < original.Dimension; at += Dimension)
+        for (int at = 0; at < stride; at += Dimension)
         {
-            (Point3, double) hull = Hull(before, original.Dimension, at);
-            for (int k = at; k < before.Length; k += original.Dimension)
+            (Point3, double) hull = Hull(before, stride, at);
+            for (int k = at; k < before.Length; k += stride)
             {
                 for (int d = 0; d < Dimension; d++)
                 {
@@ -121,15 +148,7 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
             }
         }
 
-        double middle = original.Domain.Middle;
-        if (bound <= lowEnough || halvings == 0 || middle == original.Domain.Start || middle == original.Domain.End)
-        {
-            return bound;
-        }
-
-        (Spline Before, Spline After) own = original.Split(middle), others = other.Split(middle);
-        double first = Between(own.Before, others.Before, lowEnough, halvings - 1);
-        return Math.Max(first, Between(own.After, others.After, Math.Max(lowEnough, first), halvings - 1));
+        return bound;
     }
 
     /// <summary>A ball round the points of some rows that are blended with the one at a place in the row.</summary>

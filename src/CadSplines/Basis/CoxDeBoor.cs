@@ -27,10 +27,14 @@ internal static class CoxDeBoor
             before++;
         }
 
+        // An argument that is a knot adds no weight, so only a few are not zero. The recurrence is run on those alone.
+        weights[..(arguments.Length + 1)].Clear();
         weights[0] = 1;
-        for (int level = 1; level <= arguments.Length; level++)
+        for (int level = 1, first = 0, last = 0; level <= arguments.Length; level++)
         {
-            Raise(knots, span, level, arguments[level <= before ? before - level : level - 1], weights);
+            Raise(knots, span, level, arguments[level <= before ? before - level : level - 1], weights, first, last);
+            last += weights[last + 1] == 0 ? 0 : 1;
+            first += weights[first] == 0 && first < last ? 1 : 0;
         }
     }
 
@@ -81,10 +85,15 @@ internal static class CoxDeBoor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Raise(ReadOnlySpan<double> knots, int span, int level, double t, Span<double> values)
+    private static void Raise(ReadOnlySpan<double> knots, int span, int level, double t, Span<double> values) =>
+        Raise(knots, span, level, t, values, 0, level - 1);
+
+    /// <summary>One level of the recurrence, for values that are zero before the first and after the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Raise(ReadOnlySpan<double> knots, int span, int level, double t, Span<double> values, int first, int last)
     {
         double carried = 0;
-        for (int j = 0; j < level; j++)
+        for (int j = first; j <= last; j++)
         {
             // Dividing before multiplying makes the factors exactly 0 and 1 at a knot.
             double left = knots[span - level + 1 + j], right = knots[span + 1 + j], value = values[j];
@@ -92,7 +101,7 @@ internal static class CoxDeBoor
             carried = (t - left) / (right - left) * value;
         }
 
-        values[level] = carried;
+        values[last + 1] = carried;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -18,9 +18,13 @@ public sealed partial class Spline
     /// <exception cref="ArgumentOutOfRangeException">
     /// The degree is not 1 to p, or the tolerance is not positive or out of reach.
     /// </exception>
-    public Approximation<Spline> ReduceDegree(int degree, double tolerance)
+    public Approximation<Spline> ReduceDegree(int degree, double tolerance) => ReduceDegree(degree, tolerance, CancellationToken.None);
+
+    /// <inheritdoc cref="ReduceDegree(int, double)"/>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public Approximation<Spline> ReduceDegree(int degree, double tolerance, CancellationToken cancellation)
     {
         Guard.InRange(degree, Math.Min(1, Degree), Degree);
-        return DegreeReduction.To(degree, this, CoefficientMetric.For(this), periodic: false, tolerance);
+        return DegreeReduction.To(degree, this, CoefficientMetric.For(this), periodic: false, tolerance, cancellation);
     }
 }

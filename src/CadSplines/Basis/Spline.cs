@@ -127,6 +127,10 @@ public sealed partial class Spline
         return new Spline(new KnotVector(Knots.AsSpan()[1..^1].ToArray(), Degree - 1), slopes, Dimension);
     }
 
+    /// <summary>The spline whose coefficients are the given ones, and then the first of them again as far as the knots need.</summary>
+    internal static Spline Wrapped(KnotVector knots, double[] distinct, int dimension) =>
+        new(knots, [.. Enumerable.Range(0, knots.PointCount * dimension).Select(k => distinct[k % distinct.Length])], dimension);
+
     /// <summary>Weighs the p + 1 control values of a span into one.</summary>
     /// <remarks>
     /// The sum is taken over offsets from the value of the largest weight. So a lone weight of 1 copies its value bit for bit,

@@ -33,11 +33,17 @@ public sealed partial class NurbsCurve
     /// <param name="tolerance">How far any point may move.</param>
     /// <exception cref="ArgumentOutOfRangeException">
     /// The degree is out of range, or the tolerance is not positive or needs more than about half a million further points.
+    /// From a high degree a limit on the work comes first.
     /// </exception>
-    public Approximation<NurbsCurve> ReduceDegree(int degree, double tolerance)
+    public Approximation<NurbsCurve> ReduceDegree(int degree, double tolerance) => ReduceDegree(degree, tolerance, CancellationToken.None);
+
+    /// <inheritdoc cref="ReduceDegree(int, double)"/>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public Approximation<NurbsCurve> ReduceDegree(int degree, double tolerance, CancellationToken cancellation)
     {
+        Guard.InRange(degree, 1, Degree);
         (Spline reduced, double deviation) =
-            DegreeReduction.To(Guard.InRange(degree, 1, Degree), ToSpline(), CoefficientMetric.For(Net), IsPeriodic, tolerance);
+            DegreeReduction.To(degree, ToSpline(), CoefficientMetric.For(Net), IsPeriodic, tolerance, cancellation);
         return new(degree == Degree ? this : From(reduced), deviation);
     }
 

@@ -62,16 +62,10 @@ internal sealed class BandedSystem(int size, bool cyclic = false)
         return true;
     }
 
-    // In the order 0, n - 1, 1, n - 2, ... neighbours on a ring are at most two apart: a cyclic band becomes a plain one.
-    private int Place(int index)
-    {
-        if (!cyclic)
-        {
-            return index;
-        }
+    /// <summary>In the order 0, n - 1, 1, n - 2, ... neighbours on a ring are at most two apart: a cyclic band becomes plain.</summary>
+    public static int PlaceOnRing(int index, int size) => 2 * index < size ? 2 * index : (2 * (size - index)) - 1;
 
-        return 2 * index < size ? 2 * index : (2 * (size - index)) - 1;
-    }
+    private int Place(int index) => cyclic ? PlaceOnRing(index, size) : index;
 
     // Equations for derivatives differ from those for points by powers of a knot span, which would mislead the pivoting.
     private void Equilibrate(Band band, double[] sides, int stride)

@@ -25,15 +25,22 @@ public sealed partial class NurbsSurface
         return new(inV.Value, inU.Removed + inV.Removed, inU.Deviation + inV.Deviation);
     }
 
-    /// <summary>The surface in a lower degree in one direction, as <see cref="NurbsCurve.ReduceDegree"/> gives it for a curve.</summary>
+    /// <summary>The surface in a lower degree in one direction, as <see cref="NurbsCurve.ReduceDegree(int, double)"/> gives it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// The degree is not 1 to the present one, or the tolerance is not positive or needs more than about half a million further points.
+    /// The degree is not 1 to the present one, or the tolerance is not positive or needs too many further points, as for a curve.
     /// </exception>
-    public Approximation<NurbsSurface> ReduceDegree(SurfaceDirection direction, int degree, double tolerance)
+    public Approximation<NurbsSurface> ReduceDegree(SurfaceDirection direction, int degree, double tolerance) =>
+        ReduceDegree(direction, degree, tolerance, CancellationToken.None);
+
+    /// <inheritdoc cref="ReduceDegree(SurfaceDirection, int, double)"/>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public Approximation<NurbsSurface> ReduceDegree(
+        SurfaceDirection direction, int degree, double tolerance, CancellationToken cancellation)
     {
         Spline rows = SplineAlong(direction);
+        Guard.InRange(degree, 1, rows.Degree);
         (Spline reduced, double deviation) =
-            DegreeReduction.To(Guard.InRange(degree, 1, rows.Degree), rows, MetricAlong(direction), IsPeriodic(direction), tolerance);
+            DegreeReduction.To(degree, rows, MetricAlong(direction), IsPeriodic(direction), tolerance, cancellation);
         return new(degree == rows.Degree ? this : With(direction, ControlRows.From(reduced, Net.Dimension)), deviation);
     }
 

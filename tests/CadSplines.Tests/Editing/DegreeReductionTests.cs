@@ -1,3 +1,5 @@
+using CsCheck;
+
 namespace CadSplines.Tests;
 
 public class DegreeReductionTests
@@ -84,6 +86,82 @@ public class DegreeReductionTests
         var (chord, deviation) = new Spline(2, [0, 0, 0, 1, 1, 1], [0, 0, 1]).ReduceDegree(1, 0.3);
         Assert.Equal([0, 1], chord.Coefficients.ToArray());
         Near.Equal(0.25, deviation);
+    }
+
+    [Theory]
+    [InlineData(12, 3)]
+    [InlineData(40, 1)]
+    [InlineData(60, 2)]
+    [InlineData(100, 1)]
+    public void Elevation_is_undone_in_a_high_degree(int degree, int by)
+    {
+        Random random = new(degree);
+        foreach (bool rational in new[] { false, true })
+        {
+            NurbsCurve curve = Shapes.Curve(random, degree, degree + 1, rational);
+            NurbsCurve back = curve.ElevateDegree(by).ReduceDegree(degree, 1e-6).Value;
+            Assert.Equal(curve.Knots, back.Knots);
+            Assert.All(Enumerable.Range(0, degree + 1), i => Near.Equal(curve.ControlPoints[i], back.ControlPoints[i], 1e-10));
+
+            NurbsSurface surface = Shapes.Surface(random, 2, degree, 3, degree + 1, rational);
+            var (lower, deviation) = surface.ElevateDegree(SurfaceDirection.V, by).ReduceDegree(SurfaceDirection.V, degree, 1e-6);
+            Assert.Equal(surface.KnotsV, lower.KnotsV);
+            Assert.InRange(deviation, Sampled.Distance(surface, lower), 1e-11);
+        }
+    }
+
+    [Fact]
+    public void A_high_degree_is_reduced_on_knots_of_any_style() => Gen.Enum<KnotStyle>().ForAll(
+        (style, random) =>
+        {
+            int degree = random.Next(9, 40), lower = degree - random.Next(1, 8);
+            NurbsCurve curve = Shapes.Curve(random, degree, degree + random.Next(1, 30), random.Next(2) == 0, style);
+            var (reduced, deviation) = curve.ReduceDegree(lower, 1e-4);
+            Assert.InRange(deviation, Sampled.Distance(curve, reduced), 1e-4);
+            Assert.Equal(curve.IsPeriodic, reduced.IsPeriodic);
+
+            (NurbsCurve back, deviation) = curve.ElevateDegree().ReduceDegree(degree, 1e-6);
+            Expect.Numbers((curve.IsPeriodic ? curve : curve.Clamp()).Knots, back.Knots);
+            Assert.InRange(deviation, Sampled.Distance(curve, back), 1e-9);
+        },
+        iterations: 60);
+
+    [Theory]
+    [InlineData(25, 1e-6)]
+    [InlineData(25, 1e-7)]
+    [InlineData(25, 1e-20)]
+    [InlineData(15, 1e-7)]
+    [InlineData(7, 1e-7)]
+    public void Far_from_the_origin_the_result_is_about_that_at_the_origin(int degree, double tolerance)
+    {
+        NurbsCurve At(double x, double y) =>
+            NurbsCurve.Bezier([.. Enumerable.Range(0, 28).Select(i => new Point3(x + i, y + (i * i % 7), 0))]);
+        NurbsCurve far = At(500_000, 5_400_000);
+        var (reduced, deviation) = far.ReduceDegree(degree, tolerance);
+
+        Assert.InRange(reduced.Knots.PointCount, degree + 1, At(0, 0).ReduceDegree(degree, tolerance).Value.Knots.PointCount + 5);
+        Assert.InRange(deviation, Sampled.Distance(far, reduced), Math.Max(tolerance, 3e-14 * 5_400_000));
+        Assert.Equal((far.StartPoint, far.EndPoint), (reduced.StartPoint, reduced.EndPoint));
+    }
+
+    [Fact]
+    public void Control_points_stay_near_where_many_degrees_go()
+    {
+        NurbsCurve curve = Shapes.Curve(new Random(1), 100, 101, rational: false);
+        var (reduced, deviation) = curve.ReduceDegree(60, 1e-6);
+
+        Assert.InRange(deviation, Sampled.Distance(curve, reduced), 1e-6);
+        Assert.All(reduced.ControlPoints.ToArray(), point => Near.Equal(Point3.Origin, point, 2e4));
+    }
+
+    [Fact]
+    public void Reduction_can_be_cancelled()
+    {
+        NurbsCurve circle = NurbsCurve.Circle(Point3.Origin, Vec3.UnitZ, 1);
+        CancellationToken cancelled = new(canceled: true);
+        Assert.Throws<OperationCanceledException>(() => circle.ReduceDegree(1, 1e-3, cancelled));
+        Assert.Throws<OperationCanceledException>(() => NurbsSurface.Extrude(circle, Vec3.UnitZ).ReduceDegree(default, 1, 1e-3, cancelled));
+        Assert.Throws<OperationCanceledException>(() => new Spline(2, [0, 0, 0, 1, 1, 1], [0, 0, 1]).ReduceDegree(1, 1e-3, cancelled));
     }
 
     [Fact]
