@@ -23,6 +23,15 @@ internal static class CommonDenominator
         return [.. common.Select(curve => new NurbsCurve(curve.Knots, new ControlNet(curve.Net.Points, common[0].Net.Weights)))];
     }
 
+    /// <summary>The degree that curves would have over one denominator, given the same curves on common knots.</summary>
+    public static int DegreeOf(NurbsCurve[] curves, NurbsCurve[] compatible)
+    {
+        int[] leaders = Leaders([.. compatible.Select(curve => curve.Net)]);
+        int DenominatorDegree(int leader) => compatible[leader].IsRational ? curves[leader].Degree : 0;
+        int product = leaders.Distinct().Sum(DenominatorDegree);
+        return curves.Select((curve, i) => curve.Degree + product - DenominatorDegree(leaders[i])).Max();
+    }
+
     /// <summary>The results have the domain of the first.</summary>
     public static NurbsSurface[] Of(IReadOnlyList<NurbsSurface> surfaces)
     {
@@ -43,8 +52,7 @@ internal static class CommonDenominator
     /// <param name="members">The members in their own degrees, homogeneous and clamped, on one domain.</param>
     private static TensorSpline[]? Expand(ControlNet[] compatible, IEnumerable<TensorSpline> members)
     {
-        // For each member, the first that has the same denominator.
-        int[] leaders = [.. compatible.Select(net => Array.FindIndex(compatible, other => InProportion(net, other)))];
+        int[] leaders = Leaders(compatible);
         if (Array.TrueForAll(leaders, leader => leader == 0))
         {
             return null;
@@ -56,6 +64,10 @@ internal static class CommonDenominator
             .Where(leader => leader != leaders[i])
             .Aggregate(tensor, (product, leader) => SplineProduct.Of(product, WeightsOf(tensors[leader]))))];
     }
+
+    /// <summary>For each member, the first that has the same denominator.</summary>
+    private static int[] Leaders(ControlNet[] compatible) =>
+        [.. compatible.Select(net => Array.FindIndex(compatible, other => InProportion(net, other)))];
 
     private static bool InProportion(ControlNet first, ControlNet second)
     {

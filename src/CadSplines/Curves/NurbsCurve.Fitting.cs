@@ -3,7 +3,10 @@ namespace CadSplines;
 public sealed partial class NurbsCurve
 {
     /// <summary>The smooth curve through points in order, in time and memory linear in their number.</summary>
-    /// <remarks>Without given parameters the domain is [0, 1], and neighbours that are equal to rounding count once.</remarks>
+    /// <remarks>
+    /// Without given parameters the domain is [0, 1], and repeated points count once. So do neighbours that are within 1e-6 of the
+    /// data's size, and a hundred times nearer to each other than to the points before and after them.
+    /// </remarks>
     /// <param name="points">At least 2 distinct ones, or 3 for a periodic curve, whose last point may repeat the first or not.</param>
     /// <param name="degree">The degree, from 1, however few the points are. High degrees swing widely between uneven points.</param>
     /// <param name="ends">What happens at an end that has no tangent.</param>
@@ -48,7 +51,8 @@ public sealed partial class NurbsCurve
 
     /// <summary>A curve with few control points that passes within a tolerance of each of the points, in order.</summary>
     /// <remarks>
-    /// The deviation bounds the distance from each point to the curve; between points that are far apart the curve is free.
+    /// The deviation bounds the distance from each point to the curve. Unless parameters are given, the curve also stays near the points'
+    /// polygon: it curves between them as their neighbours suggest, and runs straight along the long sides of a tessellated outline.
     /// An open curve keeps the first and the last point exactly. The count is small, but not proven to be the least.
     /// </remarks>
     /// <param name="points">As for <see cref="Interpolate"/>.</param>
@@ -69,8 +73,13 @@ public sealed partial class NurbsCurve
         ReadOnlySpan<double> parameters = default,
         CancellationToken cancellation = default)
     {
-        (KnotSearch search, FitBudget budget) = PrepareFit(points, degree, periodic, spacing, parameters, cancellation);
-        SampleFit fit = search.Within(budget.Allowed(tolerance));
+        Guard.Degree(degree, 1, KnotVector.MaxDegree);
+        Parameterisation parameterisation = Parameterisation.Of(points, parameters, spacing, periodic, Guard.Tolerance(tolerance));
+        Samples samples = parameterisation.Pick(points);
+        FitBudget budget = new(points, parameterisation.Slack);
+        SampleFit fit = parameters.IsEmpty
+            ? new PolygonFit(samples, degree, correctParameters: true, cancellation).Within(budget.Allowed(tolerance))
+            : new KnotSearch(samples, degree, correctParameters: false, cancellation).Within(budget.Allowed(tolerance));
         NurbsCurve curve = From(fit.Spline);
         return budget.Report(curve, curve.Net, fit.Worst, tolerance);
     }
@@ -92,23 +101,11 @@ public sealed partial class NurbsCurve
         PointSpacing spacing = PointSpacing.Chord,
         ReadOnlySpan<double> parameters = default)
     {
-        (KnotSearch search, FitBudget budget) = PrepareFit(points, degree, periodic, spacing, parameters);
-        SampleFit fit = search.WithCount(count, nameof(count));
-        NurbsCurve curve = From(fit.Spline);
-        return budget.Report(curve, curve.Net, fit.Worst);
-    }
-
-    private static (KnotSearch Search, FitBudget Budget) PrepareFit(
-        ReadOnlySpan<Point3> points,
-        int degree,
-        bool periodic,
-        PointSpacing spacing,
-        ReadOnlySpan<double> parameters,
-        CancellationToken cancellation = default)
-    {
         Guard.Degree(degree, 1, KnotVector.MaxDegree);
         Parameterisation parameterisation = Parameterisation.Of(points, parameters, spacing, periodic);
-        KnotSearch search = new(parameterisation.Pick(points), degree, correctParameters: parameters.IsEmpty, cancellation);
-        return (search, new FitBudget(points, parameterisation.Slack));
+        KnotSearch search = new(parameterisation.Pick(points), degree, correctParameters: parameters.IsEmpty);
+        SampleFit fit = search.WithCount(count, nameof(count));
+        NurbsCurve curve = From(fit.Spline);
+        return new FitBudget(points, parameterisation.Slack).Report(curve, curve.Net, fit.Worst);
     }
 }

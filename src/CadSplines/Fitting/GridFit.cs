@@ -11,7 +11,7 @@ internal sealed class GridFit
     private readonly Parameterisation _inV;
     private readonly Point3[] _points;
 
-    public GridFit(Point3[,] points, PointSpacing spacing, bool periodicU, bool periodicV)
+    public GridFit(Point3[,] points, PointSpacing spacing, bool periodicU, bool periodicV, double tolerance = double.MaxValue)
     {
         int rows = Guard.NotNull(points).GetLength(0), columns = points.GetLength(1);
         GeometryRefusal.Unless(
@@ -21,8 +21,8 @@ internal sealed class GridFit
         check.Points(flat, [], columns);
         check.ThrowIfFailed();
         Point3[] byColumn = Samples.AsPoints(TensorSpline.Transpose(Samples.AsNumbers(flat), rows, columns)).ToArray();
-        _inU = Parameterisation.Spaced(flat, columns, spacing, periodicU, nameof(points), "rows along u");
-        _inV = Parameterisation.Spaced(byColumn, rows, spacing, periodicV, nameof(points), "rows along v");
+        _inU = Parameterisation.Spaced(flat, columns, spacing, periodicU, nameof(points), "rows along u", tolerance / 2);
+        _inV = Parameterisation.Spaced(byColumn, rows, spacing, periodicV, nameof(points), "rows along v", tolerance / 2);
         _points = [.. _inU.Kept.SelectMany(i => _inV.Kept.Select(j => points[i, j]))];
     }
 
@@ -56,13 +56,13 @@ internal sealed class GridFit
 
             Spline FitRows(Samples rows)
             {
-                SampleFit fit = new KnotSearch(rows, degreeU, correctParameters: false, cancellation).Within(fractionInU * allowed);
+                SampleFit fit = new PolygonFit(rows, degreeU, correctParameters: false, cancellation).Within(fractionInU * allowed);
                 errorInU = fit.Worst;
                 return fit.Spline;
             }
 
             Spline FitColumns(Samples columns) =>
-                new KnotSearch(columns, degreeV, correctParameters: false, cancellation).Within(allowed - errorInU).Spline;
+                new PolygonFit(columns, degreeV, correctParameters: false, cancellation).Within(allowed - errorInU).Spline;
         }
     }
 

@@ -5,7 +5,8 @@ namespace CadSplines;
 /// <param name="Sites">The indices of the parameters that gave the knots, the first and the last among them.</param>
 /// <param name="Spline">The fit.</param>
 /// <param name="Errors">For each sample, its distance from some point of the spline; for a row of points, the largest.</param>
-internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
+/// <param name="Parameters">For each sample, the parameter of that point.</param>
+internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors, double[] Parameters)
 {
     /// <summary>Each round of parameter correction costs a whole fit, and the first ones gain most.</summary>
     private const int Corrections = 2;
@@ -62,7 +63,8 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
                 break;
             }
 
-            SampleFit fit = new(sites, spline, Correct(moved, NurbsCurve.From(spline)));
+            double[] errors = Correct(moved, NurbsCurve.From(spline));
+            SampleFit fit = new(sites, spline, errors, [.. moved.Parameters]);
             best = best is null || fit.Worst < best.Worst ? fit : best;
         }
 
@@ -93,7 +95,7 @@ internal sealed record SampleFit(int[] Sites, Spline Spline, double[] Errors)
             errors[i] = Samples.Gap(Samples.AsPoints(value), Samples.AsPoints(samples[i]));
         }
 
-        return new(sites, spline, errors);
+        return new(sites, spline, errors, samples.Parameters);
     }
 
     private static double PolygonLength(ReadOnlySpan<Point3> points)

@@ -19,6 +19,17 @@ internal static class Skinning
             return Skin(common);
         }
 
+        if (WeightKinks.Differ(common))
+        {
+            // Either way out raises the degree: a common denominator for each set of weights, the removal of kinks only once.
+            if (CommonDenominator.DegreeOf(curves, common) <= common[0].Degree + WeightKinks.FactorDegree)
+            {
+                return Skin(CommonDenominator.Of(curves));
+            }
+
+            common = NurbsCurve.MakeCompatible(curves.Select(WeightKinks.Removed));
+        }
+
         double[] values = [.. common.SelectMany(Homogeneous)];
         Samples samples = parameterisation.Pick(values, values.Length / common.Length);
         Spline skin = SplineInterpolation.Through(samples, degree, ends == SplineEnds.Natural);
@@ -41,8 +52,9 @@ internal static class Skinning
             return Parameterisation.Spaced(points, probes.Length, spacing, periodic, nameof(curves), nameof(curves));
         }
 
-        double gap = Samples.Gap(points.AsSpan(0, probes.Length), points.AsSpan(points.Length - probes.Length));
-        return Parameterisation.Given(parameters, curves.Length, periodic, gap <= curves[0].Net.Resolution, nameof(curves));
+        NearRepeats rows = new(points, probes.Length, widest: double.MaxValue);
+        bool endsMeet = rows.Gap(0, curves.Length - 1) <= curves[0].Net.Resolution || rows.EndsMeet();
+        return Parameterisation.Given(parameters, curves.Length, periodic, endsMeet, nameof(curves));
     }
 
     /// <summary>Weights that all curves share stay constant along v, and the control points are interpolated as they are.</summary>

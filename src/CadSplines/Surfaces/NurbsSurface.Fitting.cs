@@ -24,7 +24,8 @@ public sealed partial class NurbsSurface
     /// <summary>A surface with few control points that passes within a tolerance of each point of a grid at [u, v].</summary>
     /// <remarks>
     /// The deviation bounds the distance from each point to the surface. The grid is read as in <see cref="Interpolate"/>.
-    /// The counts are small, but not proven to be the least.
+    /// The surface stays near the grid's polygons, as in <see cref="NurbsCurve.Approximate"/>. The counts are small, but not proven to
+    /// be the least.
     /// </remarks>
     /// <exception cref="ArgumentException">The grid or a degree does not suit, or the tolerance is below the points' rounding.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
@@ -39,7 +40,8 @@ public sealed partial class NurbsSurface
         CancellationToken cancellation = default)
     {
         CheckFitDegrees(degreeU, degreeV);
-        return new GridFit(points, spacing, periodicU, periodicV).Within(degreeU, degreeV, tolerance, cancellation);
+        return new GridFit(points, spacing, periodicU, periodicV, Guard.Tolerance(tolerance))
+            .Within(degreeU, degreeV, tolerance, cancellation);
     }
 
     /// <summary>The least-squares surface for a grid of points at [u, v], with given numbers of control points.</summary>
@@ -65,8 +67,9 @@ public sealed partial class NurbsSurface
     /// <summary>The smooth surface that meets each of the curves exactly, whatever their degrees, knots and weights.</summary>
     /// <remarks>
     /// The curves run along u, over the domain of the first, and are matched at equal fractions of their domains: they are not
-    /// reversed, and their seams are not moved. Where weights differ so much that they would near zero between the curves,
-    /// the degree in u rises instead. In v the curves behave as the points of <see cref="NurbsCurve.Interpolate"/>.
+    /// reversed, and their seams are not moved. The surface is C1 in u wherever all the curves are. Where different weights would
+    /// crease it, or near zero between the curves, the degree in u rises instead. In v the curves behave as the points of
+    /// <see cref="NurbsCurve.Interpolate"/>.
     /// </remarks>
     /// <param name="curves">At least 2 distinct ones, or 3 for a periodic loft. One that is a point gives a pole.</param>
     /// <param name="degree">The degree in v, from 1.</param>

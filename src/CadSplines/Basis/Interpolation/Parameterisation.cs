@@ -6,8 +6,8 @@ namespace CadSplines;
 /// <param name="Slack">How far a repeat may be from the one that stands for it.</param>
 internal sealed record Parameterisation(int[] Kept, double[] Parameters, double Slack)
 {
-    /// <summary>A step below this fraction of the whole length is lost when the steps are summed.</summary>
-    private const double LeastStepFraction = 1e-14;
+    /// <summary>Repeats that a fit leaves out may be this fraction of its tolerance apart, which leaves most of it to the fit.</summary>
+    private const double RepeatFraction = 0.1;
 
     /// <summary>
     /// Chord-length, centripetal (Lee) or uniform parameters from 0 to 1. A step is summed over a row, so a pole does not distort it.
@@ -18,57 +18,42 @@ internal sealed record Parameterisation(int[] Kept, double[] Parameters, double 
     /// <param name="periodic">Whether the run returns to its first row, which may or may not stand again at the end.</param>
     /// <param name="name">The caller's argument.</param>
     /// <param name="what">What the rows are called, in the plural.</param>
+    /// <param name="tolerance">That of the fit, if it has one.</param>
     /// <exception cref="ArgumentException">Too few rows are distinct.</exception>
-    public static Parameterisation Spaced(Point3[] points, int width, PointSpacing spacing, bool periodic, string name, string what)
+    public static Parameterisation Spaced(
+        Point3[] points, int width, PointSpacing spacing, bool periodic, string name, string what, double tolerance = double.MaxValue)
     {
         Guard.Defined(spacing);
-        ReadOnlySpan<Point3> Row(int i) => points.AsSpan(i * width, width);
-        double Gap(int i, int j) => Samples.Gap(Row(i), Row(j));
+        NearRepeats rows = new(points, width, RepeatFraction * tolerance);
+        (int[] kept, double slack) = rows.Distinct(periodic);
+        CheckCount(kept.Length, periodic, name, what);
 
-        int count = points.Length / width;
-        double length = Enumerable.Range(1, count - 1).Sum(i => Gap(i - 1, i));
-        double roundOff = RoundOff(points) + (LeastStepFraction * length);
-        List<int> kept = [0];
-        for (int i = 1; i < count; i++)
-        {
-            if (Gap(kept[^1], i) > roundOff)
-            {
-                kept.Add(i);
-            }
-        }
-
-        while (periodic && kept.Count > 1 && Gap(kept[^1], 0) <= roundOff)
-        {
-            kept.RemoveAt(kept.Count - 1);
-        }
-
-        CheckCount(kept.Count, periodic, name, what);
-        if (!periodic)
-        {
-            kept[^1] = count - 1;
-        }
-
-        double[] sums = new double[kept.Count + (periodic ? 1 : 0)];
+        double[] sums = new double[kept.Length + (periodic ? 1 : 0)];
         for (int i = 1; i < sums.Length; i++)
         {
-            sums[i] = sums[i - 1] + Step(Row(kept[i - 1]), Row(kept[i % kept.Count]), spacing);
+            sums[i] = sums[i - 1] + Step(rows.Row(kept[i - 1]), rows.Row(kept[i % kept.Length]), spacing);
         }
 
-        return new([.. kept], Array.ConvertAll(sums, sum => sum / sums[^1]), kept.Count < count ? 2 * roundOff : 0);
+        return new(kept, Array.ConvertAll(sums, sum => sum / sums[^1]), slack);
     }
 
     /// <summary>For a curve: the given parameters if there are any, and then no repeat is left out.</summary>
-    public static Parameterisation Of(ReadOnlySpan<Point3> points, ReadOnlySpan<double> parameters, PointSpacing spacing, bool periodic)
+    public static Parameterisation Of(
+        ReadOnlySpan<Point3> points,
+        ReadOnlySpan<double> parameters,
+        PointSpacing spacing,
+        bool periodic,
+        double tolerance = double.MaxValue)
     {
         ConstructionGuard.Points(points, 2);
         if (parameters.IsEmpty)
         {
-            return Spaced(points.ToArray(), 1, spacing, periodic, nameof(points), "points");
+            return Spaced(points.ToArray(), 1, spacing, periodic, nameof(points), "points", tolerance);
         }
 
-        double gap = periodic ? points[0].DistanceTo(points[^1]) : 0;
-        bool endsMeet = gap <= RoundOff(points);
-        return Given(parameters, points.Length, periodic, endsMeet, nameof(points)) with { Slack = endsMeet ? gap : 0 };
+        bool endsMeet = periodic && new NearRepeats(points.ToArray(), 1, RepeatFraction * tolerance).EndsMeet();
+        Parameterisation given = Given(parameters, points.Length, periodic, endsMeet, nameof(points));
+        return given.Kept.Length < points.Length ? given with { Slack = points[0].DistanceTo(points[^1]) } : given;
     }
 
     /// <summary>A periodic run needs a parameter for its return: that of a last value which repeats the first, or one more.</summary>
@@ -103,12 +88,6 @@ internal sealed record Parameterisation(int[] Kept, double[] Parameters, double 
     }
 
     public Samples Pick(ReadOnlySpan<Point3> points) => Pick(Samples.AsNumbers(points), 3);
-
-    private static double RoundOff(ReadOnlySpan<Point3> points)
-    {
-        Box3 box = Box3.Around(points);
-        return 8 * Real.Epsilon * Math.Max((box.Min - Point3.Origin).LargestComponent, (box.Max - Point3.Origin).LargestComponent);
-    }
 
     private static void CheckCount(int count, bool periodic, string name, string what) => GeometryRefusal.Unless(
         count >= (periodic ? 3 : 2),
