@@ -36,6 +36,29 @@ internal static class MeshMeasures
         static Point3 Rounded(Point3 point) => new(Math.Round(point.X, 10), Math.Round(point.Y, 10), Math.Round(point.Z, 10));
     }
 
+    /// <summary>Those of some points that are further than a distance from every triangle. Successive points should be close.</summary>
+    public static IEnumerable<Point3> Beyond(TriangleMesh mesh, double distance, IEnumerable<Point3> points)
+    {
+        Point3[][] triangles =
+            [.. mesh.Triangles.ToArray().Select(t => new[] { mesh.Vertices[t.A], mesh.Vertices[t.B], mesh.Vertices[t.C] })];
+        Box3[] boxes = [.. triangles.Select(corners => Box3.Around(corners).Inflate(distance))];
+        int last = 0;
+        foreach (Point3 point in points)
+        {
+            int near = Distance(point, triangles[last]) <= distance ? last : 0;
+            while (near < boxes.Length && !(boxes[near].Contains(point) && Distance(point, triangles[near]) <= distance))
+            {
+                near++;
+            }
+
+            last = near % boxes.Length;
+            if (near == boxes.Length)
+            {
+                yield return point;
+            }
+        }
+    }
+
     private static double ToFace(TrimmedSurface face, TriangleMesh mesh)
     {
         Random random = new(1);

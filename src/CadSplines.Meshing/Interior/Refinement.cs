@@ -23,6 +23,11 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     /// <summary>For each triangle, the deviation found at its last inspection.</summary>
     private readonly List<double> _deviations = [];
 
+    /// <summary>The largest deviation within the limit that any triangle has had.</summary>
+    private double _largestKept;
+
+    private PeakSearch Peak => field ??= new(_current, surface);
+
     /// <summary>Refines the mesh, and returns the largest deviation that was sampled on the triangles that are left.</summary>
     public double Run()
     {
@@ -111,11 +116,32 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
         double inside = _current.Inside(stopAbove: criteria.MaxDeviation);
         if (inside <= criteria.MaxDeviation)
         {
-            return Math.Max(deviation, inside);
+            return ClimbOrSplit(triangle, Math.Max(deviation, inside));
         }
 
         // A triangle that is too small for the grid to split stays, with its full deviation.
         return TrySplitTriangle(triangle) ? null : Math.Max(deviation, _current.Inside(stopAbove: double.MaxValue));
+    }
+
+    /// <summary>The deviation of a triangle whose samples pass, or null if it was split for a peak between them.</summary>
+    private double? ClimbOrSplit(int triangle, double sampled)
+    {
+        _largestKept = Math.Max(_largestKept, Math.Min(sampled, criteria.MaxDeviation));
+        if (_current.Suspected.Deviation <= MeshCriteria.SamplingMargin * _largestKept)
+        {
+            return sampled;
+        }
+
+        int first = Triangulation.FirstEdgeOf(triangle);
+        ReadOnlySpan<bool> isInterior = [mesh.IsInterior(first), mesh.IsInterior(first + 1), mesh.IsInterior(first + 2)];
+        double peak = Peak.Climb(isInterior, stopAbove: criteria.MaxDeviation);
+        if (peak <= criteria.MaxDeviation)
+        {
+            return Math.Max(sampled, peak);
+        }
+
+        bool sideWasSplit = Peak.Side is int side && isInterior[side] && TrySplitEdge(first + side);
+        return sideWasSplit || TrySplitTriangle(triangle) ? null : Math.Max(sampled, Peak.Climb(isInterior, stopAbove: double.MaxValue));
     }
 
     /// <summary>The largest sag at the middle of an interior side, and the side that exceeds its limits most, if any does.</summary>

@@ -20,6 +20,9 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     /// <summary>A projection ends when cos² between offset and normal reaches this. The distance is then about 1 % too large.</summary>
     private const double ConvergedCosineSquared = 0.98;
 
+    /// <summary>The fraction of the way to a corner over which a sample's slope is taken to go on: nearly to the next sample.</summary>
+    private const double SlopeReach = 0.2;
+
     private readonly SurfaceVertex[] _corners = new SurfaceVertex[3];
     private Vec3 _normalSum;
 
@@ -34,6 +37,9 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
 
     /// <summary>Whether the corners, or any sample so far, show that the triangle is flipped or the surface may fold under it.</summary>
     public bool MayBeFolded { get; private set; }
+
+    /// <summary>The most that the height and the slope of a sample so far suggest near it, and where that sample is.</summary>
+    public (double Deviation, Uv Place) Suspected { get; private set; }
 
     public Uv Centroid => SurfaceVertex.Centroid(this[0], this[1], this[2]);
 
@@ -55,6 +61,7 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
 
         _normalSum = this[0].Normal + this[1].Normal + this[2].Normal;
         MayBeFolded = IsFlipped || _normalSum.LengthSquared < LeastNormalSum * LeastNormalSum;
+        Suspected = default;
     }
 
     public double Length(int side) => this[side].Point.DistanceTo(this[side + 1].Point);
@@ -119,6 +126,13 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
         return worst;
     }
 
+    /// <summary>Takes a point of the surface, and measures at the triangle's point nearest to it.</summary>
+    public double FromSurfaceToTriangle(Uv uv)
+    {
+        Jet jet = surface.At(uv);
+        return DistanceToSurface(NearestOnTriangle(jet.Point), uv, jet);
+    }
+
     private static Point3 NearestOnSegment(Point3 from, Point3 to, Point3 point)
     {
         double fraction = (to - from).Dot(point - from) / (to - from).LengthSquared;
@@ -176,11 +190,18 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
         return surface.IsAlongCrease(from.Uv, to.Uv) ? nearest.DistanceTo(jet.Point) : DistanceToSurface(nearest, uv, jet);
     }
 
-    /// <summary>Takes a point of the surface, and measures at the triangle's point nearest to it.</summary>
-    private double FromSurfaceToTriangle(Uv uv)
+    /// <summary>Carries a sample's deviation on along the tangent plane, towards the corner that is furthest from that plane.</summary>
+    private void Extrapolate(double deviation, Uv uv, Point3 foot, Vec3 towardsTriangle)
     {
-        Jet jet = surface.At(uv);
-        return DistanceToSurface(NearestOnTriangle(jet.Point), uv, jet);
+        double first = towardsTriangle.Dot(_corners[0].Point - foot);
+        double second = towardsTriangle.Dot(_corners[1].Point - foot);
+        double third = towardsTriangle.Dot(_corners[2].Point - foot);
+        double atCorner = Math.Max(first, Math.Max(second, third)) / towardsTriangle.Length;
+        double nearBy = deviation + (SlopeReach * (atCorner - deviation));
+        if (nearBy > Suspected.Deviation)
+        {
+            Suspected = (nearBy, uv);
+        }
     }
 
     private Point3 NearestOnTriangle(Point3 point)
@@ -224,7 +245,9 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
             bool hasConverged = alongNormal * alongNormal >= ConvergedCosineSquared * offsetSquared * normalSquared;
             if (MayBeFolded || hasConverged || leastSquared <= closeEnough * closeEnough)
             {
-                return Math.Sqrt(leastSquared);
+                double distance = Math.Sqrt(leastSquared);
+                Extrapolate(distance, uv, jet.Point, alongNormal < 0 ? -normal : normal);
+                return distance;
             }
 
             // The offset's components along the two derivatives, by Cramer's rule.
