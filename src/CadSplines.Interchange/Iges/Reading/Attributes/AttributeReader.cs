@@ -105,8 +105,16 @@ internal sealed class AttributeReader
         _ => AttributeKinds.None,
     };
 
-    private T? ReadProperty<T>(DirectoryEntry[] properties, int form, string meaning, Func<Parameters, T> readValues) =>
-        Array.Find(properties, property => property.Form == form) is { } found
-            ? _records.ReadProperty(found.Number, meaning, readValues)
-            : default;
+    private T? ReadProperty<T>(DirectoryEntry[] properties, int form, string meaning, Func<Parameters, T> readValues)
+    {
+        foreach (DirectoryEntry property in properties)
+        {
+            if (property.Form == form)
+            {
+                return _records.ReadProperty(property.Number, meaning, readValues);
+            }
+        }
+
+        return default;
+    }
 }
