@@ -56,6 +56,7 @@ public class IgesLineStyleTests
     }
 
     [Theory]
+    [InlineData(1, new[] { 3.81, 3.81 })]
     [InlineData(2, new[] { 5.0, -2.5 })]
     [InlineData(3, new[] { 12.7, -6.35, 0, -6.35, 0, -6.35 })]
     [InlineData(4, new[] { 31.75, -6.35, 6.35, -6.35 })]

@@ -76,7 +76,7 @@ internal sealed class LineFontWriter(IgesFileWriter file, CadModel model, Func<s
         // A drawing without a table of line types has only their names.
         int number = type.Pattern.Count > 0 ? IgesFonts.NearestNumber(type) : IgesFonts.NumberForName(type.Name);
         LineType? numbered = IgesFonts.OfNumber(number, model.Unit);
-        IReadOnlyList<double> pattern = type.HasGaps ? type.Pattern : numbered?.Pattern ?? [1];
+        IReadOnlyList<double> pattern = type.Period > 0 ? type.Pattern : numbered?.Pattern ?? [1];
         bool isNumberedFont = numbered?.Name == type.Name && IgesFonts.AreSame(numbered.Pattern, pattern);
         return isNumberedFont ? number : -AddDefinition(type.Name, pattern, number);
     }

@@ -87,8 +87,8 @@ internal sealed class LineStyleTable(AttributeRecords records, UnreadAttributes 
             throw new BrokenEntityException(DiagnosticCodes.Geometry, "The lengths of its segments are not positive and finite.");
         }
 
-        bool isUnbroken = Array.TrueForAll(isVisible, visible => visible);
-        return isUnbroken ? [] : [.. lengths.Select((length, i) => isVisible[i] ? Dash(length) : -length)];
+        // A definition needs a segment, so a single dash stands for a line type without a pattern.
+        return isVisible is [true] ? [] : [.. lengths.Select((length, i) => isVisible[i] ? Dash(length) : -length)];
 
         double Dash(double length) => length <= IgesFonts.DotFraction * period ? 0 : length;
     }
