@@ -21,7 +21,7 @@ internal static class Encodings
     /// <summary>The page with a number, such as 936 or cp936, or a name, such as gbk; null unless it exists and extends ASCII.</summary>
     public static Encoding? FindExtendingAscii(string name)
     {
-        Encoding? page = NumberIn(name) is int number ? Find(number) : Named(name) ?? Named(name.Replace("utf", "utf-"));
+        Encoding? page = NumberIn(name) is int number ? Find(number) : Named(name) ?? Named(name.ToUpperInvariant().Replace("UTF", "UTF-"));
         return page is not null && ExtendsAscii(page) ? page : null;
     }
 

@@ -14,6 +14,7 @@ public class IgesCodePageTests
     [InlineData("big5", "B35CA55C", "許功")]
     [InlineData("windows-1251", "C2E0EB", "Вал")]
     [InlineData("utf-8", "D092D0B0D0BB", "Вал")]
+    [InlineData("UTF8", "D092D0B0D0BB", "Вал")]
     public void Names_labels_layers_and_subfigures_are_read_in_the_code_page(string page, string hex, string name)
     {
         string text = Bytes(hex);
