@@ -3,7 +3,7 @@ namespace CadSplines.Interchange.Svg;
 /// <summary>Writes the view from the top at true size: one unit of the page is one of the model.</summary>
 internal sealed class SvgWriter
 {
-    // Fractions of the drawing's diagonal: the stroke's width, the last digit that is written, and the range of z that counts as flat.
+    // Fractions of the drawing's diagonal without outliers: the stroke's width, the last digit, and the range of z that counts as flat.
     private const double RelativeStroke = 1e-3;
     private const double RelativeQuantum = 1e-11;
     private const double RelativeFlatness = 1e-9;
@@ -27,12 +27,12 @@ internal sealed class SvgWriter
     {
         _context = context;
         IReadOnlyList<CadEntity> entities = context.Model.Entities;
-        Box3 box = Box3.Enclosing(context.Meter.Map(entities.Count, i => entities[i].Bounds(), fraction: 0.2));
+        Box3[] bounds = context.Meter.Map(entities.Count, i => entities[i].Bounds(), fraction: 0.2);
+        Box3 box = Box3.Enclosing(bounds);
         box = box.IsEmpty ? default : box;
         Vec3 extent = FromTop.Apply(box.Max - box.Min);
-
-        // What is a single point from the top has no scale but its unit.
-        double diagonal = extent.Length > RelativeFlatness * box.Diagonal ? extent.Length : 1;
+        Box3 main = Outliers.MainBox(entities);
+        double diagonal = DiagonalFromTop(Box3.Enclosing(bounds.Where((_, i) => !Outliers.LiesOutside(entities[i], main))));
         double decade = Page.PowerOfTenBelow(RelativeStroke * diagonal);
         _stroke = decade * Math.Round(RelativeStroke * diagonal / decade);
         _flatness = RelativeFlatness * diagonal;
@@ -47,6 +47,13 @@ internal sealed class SvgWriter
     public static bool CanName(LengthUnit unit) => unit is LengthUnit.Millimetre or LengthUnit.Inch;
 
     public static void Write(WriteContext context, Stream stream) => new SvgWriter(context).Write(stream);
+
+    /// <summary>What is a single point from the top has no scale but its unit.</summary>
+    private static double DiagonalFromTop(Box3 box)
+    {
+        double diagonal = box.IsEmpty ? 0 : FromTop.Apply(box.Max - box.Min).Length;
+        return diagonal > RelativeFlatness * box.Diagonal ? diagonal : 1;
+    }
 
     // White is CAD's colour for "whatever shows", and is plotted black.
     private static string StrokeColour(Colour? colour) => (colour is Colour own && own != White ? own : default).ToString();

@@ -10,7 +10,7 @@ public sealed record DiffOptions
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }
 
-    /// <summary>Whether to ignore layers, colours, names and visibility.</summary>
+    /// <summary>Whether to ignore layers, colours, names, visibility, line types and weights.</summary>
     public bool GeometryOnly { get; init; }
 
     /// <summary>Receives the fraction that is done, from 0 to 1.</summary>

@@ -24,6 +24,17 @@ public class ConversionToleranceTests : ToolTest
         Assert.Equal(MaxDeviation(Save([.. model.Entities.OfType<FaceEntity>()]), "alone.obj"), MaxDeviation(withPoint, "both.obj"));
     }
 
+    [Fact]
+    public void A_stray_point_neither_widens_a_stroke_nor_flattens_a_curve()
+    {
+        CurveEntity ramp = new(NurbsCurve.Line(Point3.Origin, new(60, 80, 0.001)));
+
+        Outcome outcome = Run("convert", Save(ramp, new PointEntity(new(3e6, 3e6, 0))), PathOf("out.svg"));
+
+        Assert.Contains("not flat in XY", outcome.Output);
+        Assert.Contains("stroke-width=\"0.1\"", File.ReadAllText(PathOf("out.svg")));
+    }
+
     [Theory]
     [InlineData(1, 1e-3)]
     [InlineData(1000, 1 / 3464.0)]

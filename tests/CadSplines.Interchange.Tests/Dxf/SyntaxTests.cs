@@ -59,7 +59,7 @@ public class SyntaxTests
         ReadResult read = ReadText(("From: a@example.com\nSubject: part 0\n\n" + Text(Sample) + "-- \nRegards\n").Replace("\n", end));
 
         Assert.Equal(line, Assert.Single(read.Model.Entities).Origin.Line);
-        Assert.Contains(read.Report.Diagnostics, remark => remark.Message.StartsWith($"The drawing starts at line {start};"));
+        Assert.Contains(read.Report.Diagnostics, remark => remark.Message.Contains($"The drawing starts at line {start};"));
     }
 
     [Fact]

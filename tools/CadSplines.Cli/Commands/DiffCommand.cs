@@ -14,7 +14,7 @@ internal sealed class DiffCommand : ToolCommand
     private readonly Option<double?> _tolerance =
         Inputs.Tolerance("How far an entity may move, in the first file's unit. By default 1e-6 of its size, and at most 0.01 mm.");
 
-    private readonly Option<bool> _geometryOnly = new("--geometry-only") { Description = "Ignore layers, colours, names and visibility." };
+    private readonly Option<bool> _geometryOnly = new("--geometry-only") { Description = "Ignore layers, colours and other attributes." };
 
     public DiffCommand()
         : base("diff", "List what is missing, added, moved or changed from one file to another. Exits 1 if they differ.")

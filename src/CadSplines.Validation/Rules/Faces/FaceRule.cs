@@ -3,9 +3,6 @@ namespace CadSplines.Validation.Rules;
 /// <summary>A rule on faces.</summary>
 internal abstract class FaceRule(string name, Quantity quantity, string? code) : Rule(name, quantity, faceCode: code)
 {
-    /// <summary>Some headers state a resolution as coarse as their model's features. It is believed up to so many tolerances.</summary>
-    private const double CoarsestResolution = 100;
-
     /// <summary>A defect of this fraction of its loop's size is more than any writer's approximation.</summary>
     private const double GrossFraction = 1e-2;
 
@@ -20,7 +17,8 @@ internal abstract class FaceRule(string name, Quantity quantity, string? code) :
     /// <summary>How well trims must fit. By default the sender is not held to less than the resolution that it declares.</summary>
     protected double FitThreshold(RuleContext context)
     {
-        double declared = Real.Clamp(context.Model.Resolution, context.Tolerance, CoarsestResolution * context.Tolerance);
+        // Some headers state a resolution as coarse as their model's features.
+        double declared = Math.Max(context.Tolerance, Math.Min(context.Model.Resolution, context.SearchRadius));
         return Threshold(context, context.IsToleranceStated ? context.Tolerance : declared);
     }
 
