@@ -7,8 +7,8 @@ namespace CadSplines.Validation.Rules;
 /// </remarks>
 internal sealed class BoundaryTree
 {
-    /// <summary>Spans make a bundle if their middles lie within this fraction of a chord. Others are told apart by their boxes.</summary>
-    private const double BundleSpread = 0.25;
+    /// <summary>The spans of a bundle lie within a chord of each other, and within the angle of this sine (20 degrees).</summary>
+    private const double ParallelSine = 0.35;
 
     /// <summary>Fewer spans are visited sooner than they are sampled.</summary>
     private const int LeastSpans = 16;
@@ -58,9 +58,10 @@ internal sealed class BoundaryTree
     private bool AreSideBySide(ArraySegment<int> branch)
     {
         BoundarySpan first = _spans[branch.First()];
-        Point3 middle = Point3.Lerp(first.Start, first.End, 0.5);
-        double spread = BundleSpread * first.Chord.Length;
-        return branch.All(i => Point3.Lerp(_spans[i].Start, _spans[i].End, 0.5).DistanceTo(middle) <= spread);
+        double length = first.Chord.Length;
+        return branch.Select(i => _spans[i]).All(span =>
+            span.Chord.Cross(first.Chord).Length < ParallelSine * length * span.Chord.Length
+            && Point3.Lerp(span.Start, span.End, 0.5).DistanceTo(Point3.Lerp(first.Start, first.End, 0.5)) <= length);
     }
 
     /// <summary>A point on a span of a face's boundary.</summary>

@@ -51,5 +51,13 @@ internal sealed class SpanBundle
         return new SpanBundle(frame, range, all);
     }
 
-    public double LeastDistanceTo(Point3 point) => _box.DistanceTo(_frame.CoordinatesOf(point, _range) with { X = _box.Min.X }) / _stretch;
+    public double LeastDistanceTo(Point3 point)
+    {
+        Point3 local = _frame.CoordinatesOf(point, _range);
+        double along = Beyond(local.X, _box.Min.X, _box.Max.X);
+        double y = Beyond(local.Y, _box.Min.Y, _box.Max.Y), z = Beyond(local.Z, _box.Min.Z, _box.Max.Z);
+        return Math.Max(along, Math.Sqrt((y * y) + (z * z)) / _stretch);
+    }
+
+    private static double Beyond(double value, double least, double most) => Math.Abs(value - Real.Clamp(value, least, most));
 }

@@ -61,8 +61,7 @@ internal sealed class FaceGaps
     private static bool ArePerpendicular(Vec3 first, Vec3 second) =>
         Math.Abs(first.Dot(second)) < ParallelSine * first.Length * second.Length;
 
-    /// <summary>Places along a trim, each with the length for which it stands.</summary>
-    private static IEnumerable<(BoundarySpan Span, double Fraction, double Length)> Samples(Trim trim)
+    private static IEnumerable<Sample> Samples(Trim trim)
     {
         double total = trim.Spans.Sum(span => span.Chord.Length);
         foreach (BoundarySpan span in trim.Spans.Where(span => span.Chord.Length > 0))
@@ -70,7 +69,8 @@ internal sealed class FaceGaps
             int count = (int)Math.Ceiling(LeastSamplesPerTrim * span.Chord.Length / total);
             for (int i = 0; i < count; i++)
             {
-                yield return (span, (i + 0.5) / count, span.Chord.Length / count);
+                double fraction = (i + 0.5) / count;
+                yield return new Sample(span, fraction, span.PointAt(fraction), span.Chord.Length / count);
             }
         }
     }
@@ -78,27 +78,40 @@ internal sealed class FaceGaps
     private IEnumerable<Gap> Along(Trim trim, int face)
     {
         double widest = ReachFraction * trim.Size;
-        List<Gap> near = Within(Math.Min(ReachInThresholds * _threshold, widest), trim, face);
-        if (near.Count == 0)
+        Func<int, bool> isAnotherFace = other => other != face;
+        Sample[] samples = [.. Samples(trim)];
+        BoundaryTree.Foot?[] feet = new BoundaryTree.Foot?[samples.Length];
+        List<Gap> near = Within(Math.Min(ReachInThresholds * _threshold, widest));
+        if (near.Count == 0 || Array.TrueForAll(feet, foot => foot is not null))
         {
             return near;
         }
 
         // A gap that is found may open beyond the reach, and is then followed for its true width.
         HashSet<int> neighbours = [.. near.Select(gap => gap.OtherFace)];
-        return near.Concat(Within(widest, trim, face).Where(gap => neighbours.Contains(gap.OtherFace)));
+        return near.Concat(Within(widest).Where(gap => neighbours.Contains(gap.OtherFace)));
+
+        List<Gap> Within(double reach)
+        {
+            for (int i = 0; i < samples.Length; i++)
+            {
+                feet[i] ??= _boundaries.Nearest(samples[i].Point, reach, nearEnough: _threshold, isAnotherFace);
+            }
+
+            return GapsAt(samples, feet, trim, face);
+        }
     }
 
-    private List<Gap> Within(double reach, Trim trim, int face)
+    /// <summary>The gaps between a trim's samples and their feet on other faces; none if the trim only passes those.</summary>
+    private List<Gap> GapsAt(Sample[] samples, BoundaryTree.Foot?[] feet, Trim trim, int face)
     {
         List<Gap> gaps = [];
         double nearLength = 0, totalLength = 0;
-        Func<int, bool> isAnotherFace = other => other != face;
-        foreach ((BoundarySpan span, double fraction, double length) in Samples(trim))
+        for (int i = 0; i < samples.Length; i++)
         {
-            Point3 point = span.PointAt(fraction);
+            (BoundarySpan span, double fraction, Point3 point, double length) = samples[i];
             totalLength += length;
-            if (_boundaries.Nearest(point, reach, nearEnough: _threshold, isAnotherFace) is not { } foot)
+            if (feet[i] is not { } foot)
             {
                 continue;
             }
@@ -124,4 +137,7 @@ internal sealed class FaceGaps
 
     /// <summary>A place on one face's boundary, and its distance from another's.</summary>
     public sealed record Gap(int Face, int OtherFace, Uv Uv, double Width);
+
+    /// <summary>A place on a trim, with the length for which it stands.</summary>
+    private readonly record struct Sample(BoundarySpan Span, double Fraction, Point3 Point, double Length);
 }
