@@ -56,6 +56,11 @@ internal readonly record struct Coincidence(double Distance, bool IsReversed)
             return null;
         }
 
+        if (DistanceAsCopy(first, second) is double bound && bound <= AccuracyFraction * distance)
+        {
+            return new Coincidence(bound, IsReversed: false) { Uv = place };
+        }
+
         SurfacePoint foot = second.ClosestPoint(first.Surface.PointAt(place));
         if (foot.Distance > distance)
         {
@@ -68,4 +73,24 @@ internal readonly record struct Coincidence(double Distance, bool IsReversed)
         double apart = new FaceDistance(AccuracyFraction * distance, tolerance: distance, limit: distance).Between(first, second);
         return new Coincidence(apart, reversed) { Uv = place };
     }
+
+    /// <summary>Faces that differ in control points alone are no farther apart than those. Null if anything else differs.</summary>
+    private static double? DistanceAsCopy(TrimmedSurface first, TrimmedSurface second)
+    {
+        NurbsSurface a = first.Surface, b = second.Surface;
+        bool areAlike = AreEqual(a.KnotsU, b.KnotsU)
+            && AreEqual(a.KnotsV, b.KnotsV)
+            && a.Net.Weights.AsSpan().SequenceEqual(b.Net.Weights)
+            && first.Loops.Select(loop => loop.Edges.Count).SequenceEqual(second.Loops.Select(loop => loop.Edges.Count))
+            && PcurvesOf(first).Zip(PcurvesOf(second), AreEqual).All(isEqual => isEqual);
+        return areAlike ? a.Net.Points.Zip(b.Net.Points, (point, other) => point.DistanceTo(other)).Max() : null;
+    }
+
+    private static IEnumerable<NurbsCurve> PcurvesOf(TrimmedSurface face) =>
+        face.Loops.SelectMany(loop => loop.Edges, (_, edge) => edge.Curve);
+
+    private static bool AreEqual(KnotVector a, KnotVector b) => a.Degree == b.Degree && a.AsSpan().SequenceEqual(b.AsSpan());
+
+    private static bool AreEqual(NurbsCurve a, NurbsCurve b) =>
+        AreEqual(a.Knots, b.Knots) && a.ControlPoints.SequenceEqual(b.ControlPoints) && a.Weights.SequenceEqual(b.Weights);
 }
