@@ -42,23 +42,16 @@ internal static class DuplicateRemoval
     private static IEnumerable<Copy> FindCopies(
         EntityRepair[] group, DuplicateRule rule, LengthUnit unit, double tolerance, CancellationToken cancellation)
     {
-        // The records are copied, so that one object that the model lists twice becomes two.
-        CadEntity[] entities = [.. group.Select(repair => repair.Entity! with { })];
-        CadModel model = new(unit, entities);
+        CadModel model = new(unit, group.Select(repair => repair.Entity!));
         RuleContext context = new(model, reading: null, ModelTolerance.Stated(tolerance), settingOf: _ => default, cancellation);
         rule.Prepare(context);
-        Finding?[] findings = AllCores.Map(entities.Length, i => rule.Check(entities[i], i, context).FirstOrDefault(), null, cancellation);
-
-        // A duplicate of a duplicate waits for the next round. Otherwise a chain of removals could add up to more than the tolerance.
-        HashSet<CadEntity> repeated = new(findings.Select(finding => finding?.Other).OfType<CadEntity>(), SameEntity.Instance);
-        Dictionary<CadEntity, EntityRepair> originals = Enumerable.Range(0, group.Length)
-            .Where(i => findings[i] is null && repeated.Contains(entities[i]))
-            .ToDictionary(i => entities[i], i => group[i], SameEntity.Instance);
+        DuplicateSearch.Match?[] matches = AllCores.Map(group.Length, i => rule.OriginalOf(i, context), null, cancellation);
         for (int i = 0; i < group.Length; i++)
         {
-            if (findings[i] is { Other: { } other } finding && originals.TryGetValue(other, out EntityRepair? original))
+            // A duplicate of a duplicate waits for the next round. Otherwise a chain of removals could exceed the tolerance.
+            if (matches[i] is { } match && matches[match.Other] is null)
             {
-                yield return new Copy(group[i], original, finding.Value ?? 0);
+                yield return new Copy(group[i], group[match.Other], match.Coincidence.Distance);
             }
         }
     }

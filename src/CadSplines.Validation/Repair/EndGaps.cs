@@ -19,15 +19,13 @@ internal static class EndGaps
 
     public static void Close(EntityRepair[] repairs, double tolerance, CancellationToken cancellation)
     {
+        EntityRepair[] open = [.. repairs.Where(repair => repair.Entity is CurveEntity { Curve.IsClosed: false })];
+        End EndAt(int slot) => new(open[slot / 2], AtStart: slot % 2 == 0);
+
         // Ends at exactly the same point form one node, so that a thousand lines from one centre cost one search.
-        IGrouping<Point3, End>[] nodes =
-        [
-            .. repairs.Where(repair => repair.Entity is CurveEntity { Curve.IsClosed: false })
-                .SelectMany(repair => new End[] { new(repair, AtStart: true), new(repair, AtStart: false) })
-                .GroupBy(end => end.Point),
-        ];
-        BoxTree tree = new(Array.ConvertAll(nodes, node => node.Key));
-        for (int i = 0; i < nodes.Length; i++)
+        DistinctPoints nodes = new(2 * open.Length, slot => EndAt(slot).Point);
+        BoxTree tree = new(nodes.Points);
+        for (int i = 0; i < tree.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
 
@@ -37,13 +35,13 @@ internal static class EndGaps
                 continue;
             }
 
-            Point3 point = nodes[i].Key;
-            int[] cluster = [.. tree.Near(point, tolerance).Where(other => point.DistanceTo(nodes[other].Key) <= tolerance)];
-            Box3 box = Box3.Around([.. cluster.Select(member => nodes[member].Key)]);
+            Point3 point = nodes.Points[i];
+            int[] cluster = [.. tree.Near(point, tolerance).Where(other => point.DistanceTo(nodes.Points[other]) <= tolerance)];
+            Box3 box = Box3.Around([.. cluster.Select(member => nodes.Points[member])]);
             bool isSmallGap = cluster.Length > 1 && box.Diagonal <= tolerance;
             if (isSmallGap && tree.Touching(box.Inflate(Clearance * tolerance)).Count == cluster.Length)
             {
-                CloseCluster([.. cluster.SelectMany(member => nodes[member])], box.Centre, tolerance);
+                CloseCluster([.. cluster.SelectMany(nodes.ItemsAt).Select(EndAt)], box.Centre, tolerance);
             }
         }
     }

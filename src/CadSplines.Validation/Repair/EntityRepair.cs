@@ -11,7 +11,10 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     /// <summary>
     /// The duplicates that were removed in favour of this entity. It must stay within the tolerance of their sources too.
     /// </summary>
-    private readonly List<EntityRepair> _duplicates = [];
+    private List<EntityRepair>? _duplicates;
+
+    // Both lists are made on first use, since most entities of a large model need neither.
+    private List<RepairChange>? _changes;
 
     /// <summary>The entity as it was before the repair.</summary>
     public CadEntity Source { get; } = source;
@@ -22,7 +25,7 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     /// <summary>A bound on how far all changes together have moved the entity.</summary>
     public double TotalDeviation { get; private set; }
 
-    public List<RepairChange> Changes { get; } = [];
+    public IReadOnlyList<RepairChange> Changes => _changes ?? (IReadOnlyList<RepairChange>)[];
 
     /// <summary>Whether the entity has changed since its flags, knots and loops were last healed.</summary>
     public bool NeedsHealing { get; set; } = true;
@@ -33,25 +36,23 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     /// <summary>Whether a change that involves the entity was refused only because earlier changes had used up the tolerance.</summary>
     public bool RanOutOfTolerance { get; private set; }
 
+    private IEnumerable<EntityRepair> Duplicates => _duplicates ?? Enumerable.Empty<EntityRepair>();
+
     /// <summary>A copy in the same state, on which changes can be tried without touching this one.</summary>
-    public EntityRepair Copy(bool isPinned)
+    public EntityRepair Copy(bool isPinned) => new(Source, tolerance, cancellation)
     {
-        EntityRepair copy = new(Source, tolerance, cancellation)
-        {
-            Entity = Entity,
-            TotalDeviation = TotalDeviation,
-            NeedsHealing = NeedsHealing || IsPinned,
-            IsPinned = isPinned,
-        };
-        copy.Changes.AddRange(Changes);
-        copy._duplicates.AddRange(_duplicates);
-        return copy;
-    }
+        Entity = Entity,
+        TotalDeviation = TotalDeviation,
+        NeedsHealing = NeedsHealing || IsPinned,
+        IsPinned = isPinned,
+        _changes = _changes?.ToList(),
+        _duplicates = _duplicates?.ToList(),
+    };
 
     public void MarkOutOfTolerance()
     {
         RanOutOfTolerance = true;
-        foreach (EntityRepair duplicate in _duplicates)
+        foreach (EntityRepair duplicate in Duplicates)
         {
             duplicate.RanOutOfTolerance = true;
         }
@@ -79,7 +80,7 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
         Entity = changed;
         TotalDeviation = total;
         NeedsHealing = true;
-        Changes.Add(new RepairChange(kind, message, Source, deviation));
+        (_changes ??= []).Add(new RepairChange(kind, message, Source, deviation));
         return true;
     }
 
@@ -105,8 +106,8 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
 
         Entity = null;
         TotalDeviation = total;
-        original._duplicates.AddRange(_duplicates.Append(this));
-        Changes.Add(new RepairChange("duplicate", message, Source, deviation));
+        (original._duplicates ??= []).AddRange(Duplicates.Append(this));
+        (_changes ??= []).Add(new RepairChange("duplicate", message, Source, deviation));
     }
 
     private double TotalDeviationInto(EntityRepair original, double deviation)
@@ -131,7 +132,7 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     }
 
     private double DistanceFromDuplicates(CadEntity entity) =>
-        _duplicates.Select(duplicate => Distance(duplicate.Source, entity)).DefaultIfEmpty().Max();
+        Duplicates.Select(duplicate => Distance(duplicate.Source, entity)).DefaultIfEmpty().Max();
 
     /// <summary>Infinite if the two are not within the tolerance of each other.</summary>
     private double Distance(CadEntity first, CadEntity second) =>

@@ -22,11 +22,12 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
     /// </summary>
     public EntityRepair[] Run()
     {
-        EntityRepair[] before = [.. model.Entities.Select(entity => new EntityRepair(entity, tolerance, cancellation))];
+        // The first state is not kept but made again when it is needed, which saves a large model much memory.
+        IEnumerable<EntityRepair> before = model.Entities.Select(entity => new EntityRepair(entity, tolerance, cancellation));
         EntityRepair[] after = Pass(before);
         for (int pass = 1; pass < MaxRepeats; pass++)
         {
-            if (CountChanges(after) <= CountChanges(before) || !after.Any(repair => repair.IsPinned))
+            if (!after.Any(repair => repair.IsPinned) || CountChanges(after) <= CountChanges(before))
             {
                 break;
             }
@@ -38,7 +39,7 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
         return after;
     }
 
-    private static int CountChanges(EntityRepair[] repairs) => repairs.Sum(repair => repair.Changes.Count);
+    private static int CountChanges(IEnumerable<EntityRepair> repairs) => repairs.Sum(repair => repair.Changes.Count);
 
     private static EntityRepair[] NotRemoved(EntityRepair[] repairs) => [.. repairs.Where(repair => repair.Entity is not null)];
 
@@ -46,7 +47,7 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
     /// An entity that runs out of tolerance halfway would be finished by a second repair, which has the whole tolerance again. So the
     /// pass starts over with that entity pinned. A second repair then finds it as this one did, and pins it too.
     /// </summary>
-    private EntityRepair[] Pass(EntityRepair[] start)
+    private EntityRepair[] Pass(IEnumerable<EntityRepair> start)
     {
         EntityRepair[] tried = [.. start.Select(repair => repair.Copy(isPinned: false))];
         Attempt(tried);

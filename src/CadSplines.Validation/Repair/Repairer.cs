@@ -26,14 +26,22 @@ public static class Repairer
     private static RepairResult Repair(CadModel model, ReadResult? read, RepairOptions options, CancellationToken cancellation)
     {
         double tolerance = options.Tolerance ?? DefaultTolerance(model, cancellation);
-        EntityRepair[] repairs = new HealingPasses(model, tolerance, options.Progress, cancellation).Run();
-        IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
-        CadModel repaired = model.WithEntities(kept.Select(entity => entity with { StatedFlags = null }));
-
-        ValidationReport remaining = ValidateRepaired(repaired, read, options, cancellation);
-        double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);
-        return new RepairResult(repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation, tolerance, remaining);
+        (CadModel repaired, RepairChange[] changes, double maxDeviation) = Heal(model, tolerance, options.Progress, cancellation);
+        return new RepairResult(repaired, changes, maxDeviation, tolerance, ValidateRepaired(repaired, read, options, cancellation));
     }
+
+    /// <summary>A method of its own, so that the state of each entity's repair is freed before the result is validated.</summary>
+    private static (CadModel Repaired, RepairChange[] Changes, double MaxDeviation) Heal(
+        CadModel model, double tolerance, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        EntityRepair[] repairs = new HealingPasses(model, tolerance, progress, cancellation).Run();
+        IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
+        CadModel repaired = model.WithEntities(kept.Select(WithoutFlags));
+        double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);
+        return (repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation);
+    }
+
+    private static CadEntity WithoutFlags(CadEntity entity) => entity.StatedFlags is null ? entity : entity with { StatedFlags = null };
 
     private static ValidationReport ValidateRepaired(
         CadModel repaired, ReadResult? read, RepairOptions options, CancellationToken cancellation)

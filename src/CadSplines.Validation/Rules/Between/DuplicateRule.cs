@@ -10,15 +10,17 @@ internal sealed class DuplicateRule(Func<CadEntity, object>? attributesOf = null
 
     public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context)
     {
-        DuplicateSearch search = SearchIn(context);
-        DuplicateSearch.Match? match = entity is FaceEntity ? FaceCopiesIn(context).OriginalOf(index) : search.FirstBefore(index);
-        if (match is null)
+        if (OriginalOf(index, context) is not { } match)
         {
             return [];
         }
 
-        return [Report(entity, match.Other, match.Coincidence, context) with { Threshold = search.DistanceFor(index) }];
+        return [Report(entity, match.Other, match.Coincidence, context) with { Threshold = SearchIn(context).DistanceFor(index) }];
     }
+
+    /// <summary>The entity of which one is a copy; null if it is none.</summary>
+    public DuplicateSearch.Match? OriginalOf(int index, RuleContext context) =>
+        context.Model.Entities[index] is FaceEntity ? FaceCopiesIn(context).OriginalOf(index) : SearchIn(context).FirstBefore(index);
 
     private Finding Report(CadEntity entity, int originalIndex, Coincidence coincidence, RuleContext context)
     {
