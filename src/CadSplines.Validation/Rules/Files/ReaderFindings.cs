@@ -8,8 +8,11 @@ internal static class ReaderFindings
 {
     public static IEnumerable<Finding> Of(RuleContext context)
     {
-        ILookup<EntityOrigin?, CadEntity> entities = context.Model.Entities.ToLookup(entity => entity.Origin);
-        foreach (Diagnostic diagnostic in context.Reading?.Diagnostics ?? [])
+        IReadOnlyList<Diagnostic> diagnostics = context.Reading?.Diagnostics ?? [];
+        HashSet<EntityOrigin?> named = [.. diagnostics.Select(diagnostic => diagnostic.Origin)];
+        ILookup<EntityOrigin?, CadEntity> entities =
+            context.Model.Entities.Where(entity => named.Contains(entity.Origin)).ToLookup(entity => entity.Origin);
+        foreach (Diagnostic diagnostic in diagnostics)
         {
             CadEntity? entity = diagnostic.Origin is null ? null : entities[diagnostic.Origin].FirstOrDefault();
 
