@@ -17,7 +17,8 @@ public sealed partial class NurbsCurve
     /// </summary>
     /// <remarks>
     /// Distances are at equal parameters, and clamped ends stay in place. A periodic curve stays so: it keeps its seam, and at least
-    /// p distinct points. A tolerance below 3e-14 of the largest coordinate counts as that much.
+    /// p distinct points. A tolerance below 3e-14 of the largest coordinate counts as that much. Above degree 25 the tolerance
+    /// bounds the move of the control polygon, which is stricter.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
     public KnotRemoval<NurbsCurve> RemoveKnots(double tolerance) =>

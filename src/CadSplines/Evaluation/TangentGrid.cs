@@ -4,7 +4,8 @@ namespace CadSplines;
 /// <remarks>The bases in v are kept and u is contracted once for each span, so a point costs the degree and not its square.</remarks>
 internal sealed class TangentGrid
 {
-    private readonly NurbsSurface _surface;
+    private readonly SurfaceEvaluator _evaluator;
+    private readonly KnotVector _knotsU;
     private readonly int[] _spansV;
 
     // For each v, and for the current u: the values of the B-splines, and then their slopes.
@@ -13,33 +14,34 @@ internal sealed class TangentGrid
     // The control points of the curve along v in one span, and their derivatives in u.
     private readonly Lane4[] _points, _slopes;
 
-    public TangentGrid(NurbsSurface surface, ReadOnlySpan<double> vs)
+    public TangentGrid(SurfaceEvaluator evaluator, KnotVector knotsU, KnotVector knotsV, ReadOnlySpan<double> vs)
     {
-        int countV = surface.DegreeV + 1;
-        _surface = surface;
+        int countV = knotsV.Degree + 1;
+        _evaluator = evaluator;
+        _knotsU = knotsU;
         _spansV = new int[vs.Length];
         _basesV = new double[2 * countV * vs.Length];
-        _basisU = new double[2 * (surface.DegreeU + 1)];
+        _basisU = new double[2 * (knotsU.Degree + 1)];
         _points = new Lane4[countV];
         _slopes = new Lane4[countV];
         for (int j = 0; j < vs.Length; j++)
         {
-            _spansV[j] = surface.KnotsV.Spans.SpanAt(vs[j]);
-            surface.KnotsV.BasisDerivatives(_spansV[j], vs[j], 1, _basesV.AsSpan(2 * countV * j, 2 * countV));
+            _spansV[j] = knotsV.Spans.SpanAt(vs[j]);
+            knotsV.BasisDerivatives(_spansV[j], vs[j], 1, _basesV.AsSpan(2 * countV * j, 2 * countV));
         }
     }
 
     /// <summary>The results at one u, in the order of the values of v.</summary>
     public void Row(double u, Span<(Point3 Point, Vec3 AlongU, Vec3 AlongV)> results)
     {
-        int countU = _surface.DegreeU + 1, countV = _points.Length, spanU = _surface.KnotsU.Spans.SpanAt(u);
-        _surface.KnotsU.BasisDerivatives(spanU, u, 1, _basisU);
+        int countU = _knotsU.Degree + 1, countV = _points.Length, spanU = _knotsU.Spans.SpanAt(u);
+        _knotsU.BasisDerivatives(spanU, u, 1, _basisU);
         for (int j = 0; j < _spansV.Length; j++)
         {
             if (j == 0 || _spansV[j] != _spansV[j - 1])
             {
-                _surface.Evaluator.ContractU(spanU, _spansV[j], _basisU.AsSpan(0, countU), _points);
-                _surface.Evaluator.ContractU(spanU, _spansV[j], _basisU.AsSpan(countU), _slopes);
+                _evaluator.ContractU(spanU, _spansV[j], _basisU.AsSpan(0, countU), _points);
+                _evaluator.ContractU(spanU, _spansV[j], _basisU.AsSpan(countU), _slopes);
             }
 
             ReadOnlySpan<double> basisV = _basesV.AsSpan(2 * countV * j, 2 * countV);
@@ -51,7 +53,7 @@ internal sealed class TangentGrid
                 alongV += _points[k] * basisV[countV + k];
             }
 
-            results[j] = (_surface.Evaluator.Origin + sum.Project(), sum.Slope(alongU), sum.Slope(alongV));
+            results[j] = (_evaluator.Origin + sum.Project(), sum.Slope(alongU), sum.Slope(alongV));
         }
     }
 }

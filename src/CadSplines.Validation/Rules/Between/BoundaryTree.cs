@@ -33,8 +33,15 @@ internal sealed class BoundaryTree
     /// </summary>
     public Foot? Nearest(Point3 point, double reach, double nearEnough, Func<int, bool> acceptFace)
     {
-        NearestSearch search = new(this, point, nearEnough, acceptFace) { Reach = reach };
+        // Most boundaries meet another, which a narrow search finds without measuring those farther off.
+        NearestSearch search = new(this, point, nearEnough, acceptFace) { Reach = nearEnough };
         _boxes.Search(point, search);
+        if (search.Span < 0 && reach > nearEnough)
+        {
+            search.Reach = reach;
+            _boxes.Search(point, search);
+        }
+
         return search.Span < 0 ? null : new Foot(_faceOfSpan[search.Span], _spans[search.Span], search.Point);
     }
 

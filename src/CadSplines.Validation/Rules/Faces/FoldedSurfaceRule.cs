@@ -42,7 +42,7 @@ internal sealed class FoldedSurfaceRule() : FaceRule("folded-surface", Quantity.
     {
         NurbsSurface surface = entity.Surface;
         double threshold = Threshold(context, FoldDegrees);
-        TangentGrid grid = new(surface, vs);
+        TangentGrid grid = new(surface.Evaluator, surface.KnotsU, surface.KnotsV, vs);
         var tangents = new (Point3, Vec3, Vec3)[vs.Length];
         Sample[] row = new Sample[vs.Length];
         foreach (double u in us)

@@ -11,22 +11,44 @@ public class BoundaryTreeTests
     [Theory]
     [InlineData(0)]
     [InlineData(200)]
-    public void In_a_tilted_stack_a_search_meets_a_few_sheets_and_finds_the_next(double bulge)
+    public void In_a_tilted_stack_a_search_finds_what_a_scan_finds(double bulge)
     {
-        Trim[][] sheets = [.. Enumerable.Range(0, 500).Select(i => Sheet(i * Spacing, bulge).Boundary.Trims.ToArray())];
+        Trim[][] sheets = Stack(500, bulge);
         BoundaryTree tree = new(sheets);
         BoundarySpan[] others = [.. sheets.Where((_, i) => i != 250).SelectMany(trims => trims).SelectMany(trim => trim.Spans)];
 
         foreach (BoundarySpan span in sheets[250].SelectMany(trim => trim.Spans))
         {
             Point3 point = span.PointAt(0.37);
-            int visits = 0;
 
-            BoundaryTree.Foot foot = tree.Nearest(point, reach: 50, nearEnough: 0, face => ++visits > 0 && face != 250).Value;
+            BoundaryTree.Foot foot = tree.Nearest(point, reach: 50, nearEnough: 0, face => face != 250).Value;
 
             Assert.Equal(1, Math.Abs(foot.Face - 250));
             Assert.Equal(others.Min(other => other.Foot(point, 0).DistanceTo(point)), foot.Point.DistanceTo(point));
-            Assert.InRange(visits, 1, sheets.Length / 8);
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(200)]
+    public void In_a_stack_ten_times_as_high_a_search_meets_hardly_more_sheets(double bulge)
+    {
+        Assert.InRange(MeanVisits(3000) / MeanVisits(300), 0, 1.5);
+
+        double MeanVisits(int count)
+        {
+            Trim[][] sheets = Stack(count, bulge);
+            BoundaryTree tree = new(sheets);
+            int visits = 0;
+            for (int sheet = 0; sheet < count; sheet++)
+            {
+                foreach (BoundarySpan span in sheets[sheet].SelectMany(trim => trim.Spans))
+                {
+                    tree.Nearest(span.PointAt(0.37), reach: 50, nearEnough: 0, face => ++visits > 0 && face != sheet);
+                }
+            }
+
+            return (double)visits / count;
         }
     }
 
@@ -38,6 +60,9 @@ public class BoundaryTreeTests
         Assert.InRange(gaps.Length, 50, 99);
         Assert.All(gaps, gap => Assert.Equal(Spacing, gap.Value.Value, 1e-9));
     }
+
+    private static Trim[][] Stack(int count, double bulge) =>
+        [.. Enumerable.Range(0, count).Select(i => Sheet(i * Spacing, bulge).Boundary.Trims.ToArray())];
 
     private static TrimmedSurface Sheet(double height, double bulge)
     {
