@@ -28,6 +28,12 @@ internal sealed class ArcContacts(NurbsSurface surface, UvMetric metric, int arc
     public List<Uv> Between(TrimArc first, TrimArc second)
     {
         _found.Clear();
+        _steps++;
+        if (AreFatLinesApart(first, second, out _, out _))
+        {
+            return _found;
+        }
+
         AddIfOn(first.Start, second);
         AddIfOn(first.End, second);
         AddIfOn(second.Start, first);
@@ -38,6 +44,13 @@ internal sealed class ArcContacts(NurbsSurface surface, UvMetric metric, int arc
 
     private static bool AreApart(Interval first, Interval second, double margin) =>
         second.Start > first.End + margin || second.End < first.Start - margin;
+
+    private bool AreFatLinesApart(TrimArc first, TrimArc second, out double firstWidth, out double secondWidth)
+    {
+        Interval firstBand = metric.Offsets(first, first), secondBand = metric.Offsets(second, second);
+        (firstWidth, secondWidth) = (firstBand.Length, secondBand.Length);
+        return AreApart(firstBand, metric.Offsets(second, first), 1) || AreApart(secondBand, metric.Offsets(first, second), 1);
+    }
 
     private bool IsOn(Uv point, TrimArc arc) =>
         metric.Distance(point, arc.Box.Clamp(point)) <= 1 && metric.Distance(point, arc.UvAt(arc.FractionNear(point, metric))) <= 1;
@@ -55,27 +68,21 @@ internal sealed class ArcContacts(NurbsSurface surface, UvMetric metric, int arc
         _steps++;
         bool boxesAreApart =
             AreApart(first.Range(U), second.Range(U), _roundOff.U) || AreApart(first.Range(V), second.Range(V), _roundOff.V);
-        if (boxesAreApart || IsExhausted)
-        {
-            return;
-        }
-
-        Interval firstBand = metric.Offsets(first, first), secondBand = metric.Offsets(second, second);
-        if (AreApart(firstBand, metric.Offsets(second, first), 1) || AreApart(secondBand, metric.Offsets(first, second), 1))
+        if (boxesAreApart || IsExhausted || AreFatLinesApart(first, second, out double firstWidth, out double secondWidth))
         {
             return;
         }
 
         SurfaceDirection along = first.MainDirection(metric);
         Interval beside = FractionsBeside(second, first, along);
-        bool areStraight = Math.Max(firstBand.Length, secondBand.Length) <= 1;
+        bool areStraight = Math.Max(firstWidth, secondWidth) <= 1;
         if (areStraight || depth == MaxDepth || Coincides(second, beside, first))
         {
             AddChangeOfSide(second, beside, first, along);
             return;
         }
 
-        (TrimArc bent, TrimArc other) = firstBand.Length > secondBand.Length ? (first, second) : (second, first);
+        (TrimArc bent, TrimArc other) = firstWidth > secondWidth ? (first, second) : (second, first);
         (TrimArc before, TrimArc after) = bent.Split(0.5);
         AddCrossings(before, other, depth + 1);
         AddCrossings(after, other, depth + 1);
