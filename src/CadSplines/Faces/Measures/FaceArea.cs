@@ -48,8 +48,25 @@ internal static class FaceArea
         (double coarse, double finerAcross) = Integrate(strip, GaussRule.Of(along), coarseAcross, fineAcross);
         double gainAcross = finerAcross - coarse;
         double gainAlong = Integrate(strip, GaussRule.Of(along + ExtraNodes), coarseAcross, otherAcross: null).Area - coarse;
-        Estimate area = new(coarse + gainAcross + gainAlong, Math.Abs(gainAcross) + Math.Abs(gainAlong));
-        return (area, Math.Abs(gainAcross) >= Math.Abs(gainAlong) ? U : V);
+        double ofRules = Math.Abs(gainAcross) + Math.Abs(gainAlong);
+        SurfaceDirection worse = Math.Abs(gainAcross) >= Math.Abs(gainAlong) ? U : V;
+
+        // Thousands of strips may share a patch, and nearly all are done at the first try.
+        bool isHalved = strip.Along != Interval.Unit || strip.Across != Interval.Unit;
+        (double ofFold, SurfaceDirection acrossFold) = isHalved || strip.Cell.IsFolded ? FoldErrorOf(strip) : default;
+        return (new Estimate(coarse + gainAcross + gainAlong, ofRules + ofFold), ofFold > ofRules ? acrossFold : worse);
+    }
+
+    private static (double Error, SurfaceDirection Across) FoldErrorOf(Strip strip)
+    {
+        Span<Vec3> normals = stackalloc Vec3[FoldError.Samples * FoldError.Samples];
+        for (int line = 0; line < FoldError.Samples; line++)
+        {
+            (double start, double width, _) = strip.MoveTo(line / (FoldError.Samples - 1.0));
+            strip.Cell.Element.Normals(start, width, normals[(line * FoldError.Samples)..]);
+        }
+
+        return FoldError.Of(normals);
     }
 
     private static (Strip Before, Strip After) Halve(Strip strip, SurfaceDirection direction)
@@ -127,15 +144,12 @@ internal static class FaceArea
     /// <summary>The strip's area by one rule along the arc and one across, and by another across, which shares the lines.</summary>
     private static (double Area, double ByOther) Integrate(Strip strip, GaussRule along, GaussRule across, GaussRule? otherAcross)
     {
-        (BezierPatch patch, AreaElement element, double left) = strip.Cell;
+        AreaElement element = strip.Cell.Element;
         double area = 0, byOther = 0;
         for (int a = 0; a < along.Nodes.Length; a++)
         {
-            (Uv point, Uv slope) = strip.Arc.At(strip.Along.At(along.Nodes[a]));
-            element.MoveTo(patch.DomainV.FractionOf(point.V), rate: slope.V * strip.Along.Length / patch.DomainV.Length);
-            double wholeWidth = (point.U - left) / patch.DomainU.Length;
-            double start = patch.DomainU.FractionOf(left) + (wholeWidth * strip.Across.Start), width = wholeWidth * strip.Across.Length;
-            double weight = slope.V < 0 ? -along.Weights[a] : along.Weights[a];
+            (double start, double width, bool falls) = strip.MoveTo(along.Nodes[a]);
+            double weight = falls ? -along.Weights[a] : along.Weights[a];
             area += weight * element.Integrate(start, width, across);
             byOther += otherAcross is null ? 0 : weight * element.Integrate(start, width, otherAcross);
         }
@@ -146,6 +160,8 @@ internal static class FaceArea
     /// <summary>A cell of the grid: the patch that holds it, and the u of its left side.</summary>
     private sealed record Cell(BezierPatch Patch, AreaElement Element, double Left)
     {
+        public bool IsFolded { get; } = FoldError.Of(Element).Error > 0;
+
         public static Cell At(NurbsSurface surface, double left, double bottom)
         {
             SpanIndex inU = surface.KnotsU.Spans, inV = surface.KnotsV.Spans;
@@ -160,5 +176,15 @@ internal static class FaceArea
         public Interval Along { get; init; } = Interval.Unit;
 
         public Interval Across { get; init; } = Interval.Unit;
+
+        /// <summary>Puts the cell's element on the line at a fraction of the way along, and gives the strip's part of that line.</summary>
+        public (double Start, double Width, bool Falls) MoveTo(double fraction)
+        {
+            (BezierPatch patch, AreaElement element, double left) = Cell;
+            (Uv point, Uv slope) = Arc.At(Along.At(fraction));
+            element.MoveTo(patch.DomainV.FractionOf(point.V), rate: slope.V * Along.Length / patch.DomainV.Length);
+            double wholeWidth = (point.U - left) / patch.DomainU.Length;
+            return (patch.DomainU.FractionOf(left) + (wholeWidth * Across.Start), wholeWidth * Across.Length, slope.V < 0);
+        }
     }
 }

@@ -83,6 +83,23 @@ internal sealed class AreaElement
         return width < 0 ? -area : area;
     }
 
+    /// <summary>Writes Su × Sv, scaled as an integral is, at the start, in the middle and at the end of a part of the line.</summary>
+    public void Normals(double start, double width, Span<Vec3> normals)
+    {
+        SetBasis(Lane4.All(start) + (new Lane4(0, 0.5, 1, 1) * width));
+        Sum(_line, out PointQuad point);
+        Sum(_alongU, out PointQuad inU);
+        Sum(_alongV, out PointQuad inV);
+        ToTangent(point, ref inU);
+        ToTangent(point, ref inV);
+        Lane4.Transpose(inU.X, inU.Y, inU.Z, default, out Lane4 firstU, out Lane4 middleU, out Lane4 lastU, out _);
+        Lane4.Transpose(inV.X, inV.Y, inV.Z, default, out Lane4 firstV, out Lane4 middleV, out Lane4 lastV, out _);
+        double scale = _areaScale * width;
+        normals[0] = scale * firstU.Xyz.Cross(firstV.Xyz);
+        normals[1] = scale * middleU.Xyz.Cross(middleV.Xyz);
+        normals[2] = scale * lastU.Xyz.Cross(lastV.Xyz);
+    }
+
     // These steps are methods of their own. On 128-bit hardware, so many lane operations in one method no longer stay in registers.
     [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
     private static void ToTangent(in PointQuad point, ref PointQuad derivative)

@@ -41,7 +41,9 @@ internal static class SurfaceArea
         }
 
         SurfaceDirection worse = Math.Abs(gainU) >= Math.Abs(gainV) ? SurfaceDirection.U : SurfaceDirection.V;
-        return (new Estimate(coarse + gainU + gainV, Math.Abs(gainU) + Math.Abs(gainV)), worse);
+        double ofRules = Math.Abs(gainU) + Math.Abs(gainV);
+        (double ofFold, SurfaceDirection acrossFold) = FoldError.Of(element);
+        return (new Estimate(coarse + gainU + gainV, ofRules + ofFold), ofFold > ofRules ? acrossFold : worse);
     }
 
     private static double Integrate(AreaElement element, GaussRule inU, GaussRule inV)
