@@ -19,6 +19,12 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
     /// </summary>
     private const int SplitsPerDoubling = 256;
 
+    /// <summary>Nearly every search is done within so many splits, and is spared the further tests that a long one makes.</summary>
+    private const int UsualSplits = 64;
+
+    /// <summary>Corners miss the floor of a narrow valley, and a poor best foot rules little out. A descent now and then finds it.</summary>
+    private const int SplitsPerDescent = 8;
+
     private readonly Span<Lane4> _descentWork = descentWork;
     private SquaredDistance _square = square;
     private Foot _best = best;
@@ -26,6 +32,8 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
 
     /// <summary>The gain in distance that is too small to search for.</summary>
     private double _margin = margin;
+
+    private readonly bool IsSlow => _splits >= UsualSplits;
 
     /// <summary>The room for a patch and its parts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,6 +81,11 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
         while (_best.Distance > _margin && depth < MaxDepth)
         {
             double distance = _best.Distance;
+            if (IsSlow && SeparatingPlane.KeepsBeyond(part, layout, distance - _margin))
+            {
+                return;
+            }
+
             _square.Set(part, layout);
             if (!_square.MayBeWithin(distance - _margin))
             {
@@ -88,6 +101,11 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
                 _square.Lowest(out double lowU, out double lowV);
                 if (!_square.IsConvex(inU, inV) || !TrySettle(part, layout, u, v, new Foot(patch, lowU, lowV)))
                 {
+                    if (IsSlow && _splits % SplitsPerDescent == 0)
+                    {
+                        Descend(part, layout, u, v, new Foot(patch, lowU, lowV));
+                    }
+
                     bool alongU = layout.DegreeV == 0 || (layout.DegreeU > 0 && inU.Slack >= inV.Slack);
                     VisitHalves(part, layout, u, v, depth, alongU, startFirst: (alongU ? lowU : lowV) < 0.5);
                 }
@@ -112,8 +130,7 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
     /// <summary>If the excess over a local minimum is convex, it is nowhere negative, and that minimum is the part's least.</summary>
     private bool TrySettle(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, Foot foot)
     {
-        PatchDescent.Run(part, layout, _descentWork, roundOff, ref foot);
-        Offer(foot, u, v);
+        foot = Descend(part, layout, u, v, foot);
         if (!foot.IsAtRest || !_square.MayBeWithin(foot.Distance))
         {
             return foot.IsAtRest;
@@ -121,6 +138,13 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
 
         _square.Trends(out Trend inU, out Trend inV);
         return _square.IsConvex(inU, inV);
+    }
+
+    private Foot Descend(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, Foot foot)
+    {
+        PatchDescent.Run(part, layout, _descentWork, roundOff, ref foot);
+        Offer(foot, u, v);
+        return foot;
     }
 
     private void VisitBoundary(Span<Lane4> part, PatchLayout layout, Interval u, Interval v, int depth, bool alongU, bool atStart)
