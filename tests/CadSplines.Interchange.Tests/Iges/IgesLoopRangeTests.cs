@@ -8,17 +8,16 @@ public class IgesLoopRangeTests
     private readonly FaceSample _file = new();
 
     [Theory]
-    [InlineData("hole-touches-seam", (1000 * Turn) - 400, null)]
-    [InlineData("loop-beyond-range", 14 * 6, null)]
+    [InlineData("hole-touches-seam", (1000 * Turn) - 400)]
+    [InlineData("loop-beyond-range", 14 * 6)]
     [InlineData("space-loop-lacks-a-side", 80 + (12.5 * Math.PI), "in space lack a side, which leaves a gap of 10")]
     [InlineData("revolved-beyond-a-turn", 50 * Turn, "expected a rise of up to 2π")]
-    [InlineData("range-rounding", 25, null)]
-    public void A_file_gives_one_face_of_the_right_area(string name, double area, string warning)
+    [InlineData("range-rounding", 25)]
+    public void A_file_gives_one_face_of_the_right_area(string name, double area, params string[] warnings)
     {
         ReadResult read = CadFile.Read(TestData.PathOf($"reported/iges/{name}.igs"));
         Near.Equal(area, FaceSample.OnlyFace(read).Face.Area(), 1e-6 * area);
-        Assert.Equal(warning is null ? 0 : 1, read.Diagnostics.Count);
-        Assert.All(read.Diagnostics, diagnostic => Assert.Contains(warning, diagnostic.Message));
+        Assert.Equal(warnings, read.Diagnostics.Select(diagnostic => diagnostic.Message), (part, message) => message.Contains(part));
     }
 
     [Theory]

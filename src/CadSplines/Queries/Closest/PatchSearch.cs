@@ -22,7 +22,7 @@ internal ref struct PatchSearch(int patch, SquaredDistance square, Span<Lane4> d
     /// <summary>Nearly every search is done within so many splits, and is spared the further tests that a long one makes.</summary>
     private const int UsualSplits = 64;
 
-    /// <summary>Corners miss the floor of a narrow valley, and a poor best foot rules little out. A descent now and then finds it.</summary>
+    /// <summary>Corners miss the floor of a narrow valley, and a poor foot rules little out. An occasional descent finds it.</summary>
     private const int SplitsPerDescent = 8;
 
     private readonly Span<Lane4> _descentWork = descentWork;
