@@ -26,6 +26,9 @@ public class UnevenKnotTests
     [InlineData(333, 0.04)]
     [InlineData(791, 0.01)]
     [InlineData(835, 0.01)]
+    [InlineData(1209, 0.15)]
+    [InlineData(2463, 0.04)]
+    [InlineData(2471, 0.01)]
     public void A_narrow_peak_is_found(int seed, double tolerance) => AssertHolds(Hills(seed), tolerance);
 
     [Fact]

@@ -38,9 +38,11 @@ internal sealed class PeakSearch(TriangleDeviation triangle, SampledSurface surf
     /// <summary>The deviation at the peak near the current triangle's suspect sample, or the first that is found above a limit.</summary>
     public double Climb(ReadOnlySpan<bool> isInteriorSide, double stopAbove)
     {
+        // Where speeds vary, a triangle stands over parameters beyond its own. Near a fold it is measured against its own alone.
+        double interiorClearance = triangle.MayBeFolded ? 0 : -1;
         for (int side = 0; side < 3; side++)
         {
-            _clearances[side] = isInteriorSide[side] ? 0 : BoundaryClearance;
+            _clearances[side] = isInteriorSide[side] ? interiorClearance : BoundaryClearance;
         }
 
         (_place, _peak) = (triangle.Centroid, 0);
@@ -86,7 +88,7 @@ internal sealed class PeakSearch(TriangleDeviation triangle, SampledSurface surf
         }
     }
 
-    /// <summary>Moves towards a target as far as the triangle reaches, if the deviation is larger there.</summary>
+    /// <summary>Moves towards a target as far as the clearances allow, if the deviation is larger there.</summary>
     private bool TryMoveTo(Uv target)
     {
         // A move along a side that the search is on must not be stopped by round-off.

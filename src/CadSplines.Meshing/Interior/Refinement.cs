@@ -9,6 +9,9 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     /// <summary>A side that spans this fraction of a closed direction may go half-way round. Not 0.5, as speeds can vary.</summary>
     private const double WrappingFraction = 0.4;
 
+    /// <summary>A triangle whose samples are below this fraction of the mesh's deviation is taken to hide no peak above it.</summary>
+    private const double HarmlessFraction = 0.4;
+
     private readonly Triangulation _triangulation = mesh.InPlane;
     private readonly double _weldDistance = criteria.WeldDistance(surface.Size);
 
@@ -60,7 +63,7 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     private double? Inspect(int triangle)
     {
         int first = Triangulation.FirstEdgeOf(triangle);
-        _current.Set(mesh.StartOf(first), mesh.StartOf(first + 1), mesh.StartOf(first + 2));
+        _current.Set(mesh.StartOf(first), mesh.StartOf(first + 1), mesh.StartOf(first + 2), _largestKept);
         if (_current.IsFlipped && TryHealByEdgeFlip(first))
         {
             return null;
@@ -126,22 +129,31 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     /// <summary>The deviation of a triangle whose samples pass, or null if it was split for a peak between them.</summary>
     private double? ClimbOrSplit(int triangle, double sampled)
     {
+        int first = Triangulation.FirstEdgeOf(triangle);
         _largestKept = Math.Max(_largestKept, Math.Min(sampled, criteria.MaxDeviation));
-        if (_current.Suspected.Deviation <= MeshCriteria.SamplingMargin * _largestKept)
+        bool IsSuspect() => _current.Suspected.Deviation > MeshCriteria.SamplingMargin * _largestKept;
+        bool needsCloseLook = sampled > HarmlessFraction * _largestKept && _current.HasUnevenSpeed;
+        if (!needsCloseLook && !IsSuspect())
         {
             return sampled;
         }
 
-        int first = Triangulation.FirstEdgeOf(triangle);
         ReadOnlySpan<bool> isInterior = [mesh.IsInterior(first), mesh.IsInterior(first + 1), mesh.IsInterior(first + 2)];
-        double peak = Peak.Climb(isInterior, stopAbove: criteria.MaxDeviation);
-        if (peak <= criteria.MaxDeviation)
+        double found = needsCloseLook ? _current.Closely(isInterior) : 0;
+        bool climbs = IsSuspect() || found > _largestKept;
+        found = climbs ? Math.Max(found, Peak.Climb(isInterior, stopAbove: criteria.MaxDeviation)) : found;
+        if (found <= criteria.MaxDeviation)
         {
-            return Math.Max(sampled, peak);
+            return Math.Max(sampled, found);
         }
 
         bool sideWasSplit = Peak.Side is int side && isInterior[side] && TrySplitEdge(first + side);
-        return sideWasSplit || TrySplitTriangle(triangle) ? null : Math.Max(sampled, Peak.Climb(isInterior, stopAbove: double.MaxValue));
+        if (sideWasSplit || TrySplitTriangle(triangle))
+        {
+            return null;
+        }
+
+        return Math.Max(Math.Max(sampled, found), Peak.Climb(isInterior, stopAbove: double.MaxValue));
     }
 
     /// <summary>The largest sag at the middle of an interior side, and the side that exceeds its limits most, if any does.</summary>

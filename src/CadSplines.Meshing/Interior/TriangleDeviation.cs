@@ -23,8 +23,20 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     /// <summary>The fraction of the way to a corner over which a sample's slope is taken to go on: nearly to the next sample.</summary>
     private const double SlopeReach = 0.2;
 
+    /// <summary>A peak above the mesh's deviation is taken to have a sample on its flank above this fraction of that.</summary>
+    private const double FlankFraction = 0.65;
+
+    /// <summary>Speeds at the corners that differ by more than this ratio show a short knot span or a heavy weight.</summary>
+    private const double UnevenSpeedRatio = 4;
+
+    /// <summary>The parts into which close sampling divides a side.</summary>
+    private const int CloseParts = 8;
+
     private readonly SurfaceVertex[] _corners = new SurfaceVertex[3];
     private Vec3 _normalSum;
+
+    /// <summary>The samples whose slope is worth a look. Lower ones are on no flank, and higher ones split the triangle anyway.</summary>
+    private Interval _telling;
 
     /// <summary>The rectangle between creases that holds the triangle.</summary>
     public UvBox Cell { get; private set; }
@@ -41,14 +53,19 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     /// <summary>The most that the height and the slope of a sample so far suggest near it, and where that sample is.</summary>
     public (double Deviation, Uv Place) Suspected { get; private set; }
 
+    /// <summary>Whether the surface's speed changes so much under the triangle that it may bend sharply between samples.</summary>
+    public bool HasUnevenSpeed =>
+        AreUneven(this[0].SpeedU, this[1].SpeedU, this[2].SpeedU) || AreUneven(this[0].SpeedV, this[1].SpeedV, this[2].SpeedV);
+
     public Uv Centroid => SurfaceVertex.Centroid(this[0], this[1], this[2]);
 
     /// <summary>A corner, counted modulo 3. Side i runs from corner i to the next.</summary>
     public ref readonly SurfaceVertex this[int corner] => ref _corners[corner % 3];
 
-    /// <summary>Starts on a new triangle.</summary>
-    public void Set(in SurfaceVertex a, in SurfaceVertex b, in SurfaceVertex c)
+    /// <summary>Starts on a new triangle, in a mesh whose deviation so far is given.</summary>
+    public void Set(in SurfaceVertex a, in SurfaceVertex b, in SurfaceVertex c, double meshDeviation)
     {
+        _telling = new(FlankFraction * meshDeviation, criteria.MaxDeviation);
         (_corners[0], _corners[1], _corners[2]) = (a, b, c);
         Cell = surface.SmoothCellOf(Centroid);
         if (surface.HasCreases)
@@ -126,12 +143,36 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
         return worst;
     }
 
+    /// <summary>The largest deviation on a lattice that is twice as close as the usual samples. Boundary chords are left out.</summary>
+    public double Closely(ReadOnlySpan<bool> isInteriorSide)
+    {
+        _telling = new(0, double.MaxValue);
+        double worst = 0;
+        for (int i = 1; i < CloseParts; i++)
+        {
+            for (int side = 0; side < 3; side++)
+            {
+                worst = Math.Max(worst, isInteriorSide[side] ? OnSide(side, (double)i / CloseParts) : 0);
+            }
+
+            for (int j = 1; i + j < CloseParts; j++)
+            {
+                worst = Math.Max(worst, AtBarycentric(0, (double)i / CloseParts, (double)j / CloseParts));
+            }
+        }
+
+        return worst;
+    }
+
     /// <summary>Takes a point of the surface, and measures at the triangle's point nearest to it.</summary>
     public double FromSurfaceToTriangle(Uv uv)
     {
         Jet jet = surface.At(uv);
         return DistanceToSurface(NearestOnTriangle(jet.Point), uv, jet);
     }
+
+    private static bool AreUneven(double a, double b, double c) =>
+        Math.Max(a, Math.Max(b, c)) > UnevenSpeedRatio * Math.Min(a, Math.Min(b, c));
 
     private static Point3 NearestOnSegment(Point3 from, Point3 to, Point3 point)
     {
@@ -246,7 +287,11 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
             if (MayBeFolded || hasConverged || leastSquared <= closeEnough * closeEnough)
             {
                 double distance = Math.Sqrt(leastSquared);
-                Extrapolate(distance, uv, jet.Point, alongNormal < 0 ? -normal : normal);
+                if (distance >= _telling.Start && distance <= _telling.End)
+                {
+                    Extrapolate(distance, uv, jet.Point, alongNormal < 0 ? -normal : normal);
+                }
+
                 return distance;
             }
 
