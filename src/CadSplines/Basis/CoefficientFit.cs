@@ -10,6 +10,9 @@ internal static class CoefficientFit
     /// <summary>An equation of this weight is met to round-off.</summary>
     private const double ConstraintWeight = 1e10;
 
+    /// <summary>With less damping, round-off alone throws control points out to several times the spline's size.</summary>
+    private const double DampingInRoundOffs = 8;
+
     /// <summary>The fit on knots of a lower degree that have every break of the spline. Clamped ends and corners stay in place.</summary>
     /// <param name="knots">The knots of the fit.</param>
     /// <param name="spline">What to fit.</param>
@@ -31,7 +34,7 @@ internal static class CoefficientFit
             system.Add(elevation[j].First, Scaled(elevation[j].Weights, weight), Scaled(target[j], weight));
         }
 
-        double[] coefficients = system.Solve(noise, cancellation);
+        double[] coefficients = system.Solve(DampingInRoundOffs * noise, cancellation);
         foreach (int j in Enumerable.Range(0, equations).Where(LiesOnSpline))
         {
             target[j].CopyTo(coefficients.AsSpan(elevation[j].First % count * stride));

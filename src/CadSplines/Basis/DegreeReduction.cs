@@ -14,6 +14,10 @@ internal static class DegreeReduction
     private const int MaxRounds = 40;
     private const int MostParts = 16;
 
+    // In a very high degree the fit's own round-off can exceed the budget. An error within so many round-offs that has not halved in
+    // so many rounds is that floor.
+    private const int HighestFloor = 32, StalledRounds = 3;
+
     // Limits on the result: a multiple of the given control points, and so many coefficients more.
     private const long MostGrowth = 16;
     private const int MostAddedNumbers = 1 << 21;
@@ -41,6 +45,7 @@ internal static class DegreeReduction
         bool interpolates = Interpolates(spline.Degree, degree, budget, metric.RoundOff);
         double stepsPerSpan = (double)numbers * spline.Degree * spline.Degree * (interpolates ? 1 : spline.Degree - degree);
         double stepsLeft = MostAddedSteps + (MostWorkGrowth * stepsPerSpan * knots.Spans.Count);
+        (Spline Fit, double Error, int Round) best = (local, double.PositiveInfinity, 0);
         for (int round = 0; round < MaxRounds && knots.PointCount <= mostPoints; round++)
         {
             stepsLeft -= stepsPerSpan * knots.Spans.Count;
@@ -60,10 +65,19 @@ internal static class DegreeReduction
                 throw GeometryRefusal.OutOfRange(nameof(degree), degree, "a degree low enough for a fit to be stable on these knots");
             }
 
-            double[] added = KnotsToAdd(local, reduced, metric, budget, cancellation);
+            (double[] added, double error) = KnotsToAdd(local, reduced, metric, budget, cancellation);
             if (added.Length == 0)
             {
-                return new(origin.ToWorld(reduced), metric.Deviation(local, reduced) + metric.FurtherRoundOff(reduced.Coefficients));
+                return Measured(reduced);
+            }
+
+            if (error < best.Error / 2)
+            {
+                best = (reduced, error, round);
+            }
+            else if (!interpolates && round - best.Round >= StalledRounds && best.Error <= HighestFloor * metric.RoundOff)
+            {
+                return Measured(best.Fit);
             }
 
             if (added.Any(knot => knots.ExactMultiplicity(knot) > 0))
@@ -79,6 +93,9 @@ internal static class DegreeReduction
             nameof(tolerance),
             tolerance,
             Invariant($"one that degree {degree} can meet with {mostPoints} control points on distinct knots"));
+
+        Approximation<Spline> Measured(Spline fit) =>
+            new(origin.ToWorld(fit), metric.Deviation(local, fit) + metric.FurtherRoundOff(fit.Coefficients));
     }
 
     /// <summary>Least squares is slow across many degrees. Interpolation then serves, if the budget has room for its round-off.</summary>
@@ -104,10 +121,11 @@ internal static class DegreeReduction
     }
 
     /// <summary>The error falls as the span's width to the power q + 1, which says into how many parts to cut it.</summary>
-    private static double[] KnotsToAdd(
+    private static (double[] Knots, double WorstError) KnotsToAdd(
         Spline spline, Spline reduced, CoefficientMetric metric, double budget, CancellationToken cancellation)
     {
         List<double> added = [];
+        double worst = 0;
         KnotVector knots = reduced.Knots;
         int degree = knots.Degree;
         double furthest = (WidestSwing * metric.LargestCoordinate(spline.Coefficients)) + metric.RoundOff;
@@ -123,12 +141,14 @@ internal static class DegreeReduction
             // A span with a weight that is not positive has no bound on its error. It is halved, as is one that swings wide.
             ReadOnlySpan<double> rows = reduced.Coefficients.Slice((span - degree) * reduced.Dimension, (degree + 1) * reduced.Dimension);
             double error = 2 * budget;
-            if (metric.HasValidWeights(rows) && metric.LargestCoordinate(rows) <= furthest)
+            bool isBounded = metric.HasValidWeights(rows) && metric.LargestCoordinate(rows) <= furthest;
+            if (isBounded)
             {
                 double roundOff = metric.FurtherRoundOff(rows);
                 error = roundOff + metric.Over(cell, spline, reduced, budget - roundOff);
             }
 
+            worst = Math.Max(worst, isBounded ? error : double.PositiveInfinity);
             if (error > budget)
             {
                 int parts = (int)Real.Clamp(Math.Ceiling(Math.Pow(error / budget, 1.0 / (degree + 1))), 2, MostParts);
@@ -136,6 +156,6 @@ internal static class DegreeReduction
             }
         }
 
-        return [.. added];
+        return ([.. added], worst);
     }
 }

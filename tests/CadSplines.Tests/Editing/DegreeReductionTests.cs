@@ -154,6 +154,17 @@ public class DegreeReductionTests
         Assert.All(reduced.ControlPoints.ToArray(), point => Near.Equal(Point3.Origin, point, 2e4));
     }
 
+    [Theory]
+    [InlineData(27, 25)]
+    [InlineData(60, 30)]
+    [InlineData(100, 80)]
+    public void A_tolerance_below_round_off_counts_as_the_floor(int degree, int lower)
+    {
+        NurbsCurve curve = Shapes.Curve(new Random(degree), degree, degree + 1, rational: false);
+        var (reduced, deviation) = curve.ReduceDegree(lower, 1e-20);
+        Assert.InRange(deviation, Sampled.Distance(curve, reduced), 3e-14 * 10);
+    }
+
     [Fact]
     public void Reduction_can_be_cancelled()
     {
