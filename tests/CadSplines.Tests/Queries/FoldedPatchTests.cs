@@ -24,6 +24,18 @@ public class FoldedPatchTests
         double Next() => random.NextDouble();
     }
 
+    [Fact]
+    public void APatchThatClosesOnItselfIsNoFold()
+    {
+        NurbsCurve ring = NurbsCurve.Bezier([new(1, 0, 0), new(1, 1, 0), new(-1, 1, 0), new(-1, -1, 0), new(1, -1, 0), new(1, 0, 0)]);
+        NurbsSurface tube = NurbsSurface.Extrude(ring, 2 * Vec3.UnitZ);
+        foreach (Estimate area in new[] { tube.MeasureArea(1e-9), tube.Transpose().MeasureArea(1e-9) })
+        {
+            Near.Equal(2 * ring.Length(), area.Value, 1e-8);
+            Assert.InRange(area.Error, 0, 1e-9);
+        }
+    }
+
     /// <summary>On the sheet ((u − a − b v)², v, 0) the area element is 2 |u − a − b v|.</summary>
     [Theory]
     [InlineData(0.004, 0)]

@@ -29,10 +29,14 @@ internal static class FoldError
             return (0, SurfaceDirection.U);
         }
 
-        for (int i = 0; i < Samples; i++)
+        // Step by step, since the two sides of a closed patch are alike.
+        for (int line = 0; line < Samples; line++)
         {
-            changeInU += (normals[(i * Samples) + Samples - 1] - normals[i * Samples]).Length;
-            changeInV += (normals[((Samples - 1) * Samples) + i] - normals[i]).Length;
+            for (int step = 1; step < Samples; step++)
+            {
+                changeInU += (normals[(line * Samples) + step] - normals[(line * Samples) + step - 1]).Length;
+                changeInV += (normals[(step * Samples) + line] - normals[((step - 1) * Samples) + line]).Length;
+            }
         }
 
         // The integrand falls to 0 across the strip, whose area is subtracted where it should be added.
