@@ -13,6 +13,9 @@ internal static class WeightKinks
     /// <summary>Kinks that differ by less leave a crease of about as many radians. The rounded weights of a file stay below it.</summary>
     private const double Negligible = 1e-8;
 
+    /// <summary>Ends within this fraction of a section's size make a seam. Few files are more accurate.</summary>
+    private const double SeamGap = 1e-6;
+
     /// <summary>In radians. A section that turns by more at a knot has a corner, and the surface rightly has a crease.</summary>
     private const double CornerAngle = 0.02;
 
@@ -57,7 +60,7 @@ internal static class WeightKinks
         return NurbsCurve.From(SplineProduct.Of(homogeneous, Factor(Denominator(clamped))).Along(0));
     }
 
-    private static bool IsLoop(NurbsCurve curve) => curve.IsClosedWithin(SurfaceTolerance.Relative * curve.Net.Box.Diagonal);
+    private static bool IsLoop(NurbsCurve curve) => curve.IsClosedWithin(SeamGap * curve.Net.Box.Diagonal);
 
     private static IEnumerable<double> InnerJoints(KnotVector knots) =>
         knots.Breaks().Where(t => t > knots.Domain.Start && t < knots.Domain.End && knots.ExactMultiplicity(t) >= knots.Degree);
