@@ -24,6 +24,15 @@ public class LimitOptionTests : ToolTest
             .Exit);
     }
 
+    [Fact]
+    public void A_file_that_would_exhaust_a_small_heap_is_refused_by_the_limit_on_entities()
+    {
+        const string Blocks = "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nb\n0\nLINE\n10\n0\n20\n0\n11\n1\n21\n1\n0\nENDBLK\n0\nENDSEC\n";
+        string million = Save("array.dxf", Blocks + Dxf("0\nINSERT\n2\nb\n10\n0\n20\n0\n70\n1000\n71\n1000\n44\n2\n45\n2\n"));
+
+        AssertRefused(RunProcess([.. Executable, "validate", million], ("DOTNET_GCHeapHardLimit", "0x10000000")), "--limit entities=N");
+    }
+
     [Theory]
     [InlineData("depth=3", "one of file-size, ")]
     [InlineData("entities=many", "a whole number")]

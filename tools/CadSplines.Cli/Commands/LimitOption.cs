@@ -19,9 +19,13 @@ internal sealed class LimitOption : Option<ReadLimits?>
         ["triangles"] = (limits, value) => limits with { MaxTriangles = value },
     };
 
-    public LimitOption()
+    private readonly int _bytesPerEntity;
+
+    /// <param name="bytesPerEntity">The least memory that the command takes for an entity.</param>
+    public LimitOption(int bytesPerEntity)
         : base("--limit")
     {
+        _bytesPerEntity = bytesPerEntity;
         Description = $"Change a limit on reading: {Names}. May be repeated.";
         HelpName = "NAME=N";
         Arity = ArgumentArity.OneOrMore;
@@ -30,9 +34,28 @@ internal sealed class LimitOption : Option<ReadLimits?>
 
     private static string Names => string.Join(", ", Setters.Keys);
 
-    private static ReadLimits? Parse(ArgumentResult result)
+    public ReadLimits ValueIn(ParseResult parsed) => parsed.GetValue(this) ?? Defaults();
+
+    /// <summary>What the heap may grow to: the machine's or the container's share, within the addresses that the system grants.</summary>
+    private static long HeapLimit()
     {
-        ReadLimits limits = new();
+        long memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        bool hasRange = GC.GetConfigurationVariables().TryGetValue("GCRegionRange", out object? addresses);
+
+        // The collector needs room to move objects, as it leaves itself in a container.
+        return hasRange && addresses is long range and > 0 ? Math.Min(memory, range / 4 * 3) : memory;
+    }
+
+    /// <summary>Where memory is short, a file that would exhaust it is refused at once, and by a limit that has a name.</summary>
+    private ReadLimits Defaults()
+    {
+        ReadLimits usual = new();
+        return usual with { MaxEntities = (int)Math.Clamp(HeapLimit() / _bytesPerEntity, 1, usual.MaxEntities) };
+    }
+
+    private ReadLimits? Parse(ArgumentResult result)
+    {
+        ReadLimits limits = Defaults();
         foreach (string text in result.Tokens.Select(token => token.Value))
         {
             if (text.Split('=') is not [string name, string number] || !Setters.TryGetValue(name, out var set))

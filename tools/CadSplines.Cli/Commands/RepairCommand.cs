@@ -16,7 +16,10 @@ internal sealed class RepairCommand : ToolCommand
     private readonly Option<bool> _force = new("--force") { Description = "Replace OUT if it exists." };
 
     public RepairCommand()
-        : base("repair", "Mend what has one right answer within a tolerance. Exits 1 if errors remain or geometry was skipped.")
+        : base(
+            "repair",
+            "Mend what has one right answer within a tolerance. Exits 1 if errors remain or geometry was skipped.",
+            2 * BytesPerEntity)
     {
         Add(_input);
         Add(_output);

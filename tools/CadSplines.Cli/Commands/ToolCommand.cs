@@ -6,6 +6,9 @@ namespace CadSplines.Cli.Commands;
 /// <summary>What all commands share: --json, the options for reading and a terminal.</summary>
 internal abstract class ToolCommand : Command
 {
+    /// <summary>What a line takes in memory while it is read and then measured, written or checked.</summary>
+    protected const int BytesPerEntity = 750;
+
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON document and nothing else." };
 
     private readonly Option<LengthUnit?> _assumeUnits =
@@ -20,11 +23,12 @@ internal abstract class ToolCommand : Command
     private readonly Option<string?> _codePage =
         Inputs.CodePage("--code-page", "The code page of an IGES file's names, such as 936, gbk, shift_jis or windows-1251.");
 
-    private readonly LimitOption _limits = new();
+    private readonly LimitOption _limits;
 
-    protected ToolCommand(string name, string description)
+    protected ToolCommand(string name, string description, int bytesPerEntity = BytesPerEntity)
         : base(name, description)
     {
+        _limits = new LimitOption(bytesPerEntity);
         Add(_json);
         Add(_assumeUnits);
         Add(_hatches);
@@ -47,6 +51,6 @@ internal abstract class ToolCommand : Command
         PaperSpace = parsed.GetValue(_paperSpace),
         UnusedBlocks = parsed.GetValue(_unusedBlocks),
         CodePage = parsed.GetValue(_codePage),
-        Limits = parsed.GetValue(_limits) ?? new(),
+        Limits = _limits.ValueIn(parsed),
     });
 }
