@@ -58,15 +58,31 @@ public class DefaultToleranceTests
     }
 
     [Fact]
-    public void A_small_spline_is_held_to_its_own_size()
+    public void A_small_spline_is_checked_and_repaired_by_its_own_size()
     {
         // Two segments with a gap of 0.005 at their knot, in a curve 1 long. The model's tolerance is 0.01.
         NurbsCurve broken = new(1, [0, 0, 1, 1, 2, 2], [new(0, 5, 0), new(0.5, 5, 0), new(0.5, 5.005, 0), new(1, 5, 0)]);
+        CadModel model = Model(Line(0, 0, 2e4, 0), new CurveEntity(broken));
 
-        Finding gap = Assert.Single(Validator.Validate(Model(Line(0, 0, 2e4, 0), new CurveEntity(broken))).Findings);
+        Finding gap = Assert.Single(Validator.Validate(model).Findings);
 
         Assert.Equal("gap", gap.Rule);
         Near.Equal(0.005, gap.Value.Value);
+        Assert.Empty(Repairer.Repair(model).Changes);
+        Assert.Contains(Repairer.Repair(model, new() { Tolerance = 0.01 }).Changes, change => change.Kind == "gap");
+    }
+
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(5)]
+    public void Large_faces_show_both_narrow_and_wide_gaps(double gap)
+    {
+        FaceEntity Panel(double x) => new(NurbsSurface.Plane(new(x, 0, 0), Vec3.UnitX, Vec3.UnitY, new(0, 1e4), new(0, 1e4)));
+
+        Finding finding = Assert.Single(Validator.Validate(Model(Panel(0), Panel(1e4 + gap))).Findings);
+
+        Assert.Equal("face-gap", finding.Rule);
+        Near.Equal(gap, finding.Value.Value, 1e-9);
     }
 
     [Fact]

@@ -17,6 +17,9 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
 
     private int _roundsDone;
 
+    /// <summary>If it is not, an entity's size caps the tolerance for its knots and loops.</summary>
+    public required bool IsToleranceStated { get; init; }
+
     /// <summary>
     /// Healing a pinned entity's neighbours may free it, so passes repeat while one changes something and pins something.
     /// </summary>
@@ -97,7 +100,8 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
 
         repair.NeedsHealing = false;
         FlagHealing.Heal(repair);
-        KnotHealing.Heal(repair, tolerance);
-        LoopHealing.Heal(repair, tolerance);
+        double own = IsToleranceStated ? tolerance : Math.Min(tolerance, ToleranceCaps.ForSize(ToleranceCaps.SizeOf(repair.Source)));
+        KnotHealing.Heal(repair, own);
+        LoopHealing.Heal(repair, own);
     }
 }

@@ -26,15 +26,16 @@ public static class Repairer
     private static RepairResult Repair(CadModel model, ReadResult? read, RepairOptions options, CancellationToken cancellation)
     {
         double tolerance = options.Tolerance ?? DefaultTolerance(model, cancellation);
-        (CadModel repaired, RepairChange[] changes, double maxDeviation) = Heal(model, tolerance, options.Progress, cancellation);
+        (CadModel repaired, RepairChange[] changes, double maxDeviation) = Heal(model, tolerance, options, cancellation);
         return new RepairResult(repaired, changes, maxDeviation, tolerance, ValidateRepaired(repaired, read, options, cancellation));
     }
 
     /// <summary>A method of its own, so that the state of each entity's repair is freed before the result is validated.</summary>
     private static (CadModel Repaired, RepairChange[] Changes, double MaxDeviation) Heal(
-        CadModel model, double tolerance, IProgress<double>? progress, CancellationToken cancellation)
+        CadModel model, double tolerance, RepairOptions options, CancellationToken cancellation)
     {
-        EntityRepair[] repairs = new HealingPasses(model, tolerance, progress, cancellation).Run();
+        HealingPasses passes = new(model, tolerance, options.Progress, cancellation) { IsToleranceStated = options.Tolerance is not null };
+        EntityRepair[] repairs = passes.Run();
         IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
         CadModel repaired = model.WithEntities(kept.Select(WithoutFlags));
         double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);

@@ -52,6 +52,10 @@ internal sealed class RuleContext(
         return context;
     }
 
+    /// <summary>The search radius of a rule whose threshold may be wider than the tolerance.</summary>
+    public double SearchRadiusBeyond(double threshold) =>
+        IsToleranceStated ? SearchRadiusFactor * threshold : Math.Max(SearchRadius, SearchRadiusFactor * threshold);
+
     /// <summary>What the profile changes about a rule.</summary>
     public RuleSetting SettingOf(string rule) => settingOf(rule);
 

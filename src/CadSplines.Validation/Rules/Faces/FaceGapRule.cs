@@ -14,7 +14,7 @@ internal sealed class FaceGapRule() : FaceRule("face-gap", Quantity.Length, "G-S
 
         double threshold = FitThreshold(context);
         Trim[][] trims = ForEachFace(faces.Length, i => TrimsWithSpans(FaceAt(i)), context);
-        FaceGaps search = new(trims, i => FaceAt(i).Face.Boundary, threshold);
+        FaceGaps search = new(trims, i => FaceAt(i).Face.Boundary, threshold, context.SearchRadiusBeyond(threshold));
         return ForEachFace(faces.Length, search.Beside, context)
             .SelectMany(gaps => gaps)
             .GroupBy(gap => (Math.Min(gap.Face, gap.OtherFace), Math.Max(gap.Face, gap.OtherFace)))

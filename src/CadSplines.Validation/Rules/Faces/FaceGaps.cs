@@ -4,10 +4,7 @@ namespace CadSplines.Validation.Rules;
 /// <remarks>A stretch of boundary that meets any other is sound, so the two sides of a thin wall are not taken for neighbours.</remarks>
 internal sealed class FaceGaps
 {
-    /// <summary>Boundaries more than so many thresholds apart are simply apart.</summary>
-    private const double ReachInThresholds = 100;
-
-    /// <summary>So are those whose distance is more than this fraction of the trim's size.</summary>
+    /// <summary>Boundaries whose distance is more than this fraction of the trim's size are simply apart.</summary>
     private const double ReachFraction = 0.05;
 
     /// <summary>A trim that is near others for less than this fraction of its length only passes them.</summary>
@@ -20,17 +17,19 @@ internal sealed class FaceGaps
 
     private readonly Func<int, FaceBoundary> _boundaryOf;
     private readonly Trim[][] _faces;
-    private readonly double _threshold;
+    private readonly double _threshold, _searchRadius;
     private readonly BoundaryTree _boundaries;
 
     /// <param name="faces">The trims of each face.</param>
     /// <param name="boundaryOf">The boundary of the face with a given number.</param>
     /// <param name="threshold">The distance within which boundaries meet.</param>
-    public FaceGaps(Trim[][] faces, Func<int, FaceBoundary> boundaryOf, double threshold)
+    /// <param name="searchRadius">The distance beyond which they are simply apart.</param>
+    public FaceGaps(Trim[][] faces, Func<int, FaceBoundary> boundaryOf, double threshold, double searchRadius)
     {
         _boundaryOf = boundaryOf;
         _faces = WithNeighbours(faces, threshold);
         _threshold = threshold;
+        _searchRadius = searchRadius;
         _boundaries = new BoundaryTree(_faces);
     }
 
@@ -81,7 +80,7 @@ internal sealed class FaceGaps
         Func<int, bool> isAnotherFace = other => other != face;
         Sample[] samples = [.. Samples(trim)];
         BoundaryTree.Foot?[] feet = new BoundaryTree.Foot?[samples.Length];
-        List<Gap> near = Within(Math.Min(ReachInThresholds * _threshold, widest));
+        List<Gap> near = Within(Math.Min(_searchRadius, widest));
         if (near.Count == 0 || Array.TrueForAll(feet, foot => foot is not null))
         {
             return near;
