@@ -45,7 +45,8 @@ public class IgesSubfigureTests
     public void A_subfigure_that_holds_itself_is_named()
     {
         ReadResult read = new IgesSample().Add("308,0,4Hloop,1,3;").Add("408,1,1.,0.,0.;").Add("408,1,0.,0.,0.;").Read();
-        Assert.Contains("D3 is an instance of a subfigure that holds it", Assert.Single(read.Diagnostics, note => note.Severity == Severity.Error).Message);
+        Diagnostic error = Assert.Single(read.Diagnostics, note => note.Severity == Severity.Error);
+        Assert.Contains("D3 is an instance of a subfigure that holds it", error.Message);
     }
 
     [Theory]
