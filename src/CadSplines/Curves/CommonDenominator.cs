@@ -14,7 +14,7 @@ internal static class CommonDenominator
     {
         NurbsCurve[] common = NurbsCurve.MakeCompatible(curves);
         IEnumerable<TensorSpline> clamped = curves.Select(curve => curve.Clamp().WithDomain(curves[0].Domain))
-            .Select(curve => new TensorSpline([curve.Knots], curve.Net.ToCoefficients(4), 4));
+            .Select(curve => new TensorSpline([Snapped(curve.Knots, common[0].Knots)], curve.Net.ToCoefficients(4), 4));
         if (Expand([.. common.Select(curve => curve.Net)], clamped) is { } products)
         {
             common = NurbsCurve.MakeCompatible(products.Select(product => NurbsCurve.From(product.Along(0))));
@@ -36,8 +36,10 @@ internal static class CommonDenominator
     public static NurbsSurface[] Of(IReadOnlyList<NurbsSurface> surfaces)
     {
         NurbsSurface[] common = NurbsSurface.MakeCompatible(surfaces);
-        IEnumerable<TensorSpline> clamped =
-            surfaces.Select(each => each.Clamp().WithDomain(surfaces[0].DomainU, surfaces[0].DomainV).ToTensor(4));
+        IEnumerable<TensorSpline> clamped = surfaces
+            .Select(each => each.Clamp().WithDomain(surfaces[0].DomainU, surfaces[0].DomainV))
+            .Select(each => new TensorSpline(
+                [Snapped(each.KnotsU, common[0].KnotsU), Snapped(each.KnotsV, common[0].KnotsV)], each.ToTensor(4).Coefficients, 4));
         if (Expand([.. common.Select(surface => surface.Net)], clamped) is { } products)
         {
             common = NurbsSurface.MakeCompatible(products.Select(NurbsSurface.From));
@@ -63,6 +65,23 @@ internal static class CommonDenominator
         return [.. tensors.Select((tensor, i) => rational
             .Where(leader => leader != leaders[i])
             .Aggregate(tensor, (product, leader) => SplineProduct.Of(product, WeightsOf(tensors[leader]))))];
+    }
+
+    /// <summary>
+    /// Each knot moved to the nearest common one. Knots that differ by rounding alone would leave a product with a span too short
+    /// to have a tangent.
+    /// </summary>
+    private static KnotVector Snapped(KnotVector own, KnotVector common)
+    {
+        double[] breaks = common.Breaks();
+        return new KnotVector([.. own.Select(Nearest)], own.Degree);
+
+        double Nearest(double knot)
+        {
+            int next = Sorted.CountBelow(breaks, knot);
+            double below = breaks[Math.Max(next - 1, 0)], above = breaks[Math.Min(next, breaks.Length - 1)];
+            return knot - below < above - knot ? below : above;
+        }
     }
 
     /// <summary>For each member, the first that has the same denominator.</summary>
