@@ -3,7 +3,7 @@ namespace CadSplines;
 /// <summary>How far a fit may stand off each chord of its samples: about twice the sag of a smooth curve through them.</summary>
 /// <remarks>
 /// An arc that turns by θ along a chord of length s sags by θ s / 8. But a chord that is far longer than its neighbours is a straight
-/// side of a tessellated outline, and only a part of its length counts.
+/// side of a tessellated outline, and only a part of its length counts, unless it is one of the <see cref="SamplingGaps"/>.
 /// </remarks>
 internal sealed class PolygonBand(Samples samples, double tolerance)
 {
@@ -52,7 +52,16 @@ internal sealed class PolygonBand(Samples samples, double tolerance)
             turn = Math.Max(turn, Turn(chord + inwards, chord + (2 * inwards), column));
         }
 
-        return turn * Math.Min(CurvedLength(chord, -1, column), CurvedLength(chord, 1, column)) / 4;
+        double length = Step(chord, column).Length;
+        double curved = Math.Min(CurvedLength(chord, -1, column), CurvedLength(chord, 1, column));
+        return turn * (curved < length && IsSamplingGap(chord, column) ? length : curved) / 4;
+    }
+
+    private bool IsSamplingGap(int chord, int column)
+    {
+        int reach = Math.Min(SamplingGaps.Reach, samples.IsPeriodic ? samples.Count / 2 : samples.Count);
+        int[] near = [.. Enumerable.Range(chord - reach, (2 * reach) + 1).Where(HasChord)];
+        return SamplingGaps.IsGap([.. near.Select(other => Step(other, column))], chord - near[0]);
     }
 
     /// <summary>How much of a chord's length may curve, judged from the chords on one side of it.</summary>

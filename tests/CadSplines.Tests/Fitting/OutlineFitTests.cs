@@ -73,6 +73,35 @@ public class OutlineFitTests
     }
 
     [Theory]
+    [InlineData(16)]
+    [InlineData(30)]
+    [InlineData(60)]
+    public void Gaps_between_random_points_of_a_circle_are_not_taken_for_straight_sides(int count)
+    {
+        for (int seed = 0; seed < 20; seed++)
+        {
+            Random random = new(seed);
+            double[] angles = [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() * Math.Tau).Order()];
+            NurbsCurve fit = NurbsCurve.Approximate([.. angles.Select(OnCircle)], 1e-3, periodic: true).Value;
+
+            double widestGap = angles.Zip([.. angles[1..], angles[0] + Math.Tau], (from, to) => to - from).Max();
+            double sagOfChord = 10 * (1 - Math.Cos(widestGap / 2));
+            Assert.InRange(10 - fit.ClosestPoint(Point3.Origin).Distance, 0, sagOfChord / 2);
+        }
+    }
+
+    [Fact]
+    public void Straight_sides_beside_unevenly_tessellated_arcs_stay_straight()
+    {
+        double[] angles = [.. new[] { 0, 0.04, 0.15, 0.2, 0.33, 0.4, 0.55, 0.6, 0.72, 0.8, 0.95, 1 }.Select(part => part * Math.PI)];
+        Point3[] halfDisc = [.. angles.Select(OnCircle), OnCircle(0)];
+        Point3[] slot = [.. angles.Select(OnCircle), .. angles.Select(angle => OnCircle(angle + Math.PI) - (30 * Vec3.UnitY))];
+
+        Assert.InRange(NurbsCurve.Approximate(halfDisc, 0.01, periodic: true).Value.Bounds().Min.Y, -0.5, 0);
+        Assert.InRange(NurbsCurve.Approximate(slot, 0.01, periodic: true).Value.Bounds().Max.X, 9.99, 10.3);
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_wall_on_a_slot_stays_flat(bool slotAlongV)
