@@ -13,7 +13,22 @@ internal static class Skinning
     {
         NurbsCurve[] common = NurbsCurve.MakeCompatible(curves);
         Parameterisation parameterisation = Place(common, ends == SplineEnds.Periodic, spacing, parameters);
-        NurbsSurface Skin(NurbsCurve[] sections) => OnCommonWeights(sections, parameterisation, degree, ends == SplineEnds.Natural);
+        bool natural = ends == SplineEnds.Natural;
+        NurbsSurface loft = AtEqualFractions(curves, common, parameterisation, degree, natural);
+        if (!SpeedJumps.Crease(loft, common))
+        {
+            return loft;
+        }
+
+        NurbsCurve[] eased = Array.ConvertAll(curves, SpeedJumps.Removed);
+        return AtEqualFractions(eased, NurbsCurve.MakeCompatible(eased), parameterisation, degree, natural);
+    }
+
+    /// <summary>The loft that is C1 in u wherever all the curves are. They are given as they are, and on common knots.</summary>
+    private static NurbsSurface AtEqualFractions(
+        NurbsCurve[] curves, NurbsCurve[] common, Parameterisation parameterisation, int degree, bool natural)
+    {
+        NurbsSurface Skin(NurbsCurve[] sections) => OnCommonWeights(sections, parameterisation, degree, natural);
         if (Array.TrueForAll(common, curve => curve.Weights.SequenceEqual(common[0].Weights)))
         {
             return Skin(common);
@@ -32,7 +47,7 @@ internal static class Skinning
 
         double[] values = [.. common.SelectMany(Homogeneous)];
         Samples samples = parameterisation.Pick(values, values.Length / common.Length);
-        Spline skin = SplineInterpolation.Through(samples, degree, ends == SplineEnds.Natural);
+        Spline skin = SplineInterpolation.Through(samples, degree, natural);
         return KeepsWeightsUp(skin, values) ? NurbsSurface.From(Tensor(common[0].Knots, skin, 4)) : Skin(CommonDenominator.Of(curves));
     }
 

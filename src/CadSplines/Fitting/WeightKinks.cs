@@ -13,12 +13,6 @@ internal static class WeightKinks
     /// <summary>Kinks that differ by less leave a crease of about as many radians. The rounded weights of a file stay below it.</summary>
     private const double Negligible = 1e-8;
 
-    /// <summary>Ends within this fraction of a section's size make a seam. Few files are more accurate.</summary>
-    private const double SeamGap = 1e-6;
-
-    /// <summary>In radians. A section that turns by more at a knot has a corner, and the surface rightly has a crease.</summary>
-    private const double CornerAngle = 0.02;
-
     /// <summary>The most that the factor's tangent at a joint rises or falls over a span, for a value of 1. 3 would reach zero.</summary>
     private const double SteepestRise = 2;
 
@@ -26,19 +20,17 @@ internal static class WeightKinks
     public static bool Differ(NurbsCurve[] compatible)
     {
         Spline[] denominators = Array.ConvertAll(compatible, Denominator);
-        Interval domain = compatible[0].Domain;
-        double meanSpan = domain.Length / compatible[0].Knots.Spans.Count;
-        return InnerJoints(compatible[0].Knots).Any(t => DifferAt(t, t))
-            || (Array.TrueForAll(compatible, IsLoop) && DifferAt(domain.End, domain.Start));
+        double meanSpan = compatible[0].Domain.Length / compatible[0].Knots.Spans.Count;
+        return SectionJoint.Of(compatible).Any(DifferAt);
 
-        bool DifferAt(double before, double after)
+        bool DifferAt(SectionJoint joint)
         {
+            (double before, double after) = joint;
             double Jump(Spline weight) => Math.Log(weight.ValueAt(after)[0] / weight.ValueAt(before, 0, Side.Before)[0]);
             double Kink(Spline weight) =>
                 meanSpan * (RelativeSlope(weight, after, Side.After) - RelativeSlope(weight, before, Side.Before));
-            double Turn(NurbsCurve curve) => curve.DerivativeAt(before, 1, Side.Before).AngleTo(curve.DerivativeAt(after));
 
-            return Varies(Jump) || (Varies(Kink) && !compatible.Any(curve => Turn(curve) > CornerAngle));
+            return Varies(Jump) || (Varies(Kink) && !compatible.Any(curve => joint.TurnOf(curve) > SectionJoint.CornerAngle));
         }
 
         bool Varies(Func<Spline, double> measure) => denominators.Max(measure) - denominators.Min(measure) > Negligible;
@@ -50,7 +42,7 @@ internal static class WeightKinks
     /// </summary>
     public static NurbsCurve Removed(NurbsCurve curve)
     {
-        if (!curve.IsRational || !(InnerJoints(curve.Knots).Any() || IsLoop(curve)))
+        if (!curve.IsRational || !SectionJoint.Of(curve).Any())
         {
             return curve;
         }
@@ -59,11 +51,6 @@ internal static class WeightKinks
         TensorSpline homogeneous = new([clamped.Knots], clamped.Net.ToCoefficients(4), 4);
         return NurbsCurve.From(SplineProduct.Of(homogeneous, Factor(Denominator(clamped))).Along(0));
     }
-
-    private static bool IsLoop(NurbsCurve curve) => curve.IsClosedWithin(SeamGap * curve.Net.Box.Diagonal);
-
-    private static IEnumerable<double> InnerJoints(KnotVector knots) =>
-        knots.Breaks().Where(t => t > knots.Domain.Start && t < knots.Domain.End && knots.ExactMultiplicity(t) >= knots.Degree);
 
     private static Spline Denominator(NurbsCurve curve) =>
         new(curve.Knots, [.. Enumerable.Range(0, curve.Knots.PointCount).Select(curve.Net.WeightAt)], 1);
@@ -74,7 +61,7 @@ internal static class WeightKinks
     /// <summary>The Hermite interpolant of the denominator's reciprocal between joints. Simple knots keep it positive.</summary>
     private static TensorSpline Factor(Spline weight)
     {
-        double[] joints = [weight.Domain.Start, .. InnerJoints(weight.Knots), weight.Domain.End];
+        double[] joints = [weight.Domain.Start, .. SectionJoint.InnerKnots(weight.Knots), weight.Domain.End];
         List<double> knots = [], coefficients = [];
         for (int i = 1; i < joints.Length; i++)
         {

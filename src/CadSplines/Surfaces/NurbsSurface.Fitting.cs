@@ -67,9 +67,10 @@ public sealed partial class NurbsSurface
     /// <summary>The smooth surface that meets each of the curves exactly, whatever their degrees, knots and weights.</summary>
     /// <remarks>
     /// The curves run along u, over the domain of the first, and are matched at equal fractions of their domains: they are not
-    /// reversed, and their seams are not moved. The surface is C1 in u wherever all the curves are. Where different weights would
-    /// crease it, or near zero between the curves, the degree in u rises instead. In v the curves behave as the points of
-    /// <see cref="NurbsCurve.Interpolate"/>.
+    /// reversed, and their seams are not moved. The surface has no crease where all the curves are smooth. Where different weights
+    /// would crease it, or near zero between the curves, the degree in u rises instead. It does so too where a jump in a curve's speed
+    /// would crease it: such curves slow down in the span beside the jump, and are matched at equal fractions at their knots.
+    /// In v the curves behave as the points of <see cref="NurbsCurve.Interpolate"/>.
     /// </remarks>
     /// <param name="curves">At least 2 distinct ones, or 3 for a periodic loft. One that is a point gives a pole.</param>
     /// <param name="degree">The degree in v, from 1.</param>
