@@ -31,6 +31,33 @@ public class FaceProjectionTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(0.1)]
+    [InlineData(Math.PI)]
+    [InlineData(-2)]
+    public void TwoRimsOfOneLoopMayRunTheSameWay(double angle)
+    {
+        NurbsCurve low = Parallel(2, 1, angle), high = Parallel(2, 4, angle), seam = NurbsCurve.Line(low.StartPoint, high.StartPoint);
+        NurbsCurve[] halves = [Parallel(2, 4, angle, Math.PI), Parallel(2, 4, angle + Math.PI, Math.PI)];
+        Check(12 * Math.PI, Cylinder, LoopRoles.FirstIsOuter, [low, seam, high, seam.Reverse()]);
+        Check(12 * Math.PI, Cylinder, LoopRoles.FirstIsOuter, [seam, .. halves, seam.Reverse(), low]);
+        Check(12 * Math.PI, Cylinder, LoopRoles.FaceToTheLeft, [low.Reverse(), seam, high.Reverse(), seam.Reverse()]);
+    }
+
+    [Theory]
+    [InlineData(0, 2, 21)]
+    [InlineData(8, 1, 26)]
+    public void ACircleAtTheEndOfASlitMayRunEitherWay(double centre, double radius, double areaOverPi)
+    {
+        NurbsSurface sheet = NurbsSurface.Extrude(NurbsCurve.Line(new(-9, -9, 0), new(12, -9, 0)), new Vec3(0, 18, 0));
+        NurbsCurve outline = Parallel(5, 0);
+        NurbsCurve circle = NurbsCurve.Arc(new Point3(centre, 0, 0), Vec3.UnitZ, radius, centre > 0 ? Math.PI : 0, 2 * Math.PI);
+        NurbsCurve slit = NurbsCurve.Line(outline.StartPoint, circle.StartPoint);
+        Check(areaOverPi * Math.PI, sheet, LoopRoles.FirstIsOuter, [outline, slit, circle, slit.Reverse()]);
+        Check(areaOverPi * Math.PI, sheet, LoopRoles.FirstIsOuter, [circle.Reverse(), slit.Reverse(), outline, slit]);
+    }
+
+    [Theory]
     [InlineData(Math.PI)]
     [InlineData(-Math.PI)]
     public void HalfACylinderTakesItsOwnSideOfTheSeam(double sweep)

@@ -143,7 +143,7 @@ internal sealed class FaceBuilder
 
     private TrimmedSurface Nest(PcurveLoop[] pcurveLoops, LoopRoles roles)
     {
-        TrimLoop[] loops = Array.ConvertAll(pcurveLoops, loop => loop.Loop);
+        TrimLoop[] loops = Array.ConvertAll(pcurveLoops, loop => ClosedEdges.Directed(loop.Loop, Nurbs));
         TrimLoop? outer = LoopNesting.Outer(loops, roles);
         if (roles == LoopRoles.FirstIsOuter && outer != loops[0])
         {

@@ -15,7 +15,7 @@ internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
         int[] starts = [.. Enumerable.Range(0, kept.Length).Where(k => BreaksBetween(kept[(k + kept.Length - 1) % kept.Length], kept[k]))];
         if (starts.Length == 0)
         {
-            return kept.Length == 0 ? [] : [new EdgeChain(new TrimLoop(edges), IsClosed: true)];
+            return kept.Length == 0 ? [] : [new EdgeChain(ClosedEdges.Directed(new TrimLoop(edges), chart.Surface), IsClosed: true)];
         }
 
         return starts.Select((start, i) =>

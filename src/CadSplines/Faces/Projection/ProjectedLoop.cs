@@ -7,9 +7,17 @@ internal sealed class ProjectedLoop
 
     public ProjectedLoop(SurfaceChart chart, NurbsCurve[] curves, double tolerance)
     {
-        (ProjectedPiece Piece, NurbsCurve Source)[] projected =
-            [.. curves.SelectMany(curve => CurveProjection.Of(chart, curve, tolerance, isEdge: true), (curve, piece) => (piece, curve))];
         _chart = chart;
+        ProjectedPiece[][] images = Array.ConvertAll(curves, Project);
+        if (Rims.ToReverse(chart, curves, images) is (int first, int count))
+        {
+            IEnumerable<NurbsCurve> rim = curves.Skip(first).Take(count).Reverse().Select(curve => curve.Reverse());
+            curves = [.. curves.Take(first), .. rim, .. curves.Skip(first + count)];
+            images = Array.ConvertAll(curves, Project);
+        }
+
+        (ProjectedPiece Piece, NurbsCurve Source)[] projected =
+            [.. images.SelectMany((image, i) => image.Select(piece => (piece, curves[i])))];
         Size = NurbsCurve.HullOf(curves).Diagonal;
         Pieces = Array.ConvertAll(projected, item => item.Piece);
         Chains = [.. EdgeChain.Of(chart, projected)];
@@ -17,6 +25,8 @@ internal sealed class ProjectedLoop
 
         ProjectedPiece[] alongSeams = Array.FindAll(Pieces, piece => piece is { Seam: not null, IsSingular: false });
         StatedSeams = Array.FindAll(alongSeams, piece => alongSeams.Any(other => Retraces(other, piece)));
+
+        ProjectedPiece[] Project(NurbsCurve curve) => [.. CurveProjection.Of(chart, curve, tolerance, isEdge: true)];
     }
 
     /// <summary>The diagonal of a box round the 3D curves.</summary>
