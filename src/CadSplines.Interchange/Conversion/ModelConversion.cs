@@ -24,6 +24,10 @@ internal sealed class ModelConversion(WriteOptions options, FormatCapabilities f
         for (int i = 0; i < results.Length; i++)
         {
             results[i].Record(log, entities[i].Origin!);
+            if (results[i].IsStandIn)
+            {
+                log.NoteIfTangled(entities[i]);
+            }
         }
 
         return model.WithEntities(results.SelectMany(result => result.Entities));

@@ -31,6 +31,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             }
 
             ((TriangleMesh mesh, double deviation), string? failure) = attempts.Dequeue();
+            log.NoteIfTangled(entity);
             if (failure is not null)
             {
                 log.Note(Severity.Error, DiagnosticCodes.Limit, failure, entity.Origin);

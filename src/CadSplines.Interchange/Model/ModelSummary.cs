@@ -6,6 +6,7 @@ public sealed class ModelSummary
     private ModelSummary(CadModel model, double[] sizes, Box3 bounds)
     {
         Bounds = bounds;
+        TangledFaces = [.. model.Entities.OfType<FaceEntity>().Where(entity => entity.Face.IsTangled)];
 
         // Summed in the model's order, so that the rounding does not depend on the number of cores.
         for (int i = 0; i < sizes.Length; i++)
@@ -48,6 +49,9 @@ public sealed class ModelSummary
 
     /// <summary>The area of all faces. Meshes do not count.</summary>
     public double Area { get; }
+
+    /// <summary>The faces whose loops cross too often to be clipped. With any, <see cref="Area"/> may be too small.</summary>
+    public IReadOnlyList<FaceEntity> TangledFaces { get; }
 
     /// <summary>The area of all meshes.</summary>
     public double MeshArea { get; }

@@ -173,6 +173,7 @@ internal sealed class SvgWriter
 
     private void RecordOutcome(Trace trace)
     {
+        _context.Log.NoteIfTangled(trace.Entity);
         (CadEntity entity, TransferLog log) = (trace.Entity, _context.Log);
         EntityOrigin origin = entity.Origin!;
         if (entity is not PointEntity && trace.Paths.Count == 0)

@@ -49,6 +49,9 @@ public sealed partial class TrimmedSurface
     /// <summary>Where the material ends. This is what is measured, drawn and meshed.</summary>
     internal FaceBoundary Boundary => StatedBoundary.Clipped;
 
+    /// <summary>Whether the loops cross too often to be clipped. What is measured, drawn or meshed may then be wrong.</summary>
+    internal bool IsTangled => IsTrimmed && StatedBoundary.IsTangled;
+
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
     /// The result is not finite, or a projective map sends a control point through infinity.

@@ -39,6 +39,7 @@ internal sealed class InfoCommand : ToolCommand
         json.WriteNumber("meshes", summary.Meshes);
         json.WriteReal("curveLength", summary.CurveLength);
         json.WriteReal("area", summary.Area);
+        json.WriteObjects("tangledFaces", summary.TangledFaces, face => json.WriteOrigin("entity", face.Origin));
         json.WriteReal("meshArea", summary.MeshArea);
         json.WriteObject("bounds", summary.Bounds.IsEmpty ? null : () =>
         {
@@ -91,6 +92,10 @@ internal sealed class InfoCommand : ToolCommand
         }
 
         ReportText.PrintDiagnostics(terminal, read.Report);
+        foreach (FaceEntity face in summary.TangledFaces)
+        {
+            terminal.Warn($"warning [limit] {face.Origin}: Its loops cross too often to be clipped, so its area may be too small.");
+        }
 
         void Row(string name, string value) => terminal.Result($"  {name,-8}{value}");
 
