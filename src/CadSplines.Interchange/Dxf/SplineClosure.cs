@@ -7,42 +7,16 @@ namespace CadSplines.Interchange.Dxf;
 /// </remarks>
 internal static class SplineClosure
 {
-    /// <summary>As a fraction of the curve's size: a gap that the digits of an ASCII file can explain.</summary>
-    public const double RelativeTolerance = 1e-6;
-
     public static StatedClosure StatedBy(SplineFlags flags) =>
         ((flags & SplineFlags.Closed) != 0 ? StatedClosure.Closed : 0)
         | ((flags & SplineFlags.Periodic) != 0 ? StatedClosure.Periodic : 0)
         | ((flags & SplineFlags.ClosedPeriodic) != 0 ? StatedClosure.Wrapped : 0);
 
-    /// <summary>Without a statement, the geometry alone decides.</summary>
     public static SplineFlags FlagsFor(NurbsCurve curve, StatedClosure? stated)
     {
-        if (stated == StatedClosure.Open)
-        {
-            return SplineFlags.None;
-        }
-
-        if (curve.IsPeriodic)
-        {
-            return SplineFlags.Closed | SplineFlags.Periodic | (Has(StatedClosure.Wrapped) ? SplineFlags.ClosedPeriodic : 0);
-        }
-
-        if (stated is null)
-        {
-            return curve.IsClosed ? SplineFlags.Closed : SplineFlags.None;
-        }
-
-        if (!curve.IsClosed && !curve.IsClosedWithin(RelativeTolerance * curve.Net.Box.Diagonal))
-        {
-            return SplineFlags.None;
-        }
-
-        // AutoCAD flags every closed spline periodic and stores it clamped, so that bit needs no more than ends that meet.
-        return (Has(StatedClosure.Closed | StatedClosure.Wrapped) ? SplineFlags.Closed : 0)
-            | (Has(StatedClosure.Periodic) ? SplineFlags.Periodic : 0)
-            | (Has(StatedClosure.Wrapped) && !curve.Knots.IsClamped ? SplineFlags.ClosedPeriodic : 0);
-
-        bool Has(StatedClosure flags) => ((stated ?? StatedClosure.Open) & flags) != 0;
+        StatedClosure closure = StatedClosures.For(curve, stated);
+        return (closure.HasAny(StatedClosure.Closed) ? SplineFlags.Closed : 0)
+            | (closure.HasAny(StatedClosure.Periodic) ? SplineFlags.Periodic : 0)
+            | (closure.HasAny(StatedClosure.Wrapped) ? SplineFlags.ClosedPeriodic : 0);
     }
 }

@@ -9,7 +9,10 @@ internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
         return type.Text() switch
         {
             "point" => new PointEntity(Point(fields.Required("point"))),
-            "curve" => new CurveEntity(Curve(fields), fields.Optional("form") is { } form ? Form(form) : CurveForm.Spline),
+            "curve" => new CurveEntity(Curve(fields), fields.Optional("form") is { } form ? Form(form) : CurveForm.Spline)
+            {
+                StatedClosure = JsonClosure.Read(fields),
+            },
             "face" => new FaceEntity(new TrimmedSurface(
                 Surface(fields),
                 fields.Optional("outer") is { } outer ? Loop(outer) : null,

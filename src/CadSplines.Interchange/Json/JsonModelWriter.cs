@@ -50,7 +50,7 @@ internal static class JsonModelWriter
     private static JsonOutput Entity(JsonOutput json, CadEntity entity) => entity switch
     {
         PointEntity { Point: var point } => Attributes(json, "point", entity).Name("point").Numbers(point.X, point.Y, point.Z),
-        CurveEntity curve => Curve(Attributes(json, "curve", entity).Name("form").Text(NameOf(curve.Form)), curve.Curve),
+        CurveEntity curve => Curve(Attributes(json, "curve", entity), curve),
         FaceEntity face => Face(Attributes(json, "face", entity), face.Face),
         _ => Mesh(Attributes(json, "mesh", entity), ((MeshEntity)entity).Mesh),
     };
@@ -79,6 +79,12 @@ internal static class JsonModelWriter
         }
 
         return visible ? json : json.Name("visible").Boolean(false);
+    }
+
+    private static JsonOutput Curve(JsonOutput json, CurveEntity entity)
+    {
+        json.Name("form").Text(NameOf(entity.Form));
+        return Curve(JsonClosure.Write(json, entity), entity.Curve);
     }
 
     private static JsonOutput Curve(JsonOutput json, NurbsCurve curve)

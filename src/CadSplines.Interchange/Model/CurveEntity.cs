@@ -8,7 +8,7 @@ public sealed record CurveEntity(NurbsCurve Curve, CurveForm Form = CurveForm.Sp
     /// <summary>The geometry.</summary>
     public NurbsCurve Curve { get; init => field = Guard.NotNull(value); } = Guard.NotNull(Curve);
 
-    /// <summary>Null unless the curve was a DXF spline. It outlasts edits, since the writer holds it against the geometry.</summary>
+    /// <summary>Null unless a file flagged the spline. It outlasts edits, since writers hold it against the geometry.</summary>
     internal StatedClosure? StatedClosure { get; init; }
 
     internal override Box3 RoughBounds => Curve.Net.Box;

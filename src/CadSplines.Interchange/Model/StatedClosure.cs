@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange;
 
 /// <summary>
-/// How a drawing flagged a spline's ends. Some programs draw one set of numbers differently by these flags, so they are passed on.
+/// How a file flagged a spline's ends. Some programs draw one set of numbers differently by these flags, so they are passed on.
 /// </summary>
 [Flags]
 internal enum StatedClosure : byte

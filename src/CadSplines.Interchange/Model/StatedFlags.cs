@@ -9,6 +9,9 @@ internal sealed record StatedFlags
     /// <summary>Of a curve, or of a surface in u.</summary>
     public bool? Periodic { get; init; }
 
+    /// <summary>Whether a curve whose ends meet may be flagged open, as in DXF. IGES defines the flag by the ends.</summary>
+    public bool AllowsOpenLoop { get; init; }
+
     public bool? ClosedInV { get; init; }
 
     public bool? PeriodicInV { get; init; }

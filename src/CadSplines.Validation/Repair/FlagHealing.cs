@@ -12,8 +12,8 @@ internal static class FlagHealing
             return;
         }
 
-        CadEntity healed = entity is CurveEntity { StatedClosure: > StatedClosure.Open, Curve.IsClosed: false } open
-            ? open with { StatedFlags = null, StatedClosure = null }
+        CadEntity healed = entity is CurveEntity curve && ContradictsClosure(curve, stated)
+            ? curve with { StatedFlags = null, StatedClosure = null }
             : entity with { StatedFlags = null };
         foreach (Flag flag in FlagsOf(entity, stated).Where(flag => flag.IsContradicted))
         {
@@ -22,12 +22,15 @@ internal static class FlagHealing
         }
     }
 
+    private static bool ContradictsClosure(CurveEntity entity, StatedFlags stated) =>
+        entity.Curve.IsClosed ? stated is { Closed: false, AllowsOpenLoop: false } : entity.StatedClosure > StatedClosure.Open;
+
     private static Flag[] FlagsOf(CadEntity entity, StatedFlags stated) => entity switch
     {
-        CurveEntity { Curve: var curve, StatedClosure: var closure } =>
+        CurveEntity { Curve: var curve } =>
         [
             // A DXF loop that is flagged open stays so, since some programs draw another curve once it is flagged closed.
-            new("closed", closure is null ? stated.Closed : OnlyIfSet(stated.Closed), curve.IsClosed),
+            new("closed", stated.AllowsOpenLoop ? OnlyIfSet(stated.Closed) : stated.Closed, curve.IsClosed),
             new("periodic", OnlyIfSet(stated.Periodic), curve.IsClosed),
             new("rational", stated.Rational, curve.IsRational),
             new("planar", OnlyIfSet(stated.Planar), curve.TryGetPlane(curve.Net.DefaultTolerance, out _)),

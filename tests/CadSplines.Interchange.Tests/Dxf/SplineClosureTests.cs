@@ -37,5 +37,33 @@ public class SplineClosureTests
     public void Only_a_gap_of_rounded_digits_leaves_a_spline_closed(double gap, int flags) =>
         Assert.Equal(flags, Rewritten("70 3 71 2" + Values(40, 0, 0, 0, 1, 2, 2, 2) + Points(10, (0, 0), (4, 0), (0, 3), (0, gap))));
 
-    private static int Rewritten(string spline) => (int)Written.Of(Read("0 SPLINE " + spline).Model).Numbers("SPLINE", 70)[0] - Planar;
+    [Theory]
+    [InlineData(CadFormat.Json, 0, 0, 0)]
+    [InlineData(CadFormat.Json, 1, 1, 3)]
+    [InlineData(CadFormat.Json, 3, 3, 3)]
+    [InlineData(CadFormat.Json, 2049, 1, 2051)]
+    [InlineData(CadFormat.Iges, 0, 0, 0)]
+    [InlineData(CadFormat.Iges, 1, 1, 3)]
+    [InlineData(CadFormat.Iges, 3, 3, 3)]
+    [InlineData(CadFormat.Iges, 2049, 1, 3)]
+    public void Flags_pass_through_other_formats(CadFormat via, int stated, int ofClamped, int ofWrapped)
+    {
+        Assert.Equal([ofClamped, ofWrapped, 0], new[] { Clamped, Wrapped, Arch }.Select(spline => FlagsOf(Sent($"70 {stated} {spline}"))));
+
+        CadModel Sent(string spline) => CadFile.Read(new MemoryStream(Written.Of(ModelOf(spline), format: via).Bytes)).Model;
+    }
+
+    [Fact]
+    public void The_flag_that_IGES_lacks_is_counted() =>
+        Assert.Contains("2048", Assert.Single(Written.Of(ModelOf($"70 2049 {Wrapped}"), format: CadFormat.Iges).Losses));
+
+    [Fact]
+    public void JSON_leaves_out_flags_that_follow_from_the_numbers() =>
+        Assert.DoesNotContain("closed", Written.Of(ModelOf($"70 1 {Clamped}"), format: CadFormat.Json).Text);
+
+    private static CadModel ModelOf(string spline) => Read("0 SPLINE " + spline).Model;
+
+    private static int FlagsOf(CadModel model) => (int)Written.Of(model).Numbers("SPLINE", 70)[0] - Planar;
+
+    private static int Rewritten(string spline) => FlagsOf(ModelOf(spline));
 }

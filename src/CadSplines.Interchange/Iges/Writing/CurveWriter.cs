@@ -16,7 +16,8 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         return remark;
     }
 
-    private static PendingEntity Spline(NurbsCurve curve) => new(EntityType.SplineCurve, record => SplineWriter.Write(record, curve));
+    private static PendingEntity Spline(NurbsCurve curve, StatedClosure? closure = null) =>
+        new(EntityType.SplineCurve, record => SplineWriter.Write(record, curve, closure));
 
     private static PendingEntity ArcAboutZ(Point3 centre, Point3 start, Point3 end) =>
         new(EntityType.CircularArc, record => record.Reals([centre.Z, centre.X, centre.Y, start.X, start.Y, end.X, end.Y]));
@@ -45,7 +46,7 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         AnalyticArc ellipse => Spline(ellipse.Curve) with { Form = EntityForm.EllipticalArc },
         AnalyticPolyline { HasArcs: true } polyline => Composite(polyline, entity),
         AnalyticPolyline polyline => PointList(polyline.Vertices),
-        FreeFormCurve freeForm => Spline(freeForm.Curve),
+        FreeFormCurve freeForm => Spline(freeForm.Curve, entity.StatedClosure),
         _ => throw new NotSupportedException($"The IGES writer has no case for a {curve.GetType().Name}."),
     };
 

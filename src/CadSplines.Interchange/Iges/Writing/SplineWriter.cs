@@ -1,14 +1,16 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Writes the parameters of B-spline curves (126) and surfaces (128), with flags worked out from the data.</summary>
+/// <summary>Writes the parameters of B-spline curves (126) and surfaces (128), with flags that the data bear out.</summary>
 internal static class SplineWriter
 {
-    public static void Write(RecordWriter record, NurbsCurve curve)
+    public static void Write(RecordWriter record, NurbsCurve curve, StatedClosure? stated = null)
     {
+        StatedClosure closure = StatedClosures.For(curve, stated);
+        bool closed = closure.HasAny(StatedClosure.Closed), periodic = closure.HasAny(StatedClosure.Periodic);
         bool planar = curve.TryGetPlane(Math.Max(curve.Net.Resolution, double.Epsilon), out Plane plane);
         int count = curve.ControlPoints.Length;
         record.Integer(count - 1).Integer(curve.Degree)
-            .Flag(planar).Flag(curve.IsClosed).Flag(!curve.IsRational).Flag(curve.IsPeriodic)
+            .Flag(planar).Flag(closed).Flag(!curve.IsRational).Flag(periodic)
             .Reals(curve.Knots.AsSpan());
         for (int i = 0; i < count; i++)
         {

@@ -18,6 +18,11 @@ internal static class UnwrittenAttributes
         log.NoteLoss("Line types that nothing uses are not kept in IGES", unused, Type);
         log.NoteLoss("Line weights are rounded to the steps that IGES allows", model.Entities.Where(HasRoundedWeight));
         log.NoteLoss("Colours keep their RGB in IGES, but not their palette numbers", model.Entities.Where(HasPaletteNumber));
+        log.NoteLoss("DXF's flag 2048 on a periodic spline is not kept in IGES", model.Entities.Where(IsFlaggedWrapped));
+
+        static bool IsFlaggedWrapped(CadEntity entity) =>
+            entity is CurveEntity { StatedClosure: { } stated } spline
+            && StatedClosures.For(spline.Curve, stated).HasAny(StatedClosure.Wrapped);
 
         bool HasRoundedWeight(CadEntity entity) => model.LineWeightOf(entity) is double weight && !attributes.WeightSteps.Gives(weight);
 

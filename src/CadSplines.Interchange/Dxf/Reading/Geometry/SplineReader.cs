@@ -85,7 +85,7 @@ internal sealed class SplineReader
     private NurbsCurve FromFitPoints(SourceEntity entity)
     {
         NurbsCurve curve = FitPointRule.Interpolate(_stated);
-        if (_stated.FitTolerance > SplineClosure.RelativeTolerance * curve.Net.Box.Diagonal)
+        if (_stated.FitTolerance > StatedClosures.RelativeTolerance * curve.Net.Box.Diagonal)
         {
             string tolerance = Invariant($"It has a fit tolerance of {_stated.FitTolerance} and no control points");
             entity.Warn(DiagnosticCodes.Compatibility, $"{tolerance}; it is drawn through its fit points, which AutoCAD may miss.");
@@ -140,7 +140,7 @@ internal sealed class SplineReader
         else if (_stated.Has(SplineFlags.Closed) && !curve.IsClosed)
         {
             double gap = curve.StartPoint.DistanceTo(curve.EndPoint);
-            if (gap > SplineClosure.RelativeTolerance * size)
+            if (gap > StatedClosures.RelativeTolerance * size)
             {
                 string message = Invariant($"It is flagged closed, but its ends are {gap:G6} apart; it is read as stored, open.");
                 entity.Warn(DiagnosticCodes.FlagMismatch, message);
@@ -151,6 +151,7 @@ internal sealed class SplineReader
     private StatedFlags? FlagsOf(NurbsCurve curve) => _stated.Flags is null ? null : new StatedFlags
     {
         Closed = _stated.Has(SplineFlags.Closed),
+        AllowsOpenLoop = true,
         // AutoCAD sets the bit on every closed spline and stores them all clamped, so on a clamped one it means nothing.
         Periodic = curve.Knots.IsClamped ? null : _stated.Has(SplineFlags.Periodic | SplineFlags.ClosedPeriodic),
         Rational = _stated.Has(SplineFlags.Rational),

@@ -27,6 +27,9 @@ internal sealed record IgesCurve(IReadOnlyList<CurveSegment> Segments, double St
     /// <summary>The map from fractions of <see cref="Range"/> to the parameter of <see cref="Join"/>.</summary>
     public ParameterMap FractionMap => new(Range.Start, Range.Length, Reparameterisation);
 
+    private StatedClosure? StatedClosure =>
+        StatedFlags is { Closed: bool closed } flags ? StatedClosures.From(closed, flags.Periodic == true) : null;
+
     private Func<double, double>? Reparameterisation => Segments.Any(segment => segment.Reparameterisation is not null) ? ToNurbs : null;
 
     public IgesCurve Transform(Transform3 map) =>
@@ -70,7 +73,7 @@ internal sealed record IgesCurve(IReadOnlyList<CurveSegment> Segments, double St
         foreach (List<DirectedPiece> run in CurveChains.Runs(curves, tolerance))
         {
             (NurbsCurve joined, double deviation) = CurveChains.Join(run.ConvertAll(piece => piece.Of(curves)));
-            yield return new(new CurveEntity(joined, FormOf(run)) { StatedFlags = StatedFlags }, deviation);
+            yield return new(new CurveEntity(joined, FormOf(run)) { StatedFlags = StatedFlags, StatedClosure = StatedClosure }, deviation);
         }
     }
 
