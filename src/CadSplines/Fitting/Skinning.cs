@@ -21,7 +21,8 @@ internal static class Skinning
         }
 
         NurbsCurve[] eased = Array.ConvertAll(curves, SpeedJumps.Removed);
-        return AtEqualFractions(eased, NurbsCurve.MakeCompatible(eased), parameterisation, degree, natural);
+        bool isUnchanged = eased.SequenceEqual(curves);
+        return isUnchanged ? loft : AtEqualFractions(eased, NurbsCurve.MakeCompatible(eased), parameterisation, degree, natural);
     }
 
     /// <summary>The loft that is C1 in u wherever all the curves are. They are given as they are, and on common knots.</summary>

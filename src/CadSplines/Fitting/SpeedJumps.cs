@@ -16,6 +16,9 @@ internal static class SpeedJumps
     /// <summary>A crease within this multiple of the sections' own turn, as between fine polylines, is theirs.</summary>
     private const double InheritedCrease = 3;
 
+    /// <summary>In radians. A polyline is not meant to be smooth, so any turn beyond rounding is a corner.</summary>
+    private const double PolylineCornerAngle = 1e-6;
+
     /// <summary>The degree is doubled here, and may be raised once more for the weights.</summary>
     private const int HighestDegree = (KnotVector.MaxDegree - WeightKinks.FactorDegree) / 2;
 
@@ -65,10 +68,11 @@ internal static class SpeedJumps
             return curve;
         }
 
+        double cornerAngle = curve.Degree == 1 ? PolylineCornerAngle : SectionJoint.CornerAngle;
         Dictionary<double, double> arriving = [], leaving = [];
         foreach (SectionJoint joint in SectionJoint.Of(curve))
         {
-            if (Jumps(joint, curve) && joint.TurnOf(curve) <= SectionJoint.CornerAngle)
+            if (Jumps(joint, curve) && joint.TurnOf(curve) <= cornerAngle)
             {
                 (Vec3 before, Vec3 after) = joint.DerivativesOf(curve);
                 arriving[joint.Before] = before.Length > after.Length ? after.Length / before.Length : 1;

@@ -104,6 +104,14 @@ public class LoftSpeedJumpTests
         Assert.Equal(1, Loft(Fine(40, 0), Fine(47, 10)).DegreeU);
     }
 
+    [Fact]
+    public void A_slight_corner_of_a_polyline_is_a_corner()
+    {
+        NurbsCurve bent = NurbsCurve.Polyline([new(0, 0, 0), new(1, 0, 0), new(10, 0.05, 0)]);
+
+        Assert.Equal(1, Loft(bent, Line(new(0, 5, 0), new(10, 5, 8))).DegreeU);
+    }
+
     private static NurbsCurve Circle(double z) =>
         NurbsCurve.Circle(new(0, 0, z), Vec3.UnitZ, 7).Transform(Transform3.Rotation(Vec3.UnitZ, -2));
 
