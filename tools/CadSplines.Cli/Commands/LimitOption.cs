@@ -42,8 +42,8 @@ internal sealed class LimitOption : Option<ReadLimits?>
         long memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         bool hasRange = GC.GetConfigurationVariables().TryGetValue("GCRegionRange", out object? addresses);
 
-        // The collector needs room to move objects, as it leaves itself in a container.
-        return hasRange && addresses is long range and > 0 ? Math.Min(memory, range / 4 * 3) : memory;
+        // The collector needs some of the addresses to move objects into.
+        return hasRange && addresses is long range and > 0 ? Math.Min(memory, range / 3 * 2) : memory;
     }
 
     /// <summary>Where memory is short, a file that would exhaust it is refused at once, and by a limit that has a name.</summary>
