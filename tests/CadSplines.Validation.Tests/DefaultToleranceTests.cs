@@ -47,6 +47,18 @@ public class DefaultToleranceTests
     }
 
     [Fact]
+    public void A_small_contour_is_held_to_its_own_size()
+    {
+        // A square of 1 with a gap of 0.005. The model's tolerance is 0.01.
+        IEnumerable<CadEntity> square = Plate(gap: 0.5).Select(entity => entity.Transform(Transform3.Scaling(0.01)));
+
+        Finding finding = Assert.Single(Validator.Validate(Model([.. square, Line(0, 5, 2e4, 5)])).Findings);
+
+        Assert.Equal("near-miss", finding.Rule);
+        Near.Equal(0.005, finding.Value.Value);
+    }
+
+    [Fact]
     public void A_tiny_hole_is_held_to_its_own_size()
     {
         // The model's tolerance is 0.01, and the hole's 1e-3 of its diagonal of 0.28.

@@ -70,8 +70,6 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
             _chainSizes = ChainSizes.Of(_ends, context);
         }
 
-        private double Tolerance => _context.Tolerance;
-
         public static EndTable Of(RuleContext context) => context.Shared(static run => new EndTable(run));
 
         public double Gap(DirectedPiece end, DirectedPiece other) => PointOf(end).DistanceTo(PointOf(other));
@@ -82,7 +80,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
         public DirectedPiece? MissedBy(DirectedPiece end, double radius)
         {
             radius = Math.Min(radius, MaxGapOfChain(end));
-            if (radius <= Tolerance || !IsLoose(end))
+            if (radius <= ToleranceOf(end) || !IsLoose(end))
             {
                 return null;
             }
@@ -106,13 +104,19 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
 
         private Point3 PointOf(DirectedPiece end) => _ends.StartOf(end);
 
-        private Box3 Around(DirectedPiece end) => Box3.Empty.Union(PointOf(end)).Inflate(Tolerance);
+        private Box3 Around(DirectedPiece end) => Box3.Empty.Union(PointOf(end)).Inflate(ToleranceOf(end));
 
         private double MaxGapOfCurve(DirectedPiece end) => MaxRelativeGap * EntityOf(end).RoughBounds.Diagonal;
 
         private double MaxGapOfChain(DirectedPiece end) => MaxRelativeGap * _chainSizes[end.Index];
 
-        private bool IsLoose(DirectedPiece end) => _ends.IsLoose(end, Tolerance);
+        /// <summary>A default is capped by the contour's size, not the curve's: a contour may be made of very short lines.</summary>
+        private double ToleranceOf(DirectedPiece end) =>
+            _context.IsToleranceStated || _chainSizes[end.Index] <= _context.Detail
+                ? _context.Tolerance
+                : Math.Min(_context.Tolerance, ToleranceCaps.ForSize(_chainSizes[end.Index]));
+
+        private bool IsLoose(DirectedPiece end) => _ends.IsLoose(end, ToleranceOf(end));
 
         /// <summary>The unit tangent that points away from the curve; zero if the curve has none.</summary>
         private Vec3 OutwardTangent(DirectedPiece end)
@@ -134,7 +138,7 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
                 return EntityOf(end).StatedFlags is not ({ Closed: true } or { Periodic: true });
             }
 
-            bool isOtherOpen = Gap(other, other.Reversed) > Tolerance;
+            bool isOtherOpen = Gap(other, other.Reversed) > ToleranceOf(other);
             bool isSameLayer = EntityOf(end).Layer == EntityOf(other).Layer;
             return isOtherOpen && isSameLayer && OutwardTangent(end).Dot(OutwardTangent(other)) < SideBySideCosine;
         }
@@ -143,6 +147,6 @@ internal sealed class NearMissRule() : Rule("near-miss", Quantity.Length, "G-CU-
         private bool LiesOnThirdCurve(DirectedPiece end, DirectedPiece missed) => _context.Index.Any(Around(end), third =>
             third != end.Index && third != missed.Index
             && _context.Model.Entities[third] is CurveEntity { Curve: var curve }
-            && curve.ClosestPoint(PointOf(end)).Distance <= Tolerance);
+            && curve.ClosestPoint(PointOf(end)).Distance <= ToleranceOf(end));
     }
 }
