@@ -20,6 +20,18 @@ public class IgesLoopRangeTests
         Assert.Equal(warnings, read.Diagnostics.Select(diagnostic => diagnostic.Message), (part, message) => message.Contains(part));
     }
 
+    [Fact]
+    public void A_pcurve_that_winds_millions_of_times_costs_its_face()
+    {
+        string text = File.ReadAllText(TestData.PathOf("reported/iges/revolved-beyond-a-turn.igs"))
+            .Replace("\n6.283185307179586,0.0,0.0,1.0", "\n6283185307.179586,0.0,0.0,1.0");
+
+        ReadResult read = CadFile.Read(SampleFiles.Open(text));
+
+        Assert.Empty(read.Model.Entities);
+        Assert.Contains(read.Diagnostics, fault => fault.Severity == Severity.Error && fault.Message.Contains("1E+09 times round"));
+    }
+
     [Theory]
     [InlineData(0, 180, 180, 360)]
     [InlineData(0, 180, 90, 270)]

@@ -10,6 +10,9 @@ internal sealed class PcurveMap(StatedSurface surface, double tolerance)
     /// <summary>Parameters within this fraction of the domain are equal. It is above the round-off of converting an angle.</summary>
     private const double RelativeRoundOff = 1e-10;
 
+    /// <summary>More than the thread of any screw. The work of following a pcurve round its surface grows with its turns.</summary>
+    private const int MaxTurns = 500;
+
     private readonly NurbsSurface _nurbs = surface.Nurbs;
 
     public StatedSurface Surface => surface;
@@ -59,7 +62,17 @@ internal sealed class PcurveMap(StatedSurface surface, double tolerance)
     /// <summary>The pcurve's image in space. It may go on round a closed surface, beyond the domain.</summary>
     public Approximation<NurbsCurve> ToSpaceCurve(NurbsCurve pcurve)
     {
+        UvBox hull = pcurve.UvHull;
+        double turns = Math.Max(Turns(surface.MapU, U), Turns(surface.MapV, V));
+        if (turns > MaxTurns)
+        {
+            throw GeometryRefusal.Invalid(Invariant($"A pcurve goes {turns:G3} times round its surface; expected at most {MaxTurns}."));
+        }
+
         return CubicFit.Of(t => PointAt(pcurve.UvAt(t)), pcurve.Knots.Breaks(), tolerance);
+
+        double Turns(ParameterMap map, SurfaceDirection direction) =>
+            Sides.IsClosed(direction) ? Math.Abs(map.Scale) * hull[direction].Length / _nurbs.DomainAlong(direction).Length : 0;
 
         Point3 PointAt(Uv stated) => _nurbs.PointAt(new Uv(Wrapped(surface.MapU, stated.U, U), Wrapped(surface.MapV, stated.V, V)));
 
