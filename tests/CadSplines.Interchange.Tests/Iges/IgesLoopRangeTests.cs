@@ -20,6 +20,22 @@ public class IgesLoopRangeTests
         Assert.Equal(warnings, read.Diagnostics.Select(diagnostic => diagnostic.Message), (part, message) => message.Contains(part));
     }
 
+    [Theory]
+    [InlineData(3)]
+    [InlineData(8)]
+    [InlineData(20.5)]
+    [InlineData(32)]
+    public void A_helical_strip_keeps_all_its_turns(double turns)
+    {
+        // On a cylinder of radius 5 and height 10, u is a fraction of the height and v is the angle.
+        double width = 0.5 / (turns + 1), sweep = turns * Turn;
+        int axis = _file.Line(default, new(0, 0, 10)), profile = _file.Line(new(5, 0, 0), new(5, 0, 10));
+        int strip = _file.Polygon(new(0, 0, 0), new(width, 0, 0), new(1, sweep, 0), new(1 - width, sweep, 0));
+        _file.Trimmed(_file.Add($"120,{axis},{profile},0,{Turn}"), strip);
+
+        Near.Equal(5 * sweep * 10 * width, _file.Read().Model.Entities.Cast<FaceEntity>().Sum(part => part.Face.Area()), 1e-3);
+    }
+
     [Fact]
     public void A_pcurve_that_winds_millions_of_times_costs_its_face()
     {

@@ -13,6 +13,8 @@ internal sealed class PcurveMap(StatedSurface surface, double tolerance)
     /// <summary>More than the thread of any screw. The work of following a pcurve round its surface grows with its turns.</summary>
     private const int MaxTurns = 500;
 
+    private const int PartsPerTurn = 2;
+
     private readonly NurbsSurface _nurbs = surface.Nurbs;
 
     public StatedSurface Surface => surface;
@@ -69,7 +71,10 @@ internal sealed class PcurveMap(StatedSurface surface, double tolerance)
             throw GeometryRefusal.Invalid(Invariant($"A pcurve goes {turns:G3} times round its surface; expected at most {MaxTurns}."));
         }
 
-        return CubicFit.Of(t => PointAt(pcurve.UvAt(t)), pcurve.Knots.Breaks(), tolerance);
+        // Samples that are whole turns apart would take a helix for a straight line.
+        int parts = turns > 2 ? (int)Math.Ceiling(PartsPerTurn * turns) : 1;
+        IEnumerable<double> cuts = Enumerable.Range(1, parts - 1).Select(i => pcurve.Domain.At((double)i / parts));
+        return CubicFit.Of(t => PointAt(pcurve.UvAt(t)), pcurve.Knots.Breaks().Union(cuts).OrderBy(t => t), tolerance);
 
         double Turns(ParameterMap map, SurfaceDirection direction) =>
             Sides.IsClosed(direction) ? Math.Abs(map.Scale) * hull[direction].Length / _nurbs.DomainAlong(direction).Length : 0;
