@@ -37,6 +37,18 @@ public class IgesLoopRangeTests
     }
 
     [Fact]
+    public void A_weight_that_leaves_no_pcurve_to_find_costs_its_face()
+    {
+        string text = File.ReadAllText(TestData.PathOf("reported/iges/hole-touches-seam.igs"))
+            .Replace("\n0.7071067811865476,1.0,1.0,0.7071067811865476,1.0,  ", "\n0.7071067811865476,1.0,9E+99,0.7071067811865476,1.0,");
+
+        ReadResult read = CadFile.Read(SampleFiles.Open(text));
+
+        Assert.Empty(read.Model.Entities);
+        Assert.Contains(read.Diagnostics, fault => fault.Severity == Severity.Error && fault.Message.Contains("factor above 1e12"));
+    }
+
+    [Fact]
     public void A_pcurve_that_winds_millions_of_times_costs_its_face()
     {
         string text = File.ReadAllText(TestData.PathOf("reported/iges/revolved-beyond-a-turn.igs"))

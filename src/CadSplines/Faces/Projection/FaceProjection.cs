@@ -8,6 +8,9 @@ namespace CadSplines;
 /// <param name="Distance">The greatest distance that was seen from a curve to the surface.</param>
 internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, double Deviation, double Distance)
 {
+    /// <summary>Beyond this, much of a surface lies between neighbouring doubles in (u, v), and a fit of pcurves cannot converge.</summary>
+    private const double WidestWeightRatio = 1e12;
+
     private const int SamplesPerEdge = 8;
 
     /// <summary>A point that is to be clear of a loop is moved this fraction of the way inwards.</summary>
@@ -22,6 +25,12 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// <param name="tolerance">The distance in space to keep to.</param>
     public static FaceProjection Of(NurbsSurface surface, IEnumerable<IEnumerable<NurbsCurve>> loops, LoopRoles roles, double tolerance)
     {
+        if (surface.Net.Weights is { } weights && weights.Max() > WidestWeightRatio * weights.Min())
+        {
+            throw GeometryRefusal.Invalid(
+                Invariant($"The surface's weights differ by a factor above {WidestWeightRatio:0e0}, so loops cannot be projected."));
+        }
+
         SurfaceChart chart = new(surface, Guard.Tolerance(tolerance), SurfaceTolerance.Of(surface));
         ProjectedLoop[] projected = [.. loops.Select(loop => new ProjectedLoop(chart, [.. loop], tolerance))];
 
