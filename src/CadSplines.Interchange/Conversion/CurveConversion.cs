@@ -56,11 +56,7 @@ internal static class CurveConversion
         // The slack puts a finer tolerance out of reach, and millions of vertices would not change that.
         double reachable = Math.Max(tolerance, slack);
         double allowed = Math.Max(reachable - slack, Math.Max(reachable / 2, double.Epsilon));
-        if (!takesArcs || !curve.TryGetPlane(allowed, out _))
-        {
-            vertices.Reserve(curve, allowed);
-        }
-
+        vertices.Reserve(curve, allowed, takesArcs);
         if (takesArcs)
         {
             ArcPolyline arcs = ArcPolyline.Of(curve, allowed);

@@ -19,7 +19,7 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     /// <summary>Deviations that add up to exactly the tolerance may exceed it by round-off.</summary>
     private const double RoundOffFactor = 1 + (4 * Real.Epsilon);
 
-    private readonly Lazy<double> _ofModel = new(() => stated ?? DefaultFor(model));
+    private readonly Lazy<double> _ofModel = new(() => stated ?? UncappedDefault(model));
 
     /// <summary>The largest default that each origin's entities were given.</summary>
     private readonly ConcurrentDictionary<EntityOrigin, double> _defaults = new();
@@ -55,9 +55,9 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     }
 
     // Tight bounds, since a small face may lie on a vast surface. A model with no extent has no scale but its unit.
-    private static double DefaultFor(CadModel model)
+    private static double UncappedDefault(CadModel model)
     {
-        double tolerance = DefaultRelativeToModel * ModelBounds.Of(Outliers.Without(model.Entities)).Diagonal;
+        double tolerance = DefaultRelativeToModel * ModelBounds.Of(Outliers.Without(model)).Diagonal;
         return tolerance > 0 ? tolerance : DefaultRelativeToModel;
     }
 

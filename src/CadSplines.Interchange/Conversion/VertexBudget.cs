@@ -13,9 +13,10 @@ internal sealed class VertexBudget
 
     /// <summary>Counts a curve's chords before they are made: halving a chord quarters its sagitta.</summary>
     /// <exception cref="CadFileException">The curves so far are past the limit.</exception>
-    public void Reserve(NurbsCurve curve, double tolerance)
+    public void Reserve(NurbsCurve curve, double tolerance, bool takesArcs)
     {
-        if (tolerance >= CountedBelow * curve.Net.Box.Diagonal)
+        // A plane curve that may become arcs needs few vertices.
+        if (tolerance >= CountedBelow * curve.Net.Box.Diagonal || (takesArcs && curve.TryGetPlane(tolerance, out _)))
         {
             return;
         }

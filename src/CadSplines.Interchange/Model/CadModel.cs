@@ -1,9 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Interchange;
 
 /// <summary>A unit and a flat list of entities in world coordinates. Immutable.</summary>
 public sealed class CadModel
 {
     private readonly Dictionary<string, Layer> _layersByName = new(StringComparer.Ordinal);
+
+    // A reference, so that no thread sees half of a box that another is storing.
+    private StrongBox<Box3>? _mainBox;
     private readonly Dictionary<string, LineType> _lineTypesByName = new(LineType.NameComparer);
 
     /// <summary>Makes a model. A layer that an entity names and <paramref name="layers"/> lacks is added.</summary>
@@ -68,8 +73,11 @@ public sealed class CadModel
     /// <summary>The deviation of each entity that a reader approximated, so that a writer spends only the rest of its tolerance.</summary>
     internal IReadOnlyDictionary<EntityOrigin, double> Approximations { get; init; } = new Dictionary<EntityOrigin, double>();
 
-    /// <summary>The diagonal of a box round the control points of all entities but the <see cref="Outliers"/>.</summary>
-    internal double Size => Outliers.MainBox(Entities).Diagonal;
+    /// <summary>The box round the control points of all entities but the <see cref="Outliers"/>. It is found on first use.</summary>
+    internal Box3 MainBox => (_mainBox ??= new(Outliers.MainBox(Entities))).Value;
+
+    /// <summary>The diagonal of <see cref="MainBox"/>.</summary>
+    internal double Size => MainBox.Diagonal;
 
     /// <summary>The colour in which an entity is drawn: its own, or else its layer's.</summary>
     public Colour? ColourOf(CadEntity entity) => Guard.NotNull(entity).Colour ?? LayerOf(entity).Colour;

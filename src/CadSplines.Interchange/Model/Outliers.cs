@@ -19,13 +19,8 @@ internal static class Outliers
     private const int SampleSize = 101;
 
     /// <summary>The entities of the main part.</summary>
-    public static IReadOnlyList<CadEntity> Without(IReadOnlyList<CadEntity> entities)
-    {
-        Box3 main = MainBox(entities);
-        return entities.Any(IsOutlier) ? [.. entities.Where(entity => !IsOutlier(entity))] : entities;
-
-        bool IsOutlier(CadEntity entity) => LiesOutside(entity, main);
-    }
+    public static IReadOnlyList<CadEntity> Without(CadModel model) =>
+        [.. model.Entities.Where(entity => !LiesOutside(entity, model.MainBox))];
 
     /// <summary>Whether an entity is an outlier, given the result of <see cref="MainBox"/>.</summary>
     public static bool LiesOutside(CadEntity entity, Box3 main) => main.Union(entity.RoughBounds) != main;

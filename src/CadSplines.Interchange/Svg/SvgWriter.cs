@@ -31,7 +31,7 @@ internal sealed class SvgWriter
         Box3 box = Box3.Enclosing(bounds);
         box = box.IsEmpty ? default : box;
         Vec3 extent = FromTop.Apply(box.Max - box.Min);
-        Box3 main = Outliers.MainBox(entities);
+        Box3 main = context.Model.MainBox;
         double diagonal = DiagonalFromTop(Box3.Enclosing(bounds.Where((_, i) => !Outliers.LiesOutside(entities[i], main))));
         double decade = Page.PowerOfTenBelow(RelativeStroke * diagonal);
         _stroke = decade * Math.Round(RelativeStroke * diagonal / decade);

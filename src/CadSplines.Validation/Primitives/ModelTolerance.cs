@@ -24,7 +24,7 @@ internal sealed class ModelTolerance
 
     /// <summary>The stated tolerance, or else a fraction of the model's size without its outliers.</summary>
     public static ModelTolerance Of(CadModel model, double? stated, double fraction) =>
-        stated is double value ? Stated(value) : Of(Outliers.MainBox(model.Entities), model.Unit, fraction);
+        stated is double value ? Stated(value) : Of(model.MainBox, model.Unit, fraction);
 
     /// <summary>A fraction of the box's diagonal.</summary>
     public static ModelTolerance Of(Box3 box, LengthUnit unit, double fraction)

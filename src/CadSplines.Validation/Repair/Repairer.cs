@@ -70,7 +70,7 @@ public static class Repairer
     /// </summary>
     private static double DefaultTolerance(CadModel model, CancellationToken cancellation)
     {
-        Box3 bounds = ModelBounds.Of(Outliers.Without(model.Entities), cancellation);
+        Box3 bounds = ModelBounds.Of(Outliers.Without(model), cancellation);
         double unrounded = RoundingOffset * ModelTolerance.Of(bounds, model.Unit, Validator.DefaultRelativeTolerance).Uncapped;
         double scale = Math.Pow(10, -Math.Floor(Math.Log10(unrounded)));
         double leadingDigit = Math.Max(1, Math.Floor(unrounded * scale));

@@ -5,7 +5,7 @@ internal sealed class OutlierRule() : Rule("outlier", Quantity.Length)
 {
     public override IEnumerable<Finding> Check(RuleContext context)
     {
-        Box3 main = Outliers.MainBox(context.Model.Entities);
+        Box3 main = context.Model.MainBox;
         double threshold = Math.Max(Threshold(context, 0), Outliers.Reach * main.Diagonal);
         foreach (CadEntity entity in context.Model.Entities.Where(entity => Outliers.LiesOutside(entity, main)))
         {
