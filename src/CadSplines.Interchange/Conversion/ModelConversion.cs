@@ -30,7 +30,7 @@ internal sealed class ModelConversion(WriteOptions options, FormatCapabilities f
             }
         }
 
-        return model.WithEntities(results.SelectMany(result => result.Entities));
+        return model.WithEntities(new Replacements(results.Select(result => result.Entities)));
     }
 
     private Converted Convert(CadEntity entity)

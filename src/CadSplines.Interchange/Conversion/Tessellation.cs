@@ -19,7 +19,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         double[] tolerances = Array.ConvertAll(faces, ToleranceFor);
         Queue<Attempt> attempts = new(meter.Map(faces.Length, i => TryMesh(faces[i].Face, tolerances[i]), fraction: 0.8));
 
-        List<CadEntity> entities = [];
+        List<CadEntity?> entities = [];
         List<double> deviations = [];
         foreach (CadEntity entity in model.Entities)
         {
@@ -36,10 +36,12 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             {
                 log.Note(Severity.Error, DiagnosticCodes.Limit, failure, entity.Origin);
                 log.SkippedGeometry(entity.Origin!, "it could not be meshed");
+                entities.Add(null);
             }
             else if (mesh.Triangles.IsEmpty)
             {
                 log.SkippedGeometry(entity.Origin!, "it has no area");
+                entities.Add(null);
             }
             else
             {
@@ -49,7 +51,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             }
         }
 
-        return new MeshedModel(model.WithEntities(entities), deviations);
+        return new MeshedModel(model.WithEntities(new Replacements(entities)), deviations);
     }
 
     private static void RequireMesher(WriteOptions options, int faceCount)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace CadSplines.Interchange;
 
-/// <summary>A unit and a flat list of entities in world coordinates. Immutable.</summary>
+/// <summary>A unit, a flat list of entities in world coordinates, and beside it the solids and shells that they form. Immutable.</summary>
 public sealed class CadModel
 {
     private readonly Dictionary<string, Layer> _layersByName = new(StringComparer.Ordinal);
@@ -41,6 +41,12 @@ public sealed class CadModel
     /// <summary>The entities, in the source's order.</summary>
     public IReadOnlyList<CadEntity> Entities { get; }
 
+    /// <summary>The solids that the file states or that sewing found. No face belongs to two bodies.</summary>
+    public IReadOnlyList<SolidBody> Solids => field ??= Array.AsReadOnly([.. Bodies.OfType<SolidBody>()]);
+
+    /// <summary>The shells that bound no solid. A face that is in neither list is loose.</summary>
+    public IReadOnlyList<SheetBody> Shells => field ??= Array.AsReadOnly([.. Bodies.OfType<SheetBody>()]);
+
     /// <summary>The layers, used or not.</summary>
     public IReadOnlyList<Layer> Layers { get; }
 
@@ -60,6 +66,9 @@ public sealed class CadModel
             }
         }
     } = [];
+
+    /// <summary>The solids and the shells.</summary>
+    internal IReadOnlyList<Body> Bodies { get; init; } = [];
 
     /// <summary>The factor by which the patterns of all line types are stretched.</summary>
     internal double LineTypeScale { get; init; } = 1;
@@ -105,17 +114,20 @@ public sealed class CadModel
 
         double factor = ScaleTo(unit);
         Transform3 scale = Transform3.Scaling(factor);
-        return WithEntities(factor == 1 ? Entities : Entities.Select(entity => scaled(entity, scale)).OfType<CadEntity>(), unit);
+        return WithEntities(new Replacements(factor == 1 ? Entities : Entities.Select(entity => scaled(entity, scale))), unit);
     }
 
     /// <summary>The one way to derive a model from another: everything but the entities is carried over.</summary>
-    /// <param name="entities">The new entities.</param>
+    /// <param name="replacements">What stands for each entity.</param>
     /// <param name="unit">Their unit, if it is not this model's. The lengths that are carried over are scaled to it.</param>
-    internal CadModel WithEntities(IEnumerable<CadEntity> entities, LengthUnit? unit = null)
+    /// <param name="bodies">The bodies on the new entities. By default those of this model whose faces are unchanged.</param>
+    internal CadModel WithEntities(Replacements replacements, LengthUnit? unit = null, IReadOnlyList<Body>? bodies = null)
     {
+        Guard.That(replacements.OldCount == Entities.Count, nameof(replacements), "Expected a replacement for each entity.");
         double factor = ScaleTo(unit ?? Unit);
-        return new CadModel(unit ?? Unit, entities, Layers)
+        return new CadModel(unit ?? Unit, replacements.Entities, Layers)
         {
+            Bodies = bodies ?? [.. Bodies.Select(body => replacements.Carry(body, factor)).OfType<Body>()],
             Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
             LineTypes = [.. LineTypes.Select(type => type.Scaled(factor))],
             LineTypeScale = LineTypeScale,

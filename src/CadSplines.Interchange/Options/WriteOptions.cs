@@ -21,6 +21,10 @@ public sealed record WriteOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
     public SurfaceOutput? Surfaces { get; init => field = value is { } surfaces ? Guard.Defined(surfaces) : null; }
 
+    /// <summary>How solids and shells are written. By default IGES gets their faces. Formats without topology ignore it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
+    public SolidOutput? Solids { get; init => field = value is { } solids ? Guard.Defined(solids) : null; }
+
     /// <summary>
     /// Makes the triangles for a face within a tolerance: with CadSplines.Meshing, <c>(face, tolerance) => face.ToMesh(tolerance)</c>.
     /// </summary>

@@ -19,6 +19,9 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     public List<Layer> Layers { get; } = [];
 
+    /// <summary>They refer to entities by the index that <see cref="EntityCount"/> had when each was added.</summary>
+    public List<Body> Bodies { get; } = [];
+
     /// <summary>With distinct names.</summary>
     public List<LineType> LineTypes { get; } = [];
 
@@ -30,6 +33,8 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     /// <inheritdoc cref="CadModel.IsImperial"/>
     public bool? IsImperial { get; set; }
+
+    public int EntityCount => _entities.Count;
 
     public bool IsEmpty => _entities.Count == 0;
 
@@ -55,6 +60,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
             .ToDictionary(outcome => outcome.Origin, outcome => outcome.Deviation!.Value);
         CadModel model = new(unit, _entities, Layers)
         {
+            Bodies = Bodies,
             Approximations = approximations,
             LineTypes = LineTypes,
             LineTypeScale = LineTypeScale,

@@ -39,7 +39,8 @@ internal static class WritePipeline
     /// <summary>Outcomes are recorded by origin, so an entity that was not read from a file gets its index as one.</summary>
     public static CadModel GiveOrigins(CadModel model)
     {
-        return model.Entities.All(entity => entity.Origin is not null) ? model : model.WithEntities(model.Entities.Select(WithOrigin));
+        bool hasOrigins = model.Entities.All(entity => entity.Origin is not null);
+        return hasOrigins ? model : model.WithEntities(new Replacements(model.Entities.Select(WithOrigin)));
 
         static CadEntity WithOrigin(CadEntity entity, int index) =>
             entity.Origin is null ? entity with { Origin = new EntityOrigin(Invariant($"entity {index}")) } : entity;

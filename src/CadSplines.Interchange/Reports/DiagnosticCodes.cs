@@ -58,6 +58,9 @@ internal static class DiagnosticCodes
     /// <summary>An entity lies further from its source than the tolerance allows.</summary>
     public const string Tolerance = "tolerance";
 
+    /// <summary>What sewing made of loose faces.</summary>
+    public const string Sewing = "sewing";
+
     /// <summary>Every entity was skipped on writing, so a file would be empty.</summary>
     public const string NothingWritten = "nothing-written";
 

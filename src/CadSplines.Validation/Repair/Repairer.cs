@@ -36,13 +36,12 @@ public static class Repairer
     {
         HealingPasses passes = new(model, tolerance, options.Progress, cancellation) { IsToleranceStated = options.Tolerance is not null };
         EntityRepair[] repairs = passes.Run();
-        IEnumerable<CadEntity> kept = repairs.Select(repair => repair.Entity).OfType<CadEntity>();
-        CadModel repaired = model.WithEntities(kept.Select(WithoutFlags));
+        CadModel repaired = model.WithEntities(new Replacements(repairs.Select(repair => WithoutFlags(repair.Entity))));
         double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);
         return (repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation);
     }
 
-    private static CadEntity WithoutFlags(CadEntity entity) => entity.StatedFlags is null ? entity : entity with { StatedFlags = null };
+    private static CadEntity? WithoutFlags(CadEntity? entity) => entity?.StatedFlags is null ? entity : entity with { StatedFlags = null };
 
     private static ValidationReport ValidateRepaired(
         CadModel repaired, ReadResult? read, RepairOptions options, CancellationToken cancellation)

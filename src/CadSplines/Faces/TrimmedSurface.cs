@@ -52,6 +52,10 @@ public sealed partial class TrimmedSurface
     /// <summary>Whether the loops cross too often to be clipped. What is measured, drawn or meshed may then be wrong.</summary>
     internal bool IsTangled => IsTrimmed && StatedBoundary.IsTangled;
 
+    /// <summary>What <see cref="Flip"/> does to a point (u, v, 0).</summary>
+    internal Transform3 FlipOfParameters =>
+        Transform3.FromAxes(new Point3(Surface.DomainU.Start + Surface.DomainU.End, 0, 0), -Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
+
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
     /// The result is not finite, or a projective map sends a control point through infinity.
@@ -60,12 +64,8 @@ public sealed partial class TrimmedSurface
         transform.IsIdentity ? this : With(Surface.Transform(transform), loop => loop.Transform(Transform3.Identity, transform));
 
     /// <summary>The same face with its normals turned round: u runs backwards over the same domain, and the loops follow.</summary>
-    public TrimmedSurface Flip()
-    {
-        Point3 origin = new(Surface.DomainU.Start + Surface.DomainU.End, 0, 0);
-        Transform3 mirror = Transform3.FromAxes(origin, -Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
-        return With(Surface.Reverse(SurfaceDirection.U), loop => loop.Transform(mirror, Transform3.Identity).Reverse());
-    }
+    public TrimmedSurface Flip() =>
+        With(Surface.Reverse(SurfaceDirection.U), loop => loop.Transform(FlipOfParameters, Transform3.Identity).Reverse());
 
     /// <summary>The surface and the number of holes.</summary>
     public override string ToString() => IsTrimmed

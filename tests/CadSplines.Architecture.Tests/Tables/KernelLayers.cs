@@ -15,6 +15,7 @@ public class KernelLayers : LayerTests
             ["Curves", "Surfaces", "Volumes", "Fitting", "Queries", "Hosts", "Meshes"],
             ["Analytic"],
             ["Faces"],
+            ["Topology"],
             ["Operations"],
         ],
         Facades = ["NurbsCurve", "NurbsSurface", "NurbsVolume"],

@@ -12,7 +12,7 @@ public class DerivedModelTests
     [Fact]
     public void Other_entities_keep_the_unit_the_layers_and_the_approximations()
     {
-        CadModel derived = Model.WithEntities([FormSamples.Arc with { Origin = Origin }]);
+        CadModel derived = Model.WithEntities(new Replacements([FormSamples.Arc with { Origin = Origin }]));
 
         Assert.Equal(LengthUnit.Inch, derived.Unit);
         Assert.Equal(["Unused", "0"], derived.Layers.Select(layer => layer.Name));
@@ -38,7 +38,7 @@ public class DerivedModelTests
         Assert.Equal(0.5, metric.LineWeightOf(metric.Entities[0]));
         Near.Equal(0.0254, metric.Resolution);
         Assert.Null(metric.IsImperial);
-        Assert.True(inches.WithEntities([]).IsImperial);
+        Assert.True(inches.WithEntities(new Replacements(inches.Entities)).IsImperial);
     }
 
     [Fact]

@@ -36,7 +36,8 @@ public static class RoundTrip
             CadFormat via = options.Via ?? DefaultFormat(model.Entities[kind.First()], curvesVia);
 
             // The writer reports outcomes by origin, and entities that were read from one record share theirs. So each gets a new one.
-            CadEntity[] sent = [.. kind.Select(index => model.Entities[index] with { Origin = new EntityOrigin("entity") })];
+            Replacements sent = new(model.Entities.Select(entity =>
+                entity.GetType() == kind.Key ? entity with { Origin = new EntityOrigin("entity") } : null));
             RoundTripTransfer transfer = new(model.WithEntities(sent), via, cancellation);
             DiffReport diff = ModelDiff.Compare(transfer.Sent, transfer.Returned, new() { Tolerance = tolerance }, cancellation);
             foreach ((int index, EntityDiff result) in kind.Zip(diff.Entities, (index, result) => (index, result)))
@@ -45,7 +46,7 @@ public static class RoundTrip
             }
 
             added += diff.Entities.Count(result => result.Fate == EntityFate.Added && result.Entity.GetType() == kind.Key);
-            done += sent.Length;
+            done += sent.Entities.Count;
             options.Progress?.Report((double)done / results.Length);
         }
 

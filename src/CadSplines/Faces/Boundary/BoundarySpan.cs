@@ -52,14 +52,17 @@ internal sealed record BoundarySpan(NurbsSurface Surface, TrimArc Arc, Interval 
     public double LeastDistanceTo(Point3 point) => DistanceToChord(point) - Sag;
 
     /// <summary>The point of the true boundary that is nearest to another, or the first found that is near enough.</summary>
-    public Point3 Foot(Point3 point, double nearEnough)
+    public Point3 Foot(Point3 point, double nearEnough) => FootAndFraction(point, nearEnough).Point;
+
+    /// <inheritdoc cref="Foot"/>
+    public (double Fraction, Point3 Point) FootAndFraction(Point3 point, double nearEnough)
     {
         // The secant method: the point is projected on the line through the last two guesses.
         bool startsNearer = point.DistanceTo(Start) < point.DistanceTo(End);
         (double Fraction, Point3 Point) previous = startsNearer ? (1, End) : (0, Start);
         (double Fraction, Point3 Point) current = startsNearer ? (0, Start) : (1, End);
-        Point3 best = current.Point;
-        for (int i = 0; i < MaxSecantSteps && point.DistanceTo(best) > nearEnough; i++)
+        (double Fraction, Point3 Point) best = current;
+        for (int i = 0; i < MaxSecantSteps && point.DistanceTo(best.Point) > nearEnough; i++)
         {
             Vec3 secant = current.Point - previous.Point;
             double step = (point - current.Point).Dot(secant) / secant.LengthSquared;
@@ -72,9 +75,9 @@ internal sealed record BoundarySpan(NurbsSurface Surface, TrimArc Arc, Interval 
 
             previous = current;
             current = (next, PointAt(next));
-            if (point.DistanceTo(current.Point) < point.DistanceTo(best))
+            if (point.DistanceTo(current.Point) < point.DistanceTo(best.Point))
             {
-                best = current.Point;
+                best = current;
             }
         }
 

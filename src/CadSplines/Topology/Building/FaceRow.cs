@@ -1,0 +1,24 @@
+namespace CadSplines.Topology;
+
+/// <summary>A face in <see cref="ShellTables"/>.</summary>
+/// <param name="Geometry">The trimmed surface.</param>
+/// <param name="Loops">The loops of its clipped <see cref="FaceBoundary"/>, in which a trim may be cut into several coedges.</param>
+internal sealed record FaceRow(TrimmedSurface Geometry, CoedgeRow[][] Loops)
+{
+    /// <summary>The face with its normal turned round, and its loops running the other way.</summary>
+    public FaceRow Flip() => new(Geometry.Flip(), Array.ConvertAll(Loops, Reverse));
+
+    private CoedgeRow[] Reverse(CoedgeRow[] loop)
+    {
+        Transform3 mirror = Geometry.FlipOfParameters;
+        CoedgeRow[] reversed = new CoedgeRow[loop.Length];
+        for (int i = 0; i < loop.Length; i++)
+        {
+            (NurbsCurve pcurve, _, int? edge, bool isReversed) = loop[i];
+            int end = loop[(i + 1) % loop.Length].Start;
+            reversed[^(i + 1)] = new CoedgeRow(pcurve.Transform(mirror).Reverse(), end, edge, edge is not null && !isReversed);
+        }
+
+        return reversed;
+    }
+}

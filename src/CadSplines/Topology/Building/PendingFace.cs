@@ -1,0 +1,76 @@
+namespace CadSplines.Topology;
+
+/// <summary>A face whose coedges are still being cut and joined.</summary>
+internal sealed class PendingFace
+{
+    /// <summary>One coedge of each loop. The others follow from it.</summary>
+    private readonly List<PendingCoedge> _loopStarts = [];
+
+    /// <summary>A loose face: a free coedge for each trim of its boundary. Singular trims are collapsed at once.</summary>
+    /// <param name="index">Its position among the faces that are built together.</param>
+    /// <param name="geometry">The trimmed surface.</param>
+    public PendingFace(int index, TrimmedSurface geometry)
+    {
+        Index = index;
+        Geometry = geometry;
+        foreach (BoundaryLoop loop in geometry.Boundary.Loops)
+        {
+            AddLoop(Array.ConvertAll(loop.Trims, trim => new PendingCoedge(this, trim.Pcurve)
+            {
+                Origin = trim.Origin,
+                SpaceCurve = trim.SpaceCurve,
+                IsCollapsed = trim.IsSingular,
+            }));
+        }
+    }
+
+    private PendingFace(int index, FaceRow row, ShellTables tables, PendingEdge[] edges)
+    {
+        Index = index;
+        Geometry = row.Geometry;
+        Array.ForEach(row.Loops, loop => AddLoop(Array.ConvertAll(loop, Reopen)));
+
+        PendingCoedge Reopen(CoedgeRow use)
+        {
+            PendingCoedge coedge = new(this, use.Pcurve) { IsCollapsed = use.Edge is null, StatedStart = tables.Vertices[use.Start] };
+            if (use.Edge is int edge)
+            {
+                edges[edge].Add(coedge, use.IsReversed);
+            }
+
+            return coedge;
+        }
+    }
+
+    public int Index { get; }
+
+    public TrimmedSurface Geometry { get; }
+
+    public IEnumerable<IEnumerable<PendingCoedge>> Loops => _loopStarts.Select(start => start.Loop());
+
+    public IEnumerable<PendingCoedge> Coedges => _loopStarts.SelectMany(start => start.Loop());
+
+    /// <summary>The faces of a shell, numbered from a given index, joined as they are. Its free edges can be joined further.</summary>
+    public static PendingFace[] Of(Shell shell, int firstIndex)
+    {
+        ShellTables tables = shell.Tables;
+        PendingEdge[] edges = Array.ConvertAll(tables.Edges, edge => new PendingEdge(edge.Curve));
+        PendingFace[] faces = [.. tables.Faces.Select((row, i) => new PendingFace(firstIndex + i, row, tables, edges))];
+        foreach (PendingEdge edge in edges.Where(edge => edge.Uses.Count == 1))
+        {
+            edge.Uses[0].Release();
+        }
+
+        return faces;
+    }
+
+    private void AddLoop(PendingCoedge[] coedges)
+    {
+        for (int i = 0; i < coedges.Length; i++)
+        {
+            coedges[i].Next = coedges[(i + 1) % coedges.Length];
+        }
+
+        _loopStarts.Add(coedges[0]);
+    }
+}

@@ -1,0 +1,52 @@
+namespace CadSplines.Topology;
+
+/// <summary>Freezes faces whose coedges have been joined, by sewing or as a file states it, into shells.</summary>
+internal static class ShellBuilder
+{
+    /// <summary>The sets of faces that are connected by edges, in the order of their first faces. Each face is at its index.</summary>
+    public static List<PendingFace[]> Connected(IReadOnlyList<PendingFace> faces)
+    {
+        DisjointSets sets = new(faces.Count);
+        foreach (PendingCoedge coedge in faces.SelectMany(face => face.Coedges))
+        {
+            sets.Union(coedge.Face.Index, coedge.Edge?.Uses[0].Face.Index ?? coedge.Face.Index);
+        }
+
+        return sets.Sets().ConvertAll(set => set.Select(index => faces[index]).ToArray());
+    }
+
+    /// <summary>The tables of one shell, with its faces in the order given. Each coedge that is still free gets a free edge.</summary>
+    /// <param name="faces">The faces, with all that share an edge with them.</param>
+    public static ShellTables Tabulate(IReadOnlyList<PendingFace> faces)
+    {
+        Corners corners = new(faces);
+        List<EdgeRow> edges = [];
+        Dictionary<PendingEdge, int> edgeNumbers = [];
+        FaceRow[] rows = [.. faces.Select(face => new FaceRow(face.Geometry, [.. face.Loops.Select(RowsOf)]))];
+        return new ShellTables([.. corners.Vertices.Select(PositionOf)], [.. edges], rows);
+
+        CoedgeRow[] RowsOf(IEnumerable<PendingCoedge> loop) => [.. loop.Select(coedge =>
+            new CoedgeRow(coedge.Image.Pcurve, corners.StartOf(coedge), coedge.IsCollapsed ? null : EdgeOf(coedge), coedge.IsReversed))];
+
+        int EdgeOf(PendingCoedge use)
+        {
+            if (use.Edge is not null && edgeNumbers.TryGetValue(use.Edge, out int known))
+            {
+                return known;
+            }
+
+            (int start, int end) = corners.OfEdge(use);
+            edges.Add(new EdgeRow(start, end, use.Edge is null ? use.SpaceCurve : use.Edge.Curve));
+            if (use.Edge is not null)
+            {
+                edgeNumbers.Add(use.Edge, edges.Count - 1);
+            }
+
+            return edges.Count - 1;
+        }
+    }
+
+    private static Point3 PositionOf(List<PendingCoedge> leaving) =>
+        leaving.Find(coedge => coedge.StatedStart is not null)?.StatedStart
+        ?? Box3.Around([.. leaving.Select(coedge => coedge.Image.Start)]).Centre;
+}
