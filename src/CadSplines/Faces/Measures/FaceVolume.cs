@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace CadSplines;
+
+/// <summary>A face's share of the signed volume of its shell, by the divergence theorem: ⅓ ∬ (P − origin) · (Su × Sv) du dv.</summary>
+internal static class FaceVolume
+{
+    /// <summary>What the fixed rules reach, as a fraction of the sum of the sizes of their terms.</summary>
+    private const double RoughAccuracy = 1e-3;
+
+    /// <summary>The share by fixed rules of low order: enough for the sign of a shell's volume, and to order shells by size.</summary>
+    /// <remarks>The error is not measured. It is a fixed fraction of what the share would be if no part of it cancelled another.</remarks>
+    public static Estimate Rough(TrimmedSurface face, Point3 origin)
+    {
+        double flux = 0, gross = 0;
+        foreach (IGrouping<StripCell, Strip> strips in FaceStrips.Of(face).GroupBy(strip => strip.Cell))
+        {
+            BezierPatch patch = strips.Key.Patch;
+            PatchIsocurve line = new(patch, unit: 1);
+            GaussRule across = GaussRule.Of(AreaElement.WholeQuads(patch.DegreeU + 1));
+            foreach (Strip strip in strips)
+            {
+                GaussRule along = GaussRule.Of(NodesAlong(strip));
+                for (int node = 0; node < along.Nodes.Length; node++)
+                {
+                    (double v, double rate, double start, double width) = strip.LineAt(along.Nodes[node]);
+                    line.MoveTo(v, rate);
+                    double term = strip.Count * along.Weights[node] * FluxAlong(line, patch.Origin - origin, start, width, across);
+                    flux += term;
+                    gross += Math.Abs(term);
+                }
+            }
+        }
+
+        return new Estimate(flux / 3, RoughAccuracy * gross / 3);
+    }
+
+    /// <summary>An arc that is not a line of constant u also runs through the patch's bends in u.</summary>
+    private static int NodesAlong(Strip strip)
+    {
+        BezierPatch patch = strip.Cell.Patch;
+        bool isUpright = strip.Arc.Start.U == strip.Arc.End.U;
+        int degree = isUpright ? patch.DegreeV : Math.Max(patch.DegreeU, patch.DegreeV);
+        return degree + strip.Arc.Piece.DegreeU + 1;
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    private static double FluxAlong(PatchIsocurve line, Vec3 offset, double start, double width, GaussRule rule)
+    {
+        Lane4 sum = default;
+        for (int quad = 0; quad < rule.NodeQuads.Length; quad++)
+        {
+            line.Evaluate(Lane4.All(start) + (rule.NodeQuads[quad] * width), out PointQuad point, out PointQuad inU, out PointQuad inV);
+            sum += rule.WeightQuads[quad] * TripleProduct(offset, point, inU, inV);
+        }
+
+        return width * (sum.X + sum.Y + sum.Z + sum.W);
+    }
+
+    [MethodImpl(Compile.Optimised | MethodImplOptions.NoInlining)]
+    private static Lane4 TripleProduct(Vec3 offset, in PointQuad point, in PointQuad a, in PointQuad b)
+    {
+        Lane4 scale = Lane4.All(1) / point.W;
+        Lane4 x = (Lane4.All(offset.X) + (point.X * scale)) * ((a.Y * b.Z) - (a.Z * b.Y));
+        Lane4 y = (Lane4.All(offset.Y) + (point.Y * scale)) * ((a.Z * b.X) - (a.X * b.Z));
+        Lane4 z = (Lane4.All(offset.Z) + (point.Z * scale)) * ((a.X * b.Y) - (a.Y * b.X));
+        return x + y + z;
+    }
+}
