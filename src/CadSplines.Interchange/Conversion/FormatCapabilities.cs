@@ -39,6 +39,14 @@ internal sealed record FormatCapabilities(string Name)
     /// <summary>What curves become: what the options ask for, unless the format leaves no choice.</summary>
     public CurveOutput CurveOutputFor(WriteOptions options) => Curves == CurveSupport.Polylines ? CurveOutput.Polylines : options.Curves;
 
+    /// <summary>Whether the output holds faces together, as a B-rep or as one mesh, so that loose ones should be sewn.</summary>
+    public bool WritesBodies(WriteOptions options) => SurfaceOutputFor(options) switch
+    {
+        null => options.Solids == SolidOutput.Brep,
+        SurfaceOutput.Mesh => options.Mesher is not null,
+        _ => false,
+    };
+
     /// <summary>What stands for a face; null for the face itself.</summary>
     public SurfaceOutput? SurfaceOutputFor(WriteOptions options)
     {

@@ -47,6 +47,9 @@ public sealed class CadModel
     /// <summary>The shells that bound no solid. A face that is in neither list is loose.</summary>
     public IReadOnlyList<SheetBody> Shells => field ??= Array.AsReadOnly([.. Bodies.OfType<SheetBody>()]);
 
+    /// <summary>What sewing did; null if the model has not been sewn.</summary>
+    public SewingSummary? Sewing { get; private init; }
+
     /// <summary>The layers, used or not.</summary>
     public IReadOnlyList<Layer> Layers { get; }
 
@@ -99,6 +102,20 @@ public sealed class CadModel
     public double? LineWeightOf(CadEntity entity) =>
         Guard.NotNull(entity).LineWeight ?? (entity.HasDefaultLineWeight ? null : LayerOf(entity).LineWeight);
 
+    /// <summary>The model with its loose faces and open shells joined into shells and solids. Stated solids stay as they are.</summary>
+    /// <remarks>Entities keep their order, and no surface moves. Faces are flipped to agree and to point out of the material.</remarks>
+    /// <param name="tolerance">
+    /// The widest gap to close. By default 1e-3 of the model's size, within caps, and at least the resolution that its file states.
+    /// </param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not a finite number above 0.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public CadModel Sew(double? tolerance = null, CancellationToken cancellation = default)
+    {
+        double? stated = tolerance is { } value ? Guard.ToleranceOption(value, nameof(tolerance)) : null;
+        return ModelSewing.Sew(this, ModelSewing.BoundFor(this, stated), cancellation);
+    }
+
     /// <summary>The same geometry with its coordinates scaled to another unit. A unitless model counts as millimetres.</summary>
     /// <exception cref="ArgumentException">A coordinate would exceed 1e100.</exception>
     public CadModel ConvertTo(LengthUnit unit) => ConvertTo(unit, (entity, scale) => entity.Transform(scale));
@@ -121,13 +138,16 @@ public sealed class CadModel
     /// <param name="replacements">What stands for each entity.</param>
     /// <param name="unit">Their unit, if it is not this model's. The lengths that are carried over are scaled to it.</param>
     /// <param name="bodies">The bodies on the new entities. By default those of this model whose faces are unchanged.</param>
-    internal CadModel WithEntities(Replacements replacements, LengthUnit? unit = null, IReadOnlyList<Body>? bodies = null)
+    /// <param name="sewing">What sewing did to find those bodies. By default what it did to this model.</param>
+    internal CadModel WithEntities(
+        Replacements replacements, LengthUnit? unit = null, IReadOnlyList<Body>? bodies = null, SewingSummary? sewing = null)
     {
         Guard.That(replacements.OldCount == Entities.Count, nameof(replacements), "Expected a replacement for each entity.");
         double factor = ScaleTo(unit ?? Unit);
         return new CadModel(unit ?? Unit, replacements.Entities, Layers)
         {
             Bodies = bodies ?? [.. Bodies.Select(body => replacements.Carry(body, factor)).OfType<Body>()],
+            Sewing = sewing ?? Sewing?.Scaled(factor),
             Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
             LineTypes = [.. LineTypes.Select(type => type.Scaled(factor))],
             LineTypeScale = LineTypeScale,

@@ -32,6 +32,13 @@ public sealed record ReadOptions
         }
     }
 
+    /// <summary>Whether loose faces are joined into shells and solids after reading, as by <see cref="CadModel.Sew"/>.</summary>
+    public bool Sew { get; init; }
+
+    /// <summary>The widest gap that <see cref="Sew"/> closes, in the file's unit; null for the default.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a finite number above 0.</exception>
+    public double? SewingTolerance { get; init => field = value is { } tolerance ? Guard.ToleranceOption(tolerance) : null; }
+
     /// <summary>How much the file may ask for.</summary>
     /// <exception cref="ArgumentNullException">The value is null.</exception>
     public ReadLimits Limits { get; init => field = Guard.NotNull(value); } = new();

@@ -26,6 +26,13 @@ public sealed record WriteOptions
     public SolidOutput? Solids { get; init => field = value is { } solids ? Guard.Defined(solids) : null; }
 
     /// <summary>
+    /// Whether loose faces are sewn first, and bodies turned right side out. By default they are where bodies are written as such: for
+    /// <see cref="SolidOutput.Brep"/>, and for meshes of shells. The widest gap that is closed is that of <see cref="CadModel.Sew"/>,
+    /// or <see cref="Tolerance"/> if that is wider. With true, a stated <see cref="Tolerance"/> is the bound either way.
+    /// </summary>
+    public bool? Sew { get; init; }
+
+    /// <summary>
     /// Makes the triangles for a face within a tolerance: with CadSplines.Meshing, <c>(face, tolerance) => face.ToMesh(tolerance)</c>.
     /// </summary>
     /// <remarks>

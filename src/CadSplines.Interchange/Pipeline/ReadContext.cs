@@ -54,8 +54,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     public ReadResult ToResult(CadFormat format)
     {
         LengthUnit unit = Options.AssumeUnit ?? Unit;
-        ConversionReport report = Log.ToReport(unit);
-        Dictionary<EntityOrigin, double> approximations = report.Outcomes
+        Dictionary<EntityOrigin, double> approximations = Log.ToReport(unit).Outcomes
             .Where(outcome => outcome.Deviation > 0)
             .ToDictionary(outcome => outcome.Origin, outcome => outcome.Deviation!.Value);
         CadModel model = new(unit, _entities, Layers)
@@ -67,7 +66,13 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
             Resolution = Resolution,
             IsImperial = unit == Unit ? IsImperial : null,
         };
-        return new ReadResult(format, model, report);
+        if (Options.Sew)
+        {
+            model = model.Sew(Options.SewingTolerance, Meter.Cancellation);
+            Log.NoteSewing(model);
+        }
+
+        return new ReadResult(format, model, Log.ToReport(unit));
     }
 
     private static int DegreeOf(CadEntity entity) => entity switch

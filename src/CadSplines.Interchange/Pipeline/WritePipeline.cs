@@ -16,8 +16,9 @@ internal static class WritePipeline
         CadModel identified = GiveOrigins(model);
         LengthUnit unit = ChooseUnit(model.Unit, options, format, log);
         CadModel scaled = Scale(identified, unit, log);
+        CadModel sewn = options.Sew ?? format.WritesBodies(options) ? Sew(scaled, options, log, meter.Cancellation) : scaled;
         ToleranceBudget budget = new(scaled, options.Tolerance);
-        CadModel converted = new ModelConversion(options, format, budget).Apply(scaled, conversionLog, meter);
+        CadModel converted = new ModelConversion(options, format, budget).Apply(sewn, conversionLog, meter);
         MeshedModel meshed = new Tessellation(options, format, budget).Apply(converted, log, meter);
         ConversionReport conversion = conversionLog.ToReport(unit);
         write(new WriteContext(meshed, budget)
@@ -77,6 +78,26 @@ internal static class WritePipeline
             return null;
         }
     });
+
+    /// <summary>A fine tolerance asks for a fine result and not for cracks, so it bounds only sewing that the caller asked for.</summary>
+    private static CadModel Sew(CadModel model, WriteOptions options, TransferLog log, CancellationToken cancellation)
+    {
+        if (!model.Entities.Any(entity => entity is FaceEntity))
+        {
+            return model;
+        }
+
+        if (model.Sewing is null || ModelSewing.LooseFaces(model).Length > 0)
+        {
+            double? stated = options.Sew == true ? options.Tolerance : null;
+            model = ModelSewing.Sew(model, ModelSewing.BoundFor(model, stated, least: options.Tolerance ?? 0), cancellation);
+            log.NoteSewing(model);
+        }
+
+        (CadModel outwards, Body[] turned) = ModelSewing.Orient(model, cancellation);
+        log.NoteTurned(turned);
+        return outwards;
+    }
 
     /// <summary>The conversion and then the writing, with a warning for each entity that ends up beyond the tolerance.</summary>
     private static ConversionReport Report(ConversionReport converted, ConversionReport written, ToleranceBudget budget)

@@ -16,6 +16,7 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<CadFormat?> _to = Inputs.Format("--to", "Write every input in this format, into OUT.", anyFormat: true);
     private readonly Option<LengthUnit?> _units = Inputs.Unit("--units", "Scale to this unit: mm, cm, m, in, ft and so on.");
     private readonly ConversionOptions _conversion = new();
+    private readonly SolidOptions _solids = new();
     private readonly MeshingOptions _meshing = new();
     private readonly Option<bool> _force = new("--force") { Description = "Replace outputs that exist." };
     private readonly Option<bool> _binary = new("--binary") { Description = "Write a binary DXF: smaller, but fewer programs read it." };
@@ -37,6 +38,7 @@ internal sealed class ConvertCommand : ToolCommand
         Add(_to);
         Add(_units);
         _conversion.AddTo(this);
+        _solids.AddTo(this);
         _meshing.AddTo(this);
         Add(_dxfVersion);
         Add(_binary);
@@ -128,7 +130,7 @@ internal sealed class ConvertCommand : ToolCommand
 
     private Conversion.Done Convert(string input, string output, CadFormat format, WriteOptions options, ParseResult parsed)
     {
-        ReadResult read = Read(input, parsed);
+        ReadResult read = ReadUnsewn(input, parsed);
         if (read.Model.Entities.Count == 0)
         {
             return new(input, read.Format, read.Model.Unit, null, format, read.Report);
@@ -148,6 +150,6 @@ internal sealed class ConvertCommand : ToolCommand
             throw new CannotRunException($"{(binary ? _binary.Name : _dxfVersion.Name)} is for DXF, not for {Wording.Name(format)}.");
         }
 
-        return _meshing.Apply(options, format, parsed);
+        return _meshing.Apply(_solids.Apply(options, format, WantsSewing(parsed), parsed), format, parsed);
     }
 }

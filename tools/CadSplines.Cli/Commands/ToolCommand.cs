@@ -23,6 +23,8 @@ internal abstract class ToolCommand : Command
     private readonly Option<string?> _codePage =
         Inputs.CodePage("--code-page", "The code page of an IGES file's names, such as 936, gbk, shift_jis or windows-1251.");
 
+    private readonly Option<bool> _sew = new("--sew") { Description = "Join loose faces into shells and solids." };
+
     private readonly LimitOption _limits;
 
     protected ToolCommand(string name, string description, int bytesPerEntity = BytesPerEntity)
@@ -31,6 +33,7 @@ internal abstract class ToolCommand : Command
         _limits = new LimitOption(bytesPerEntity);
         Add(_json);
         Add(_assumeUnits);
+        Add(_sew);
         Add(_hatches);
         Add(_paperSpace);
         Add(_unusedBlocks);
@@ -44,7 +47,16 @@ internal abstract class ToolCommand : Command
 
     protected bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    protected ReadResult Read(string path, ParseResult parsed) => Files.Read(path, new()
+    protected bool WantsSewing(ParseResult parsed) => parsed.GetValue(_sew);
+
+    /// <summary>Reads a file, and with --sew closes its gaps up to a distance, or up to the default.</summary>
+    protected ReadResult Read(string path, ParseResult parsed, double? widestGap = null) =>
+        Files.Read(path, ReadOptionsIn(parsed) with { Sew = WantsSewing(parsed), SewingTolerance = widestGap });
+
+    /// <summary>For a command that sews at a later step.</summary>
+    protected ReadResult ReadUnsewn(string path, ParseResult parsed) => Files.Read(path, ReadOptionsIn(parsed));
+
+    private ReadOptions ReadOptionsIn(ParseResult parsed) => new()
     {
         AssumeUnit = parsed.GetValue(_assumeUnits),
         Hatches = parsed.GetValue(_hatches),
@@ -52,5 +64,5 @@ internal abstract class ToolCommand : Command
         UnusedBlocks = parsed.GetValue(_unusedBlocks),
         CodePage = parsed.GetValue(_codePage),
         Limits = _limits.ValueIn(parsed),
-    });
+    };
 }

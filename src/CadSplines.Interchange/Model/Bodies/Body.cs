@@ -18,6 +18,9 @@ public abstract class Body
     /// <summary>Where the file states the body; null if it was sewn.</summary>
     public EntityOrigin? Origin { get; internal init; }
 
+    /// <summary>Whether sewing has turned its faces, so that they need no check.</summary>
+    internal bool IsKnownOutwards { get; init; }
+
     /// <summary>Of a solid, the outer shell and then the voids.</summary>
     internal IReadOnlyList<Shell> Shells { get; }
 

@@ -15,5 +15,5 @@ public sealed class SheetBody : Body
     internal bool IsStatedClosed { get; init; }
 
     internal override Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices) =>
-        new SheetBody(shells[0], faceIndices) { Name = Name, Origin = Origin, IsStatedClosed = IsStatedClosed };
+        new SheetBody(shells[0], faceIndices) { Name = Name, Origin = Origin, IsKnownOutwards = IsKnownOutwards, IsStatedClosed = IsStatedClosed };
 }

@@ -14,7 +14,7 @@ internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
     private const double ShortestSingularFraction = 1e-4;
 
     /// <summary>Where an edge is sampled between its ends. These avoid the middle, about which shapes are often symmetrical.</summary>
-    private static readonly double[] InnerFractions = [0.3, 0.6];
+    public static readonly double[] InnerFractions = [0.3, 0.6];
 
     /// <summary>The distance in space within which two trims are one seam.</summary>
     public double SeamTolerance => SeamToleranceFactor * Samples.PointTolerance;

@@ -50,6 +50,9 @@ internal sealed class PendingFace
 
     public IEnumerable<PendingCoedge> Coedges => _loopStarts.SelectMany(start => start.Loop());
 
+    /// <summary>The box of the pcurves' control points, within the domain.</summary>
+    public UvBox UvHull { get; private set; } = UvBox.Empty;
+
     /// <summary>The faces of a shell, numbered from a given index, joined as they are. Its free edges can be joined further.</summary>
     public static PendingFace[] Of(Shell shell, int firstIndex)
     {
@@ -64,8 +67,13 @@ internal sealed class PendingFace
         return faces;
     }
 
+    /// <summary>The box round the boundary in space, seams included.</summary>
+    public Box3 BoundaryBox() => Box3.Enclosing(Coedges.SelectMany(coedge => coedge.Image.Spans, (_, span) => span.Box));
+
     private void AddLoop(PendingCoedge[] coedges)
     {
+        UvBox domain = Geometry.Surface.Domain, own = Pcurves.HullOf(coedges.Select(coedge => coedge.Image.Pcurve));
+        UvHull = UvBox.Of(UvHull.ToBox3().Union(domain.Clamp(own.Min).ToPoint3()).Union(domain.Clamp(own.Max).ToPoint3()));
         for (int i = 0; i < coedges.Length; i++)
         {
             coedges[i].Next = coedges[(i + 1) % coedges.Length];

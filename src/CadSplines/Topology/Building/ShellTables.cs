@@ -6,6 +6,21 @@ namespace CadSplines.Topology;
 /// </remarks>
 internal sealed record ShellTables(Point3[] Vertices, EdgeRow[] Edges, FaceRow[] Faces)
 {
+    /// <inheritdoc cref="Shell.IsClosed"/>
+    public bool IsClosed
+    {
+        get
+        {
+            int[] uses = new int[Edges.Length];
+            foreach (int edge in Faces.SelectMany(face => face.Loops).SelectMany(loop => loop, (_, coedge) => coedge.Edge).OfType<int>())
+            {
+                uses[edge]++;
+            }
+
+            return Array.IndexOf(uses, 1) < 0;
+        }
+    }
+
     /// <summary>The tables under a map, on faces that are already mapped. Pcurves stay, so a mirror turns the shell inside out.</summary>
     public ShellTables Transform(Transform3 map, IReadOnlyList<TrimmedSurface> mappedFaces) => new(
         Array.ConvertAll(Vertices, map.Apply),

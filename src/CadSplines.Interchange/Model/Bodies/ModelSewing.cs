@@ -1,0 +1,135 @@
+namespace CadSplines.Interchange;
+
+/// <summary>Sews faces of a model, and puts the result beside its entities.</summary>
+internal static class ModelSewing
+{
+    /// <summary>The default bound is no more than this many millimetres, unless the model is so large that its gaps may be.</summary>
+    private const double CapInMillimetres = 1;
+
+    /// <summary>The fraction of a model's size that the cap in millimetres leaves, as for a ship's hull.</summary>
+    private const double LeastRelativeCap = 2e-4;
+
+    /// <summary>A stated resolution above this fraction of the model's size is a default of its writer, and says nothing.</summary>
+    private const double MostRelativeResolution = 1e-2;
+
+    /// <summary>The caller's bound, or else the default: capped in size and in millimetres, and at least the file's resolution.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="stated">The caller's bound, if any.</param>
+    /// <param name="least">A further distance that the default must reach.</param>
+    public static SewingBound BoundFor(CadModel model, double? stated, double least = 0)
+    {
+        double inMillimetres = Math.Max(CapInMillimetres / model.Unit.Millimetres(), LeastRelativeCap * model.Size);
+        double resolution = model.Resolution <= MostRelativeResolution * model.Size ? model.Resolution : 0;
+        return new SewingBound(stated, Math.Min(SewingBound.Relative * model.Size, inMillimetres), Math.Max(resolution, least));
+    }
+
+    /// <summary>The indices of the faces that are in no body.</summary>
+    public static int[] LooseFaces(CadModel model)
+    {
+        HashSet<int> inBodies = [.. model.Bodies.SelectMany(body => body.FaceIndices)];
+        return [.. Enumerable.Range(0, model.Entities.Count).Where(i => model.Entities[i] is FaceEntity && !inBodies.Contains(i))];
+    }
+
+    /// <summary>Sews the loose faces and the free edges of shells. Solids, and shells that nothing is joined to, stay as they are.</summary>
+    public static CadModel Sew(CadModel model, SewingBound bound, CancellationToken cancellation) =>
+        Sew(model, LooseFaces(model), [.. model.Shells.Where(body => !body.Shell.IsClosed)], bound, cancellation);
+
+    /// <summary>Sews some of the loose faces, by index, and some of the shells.</summary>
+    public static CadModel Sew(CadModel model, int[] loose, SheetBody[] sheets, SewingBound bound, CancellationToken cancellation)
+    {
+        int[] entityOf = [.. loose, .. sheets.SelectMany(sheet => sheet.FaceIndices)];
+        List<PendingFace> faces = [.. AllCores.Map(loose.Length, i => new PendingFace(i, GeometryOf(model, loose[i])), null, cancellation)];
+        Array.ForEach(sheets, sheet => faces.AddRange(PendingFace.Of(sheet.Shell, faces.Count)));
+        SewingResult sewn = Sewing.Sew([.. faces], groupOf: _ => 0, bound, cancellation);
+
+        Body[] found =
+        [
+            .. sewn.Solids.Select(solid => new SolidBody(solid, solid.Faces.Select(EntityOf))),
+            .. sewn.Shells.Select(shell => new SheetBody(shell, shell.Faces.Select(EntityOf))),
+        ];
+        Body[] bodies = [.. model.Bodies.Except(sheets), .. WithStatedSheets(found, sheets)];
+        int flipped = bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
+        return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, sewn.WidestGap));
+
+        int EntityOf(Face face) => entityOf[sewn.IndexOf(face)];
+    }
+
+    /// <summary>The model with the faces of its bodies turned to agree and to point out of the material, and the bodies that needed it.</summary>
+    /// <remarks>Sewing leaves nothing to turn, so only the bodies that a file states are looked at.</remarks>
+    public static (CadModel Model, Body[] Turned) Orient(CadModel model, CancellationToken cancellation)
+    {
+        Body[] stated = [.. model.Bodies.Where(body => !body.IsKnownOutwards)];
+        ShellTables[] tables = [.. stated.SelectMany(body => body.Shells, (_, shell) => shell.Tables)];
+        Queue<OrientedFaces> outwards = new(ShellOrientation.Outwards(tables, cancellation).Select(shell => shell.Faces));
+        Dictionary<Body, Body> turned = [];
+        foreach (Body body in stated)
+        {
+            Shell[] shells = [.. body.Shells.Select((shell, i) => ShellOrientation.Apply(shell, Next(isVoid: i > 0)))];
+            if (!shells.SequenceEqual(body.Shells))
+            {
+                turned.Add(body, body.With(shells, body.FaceIndices));
+            }
+        }
+
+        Body[] bodies = [.. model.Bodies.Select(body => turned.TryGetValue(body, out Body? other) ? other : body)];
+        return (turned.Count == 0 ? model : WithBodies(model, bodies, model.Sewing), [.. stated.Where(turned.ContainsKey)]);
+
+        OrientedFaces Next(bool isVoid) => isVoid ? outwards.Dequeue().Flip() : outwards.Dequeue();
+    }
+
+    /// <summary>A stated shell to which nothing was joined stays as it was. One that has grown or closed passes its name on.</summary>
+    private static IEnumerable<Body> WithStatedSheets(Body[] found, SheetBody[] sheets)
+    {
+        Dictionary<int, SheetBody> sheetOf = sheets
+            .SelectMany(sheet => sheet.FaceIndices, (sheet, face) => (sheet, face))
+            .ToDictionary(pair => pair.face, pair => pair.sheet);
+        ILookup<Body, SheetBody> sources = found
+            .SelectMany(body => body.FaceIndices.Where(sheetOf.ContainsKey).Select(face => sheetOf[face]).Distinct(), (body, sheet) => (body, sheet))
+            .ToLookup(pair => pair.body, pair => pair.sheet);
+        ILookup<SheetBody, Body> parts = found
+            .SelectMany(body => sources[body], (body, sheet) => (body, sheet))
+            .ToLookup(pair => pair.sheet, pair => pair.body);
+        HashSet<SheetBody> untouched = [.. sheets.Where(sheet => IsUntouched(sheet, [.. parts[sheet]]))];
+        return untouched.Concat(found.Where(body => !sources[body].Any(untouched.Contains)).Select(body => Named(body, [.. sources[body]])))
+            .OrderBy(body => body.FaceIndices.Min());
+    }
+
+    private static bool IsUntouched(SheetBody sheet, Body[] parts) =>
+        Array.TrueForAll(parts, part => part is SheetBody)
+        && parts.Sum(part => part.FaceIndices.Count) == sheet.FaceIndices.Count
+        && parts.Sum(part => JoinedEdgesOf(part.Shells[0])) == JoinedEdgesOf(sheet.Shell);
+
+    private static int JoinedEdgesOf(Shell shell) => shell.Edges.Count(edge => !edge.IsFree);
+
+    private static Body Named(Body body, SheetBody[] sources)
+    {
+        SheetBody? source = sources.Length == 1 ? sources[0] : null;
+        return body is SolidBody solid
+            ? new SolidBody(solid.Solid, body.FaceIndices) { Name = source?.Name, Origin = source?.Origin, IsKnownOutwards = true }
+            : new SheetBody(body.Shells[0], body.FaceIndices)
+            {
+                Name = source?.Name,
+                Origin = source?.Origin,
+                IsKnownOutwards = true,
+                IsStatedClosed = Array.Exists(sources, sheet => sheet.IsStatedClosed),
+            };
+    }
+
+    /// <summary>The model with other bodies, and with each entity holding the face as its body has it.</summary>
+    private static CadModel WithBodies(CadModel model, Body[] bodies, SewingSummary? sewing)
+    {
+        CadEntity[] entities = [.. model.Entities];
+        foreach (Body body in bodies)
+        {
+            foreach ((int index, Face face) in body.FaceIndices.Zip(body.Faces, (index, face) => (index, face)))
+            {
+                FaceEntity entity = (FaceEntity)entities[index];
+                entities[index] = entity.Face == face.Geometry ? entity : entity with { Face = face.Geometry };
+            }
+        }
+
+        return model.WithEntities(new Replacements(entities), bodies: bodies, sewing: sewing);
+    }
+
+    private static TrimmedSurface GeometryOf(CadModel model, int index) => ((FaceEntity)model.Entities[index]).Face;
+}

@@ -1,0 +1,33 @@
+namespace CadSplines.Interchange;
+
+/// <summary>What a report says of sewing.</summary>
+internal static class SewingNotes
+{
+    /// <summary>Notes what a sewn model now holds, unless it had nothing to sew.</summary>
+    public static void NoteSewing(this TransferLog log, CadModel model)
+    {
+        if (model.Sewing is not { Faces: > 0 } sewing)
+        {
+            return;
+        }
+
+        int freeEdges = model.Shells.Sum(body => body.Shell.Edges.Count(edge => edge.IsFree));
+        string unit = model.Unit == LengthUnit.Unitless ? "" : " " + model.Unit.Symbol();
+        string bodies = $"{Count(model.Solids.Count, "solid")} and {Count(model.Shells.Count, "shell")}, with {Count(freeEdges, "free edge")}";
+        string turned = sewing.FlippedFaces == 0 ? "" : $", and flipped {sewing.FlippedFaces}";
+        string gap = Invariant($"The widest gap closed is {sewing.WidestGap:G3}{unit}, of {sewing.Tolerance:G3}{unit} allowed.");
+        log.Note(Severity.Info, DiagnosticCodes.Sewing, $"Sewed {Count(sewing.Faces, "face")}{turned}: the model has {bodies}. {gap}");
+    }
+
+    /// <summary>Warns of each stated body whose faces had to be turned.</summary>
+    public static void NoteTurned(this TransferLog log, IEnumerable<Body> bodies)
+    {
+        foreach (Body body in bodies)
+        {
+            string fault = body.Shells.All(shell => shell.IsOriented) ? "It is inside out" : "Faces of it are turned against their neighbours";
+            log.Note(Severity.Warning, DiagnosticCodes.Sewing, $"{fault}; it is written right side out.", body.Origin);
+        }
+    }
+
+    private static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+}

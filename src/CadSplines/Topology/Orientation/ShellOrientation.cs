@@ -1,0 +1,47 @@
+namespace CadSplines.Topology;
+
+/// <summary>Turns the faces of shells to agree with their neighbours, and to point out of the material.</summary>
+internal static class ShellOrientation
+{
+    /// <summary>Which faces to flip so that all agree: in each connected patch, the fewer. A twisted shell keeps one bad edge.</summary>
+    public static bool[] FlipsToAgree(ShellTables shell)
+    {
+        FacePatches patches = new(shell.Faces.Length);
+        foreach (IGrouping<int?, (int Face, CoedgeRow Coedge)> uses in UsesOf(shell).GroupBy(use => use.Coedge.Edge))
+        {
+            if (uses.Key is not null && uses.ToArray() is [var one, var other])
+            {
+                patches.TryConnect(one.Face, other.Face, areOpposed: one.Coedge.IsReversed == other.Coedge.IsReversed);
+            }
+        }
+
+        (int Root, bool IsOpposed)[] found = [.. Enumerable.Range(0, shell.Faces.Length).Select(patches.Find)];
+        int[] excessOfOpposed = new int[found.Length];
+        Array.ForEach(found, face => excessOfOpposed[face.Root] += face.IsOpposed ? 1 : -1);
+        return Array.ConvertAll(found, face => face.IsOpposed != excessOfOpposed[face.Root] > 0);
+    }
+
+    /// <summary>For each shell, its faces turned to agree and outwards, and the volume that they then enclose, roughly.</summary>
+    /// <remarks>An open shell whose faces already agree is left as it is, since either side of a sheet may be meant.</remarks>
+    public static (OrientedFaces Faces, double Volume)[] Outwards(IReadOnlyList<ShellTables> shells, CancellationToken cancellation)
+    {
+        (OrientedFaces Faces, double Volume)[] results = AllCores.Map(shells.Count, i => (Agreeing(shells[i]), 0.0), null, cancellation);
+        int[] measured = [.. Enumerable.Range(0, shells.Count).Where(i => shells[i].IsClosed || results[i].Faces.IsFlipped.Contains(true))];
+        double[] volumes = OrientedFaces.VolumesOf(Array.ConvertAll(measured, i => results[i].Faces), cancellation);
+        foreach ((int shell, double volume) in measured.Zip(volumes, (shell, volume) => (shell, volume)))
+        {
+            results[shell] = (volume < 0 ? results[shell].Faces.Flip() : results[shell].Faces, Math.Abs(volume));
+        }
+
+        return results;
+    }
+
+    /// <summary>A shell with its faces turned as given; the same object if none is.</summary>
+    public static Shell Apply(Shell shell, OrientedFaces faces) =>
+        faces.IsFlipped.Contains(true) ? new Shell(shell.Tables.Flip(face => faces.IsFlipped[face])) : shell;
+
+    private static OrientedFaces Agreeing(ShellTables shell) => new(Array.ConvertAll(shell.Faces, face => face.Geometry), FlipsToAgree(shell));
+
+    private static IEnumerable<(int Face, CoedgeRow Coedge)> UsesOf(ShellTables shell) =>
+        shell.Faces.SelectMany((face, index) => face.Loops.SelectMany(loop => loop, (_, coedge) => (index, coedge)));
+}

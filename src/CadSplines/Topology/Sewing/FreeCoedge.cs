@@ -1,0 +1,65 @@
+namespace CadSplines.Topology;
+
+/// <summary>A coedge that has no mate yet, with the measures by which sewing finds one.</summary>
+internal sealed class FreeCoedge
+{
+    /// <summary>A straight coedge has one span, and still needs points between its ends.</summary>
+    private const int LeastSamples = 4;
+
+    /// <summary>Gaps change slowly along an edge, so that more samples would find much the same.</summary>
+    private const int MostSamples = 24;
+
+    /// <summary>The search for neighbours starts off the middle, where a vertex of a symmetrical neighbour would lie.</summary>
+    private const double ProbeFraction = 0.47;
+
+    public FreeCoedge(PendingCoedge coedge)
+    {
+        Coedge = coedge;
+        Image = coedge.Image;
+        Box = Box3.Enclosing(Image.Spans.Select(span => span.Box));
+        Size = BoundarySpan.SizeOf(Image.Spans);
+    }
+
+    public PendingCoedge Coedge { get; }
+
+    /// <summary>The image that was measured. The coedge gets another when it is cut.</summary>
+    public TrimImage Image { get; }
+
+    public int Face => Coedge.Face.Index;
+
+    public Box3 Box { get; }
+
+    /// <summary>The diagonal of the box round its spans' ends.</summary>
+    public double Size { get; }
+
+    /// <summary>A point that two matching coedges have in common, whatever their directions.</summary>
+    public Point3 ChordMiddle => Point3.Lerp(Image.Start, Image.End, 0.5);
+
+    /// <summary>A place near the middle of its length.</summary>
+    public TrimFoot Probe => Probes[0];
+
+    /// <summary>Places at even steps of its length, after <see cref="Probe"/>. The ends are not among them.</summary>
+    public TrimFoot[] Probes => field ??= Sample();
+
+    private TrimFoot[] Sample()
+    {
+        BoundarySpan[] spans = Image.Spans;
+        double[] lengths = new double[spans.Length + 1];
+        for (int i = 0; i < spans.Length; i++)
+        {
+            lengths[i + 1] = lengths[i] + spans[i].Chord.Length;
+        }
+
+        int count = Math.Min(Math.Max(spans.Length + 1, LeastSamples), MostSamples);
+        return [At(ProbeFraction), .. Enumerable.Range(0, count).Select(i => At((i + 0.5) / count))];
+
+        TrimFoot At(double fractionOfLength)
+        {
+            double length = fractionOfLength * lengths[^1];
+            int index = Math.Min(Sorted.CountUpTo(lengths, length), spans.Length) - 1;
+            Interval covered = new(lengths[index], lengths[index + 1]);
+            double fraction = covered.Length > 0 ? Interval.Unit.Clamp(covered.FractionOf(length)) : 0;
+            return new TrimFoot(spans[index], fraction, spans[index].PointAt(fraction), Distance: 0);
+        }
+    }
+}

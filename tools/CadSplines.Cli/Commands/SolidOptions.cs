@@ -1,0 +1,41 @@
+using System.CommandLine;
+using CadSplines.Cli.Output;
+
+namespace CadSplines.Cli.Commands;
+
+/// <summary>The options that say whether faces are written together, as solids and shells.</summary>
+internal sealed class SolidOptions
+{
+    private readonly Option<SolidOutput?> _solids =
+        Inputs.Choice<SolidOutput>("--solids", "In IGES: loose trimmed faces, the default, or solids and shells with shared edges.");
+
+    private readonly Option<bool> _noSew =
+        new("--no-sew") { Description = "Leave loose faces as they are. Meshes and --solids brep otherwise imply --sew." };
+
+    public void AddTo(Command command)
+    {
+        command.Add(_solids);
+        command.Add(_noSew);
+    }
+
+    public WriteOptions Apply(WriteOptions options, CadFormat format, bool sew, ParseResult parsed)
+    {
+        (SolidOutput? solids, bool noSew) = (parsed.GetValue(_solids), parsed.GetValue(_noSew));
+        if (sew && noSew)
+        {
+            throw new CannotRunException("--sew and --no-sew contradict each other.");
+        }
+
+        if (solids is not null && format != CadFormat.Iges)
+        {
+            throw new CannotRunException($"--solids is for IGES, not for {Wording.Name(format)}.");
+        }
+
+        if (solids == SolidOutput.Brep && options.Surfaces is { } surfaces)
+        {
+            throw new CannotRunException($"--solids brep needs the faces that --surfaces {Wording.Key(surfaces)} replaces.");
+        }
+
+        return options with { Solids = solids, Sew = sew || noSew ? sew : null };
+    }
+}
