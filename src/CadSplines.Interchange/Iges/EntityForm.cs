@@ -42,6 +42,9 @@ internal static class EntityForm
     /// <summary>Of a 406: the code of a line font from the standard's list of pipes, ducts and the like.</summary>
     public const int FontCode = 19;
 
+    /// <summary>Of a 514: it has no free edge.</summary>
+    public const int ClosedShell = 1;
+
     /// <summary>Of a 406: the model has a place for it.</summary>
     public static bool IsReadProperty(int form) => form is LevelList or LevelFunction or Hierarchy or Name or FontCode;
 

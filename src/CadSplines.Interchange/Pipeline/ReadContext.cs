@@ -34,6 +34,8 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <inheritdoc cref="CadModel.IsImperial"/>
     public bool? IsImperial { get; set; }
 
+    public IReadOnlyList<CadEntity> Entities => _entities;
+
     public int EntityCount => _entities.Count;
 
     public bool IsEmpty => _entities.Count == 0;

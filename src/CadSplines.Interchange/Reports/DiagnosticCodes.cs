@@ -31,6 +31,9 @@ internal static class DiagnosticCodes
     /// <summary>A face's 3D trim curves disagree with its pcurves, or with its surface.</summary>
     public const string Trim = "trim";
 
+    /// <summary>A body is not what the file calls it, such as a solid that has free edges.</summary>
+    public const string Topology = "topology";
+
     /// <summary>A flag contradicts the data, so that programs draw the entity differently.</summary>
     public const string FlagMismatch = "flag-mismatch";
 
@@ -67,7 +70,7 @@ internal static class DiagnosticCodes
     public static IReadOnlyList<string> All { get; } =
     [
         Degree, PointCount, KnotCount, KnotOrder, Weight, NotFinite, Geometry, Syntax, Reference, Truncated, StatedCount, Range, Trim,
-        FlagMismatch, Units, Header, EmptyModel, Limit, Renamed, Compatibility,
+        FlagMismatch, Units, Header, EmptyModel, Limit, Renamed, Compatibility, Topology,
     ];
 
     public static string Of(SplineDefectKind kind) => kind switch

@@ -14,6 +14,7 @@ public class InterchangeLayers : LayerTests
             ["Reports", "Options"],
             ["Conversion"],
             ["Pipeline"],
+            ["Structure"],
             ["Dxf", "Iges", "Json", "Obj", "Stl", "Svg"],
             [LayerTable.Root],
             ["Search"],

@@ -17,7 +17,7 @@ public class IgesSolidTests
         _file.Add($"186,{shell},{agrees},0", matrix: _file.Add($"124,1,0,0,0,0,1,0,0,0,0,{scaleZ},0"));
         ReadResult read = _file.Read();
         Near.Equal(12 * Math.PI, ModelSummary.Of(read.Model).Area, 1e-5);
-        Assert.Contains("not its topology", Assert.Single(read.Report.Outcomes).Reason, StringComparison.Ordinal);
+        Assert.True(Assert.Single(read.Model.Solids).Solid.Outer.IsOriented);
         Point3 inside = new(0.3, 0.2, scaleZ);
         Assert.All(read.Model.Entities.Cast<FaceEntity>(), entity =>
         {

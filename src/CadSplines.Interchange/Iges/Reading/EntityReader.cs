@@ -18,9 +18,6 @@ internal sealed class EntityReader(IgesSource source, PartPath path, EntityLog l
     /// <summary>Whether the entity being read stands for itself, and is no part of another.</summary>
     public bool IsReadingWhole => path.Depth == 1;
 
-    /// <inheritdoc cref="PartPath.IsMirrored"/>
-    public bool IsMirrored => path.IsMirrored;
-
     /// <summary>Reads a part's geometry with the part's own matrix applied: that is, in its parent's space.</summary>
     /// <exception cref="BrokenEntityException">It or one of its parts is broken.</exception>
     public T Read<T>(DirectoryEntry entry, Func<Parameters, EntityReader, T> read)

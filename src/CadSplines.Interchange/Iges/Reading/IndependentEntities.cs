@@ -4,7 +4,7 @@ namespace CadSplines.Interchange.Iges;
 internal static class IndependentEntities
 {
     /// <summary>The model's entities for an IGES entity, before any instance places them.</summary>
-    /// <param name="entry">The entity, which is no instance.</param>
+    /// <param name="entry">The entity, which is no instance and no B-rep.</param>
     /// <param name="reader">A reader that has reached no entity yet.</param>
     /// <param name="whySkipped">Why the entity gives the model nothing although it is sound geometry; otherwise null.</param>
     /// <exception cref="BrokenEntityException">It or one of its parts is broken.</exception>

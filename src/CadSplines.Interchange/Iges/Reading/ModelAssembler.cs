@@ -7,6 +7,7 @@ internal sealed class ModelAssembler
     private readonly ReadContext _context;
     private readonly Hierarchy _hierarchy;
     private readonly Expansion _expansion;
+    private readonly IgesBodies _bodies;
 
     public ModelAssembler(IgesSource source, ReadContext context)
     {
@@ -14,6 +15,7 @@ internal sealed class ModelAssembler
         _context = context;
         _hierarchy = new Hierarchy(source.File);
         _expansion = new Expansion(source.File, _hierarchy, context.Limits);
+        _bodies = new IgesBodies(context);
     }
 
     private TransferLog Log => _context.Log;
@@ -26,6 +28,8 @@ internal sealed class ModelAssembler
         {
             AddRoot(root, EntityKinds.OriginOf(root));
         }
+
+        _bodies.Finish();
     }
 
     /// <summary>Adds an entity to which no other points, unless it is not to be read as geometry of its own.</summary>
@@ -59,7 +63,7 @@ internal sealed class ModelAssembler
     }
 
     /// <summary>Adds an entity to the model, or records why it cannot be. A broken one costs itself alone.</summary>
-    private void Add(DirectoryEntry entry, EntityOrigin origin, Occurrence? owner)
+    private void Add(DirectoryEntry entry, EntityOrigin origin, PlacedCopy? owner)
     {
         EntityLog log = new(Log, origin);
         EntityReader reader = new(_source, new PartPath(_source.Matrices, owner?.Placement ?? Transform3.Identity), log);
@@ -68,6 +72,10 @@ internal sealed class ModelAssembler
             if (InstanceReaders.For(entry) is { } read)
             {
                 Expand(reader.ReadAttributed(entry, read), entry, reader, owner);
+            }
+            else if (SolidReader.For(entry) is { } readBody)
+            {
+                AddBody(reader.ReadAttributed(entry, readBody), entry, origin, owner);
             }
             else
             {
@@ -84,28 +92,45 @@ internal sealed class ModelAssembler
         }
     }
 
-    private void AddGeometry(DirectoryEntry entry, EntityReader reader, Occurrence? owner)
+    private void AddGeometry(DirectoryEntry entry, EntityReader reader, PlacedCopy? owner)
     {
         EntityOrigin origin = reader.Log.Origin;
         IReadOnlyList<CadEntity> entities = IndependentEntities.Read(entry, reader, out string? whySkipped);
         if (whySkipped is not null)
         {
             Log.SkippedGeometry(origin, whySkipped);
+            return;
         }
-        else if (entities.Count == 0)
+
+        AddEntities(owner is null ? entities : [.. entities.Select(entity => entity.Transform(owner.Placement))], origin, owner);
+    }
+
+    private void AddBody(Attributed<IgesBody> read, DirectoryEntry entry, EntityOrigin origin, PlacedCopy? owner)
+    {
+        (IgesBody body, DirectoryAttributes attributes) = read;
+        IEnumerable<FaceEntity> faces = body.Faces.SelectMany(face => face.Parts).Select(attributes.PassTo);
+        AddEntities([.. owner is null ? faces : faces.Select(face => IgesFace.Place(face, owner.Placement))], origin, owner);
+        string? name = (owner is null ? attributes : attributes.Within(owner.Attributes)).Name;
+        _bodies.Add(entry, body, owner, _source.Attributes.Kept(name), origin);
+    }
+
+    /// <summary>Adds the entities that stand for one of the file's, and are in the model's space.</summary>
+    private void AddEntities(IReadOnlyList<CadEntity> entities, EntityOrigin origin, PlacedCopy? owner)
+    {
+        if (entities.Count == 0)
         {
             Log.SkippedAnnotation(origin, "it holds no geometry");
         }
 
         foreach (CadEntity entity in entities)
         {
-            CadEntity placed = owner is null ? entity : owner.Attributes.PassTo(entity.Transform(owner.Placement));
-            _context.Add(_source.Attributes.ForModel(placed) with { Origin = entity.Origin ?? origin });
+            CadEntity attributed = owner is null ? entity : owner.Attributes.PassTo(entity);
+            _context.Add(_source.Attributes.ForModel(attributed) with { Origin = entity.Origin ?? origin });
         }
     }
 
     /// <summary>Adds each member of each copy that an instance makes, under an origin of its own.</summary>
-    private void Expand(Attributed<Instance> instance, DirectoryEntry entry, EntityReader reader, Occurrence? owner)
+    private void Expand(Attributed<Instance> instance, DirectoryEntry entry, EntityReader reader, PlacedCopy? owner)
     {
         EntityOrigin origin = reader.Log.Origin;
         CheckNesting(entry, origin);
@@ -117,8 +142,8 @@ internal sealed class ModelAssembler
             _context.Meter.Cancellation.ThrowIfCancellationRequested();
             (Instance definition, DirectoryAttributes ofCopy) = ReadCopy(part, instance.Attributes, reader);
             DirectoryAttributes attributes = owner is null ? ofCopy : ofCopy.Within(owner.Attributes);
-            Occurrence occurrence = new(outer * (own * map * definition.Placement), attributes);
-            AddMembers([.. definition.Copies.Select(copy => copy.Part)], origin, occurrence);
+            PlacedCopy placed = new(outer * (own * map * definition.Placement), attributes);
+            AddMembers([.. definition.Copies.Select(copy => copy.Part)], origin, placed);
         }
     }
 
@@ -134,14 +159,14 @@ internal sealed class ModelAssembler
         return new(definition, ofInstance.Placing(_source.Attributes.Named(attributes, definition.Name)));
     }
 
-    private void AddMembers(DirectoryEntry[] members, EntityOrigin parent, Occurrence occurrence)
+    private void AddMembers(DirectoryEntry[] members, EntityOrigin parent, PlacedCopy placed)
     {
         foreach (DirectoryEntry member in _hierarchy.WithGrouped(members))
         {
             EntityRole role = EntityKinds.RoleOf(member);
             if (role == EntityRole.Geometry)
             {
-                Add(member, EntityKinds.OriginOf(member, parent), occurrence);
+                Add(member, EntityKinds.OriginOf(member, parent), placed);
             }
             else if (role != EntityRole.Attribute)
             {
@@ -168,7 +193,4 @@ internal sealed class ModelAssembler
             }
         }
     }
-
-    /// <summary>One placed copy of a subfigure: the maps and the attributes of all the instances above its members, combined.</summary>
-    private sealed record Occurrence(Transform3 Placement, DirectoryAttributes Attributes);
 }

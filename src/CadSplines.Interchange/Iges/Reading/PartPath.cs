@@ -25,9 +25,6 @@ internal sealed class PartPath
     /// <summary>The number of entities on the path: 1 at the independent entity itself.</summary>
     public int Depth => _entries.Length;
 
-    /// <summary>Whether the maps along the path, the last part's own matrix included, mirror that part.</summary>
-    public bool IsMirrored => Maps.Count(map => map.Determinant < 0) % 2 == 1;
-
     /// <summary>A bound on the length in the model of a unit length in the last part's own space.</summary>
     public double Stretch => Maps.Aggregate(1.0, (stretch, map) => stretch * StretchOf(map));
 

@@ -57,14 +57,21 @@ internal sealed class AttributeReader
         return string.IsNullOrWhiteSpace(name) ? definition : definition with { Name = name };
     }
 
-    /// <summary>An entity that has all its owners' attributes, as the model takes it: by layer where its line is as its layer's.</summary>
-    public CadEntity ForModel(CadEntity entity)
+    /// <summary>A name that the model gets, and that is therefore not reported as lost.</summary>
+    public string? Kept(string? name)
     {
-        if (entity.Name is { } name)
+        if (name is not null)
         {
             _unread.Keep(name);
         }
 
+        return name;
+    }
+
+    /// <summary>An entity that has all its owners' attributes, as the model takes it: by layer where its line is as its layer's.</summary>
+    public CadEntity ForModel(CadEntity entity)
+    {
+        Kept(entity.Name);
         Layer layer = _levels.LayerNamed(entity.Layer);
         return entity with
         {

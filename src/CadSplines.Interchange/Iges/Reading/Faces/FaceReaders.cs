@@ -3,15 +3,12 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the entities that are faces. Each gives a group, since a face that lies across a seam may come in parts.</summary>
 internal static class FaceReaders
 {
-    /// <summary>The reader to hand to <see cref="EntityReader.ReadEntities"/>; null if the entity is no face and holds none.</summary>
+    /// <summary>The reader to hand to <see cref="EntityReader.ReadEntities"/>; null if the entity is no face, or is that of a B-rep.</summary>
     public static Func<Parameters, EntityReader, EntityGroup<FaceEntity>>? For(DirectoryEntry entry) => entry.Type switch
     {
         EntityType.BoundedSurface => ReadBounded,
         EntityType.TrimmedSurface => ReadTrimmed,
-        EntityType.Solid => SolidReader.ReadSolid,
         EntityType.Associativity when entry.Form == EntityForm.SingleParent => ReadPlaneWithHoles,
-        EntityType.Face => ReadFace,
-        EntityType.Shell => SolidReader.ReadShell,
         _ => null,
     };
 
@@ -19,15 +16,18 @@ internal static class FaceReaders
     public static EntityGroup<FaceEntity> ToEntities(IgesSurface surface, EntityReader reader) =>
         Build(surface, [], LoopRoles.Holes, reader);
 
-    /// <summary>The face of a solid, type 510. Its loops have it to their left, which says more than the flag for the outer one.</summary>
-    public static EntityGroup<FaceEntity> ReadFace(Parameters parameters, EntityReader reader)
+    /// <summary>The face that some loops bound. What had to be fitted or overruled is reported.</summary>
+    public static EntityGroup<FaceEntity> Build(IgesSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
     {
-        IgesSurface surface = reader.ReadSurface(parameters.Part());
-        int count = parameters.Count("loops");
-        parameters.Skip(1);
-        IEnumerable<DirectoryEntry> entries = Enumerable.Range(0, count).Select(_ => parameters.Part(EntityType.Loop, "loop"));
-        StatedLoop[] loops = [.. entries.Select(entry => reader.Read(entry, LoopReader.ReadLoop).Stated)];
-        return Build(surface, loops, LoopRoles.FaceToTheLeft, reader);
+        if (roles == LoopRoles.Holes && surface.Boundary is { } boundary)
+        {
+            loops = [boundary, .. loops];
+            roles = LoopRoles.FirstIsOuter;
+        }
+
+        BuiltFace built = FaceBuilder.Build(surface.Stated, loops, roles);
+        Report(built.Notes, reader);
+        return new([.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
     }
 
     /// <summary>A 141 or a 142 that trims nothing is a free curve.</summary>
@@ -90,19 +90,6 @@ internal static class FaceReaders
         EntityType.Boundary => reader.Read(entry, LoopReader.ReadBoundary).Stated,
         _ => throw entry.IsNo("curve on a surface"),
     };
-
-    private static EntityGroup<FaceEntity> Build(IgesSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
-    {
-        if (roles == LoopRoles.Holes && surface.Boundary is { } boundary)
-        {
-            loops = [boundary, .. loops];
-            roles = LoopRoles.FirstIsOuter;
-        }
-
-        BuiltFace built = FaceBuilder.Build(surface.Stated, loops, roles);
-        Report(built.Notes, reader);
-        return new([.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
-    }
 
     /// <exception cref="BrokenEntityException">A note says that there is no face.</exception>
     private static void Report(IReadOnlyList<FaceNote> notes, EntityReader reader)

@@ -38,15 +38,34 @@ internal static class LoopReader
     }
 
     /// <summary>A loop that is only a vertex, as at the tip of a cone, has no curves.</summary>
-    public static IgesLoop ReadLoop(Parameters parameters, EntityReader reader) =>
-        new(ReadCoedges(parameters, reader, fieldsBeforePcurve: 1, () =>
+    public static IgesLoop ReadLoop(Parameters parameters, EntityReader reader)
+    {
+        List<StatedCoedge> uses = [];
+        List<Point3> vertices = [];
+        StatedLoop loop = ReadCoedges(parameters, reader, fieldsBeforePcurve: 1, ReadUse);
+        return new IgesLoop(loop) { Coedges = [.. uses], LoneVertices = [.. vertices] };
+
+        NurbsCurve[] ReadUse()
         {
             bool isVertex = parameters.Integer() == VertexInLoop;
             DirectoryEntry list = parameters.Part();
             int index = parameters.Integer();
-            NurbsCurve[] pieces = isVertex ? [] : reader.Edges.CurvesOf(list, index, reader);
-            return Directed(pieces, isReversed: parameters.Flag() == false);
-        }));
+            bool isReversed = parameters.Flag() == false;
+            if (isVertex)
+            {
+                vertices.AddRange(LoneVertex(list, index, reader));
+                return [];
+            }
+
+            (StatedCoedge? use, NurbsCurve[] pieces) = reader.Edges.EdgeOf(list, index, reader);
+            if (use is not null)
+            {
+                uses.Add(isReversed ? use.Reverse() : use);
+            }
+
+            return Directed(pieces, isReversed);
+        }
+    }
 
     /// <summary>A composite's members one by one, any other curve whole, and nothing for no curve.</summary>
     public static NurbsCurve[] Pieces(DirectoryEntry? entry, EntityReader reader) => entry switch
@@ -76,6 +95,19 @@ internal static class LoopReader
         }
 
         return new StatedLoop(hasAllPcurves ? pcurves : [], spaceCurves);
+    }
+
+    /// <summary>None if it cannot be read. It only says where a pole is, which the surface tells too.</summary>
+    private static Point3[] LoneVertex(DirectoryEntry list, int index, EntityReader reader)
+    {
+        try
+        {
+            return [reader.Edges.VertexOf(list, index, reader)];
+        }
+        catch (BrokenEntityException)
+        {
+            return [];
+        }
     }
 
     private static NurbsCurve[] Directed(NurbsCurve[] pieces, bool isReversed) =>

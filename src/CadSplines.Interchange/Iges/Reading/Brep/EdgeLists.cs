@@ -3,18 +3,38 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>The edge lists (504) and vertex lists (502) of a file. Each is parsed once, however many faces share it.</summary>
 internal sealed class EdgeLists
 {
+    /// <summary>An edge's identity has its list's number above its index.</summary>
+    private const int IndexBits = 32;
+
     private readonly ListCache<ListedEdge> _edges = new(EntityType.EdgeList, fieldsEach: 5, parameters =>
         new ListedEdge(parameters.Part(), ListItem.Read(parameters), ListItem.Read(parameters)));
 
     private readonly ListCache<Point3> _vertices = new(EntityType.VertexList, fieldsEach: 3, parameters => parameters.FinitePoint());
 
-    /// <summary>The 3D curves of an edge, from its first vertex to its second. Indices start at 1.</summary>
-    public NurbsCurve[] CurvesOf(DirectoryEntry list, int index, EntityReader reader)
+    /// <summary>The edge of some identity, for a message.</summary>
+    public static string NameOf(long edge) => Invariant($"edge {(int)edge} of D{edge >> IndexBits}");
+
+    /// <summary>A use of an edge, and its 3D curve in pieces from its first vertex to its second. Indices start at 1.</summary>
+    /// <returns>No use and no pieces if the edge has no length.</returns>
+    public (StatedCoedge? Use, NurbsCurve[] Pieces) EdgeOf(DirectoryEntry list, int index, EntityReader reader)
     {
         ListedEdge edge = _edges.Get(new ListItem(list, index), reader);
-        NurbsCurve curve = reader.Join(reader.ReadCurve(edge.Curve));
-        return CurveTrimming.Between(curve, _vertices.Get(edge.Start, reader), _vertices.Get(edge.End, reader), reader.Resolution);
+        Transform3 map = reader.Matrices.Of(list);
+        NurbsCurve curve = reader.Join(reader.ReadCurve(edge.Curve)).Transform(map);
+        Point3 start = map.Apply(VertexOf(edge.Start.List, edge.Start.Index, reader));
+        Point3 end = map.Apply(VertexOf(edge.End.List, edge.End.Index, reader));
+        NurbsCurve[] pieces = CurveTrimming.Between(curve, start, end, reader.Resolution);
+        if (pieces.Length == 0)
+        {
+            return (null, pieces);
+        }
+
+        long identity = ((long)list.Number << IndexBits) + index;
+        return (new StatedCoedge(identity, CurveJoin.Of(pieces, double.MaxValue), start, end, IsReversed: false), pieces);
     }
+
+    public Point3 VertexOf(DirectoryEntry list, int index, EntityReader reader) =>
+        reader.Matrices.Of(list).Apply(_vertices.Get(new ListItem(list, index), reader));
 
     private readonly record struct ListItem(DirectoryEntry List, int Index)
     {

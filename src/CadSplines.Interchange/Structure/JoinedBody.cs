@@ -1,0 +1,50 @@
+namespace CadSplines.Interchange;
+
+/// <summary>The topology of a stated body in its own space, from which that of each placed copy is mapped.</summary>
+internal sealed class JoinedBody
+{
+    private JoinedBody(BodyDefinition definition, JoinedShell[] shells)
+    {
+        Definition = definition;
+        Shells = shells;
+    }
+
+    public BodyDefinition Definition { get; }
+
+    /// <summary>The shells that have a face.</summary>
+    public JoinedShell[] Shells { get; }
+
+    /// <summary>Why there are none, if the kernel refused the geometry.</summary>
+    public string? Refusal { get; private init; }
+
+    private ShellTables[] Flipped => field ??= Array.ConvertAll(Shells, shell => shell.Tables.Flip(_ => true));
+
+    public static JoinedBody Of(BodyDefinition definition, CancellationToken cancellation)
+    {
+        try
+        {
+            return new(definition, [.. definition.Shells.Where(faces => faces.Count > 0).Select(Join)]);
+        }
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
+        {
+            return new(definition, []) { Refusal = reason };
+        }
+
+        JoinedShell Join(IReadOnlyList<StatedFace> faces) => StatedShell.Join(faces, cancellation);
+    }
+
+    /// <summary>The shells of one copy, on the very geometry of its entities.</summary>
+    public Shell[] Place(BodyPlacement placement, IReadOnlyList<CadEntity> entities)
+    {
+        TrimmedSurface[] faces = [.. placement.FaceIndices.Select(index => ((FaceEntity)entities[index]).Face)];
+        Shell[] placed = new Shell[Shells.Length];
+        for (int i = 0, first = 0; i < placed.Length; i++)
+        {
+            ShellTables tables = placement.Map.Determinant < 0 ? Flipped[i] : Shells[i].Tables;
+            placed[i] = new Shell(tables.Transform(placement.Map, new ArraySegment<TrimmedSurface>(faces, first, tables.Faces.Length)));
+            first += tables.Faces.Length;
+        }
+
+        return placed;
+    }
+}

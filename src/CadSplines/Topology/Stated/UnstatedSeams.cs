@@ -1,0 +1,38 @@
+namespace CadSplines.Topology;
+
+/// <summary>Joins the trims of one stated face that run back along each other: inserted seams, and the cuts between its parts.</summary>
+internal static class UnstatedSeams
+{
+    /// <summary>Where a trim is compared with another. These avoid the middle, about which shapes are often symmetrical.</summary>
+    private static readonly double[] InnerFractions = [0.3, 0.6];
+
+    /// <param name="coedges">The free coedges of all the face's parts that lie on no stated edge.</param>
+    /// <param name="tolerance">The distance within which two sides are one.</param>
+    public static void Join(IReadOnlyList<PendingCoedge> coedges, double tolerance)
+    {
+        // The two sides of a seam are cut differently where they belong to different parts, or a stated vertex lies on one.
+        BoxTree ends = new([.. coedges.SelectMany(coedge => (Point3[])[coedge.Image.Start, coedge.Image.End])]);
+        PendingCoedge[] sides = [.. coedges.SelectMany(coedge => CoedgeCutting.Beside(coedge, ends, tolerance, tolerance))];
+        BoxTree starts = new(Array.ConvertAll(sides, side => side.Image.Start));
+        foreach (PendingCoedge side in sides.Where(side => side.IsFree))
+        {
+            // A cut that was too near to an end to be made leaves the ends up to twice the tolerance apart.
+            PendingCoedge? back = starts.Near(side.Image.End, 2 * tolerance)
+                .Select(index => sides[index])
+                .Where(other => other != side && other.IsFree && Retraces(other.Image, side.Image, 2 * tolerance))
+                .OrderBy(other => other.Image.Start.DistanceTo(side.Image.End) + other.Image.End.DistanceTo(side.Image.Start))
+                .FirstOrDefault();
+            if (back is not null)
+            {
+                PendingEdge seam = new(curve: null);
+                seam.Add(side, isReversed: false);
+                seam.Add(back, isReversed: true);
+            }
+        }
+    }
+
+    private static bool Retraces(TrimImage back, TrimImage forth, double tolerance) =>
+        back.End.DistanceTo(forth.Start) <= tolerance
+        && Array.TrueForAll(InnerFractions, fraction =>
+            back.NearestWithin(forth.PointAt(forth.Pcurve.Domain.At(fraction)), tolerance) is not null);
+}
