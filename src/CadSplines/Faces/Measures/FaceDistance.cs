@@ -33,10 +33,10 @@ internal sealed class FaceDistance(double accuracy, double tolerance = 0, double
     {
         Func<double>[] measures =
         [
-            () => FromBoundary(first, second),
-            () => FromBoundary(second, first),
-            () => FromInterior(first, second, surfacesAgree),
-            () => FromInterior(second, first, surfacesAgree),
+            () => FromBoundary(first, second.Boundary.Index.DistanceTo),
+            () => FromBoundary(second, first.Boundary.Index.DistanceTo),
+            () => FromInterior(first, point => second.ClosestPoint(point).Distance, surfacesAgree),
+            () => FromInterior(second, point => first.ClosestPoint(point).Distance, surfacesAgree),
         ];
         double farthest = 0;
         for (int i = 0; i < measures.Length && farthest <= limit; i++)
@@ -47,12 +47,8 @@ internal sealed class FaceDistance(double accuracy, double tolerance = 0, double
         return farthest;
     }
 
-    private static IEnumerable<double> Spread(Interval range, int count) =>
-        Enumerable.Range(0, count).Select(i => range.At((i + 0.5) / count));
-
-    private static Uv HalfSpacing(UvBox box, int count) => 0.5 / count * (box.Max - box.Min);
-
-    private double FromBoundary(TrimmedSurface face, TrimmedSurface other)
+    /// <summary>The largest distance from a face's boundary to anything, given the distance from a point to that.</summary>
+    public double FromBoundary(TrimmedSurface face, Func<Point3, double> distanceTo)
     {
         IEnumerable<BoundarySample> samples =
             from trim in face.Boundary.Trims
@@ -65,12 +61,13 @@ internal sealed class FaceDistance(double accuracy, double tolerance = 0, double
         double DistanceAt(BoundarySample sample)
         {
             double fraction = Interval.Unit.Clamp(sample.Fraction);
-            double distance = other.Boundary.Index.DistanceTo(sample.Span.PointAt(fraction));
+            double distance = distanceTo(sample.Span.PointAt(fraction));
             return distance > accuracy && face.Boundary.IsSeamWithin(tolerance, sample.Trim, sample.Span, fraction) ? 0 : distance;
         }
     }
 
-    private double FromInterior(TrimmedSurface face, TrimmedSurface other, bool surfacesAgree)
+    /// <summary>The same from the inside of a face.</summary>
+    public double FromInterior(TrimmedSurface face, Func<Point3, double> distanceTo, bool surfacesAgree = false)
     {
         NurbsSurface surface = face.Surface;
         Uv reach = HalfSpacing(face.Region.Box, SamplesAcrossFace);
@@ -90,8 +87,13 @@ internal sealed class FaceDistance(double accuracy, double tolerance = 0, double
 
         return Largest(samples, sample => DistanceAt(sample.Uv));
 
-        double DistanceAt(Uv uv) => face.Region.Contains(uv.U, uv.V) ? other.ClosestPoint(surface.PointAt(uv)).Distance : 0;
+        double DistanceAt(Uv uv) => face.Region.Contains(uv.U, uv.V) ? distanceTo(surface.PointAt(uv)) : 0;
     }
+
+    private static IEnumerable<double> Spread(Interval range, int count) =>
+        Enumerable.Range(0, count).Select(i => range.At((i + 0.5) / count));
+
+    private static Uv HalfSpacing(UvBox box, int count) => 0.5 / count * (box.Max - box.Min);
 
     /// <summary>The largest distance at some samples, raised by a compass search round the best of them.</summary>
     private double Largest<T>(IEnumerable<T> samples, Func<T, double> distanceAt)

@@ -20,7 +20,7 @@ internal static class FaceVolume
             GaussRule across = GaussRule.Of(AreaElement.WholeQuads(patch.DegreeU + 1));
             foreach (Strip strip in strips)
             {
-                GaussRule along = GaussRule.Of(NodesAlong(strip));
+                GaussRule along = GaussRule.Of(strip.DegreeAlong + 1);
                 for (int node = 0; node < along.Nodes.Length; node++)
                 {
                     (double v, double rate, double start, double width) = strip.LineAt(along.Nodes[node]);
@@ -33,15 +33,6 @@ internal static class FaceVolume
         }
 
         return new Estimate(flux / 3, RoughAccuracy * gross / 3);
-    }
-
-    /// <summary>An arc that is not a line of constant u also runs through the patch's bends in u.</summary>
-    private static int NodesAlong(Strip strip)
-    {
-        BezierPatch patch = strip.Cell.Patch;
-        bool isUpright = strip.Arc.Start.U == strip.Arc.End.U;
-        int degree = isUpright ? patch.DegreeV : Math.Max(patch.DegreeU, patch.DegreeV);
-        return degree + strip.Arc.Piece.DegreeU + 1;
     }
 
     [MethodImpl(Compile.Optimised)]

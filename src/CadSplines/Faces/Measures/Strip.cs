@@ -7,6 +7,10 @@ internal sealed record Strip(StripCell Cell, TrimArc Arc, int Count)
 
     public Interval Across { get; init; } = Interval.Unit;
 
+    /// <summary>The degrees of the arc and of the patch along it. Unless u is constant, the arc runs through the bends in u too.</summary>
+    public int DegreeAlong =>
+        Arc.Piece.DegreeU + (Arc.Start.U == Arc.End.U ? Cell.Patch.DegreeV : Math.Max(Cell.Patch.DegreeU, Cell.Patch.DegreeV));
+
     /// <summary>
     /// The line of constant v at a fraction of the way along, the rate of v against that fraction, and the strip's part of the line.
     /// All are in fractions of the cell's patch.
