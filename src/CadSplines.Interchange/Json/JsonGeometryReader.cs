@@ -34,7 +34,7 @@ internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
             : throw value.Expected("one of the forms " + string.Join(", ", forms.Select(JsonModelWriter.NameOf)));
     }
 
-    private static Point3 Point(JsonValue value) => value.Numbers() switch
+    public static Point3 Point(JsonValue value) => value.Numbers() switch
     {
         [double x, double y] => new Point3(x, y, 0),
         [double x, double y, double z] => new Point3(x, y, z),
@@ -119,7 +119,7 @@ internal sealed class JsonGeometryReader(TransferLog log, EntityOrigin origin)
         return new TrimEdge(pcurve, fields.Optional("space") is { } space ? Nested(space) : null);
     }
 
-    private NurbsCurve Nested(JsonValue curve) => JsonFields.Read(curve, log, origin, Curve);
+    public NurbsCurve Nested(JsonValue curve) => JsonFields.Read(curve, log, origin, Curve);
 
     /// <summary>Ends the reading of one entity, and never leaves the reader.</summary>
     internal sealed class DefectsException(IReadOnlyList<SplineDefect> defects) : Exception

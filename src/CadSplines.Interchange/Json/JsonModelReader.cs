@@ -14,18 +14,24 @@ internal static class JsonModelReader
 
     public static void Read(ReadOnlyMemory<byte> content, ReadContext context)
     {
-        IEnumerable<JsonValue> entities = ReadDocument(content, context);
-        int index = 0;
+        Parts parts = ReadDocument(content, context);
+        List<(int Index, CadEntity Entity)?> entities = [];
         context.Meter.Stage(1);
-        foreach (JsonValue entity in entities)
+        foreach (JsonValue value in parts.Entities)
         {
-            context.Meter.Report(entity.Progress);
-            Add(entity, index++, context);
+            context.Meter.Report(value.Progress);
+            int index = context.EntityCount;
+            entities.Add(Add(value, entities.Count, context) is { } entity ? (index, entity) : null);
+        }
+
+        if (parts.Bodies is { } bodies)
+        {
+            new JsonBodyReader(context, entities).Read(bodies);
         }
     }
 
-    /// <summary>Reads all but the entities, which it returns. A fault here costs the file.</summary>
-    private static IEnumerable<JsonValue> ReadDocument(ReadOnlyMemory<byte> content, ReadContext context)
+    /// <summary>Reads all but the entities and the bodies, which it returns. A fault here costs the file.</summary>
+    private static Parts ReadDocument(ReadOnlyMemory<byte> content, ReadContext context)
     {
         try
         {
@@ -38,7 +44,7 @@ internal static class JsonModelReader
         }
     }
 
-    private static IEnumerable<JsonValue> ReadRoot(JsonFields root, ReadContext context)
+    private static Parts ReadRoot(JsonFields root, ReadContext context)
     {
         if (root.Optional("format") is not { IsText: true } format || format.Text() != JsonModelWriter.FormatName)
         {
@@ -66,7 +72,7 @@ internal static class JsonModelReader
             context.Layers.Add(JsonFields.Read(item, context.Log, null, fields => ReadLayer(fields, names).WithLineStyle(fields)));
         }
 
-        return root.Required("entities").Items();
+        return new Parts(root.Required("entities").Items(), root.Optional("bodies"));
     }
 
     private static void ReadUnitHints(JsonFields root, ReadContext context)
@@ -99,33 +105,31 @@ internal static class JsonModelReader
     private static ReadOnlySpan<byte> Opening(ReadOnlySpan<byte> content) =>
         NumberText.Trim(JsonSyntax.ToUtf8(content[..Math.Min(content.Length, BytesToRecognise)].ToArray()).Span);
 
-    private static void Add(JsonValue value, int index, ReadContext context)
+    /// <summary>Adds an entity and returns it; null if it is broken.</summary>
+    private static CadEntity? Add(JsonValue value, int position, ReadContext context)
     {
-        EntityOrigin origin = new("entity") { Line = value.Line, Handle = Invariant($"{index}") };
-        try
+        EntityOrigin origin = new("entity") { Line = value.Line, Handle = Invariant($"{position}") };
+        CadEntity? entity = null;
+        foreach ((string code, string message) in JsonFaults.Of(() => entity = JsonFields.Read(value, context.Log, origin, Read)))
         {
-            JsonGeometryReader geometry = new(context.Log, origin);
-            context.Add(JsonFields.Read(value, context.Log, origin, fields => geometry.Read(fields).WithLineStyle(fields) with
-            {
-                Origin = origin,
-                Layer = fields.Optional("layer")?.Text() ?? Layer.DefaultName,
-                Name = fields.Optional("name")?.Text(),
-                Colour = ColourOf(fields),
-                IsVisible = fields.Optional("visible")?.Boolean() ?? true,
-            }));
+            context.Log.Broken(origin, code, message);
         }
-        catch (JsonGeometryReader.DefectsException broken)
+
+        if (entity is not null)
         {
-            context.Log.Broken(origin, broken.Defects);
+            context.Add(entity);
         }
-        catch (FormatException fault)
+
+        return entity;
+
+        CadEntity Read(JsonFields fields) => new JsonGeometryReader(context.Log, origin).Read(fields).WithLineStyle(fields) with
         {
-            context.Log.Broken(origin, DiagnosticCodes.Syntax, fault.Message);
-        }
-        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
-        {
-            context.Log.Broken(origin, DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason));
-        }
+            Origin = origin,
+            Layer = fields.Optional("layer")?.Text() ?? Layer.DefaultName,
+            Name = fields.Optional("name")?.Text(),
+            Colour = ColourOf(fields),
+            IsVisible = fields.Optional("visible")?.Boolean() ?? true,
+        };
     }
 
     private static Colour? ColourOf(JsonFields fields)
@@ -151,4 +155,7 @@ internal static class JsonModelReader
         int index = value.Integer();
         return index is >= 1 and <= 255 ? (byte)index : throw value.Expected("a palette index from 1 to 255");
     }
+
+    /// <summary>The members of the file in which a fault costs only the item that has it.</summary>
+    private sealed record Parts(IEnumerable<JsonValue> Entities, JsonValue? Bodies);
 }

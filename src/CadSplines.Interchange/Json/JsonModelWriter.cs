@@ -29,7 +29,8 @@ internal static class JsonModelWriter
             context.Log.Exact(entity.Origin!);
         }
 
-        json.Close(']', onNewLine: true).Close('}', onNewLine: true).Finish();
+        JsonBodyWriter.Write(json.Close(']', onNewLine: true), context.Model.Bodies);
+        json.Close('}', onNewLine: true).Finish();
     }
 
     public static string NameOf(CurveForm form) => form.ToString().ToLowerInvariant();
@@ -87,7 +88,7 @@ internal static class JsonModelWriter
         return Curve(JsonClosure.Write(json, entity), entity.Curve);
     }
 
-    private static JsonOutput Curve(JsonOutput json, NurbsCurve curve)
+    public static JsonOutput Curve(JsonOutput json, NurbsCurve curve)
     {
         json.Name("degree").Integer(curve.Degree).Name("knots").Numbers(curve.Knots.AsSpan());
         Points(json.Name("points"), curve.ControlPoints);
@@ -132,7 +133,7 @@ internal static class JsonModelWriter
         return mesh.Normals.IsEmpty ? json : List(json.Name("normals"), mesh.Normals.ToArray(), n => json.Numbers(n.X, n.Y, n.Z));
     }
 
-    private static JsonOutput Points(JsonOutput json, ReadOnlySpan<Point3> points)
+    public static JsonOutput Points(JsonOutput json, ReadOnlySpan<Point3> points)
     {
         json.Open('[');
         foreach (Point3 point in points)
@@ -143,7 +144,7 @@ internal static class JsonModelWriter
         return json.Close(']');
     }
 
-    private static JsonOutput List<T>(JsonOutput json, IEnumerable<T> items, Action<T> write)
+    public static JsonOutput List<T>(JsonOutput json, IEnumerable<T> items, Action<T> write)
     {
         json.Open('[');
         foreach (T item in items)

@@ -47,10 +47,16 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
         EntityOrigin origin = entity.Origin ?? throw new InvalidOperationException("An entity that was read needs an origin.");
         ResourceCount count = ResourceCount.Of(entity);
         Limits.CheckSize(DegreeOf(entity), count.Points, origin);
-        _total += count;
-        Limits.CheckTotal(_total, origin);
+        Count(count, origin);
         _entities.Add(entity);
         Log.Exact(origin);
+    }
+
+    /// <summary>Counts towards the limits what no entity holds, such as the curves of a shell's edges.</summary>
+    public void Count(ResourceCount count, EntityOrigin origin)
+    {
+        _total += count;
+        Limits.CheckTotal(_total, origin);
     }
 
     public ReadResult ToResult(CadFormat format)

@@ -27,6 +27,10 @@ internal readonly struct JsonValue(JsonSyntax syntax, int start)
 
     public int Integer() => NumberText.TryParse(Scalar(), out int value) ? value : throw Expected("a whole number");
 
+    /// <summary>A position in a list of some number of items, which a fault calls by a plural noun.</summary>
+    public int Index(int count, string items) =>
+        Integer() is int index and >= 0 && index < count ? index : throw Expected(Invariant($"an index, from 0, into the {count} {items}"));
+
     public double[] Numbers() => [.. Items().Select(item => item.Number())];
 
     public string Text()
