@@ -10,12 +10,15 @@ public class CoreCountTests : ToolTest
     [InlineData("validate model.json --json --tolerance 0.001", "face-gap")]
     [InlineData("diff model.json edited.json --json", "moved")]
     [InlineData("info model.json --json", "curveLength")]
+    [InlineData("info solids.json --json --sew", "\"solids\": 2")]
     [InlineData("convert model.json result.obj --force", "\nf ")]
     [InlineData("convert model.json result.dxf --force", "SPLINE")]
     public void Eight_cores_give_the_same_bytes_as_one(string command, string expectedWords)
     {
         CadFile.Write(new CadModel(LengthUnit.Millimetre, Entities(lift: 0)), PathOf("model.json"));
         CadFile.Write(new CadModel(LengthUnit.Millimetre, Entities(lift: 0.01).Reverse()), PathOf("edited.json"));
+        TrimmedSurface[] solids = [.. SampleSolids.DrilledPlate(4, 1, 1), .. SampleSolids.Cone(new Point3(9, 0, 0), 2, 3)];
+        CadFile.Write(new CadModel(LengthUnit.Millimetre, solids.Select(face => new FaceEntity(face))), PathOf("solids.json"));
 
         string alone = RunOn(cores: 1, command);
 

@@ -3,10 +3,17 @@ namespace CadSplines.Interchange;
 /// <summary>What a model holds and how large it is, in the model's unit. Hidden entities count.</summary>
 public sealed class ModelSummary
 {
-    private ModelSummary(CadModel model, double[] sizes, Box3 bounds)
+    private ModelSummary(CadModel model, double[] sizes, SolidMoments?[] moments, Box3 bounds)
     {
         Bounds = bounds;
         TangledFaces = [.. model.Entities.OfType<FaceEntity>().Where(entity => entity.Face.IsTangled)];
+        Solids = model.Solids.Count;
+        Shells = model.Shells.Count;
+        Bodies = Array.AsReadOnly(
+        [
+            .. model.Solids.Select((solid, i) => new BodySummary(solid, AreaOf(solid), moments[i])),
+            .. model.Shells.Select(sheet => new BodySummary(sheet, AreaOf(sheet), moments: null)),
+        ]);
 
         // Summed in the model's order, so that the rounding does not depend on the number of cores.
         for (int i = 0; i < sizes.Length; i++)
@@ -30,6 +37,8 @@ public sealed class ModelSummary
                     break;
             }
         }
+
+        double AreaOf(Body body) => body.FaceIndices.Sum(face => sizes[face]);
     }
 
     /// <summary>The number of free points.</summary>
@@ -56,6 +65,27 @@ public sealed class ModelSummary
     /// <summary>The area of all meshes.</summary>
     public double MeshArea { get; }
 
+    /// <summary>The number of placed solids, stated or sewn.</summary>
+    public int Solids { get; }
+
+    /// <summary>The number of placed shells that bound no solid.</summary>
+    public int Shells { get; }
+
+    /// <summary>The number of edges at which those shells end.</summary>
+    public int FreeEdges => Bodies.Sum(body => body.FreeEdges);
+
+    /// <summary>The number of faces that are in no solid or shell. <see cref="CadModel.Sew"/> would join them.</summary>
+    public int LooseFaces => Faces - Bodies.Sum(body => body.Body.FaceIndices.Count);
+
+    /// <summary>The sum of the volumes of <see cref="Bodies"/>. Where solids overlap, the overlap counts for each.</summary>
+    public Estimate Volume => Bodies.Aggregate(default(Estimate), (sum, body) => sum.Plus(body.Volume ?? default));
+
+    /// <summary>The centre of <see cref="Volume"/>; null if there is none.</summary>
+    public Point3? Centroid => CentroidOf([.. Bodies.Where(body => body.Volume?.Value > 0)], Volume.Value);
+
+    /// <summary>The solids and then the shells.</summary>
+    public IReadOnlyList<BodySummary> Bodies { get; }
+
     /// <summary>A tight box round the geometry itself, not its control points; empty if the model is.</summary>
     public Box3 Bounds { get; }
 
@@ -66,7 +96,35 @@ public sealed class ModelSummary
     {
         IReadOnlyList<CadEntity> entities = Guard.NotNull(model).Entities;
         Box3 bounds = ModelBounds.Of(entities, cancellation);
-        return new(model, AllCores.Map(entities.Count, i => SizeOf(entities[i]), progress, cancellation), bounds);
+        SolidMoments?[] moments = new SolidMoments?[model.Solids.Count];
+        double[] sizes = new double[entities.Count];
+        AllCores.Each(moments.Length + sizes.Length, Measure, progress, cancellation);
+        return new(model, sizes, moments, bounds);
+
+        // The solids come first, since each takes longer than any entity.
+        void Measure(int item)
+        {
+            if (item < moments.Length)
+            {
+                moments[item] = SolidMoments.Of(model.Solids[item].Solid, SolidMoments.DefaultAccuracy, cancellation);
+            }
+            else
+            {
+                sizes[item - moments.Length] = SizeOf(entities[item - moments.Length]);
+            }
+        }
+    }
+
+    /// <summary>Summed as offsets from the first, so that a distant origin costs no digits.</summary>
+    private static Point3? CentroidOf(BodySummary[] solids, double volume)
+    {
+        if (solids is not [{ Centroid: Point3 first }, ..])
+        {
+            return null;
+        }
+
+        IEnumerable<Vec3> shares = solids.Select(body => body.Volume!.Value.Value / volume * (body.Centroid!.Value - first));
+        return first + shares.Aggregate((sum, share) => sum + share);
     }
 
     private static double SizeOf(CadEntity entity) => entity switch

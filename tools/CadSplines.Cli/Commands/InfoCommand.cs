@@ -41,6 +41,7 @@ internal sealed class InfoCommand : ToolCommand
         json.WriteReal("area", summary.Area);
         json.WriteObjects("tangledFaces", summary.TangledFaces, face => json.WriteOrigin("entity", face.Origin));
         json.WriteReal("meshArea", summary.MeshArea);
+        BodyOutput.Write(json, read.Model, summary);
         json.WriteObject("bounds", summary.Bounds.IsEmpty ? null : () =>
         {
             json.WritePoint("min", summary.Bounds.Min);
@@ -68,6 +69,11 @@ internal sealed class InfoCommand : ToolCommand
         terminal.Result(Wording.File(path, read.Format, unit));
         Row("curves", summary.Curves == 0 ? "0" : Invariant($"{summary.Curves}, of length {Wording.Length(summary.CurveLength, unit)}"));
         Row("faces", summary.Faces == 0 ? "0" : Invariant($"{summary.Faces}, of area {Wording.Area(summary.Area, unit)}"));
+        foreach ((string name, string value) in BodyOutput.Rows(read.Model, summary))
+        {
+            Row(name, value);
+        }
+
         if (summary.Meshes > 0)
         {
             Row("meshes", Invariant($"{summary.Meshes}, of area {Wording.Area(summary.MeshArea, unit)}"));
@@ -85,6 +91,7 @@ internal sealed class InfoCommand : ToolCommand
 
         Names("layers", [.. read.Model.Layers.Select(layer => layer.Name)]);
         Names("lines", [.. LineTypesInUse(read.Model).Select(used => Invariant($"{used.Key} ({used.Count()})"))]);
+        BodyOutput.PrintList(terminal, read.Model, summary);
         if (read.Report.Outcomes.Count > 0)
         {
             terminal.Result("Entities read");
@@ -92,6 +99,7 @@ internal sealed class InfoCommand : ToolCommand
         }
 
         ReportText.PrintDiagnostics(terminal, read.Report);
+        BodyOutput.PrintWarnings(terminal, read.Model, summary);
         foreach (FaceEntity face in summary.TangledFaces)
         {
             terminal.Warn($"warning [limit] {face.Origin}: Its loops cross too often to be clipped, so its area may be too small.");

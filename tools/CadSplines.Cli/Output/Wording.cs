@@ -17,6 +17,16 @@ internal static class Wording
 
     public static string Area(double value, LengthUnit unit) => Length(value, unit) + (unit == LengthUnit.Unitless ? "" : "^2");
 
+    public static string Volume(double value, LengthUnit unit) => Length(value, unit) + (unit == LengthUnit.Unitless ? "" : "^3");
+
+    /// <summary>A body by its name and its place in the file; one that was sewn by its first face.</summary>
+    public static string Body(Body body, CadModel model)
+    {
+        string kind = body is SolidBody ? "solid" : "shell";
+        string place = body.Origin?.ToString() ?? $"{kind} of {model.Entities[body.FaceIndices[0]].Origin}";
+        return body.Name is null ? place : $"\"{body.Name}\" ({place})";
+    }
+
     public static string Deviation(double value, LengthUnit unit) => Invariant($"{value:g3}{Suffix(unit)}");
 
     // Adding zero turns -0 into 0.

@@ -1,0 +1,33 @@
+namespace CadSplines.Interchange;
+
+/// <summary>How large one solid or shell of a model is, in the model's unit.</summary>
+public sealed class BodySummary
+{
+    internal BodySummary(Body body, double area, SolidMoments? moments)
+    {
+        Body = body;
+        Area = area;
+        FreeEdges = body.Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
+        Volume = moments?.Volume;
+        Centroid = moments?.Centroid;
+        FlippedFaces = moments?.FlippedFaces ?? 0;
+    }
+
+    /// <summary>The solid or shell.</summary>
+    public Body Body { get; }
+
+    /// <summary>The area of its faces.</summary>
+    public double Area { get; }
+
+    /// <summary>The number of edges at which it ends. A solid has none.</summary>
+    public int FreeEdges { get; }
+
+    /// <summary>The volume; null for a shell, and for a solid whose faces cannot be turned to agree on an inside.</summary>
+    public Estimate? Volume { get; }
+
+    /// <summary>The centre of the volume; null if that is.</summary>
+    public Point3? Centroid { get; }
+
+    /// <summary>How many faces of a solid point into its material, and were measured as if turned round.</summary>
+    public int FlippedFaces { get; }
+}
