@@ -1,6 +1,6 @@
 namespace CadSplines.Meshing;
 
-/// <summary>Turns faces into triangles.</summary>
+/// <summary>Turns faces, shells and solids into triangles.</summary>
 public static class Mesher
 {
     /// <summary>A tolerance is raised to this many times the surface's round-off, or refinement would chase rounding errors.</summary>
@@ -20,24 +20,8 @@ public static class Mesher
     /// <exception cref="InvalidOperationException">The face needs more than <see cref="MeshOptions.MaxTriangles"/>.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public static Approximation<TriangleMesh> ToMesh(
-        this TrimmedSurface face, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default)
-    {
-        NurbsSurface surface = Guard.NotNull(face).Surface;
-        double roundOff = surface.Net.Resolution;
-        double reachable = Math.Max(Guard.Tolerance(tolerance), LeastToleranceInRoundOffs * roundOff);
-        options ??= new();
-        MeshCriteria criteria = new(reachable, options.Angle, options.MaxTriangles, cancellation);
-
-        MeshBuilder mesh = new(criteria);
-        double sampledDeviation = 0;
-        foreach (NurbsSurface part in ContinuousParts(surface))
-        {
-            criteria.ThrowIfCancelled();
-            sampledDeviation = Math.Max(sampledDeviation, AddPart(part, face.Boundary, criteria, mesh));
-        }
-
-        return new(mesh.ToMesh(), (MeshCriteria.SamplingMargin * sampledDeviation) + mesh.LargestWeld + roundOff);
-    }
+        this TrimmedSurface face, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
+        FaceMesher.Mesh(face, CriteriaFor(Guard.NotNull(face), tolerance, options, cancellation));
 
     /// <summary>Triangles for a whole surface.</summary>
     /// <inheritdoc cref="ToMesh(TrimmedSurface, double, MeshOptions, CancellationToken)" path="/returns|/exception"/>
@@ -45,26 +29,42 @@ public static class Mesher
         this NurbsSurface surface, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
         new TrimmedSurface(surface).ToMesh(tolerance, options, cancellation);
 
-    private static NurbsSurface[] ContinuousParts(NurbsSurface surface) =>
-        surface.KnotsU.MayJump() || surface.KnotsV.MayJump() ? surface.SplitAtBreaks() : [surface];
+    /// <summary>Triangles for the faces of a shell, which share their vertices along its edges.</summary>
+    /// <param name="shell">The shell. If it is closed, oriented and manifold, so is the mesh.</param>
+    /// <param name="tolerance">The most by which the mesh may stand off a face, and a face off the mesh.</param>
+    /// <param name="options">The angle tolerance, and the limit beyond which a face is one of the <see cref="ShellMesh.Failures"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <returns>
+    /// The mesh, and the two-sided distance that was reached, measured as for one face. It includes the gaps between the faces, and so
+    /// exceeds the tolerance where they are too wide.
+    /// </returns>
+    /// <exception cref="ArgumentNullException">The shell is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
+    public static Approximation<ShellMesh> ToMesh(
+        this Shell shell, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
+        Mesh([Guard.NotNull(shell)], _ => tolerance, options, cancellation);
 
-    /// <summary>Meshes what the boundary encloses of a continuous surface, and returns the largest deviation that was sampled.</summary>
-    private static double AddPart(NurbsSurface part, FaceBoundary boundary, MeshCriteria criteria, MeshBuilder mesh)
+    /// <summary>Triangles for a shell whose faces have a tolerance each. An edge takes the finest of its faces.</summary>
+    /// <inheritdoc cref="ToMesh(Shell, double, MeshOptions, CancellationToken)" path="/returns|/exception"/>
+    public static Approximation<ShellMesh> ToMesh(
+        this Shell shell, Func<Face, double> toleranceOf, MeshOptions? options = null, CancellationToken cancellation = default) =>
+        Mesh([Guard.NotNull(shell)], Guard.NotNull(toleranceOf), options, cancellation);
+
+    /// <summary>Triangles for the outer shell and the voids of a solid, anticlockwise seen from outside the material.</summary>
+    /// <inheritdoc cref="ToMesh(Shell, double, MeshOptions, CancellationToken)" path="/returns|/exception"/>
+    public static Approximation<ShellMesh> ToMesh(
+        this Solid solid, double tolerance, MeshOptions? options = null, CancellationToken cancellation = default) =>
+        Mesh(Guard.NotNull(solid).Shells, _ => tolerance, options, cancellation);
+
+    private static Approximation<ShellMesh> Mesh(
+        IReadOnlyList<Shell> shells, Func<Face, double> toleranceOf, MeshOptions? options, CancellationToken cancellation) =>
+        ShellMesher.Mesh(shells, face => CriteriaFor(face.Geometry, toleranceOf(face), options, cancellation), cancellation);
+
+    private static MeshCriteria CriteriaFor(TrimmedSurface face, double tolerance, MeshOptions? options, CancellationToken cancellation)
     {
-        SampledSurface surface = new(part, boundary.Sides, criteria.MaxDeviation);
-        BoundaryPolygon polygon = new(boundary, surface, criteria);
-        int countBefore = mesh.TriangleCount;
-        double largest = 0;
-
-        // The polygon of a face that is narrower than the tolerance can enclose nothing. Then it is refined, and meshed again.
-        do
-        {
-            double deviation = PlanarFaceMesher.TryMesh(surface, polygon, criteria, mesh)
-                ?? CurvedFaceMesher.Mesh(surface, polygon, criteria, mesh);
-            largest = Math.Max(largest, deviation);
-        }
-        while (mesh.TriangleCount == countBefore && polygon.TryHalveAllChords());
-
-        return largest;
+        double reachable = Math.Max(Guard.Tolerance(tolerance), LeastToleranceInRoundOffs * face.Surface.Net.Resolution);
+        options ??= new();
+        return new(reachable, options.Angle, options.MaxTriangles, cancellation);
     }
 }

@@ -40,8 +40,8 @@ internal sealed class CurveOnSurface(NurbsCurve pcurve, SampledSurface surface)
         return vertices;
     }
 
-    /// <summary>The parameter, not below a given one, at which the image is nearest to a point. Gauss-Newton from a guess.</summary>
-    public double Project(Point3 point, double least, double guess)
+    /// <summary>The parameter, within a range, at which the image is nearest to a point. Gauss-Newton from a guess.</summary>
+    public double Project(Point3 point, Interval range, double guess)
     {
         Span<Vec3> derivative = stackalloc Vec3[1];
         double t = guess;
@@ -56,7 +56,7 @@ internal sealed class CurveOnSurface(NurbsCurve pcurve, SampledSurface surface)
                 break;
             }
 
-            t = Real.Clamp(t + move, least, _domain.End);
+            t = range.Clamp(t + move);
             if (Math.Abs(move) <= RelativeProjectionTolerance * _domain.Length)
             {
                 break;

@@ -25,23 +25,28 @@ internal sealed class TrimDiscretiser(MeshCriteria criteria)
         return FromPcurve(curve, forced, trim.IsSingular);
     }
 
+    /// <summary>The vertices strictly inside a range that has no forced one, in order.</summary>
+    public List<BoundaryVertex> VerticesWithin(Interval range, CurveOnSurface curve, bool isSingular)
+    {
+        _parameters.Clear();
+        if (isSingular)
+        {
+            _parameters.AddRange(Enumerable.Range(1, ChordsAtPole - 1).Select(k => range.At((double)k / ChordsAtPole)));
+        }
+        else
+        {
+            _discretiser.AddVertices(curve.PointAt, range, curve.Samples, _parameters);
+        }
+
+        return _parameters.ConvertAll(curve.VertexAt);
+    }
+
     private List<BoundaryVertex> FromPcurve(CurveOnSurface curve, List<BoundaryVertex> forced, bool isSingular)
     {
         List<BoundaryVertex> vertices = [forced[0]];
         for (int i = 1; i < forced.Count; i++)
         {
-            Interval range = new(forced[i - 1].T, forced[i].T);
-            _parameters.Clear();
-            if (isSingular)
-            {
-                _parameters.AddRange(Enumerable.Range(1, ChordsAtPole - 1).Select(k => range.At((double)k / ChordsAtPole)));
-            }
-            else
-            {
-                _discretiser.AddVertices(curve.PointAt, range, curve.Samples, _parameters);
-            }
-
-            vertices.AddRange(_parameters.Select(curve.VertexAt));
+            vertices.AddRange(VerticesWithin(new(forced[i - 1].T, forced[i].T), curve, isSingular));
             vertices.Add(forced[i]);
         }
 
@@ -68,7 +73,7 @@ internal sealed class TrimDiscretiser(MeshCriteria criteria)
             Point3 point = spaceCurve.PointAt(t);
             double fractionOfRest = new Interval(previous, spaceCurve.Domain.End).FractionOf(t);
             double guess = Real.Lerp(vertices[^1].T, end.T, fractionOfRest);
-            BoundaryVertex foot = curve.VertexAt(curve.Project(point, vertices[^1].T, Real.IsFinite(guess) ? guess : end.T));
+            BoundaryVertex foot = curve.VertexAt(curve.Project(point, new(vertices[^1].T, end.T), Real.IsFinite(guess) ? guess : end.T));
             if (foot.Point.DistanceTo(point) > criteria.MaxGap)
             {
                 return null;

@@ -1,21 +1,21 @@
 namespace CadSplines.Meshing;
 
 /// <summary>Meshes a face by triangulating its boundary polygon in (u, v) and refining the interior until it is within tolerance.</summary>
-internal static class CurvedFaceMesher
+internal sealed class CurvedFaceMesher(SampledSurface surface, MeshCriteria criteria) : InteriorMesher
 {
-    /// <summary>Adds the triangles, and returns the largest deviation that was sampled.</summary>
-    public static double Mesh(SampledSurface surface, BoundaryPolygon boundary, MeshCriteria criteria, MeshBuilder mesh)
+    public override Func<BoundaryVertex, Point2> ToPlane(Polygon polygon) => vertex => vertex.Uv.ToPoint2();
+
+    public override FaceTriangles? Mesh(Polygon polygon, double polygonDeviation)
     {
-        boundary.HalveCuttingChords(vertex => vertex.Uv.ToPoint2());
-        IntegerGrid grid = IntegerGrid.Around(boundary.Vertices.Select(vertex => vertex.Uv.ToPoint2()));
+        IntegerGrid grid = IntegerGrid.Around(polygon.Vertices.Select(ToPlane(polygon)));
         if (!grid.HasArea)
         {
-            return boundary.Deviation;
+            return null;
         }
 
-        SurfaceTriangulation triangles = new(surface, boundary, grid, criteria);
-        double interiorDeviation = new Refinement(triangles, surface, criteria).Run();
-        mesh.Add(triangles.InPlane, triangles.Points(), triangles.ConstrainedVertexCount, triangles.NormalAtStartOf);
-        return Math.Max(boundary.Deviation, interiorDeviation);
+        SurfaceTriangulation mesh = new(surface, polygon, grid, criteria);
+        double deviation = Math.Max(polygonDeviation, new Refinement(mesh, surface, criteria).Run());
+        return new(
+            mesh.InPlane, mesh.Points(), mesh.PolygonVertices, mesh.ConstrainedVertexCount, mesh.NormalAtStartOf, mesh.UvOf, deviation);
     }
 }

@@ -6,17 +6,11 @@ internal sealed class MeshBuilder(MeshCriteria criteria)
     /// <summary>A triangle whose doubled area is below this fraction of its squared sides has only the area of round-off.</summary>
     private const double LeastRelativeArea = 64 * Real.Epsilon;
 
-    private const int NoCopy = -1;
-
     /// <summary>A unit vector along which the vertices of a real part seldom tie.</summary>
     private static readonly Vec3 SweepDirection = new Vec3(Math.E, Math.PI, Math.Sqrt(2)).Normalized();
 
-    private readonly List<Point3> _points = [];
-    private readonly List<Vec3> _normals = [];
+    private readonly VertexCopies _vertices = new();
     private readonly List<Triangle> _triangles = [];
-
-    /// <summary>For each vertex of the mesh, the one before it at the same point, or <see cref="NoCopy"/>.</summary>
-    private readonly List<int> _earlierCopy = [];
 
     /// <summary>The furthest that welding moved a vertex.</summary>
     public double LargestWeld { get; private set; }
@@ -24,14 +18,11 @@ internal sealed class MeshBuilder(MeshCriteria criteria)
     public int TriangleCount => _triangles.Count;
 
     /// <summary>Adds the triangles that are inside and have an area.</summary>
-    /// <param name="triangulation">The triangles.</param>
-    /// <param name="points">Each vertex in space.</param>
-    /// <param name="weldableCount">How many of the vertices, from the first, may lie on a seam or a pole.</param>
-    /// <param name="normalAt">The surface's normal at the start of a half-edge; zero if it has none.</param>
-    public void Add(Triangulation triangulation, Point3[] points, int weldableCount, Func<int, Vec3> normalAt)
+    public void Add(FaceTriangles triangles)
     {
-        int[] welded = Weld(points, weldableCount);
-        int[] latestCopy = Array.ConvertAll(points, _ => NoCopy);
+        (Triangulation triangulation, Point3[] points) = (triangles.InPlane, triangles.Points);
+        int[] welded = Weld(points, triangles.ConstrainedCount);
+        int[] latestCopy = Array.ConvertAll(points, _ => VertexCopies.None);
         for (int triangle = 0; triangle < triangulation.TriangleCount; triangle++)
         {
             if (!triangulation.IsInside(triangle))
@@ -52,30 +43,12 @@ internal sealed class MeshBuilder(MeshCriteria criteria)
 
         int Corner(int vertex, int edge, Vec3 cross)
         {
-            Vec3 normal = normalAt(edge);
-            return CopyWithNormal(points[vertex], normal == Vec3.Zero ? cross.Normalized() : normal, ref latestCopy[vertex]);
+            Vec3 normal = triangles.NormalAt(edge);
+            return _vertices.WithNormal(points[vertex], normal == Vec3.Zero ? cross.Normalized() : normal, ref latestCopy[vertex]);
         }
     }
 
-    public TriangleMesh ToMesh() => new(_points.ToArray(), _triangles.ToArray(), _normals.ToArray());
-
-    /// <summary>The copy of a vertex that has about this normal. One is added if there is none.</summary>
-    private int CopyWithNormal(Point3 point, Vec3 normal, ref int latestCopy)
-    {
-        for (int copy = latestCopy; copy != NoCopy; copy = _earlierCopy[copy])
-        {
-            if ((_normals[copy] - normal).LengthSquared <= Discontinuities.CreaseAngle * Discontinuities.CreaseAngle)
-            {
-                return copy;
-            }
-        }
-
-        _points.Add(point);
-        _normals.Add(normal);
-        _earlierCopy.Add(latestCopy);
-        latestCopy = _points.Count - 1;
-        return latestCopy;
-    }
+    public TriangleMesh ToMesh() => _vertices.ToMesh(_triangles.ToArray());
 
     /// <summary>For each vertex, the one that stands for it: the first along the sweep that is within the welding distance.</summary>
     /// <remarks>

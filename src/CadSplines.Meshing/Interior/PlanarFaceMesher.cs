@@ -1,32 +1,34 @@
 namespace CadSplines.Meshing;
 
 /// <summary>Meshes a face that lies in a plane: in that plane, from its boundary alone, however its parameters run.</summary>
-internal static class PlanarFaceMesher
+internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriteria criteria) : InteriorMesher
 {
-    /// <summary>Adds the triangles and returns the deviation; null if the surface is not flat, or folds over.</summary>
-    public static double? TryMesh(SampledSurface surface, BoundaryPolygon boundary, MeshCriteria criteria, MeshBuilder mesh)
+    /// <summary>Null if the surface is not flat, or folds over.</summary>
+    public static PlanarFaceMesher? IfFlat(SampledSurface surface, MeshCriteria criteria)
     {
         Vec3 normal = surface.NormalAt(surface.Domain.Centre);
         double thickness = ThicknessAlong(normal, surface.Nurbs.ControlPoints);
-        if (normal == Vec3.Zero || thickness > criteria.MaxGap || !HasNormalEverywhere(surface, normal))
+        bool isFlat = normal != Vec3.Zero && thickness <= criteria.MaxGap && HasNormalEverywhere(surface, normal);
+        return isFlat ? new(normal, thickness, criteria) : null;
+    }
+
+    public override Func<BoundaryVertex, Point2> ToPlane(Polygon polygon) => PlaneAxes.Through(polygon.Vertices[0].Point, normal).Project;
+
+    public override FaceTriangles? Mesh(Polygon polygon, double polygonDeviation)
+    {
+        PlaneAxes plane = PlaneAxes.Through(polygon.Vertices[0].Point, normal);
+        Point2[] projected = [.. polygon.Vertices.Select(plane.Project)];
+        IntegerGrid grid = IntegerGrid.Around(projected);
+        if (!grid.HasArea)
         {
             return null;
         }
 
-        PlaneAxes plane = PlaneAxes.Through(boundary.Vertices[0].Point, normal);
-        boundary.HalveCuttingChords(plane.Project);
-        Point2[] projected = [.. boundary.Vertices.Select(plane.Project)];
-        IntegerGrid grid = IntegerGrid.Around(projected);
-        if (!grid.HasArea)
-        {
-            return boundary.Deviation;
-        }
-
         GridPoint[] snapped = Array.ConvertAll(projected, grid.Snap);
-        List<(int From, int To)> sides = SidesWithoutSeams(boundary, snapped);
+        List<(int From, int To)> sides = SidesWithoutSeams(polygon, snapped);
         if (sides.Count == 0)
         {
-            return boundary.Deviation;
+            return null;
         }
 
         int[] used = [.. sides.SelectMany(side => (int[])[side.From, side.To]).Distinct()];
@@ -39,7 +41,7 @@ internal static class PlanarFaceMesher
         for (int i = 0; i < used.Length; i++)
         {
             vertexOf[used[i]] = inserted[i];
-            points[inserted[i]] = boundary.Vertices[used[i]].Point;
+            points[inserted[i]] = polygon.Vertices[used[i]].Point;
         }
 
         IEnumerable<Constraint> constraints = sides.Select(side => new Constraint(vertexOf[side.From], vertexOf[side.To], WindingStep: 1));
@@ -48,8 +50,8 @@ internal static class PlanarFaceMesher
         // Where sides cross, the triangulation has added vertices.
         IEnumerable<Point3> crossings = Enumerable.Range(points.Length, triangulation.VertexCount - points.Length)
             .Select(vertex => plane.PointAt(grid.InPlane(triangulation.PointOf(vertex))));
-        mesh.Add(triangulation, [.. points, .. crossings], triangulation.VertexCount, _ => normal);
-        return boundary.Deviation + thickness;
+        double deviation = polygonDeviation + thickness;
+        return new(triangulation, [.. points, .. crossings], vertexOf, triangulation.VertexCount, _ => normal, UvOf: null, deviation);
     }
 
     /// <summary>The thickness of the slab that holds the control points, and so the surface.</summary>
@@ -70,15 +72,15 @@ internal static class PlanarFaceMesher
         surface.SamplesU.All(u => surface.SamplesV.All(v => (surface.NormalAt(new(u, v)) - normal).Length < Discontinuities.CreaseAngle));
 
     /// <summary>The sides that have a length, and that are not cancelled by one in the other direction, as a disc's seam is.</summary>
-    private static List<(int From, int To)> SidesWithoutSeams(BoundaryPolygon boundary, GridPoint[] snapped)
+    private static List<(int From, int To)> SidesWithoutSeams(Polygon polygon, GridPoint[] snapped)
     {
         Dictionary<(GridPoint, GridPoint), int> uses = [];
-        foreach ((int from, int to) in boundary.Sides())
+        foreach ((int from, int to) in polygon.Sides())
         {
             uses[(snapped[from], snapped[to])] = Uses(from, to) + 1;
         }
 
-        return [.. boundary.Sides().Where(side => Uses(side.From, side.To) != Uses(side.To, side.From))];
+        return [.. polygon.Sides().Where(side => Uses(side.From, side.To) != Uses(side.To, side.From))];
 
         int Uses(int from, int to) => uses.TryGetValue((snapped[from], snapped[to]), out int count) ? count : 0;
     }

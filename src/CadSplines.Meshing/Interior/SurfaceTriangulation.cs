@@ -10,14 +10,15 @@ internal sealed class SurfaceTriangulation
     /// <summary>Numbered as in <see cref="InPlane"/>. Those of the super-triangle are blank.</summary>
     private readonly List<SurfaceVertex> _vertices = [];
 
-    public SurfaceTriangulation(SampledSurface surface, BoundaryPolygon boundary, IntegerGrid grid, MeshCriteria criteria)
+    public SurfaceTriangulation(SampledSurface surface, Polygon boundary, IntegerGrid grid, MeshCriteria criteria)
     {
         _surface = surface;
         _grid = grid;
         _metric = new(surface, grid);
         InPlane = new(expectedVertices: 2 * boundary.Vertices.Count);
 
-        List<Constraint> constraints = InsertBoundary(boundary);
+        int[] inserted = InsertBoundary(boundary);
+        List<Constraint> constraints = [.. boundary.Sides().Select(side => new Constraint(inserted[side.From], inserted[side.To], 1))];
         InsertCreases(constraints);
         InPlane.Constrain(constraints, criteria.CheckLimits);
 
@@ -28,13 +29,19 @@ internal sealed class SurfaceTriangulation
             _vertices.Add(SurfaceVertex.On(surface, SnapToCreases(new(point.X, point.Y))));
         }
 
+        PolygonVertices = inserted;
         ConstrainedVertexCount = _vertices.Count;
     }
 
     public Triangulation InPlane { get; }
 
+    /// <summary>For each vertex of the polygon, its vertex here.</summary>
+    public int[] PolygonVertices { get; }
+
     /// <summary>The number of vertices before any refinement.</summary>
     public int ConstrainedVertexCount { get; }
+
+    public Uv UvOf(int vertex) => _vertices[vertex].Uv;
 
     public SurfaceVertex StartOf(int edge) => _vertices[InPlane.From(edge)];
 
@@ -88,8 +95,8 @@ internal sealed class SurfaceTriangulation
 
     private GridPoint Snap(Uv uv) => _grid.Snap(uv.ToPoint2());
 
-    /// <summary>Inserts the boundary's vertices, and returns its sides.</summary>
-    private List<Constraint> InsertBoundary(BoundaryPolygon boundary)
+    /// <summary>Inserts the boundary's vertices, and returns the vertex of each.</summary>
+    private int[] InsertBoundary(Polygon boundary)
     {
         List<BoundaryVertex> given = boundary.Vertices;
         GridPoint[] points = [.. given.Select(vertex => Snap(vertex.Uv))];
@@ -102,7 +109,7 @@ internal sealed class SurfaceTriangulation
             _vertices[inserted[i]] = SurfaceVertex.On(_surface, SnapToCreases(given[i].Uv)) with { Point = given[i].Point };
         }
 
-        return [.. boundary.Sides().Select(side => new Constraint(inserted[side.From], inserted[side.To], WindingStep: 1))];
+        return inserted;
     }
 
     /// <summary>Inserts the ends of each crease, which runs right across the grid, and adds it to the constraints.</summary>

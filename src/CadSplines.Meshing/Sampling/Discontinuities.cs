@@ -4,10 +4,14 @@ namespace CadSplines.Meshing;
 internal static class Discontinuities
 {
     /// <summary>The least jump of a normal that counts as a crease, in radians. Lesser ones are left to the chord tolerance.</summary>
-    public const double CreaseAngle = 0.02;
+    public const double CreaseAngle = VertexCopies.CreaseAngle;
 
     /// <summary>The least jump of a curve's tangent that counts as a corner, in radians.</summary>
     private const double CornerAngle = 2 * CreaseAngle;
+
+    /// <summary>The pieces of a surface between its jumps.</summary>
+    public static NurbsSurface[] ContinuousParts(this NurbsSurface surface) =>
+        surface.KnotsU.MayJump() || surface.KnotsV.MayJump() ? surface.SplitAtBreaks() : [surface];
 
     /// <summary>The inner knots whose multiplicity lets the tangent jump.</summary>
     public static IEnumerable<double> PossibleKinks(this KnotVector knots)

@@ -21,6 +21,11 @@ internal sealed class MeshCriteria(double tolerance, double angle, int maxTriang
     /// <summary>Keeps round-off from splitting an edge that turns by exactly the angle.</summary>
     private const double AngleSlack = 1 + 1e-9;
 
+    /// <summary>A triangle lower than this fraction of its shell's size is degenerate: about the resolution of single precision.</summary>
+    private const double RelativeLeastHeight = 1e-7;
+
+    public double Tolerance => tolerance;
+
     /// <summary>The most that a sample of a triangle may deviate.</summary>
     public double MaxDeviation { get; } = TriangleFraction * tolerance / SamplingMargin;
 
@@ -30,6 +35,9 @@ internal sealed class MeshCriteria(double tolerance, double angle, int maxTriang
     /// <summary>Gaps up to this are closed by moving a vertex, and lengths up to this are negligible.</summary>
     public double MaxGap => GapFraction * MaxDeviation;
 
+    /// <summary>A gap that stays below <see cref="MaxGap"/> even where it is somewhat wider than at its samples.</summary>
+    public double NegligibleGap => MaxGap / 2;
+
     /// <summary>The most by which the boundary or the normal may turn along one edge, in radians.</summary>
     public double MaxAngle => angle;
 
@@ -38,6 +46,11 @@ internal sealed class MeshCriteria(double tolerance, double angle, int maxTriang
 
     /// <summary>The distance within which two vertices of a face of a given size are one.</summary>
     public double WeldDistance(double size) => Math.Min(WeldFraction * tolerance, SurfaceTolerance.Relative * size);
+
+    /// <summary>The height up to which a triangle of a shell of a given size is degenerate.</summary>
+    public double LeastHeight(double size) => Math.Min(WeldFraction * tolerance, RelativeLeastHeight * size);
+
+    public MeshCriteria WithTolerance(double other) => new(other, angle, maxTriangles, cancellation);
 
     public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 

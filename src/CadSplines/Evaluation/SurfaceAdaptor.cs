@@ -10,7 +10,15 @@ internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, Contr
     private readonly BezierPatch?[] _patches = new BezierPatch[knotsU.Spans.Count * knotsV.Spans.Count];
     private readonly double[] _binomialsU = Bernstein.Binomials(knotsU.Degree), _binomialsV = Bernstein.Binomials(knotsV.Degree);
     private readonly double[] _slopeBinomialsU = SlopeBinomials(knotsU.Degree), _slopeBinomialsV = SlopeBinomials(knotsV.Degree);
-    private readonly Lane4[] _rows = new Lane4[knotsU.Degree + 1], _rowSlopes = new Lane4[knotsU.Degree + 1];
+    private Lane4[] _rows = new Lane4[knotsU.Degree + 1], _rowSlopes = new Lane4[knotsU.Degree + 1];
+
+    /// <summary>A copy with scratch space of its own. The two share their patches, which never change.</summary>
+    public SurfaceAdaptor ForAnotherThread()
+    {
+        SurfaceAdaptor copy = (SurfaceAdaptor)MemberwiseClone();
+        (copy._rows, copy._rowSlopes) = (new Lane4[_rows.Length], new Lane4[_rows.Length]);
+        return copy;
+    }
 
     /// <summary>The point and its first derivatives at a (u, v) in the domain. On an inner knot, those of the patch after it.</summary>
     public Jet At(Uv uv) => Evaluate(PatchAt(uv), uv);

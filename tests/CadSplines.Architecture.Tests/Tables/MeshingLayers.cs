@@ -11,6 +11,7 @@ public class MeshingLayers : LayerTests
             ["Triangulation", "Sampling"],
             ["Boundary"],
             ["Interior"],
+            ["Shells"],
             [LayerTable.Root],
         ],
         EntryPoints = ["Mesher.cs", "MeshOptions.cs"],

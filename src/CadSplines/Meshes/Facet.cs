@@ -1,0 +1,31 @@
+namespace CadSplines;
+
+/// <summary>A corner of a <see cref="Facet"/>. Faces that meet in a vertex have a normal each.</summary>
+/// <param name="Vertex">The index of its point.</param>
+/// <param name="Normal">The index of the surface's normal there.</param>
+internal readonly record struct FacetCorner(int Vertex, int Normal);
+
+/// <summary>A triangle of a <see cref="FacetMesh"/>, anticlockwise seen from the front, and the index of the face that it covers.</summary>
+internal readonly record struct Facet(FacetCorner A, FacetCorner B, FacetCorner C, int Face)
+{
+    /// <summary>How far edits of the mesh may have moved it from the triangles that were measured against the face.</summary>
+    public double Shift { get; init; }
+
+    public Triangle Vertices => new(A.Vertex, B.Vertex, C.Vertex);
+
+    /// <summary>Whether two corners are one vertex.</summary>
+    public bool IsCollapsed => A.Vertex == B.Vertex || B.Vertex == C.Vertex || C.Vertex == A.Vertex;
+
+    public bool Has(int vertex) => A.Vertex == vertex || B.Vertex == vertex || C.Vertex == vertex;
+
+    /// <summary>The same facet, with the corner at one of its vertices first.</summary>
+    public Facet StartingAt(int vertex)
+    {
+        if (B.Vertex == vertex)
+        {
+            return this with { A = B, B = C, C = A };
+        }
+
+        return C.Vertex == vertex ? this with { A = C, B = A, C = B } : this;
+    }
+}
