@@ -16,6 +16,7 @@ internal static class Formats
         {
             CanName = unit => DxfWriter.CanName(unit, options),
             Faces = FaceSupport.None,
+            Meshes = MeshSupport.Indexed,
         }),
         new(CadFormat.Iges, [".igs", ".iges"], IgesWriter.Write, _ => new("IGES") { CanName = IgesWriter.CanName }),
         new(CadFormat.Json, [".json"], JsonModelWriter.Write, _ => new("JSON")),
@@ -23,7 +24,7 @@ internal static class Formats
         {
             Faces = FaceSupport.Triangles,
             Curves = CurveSupport.None,
-            VertexRoundOff = StlWriter.RoundOffWithin,
+            Meshes = MeshSupport.SinglePrecisionSoup,
         }),
         new(CadFormat.Obj, [".obj"], ObjWriter.Write, _ => new("OBJ") { Faces = FaceSupport.Triangles, Curves = CurveSupport.Polylines }),
         new(CadFormat.Svg, [".svg"], SvgWriter.Write, options => new("SVG")

@@ -22,6 +22,17 @@ internal enum CurveSupport
     None,
 }
 
+/// <summary>How a format's triangles share vertices.</summary>
+internal enum MeshSupport
+{
+    /// <summary>The writer takes a mesh with normals for each face, and shares what it can.</summary>
+    ByFace,
+    /// <summary>By index within one entity, which has no normals.</summary>
+    Indexed,
+    /// <summary>By their positions alone, which are rounded to single precision.</summary>
+    SinglePrecisionSoup,
+}
+
 /// <summary>What a format's writer takes. The model is brought into that form before the writer runs.</summary>
 /// <param name="Name">The format's name in messages.</param>
 internal sealed record FormatCapabilities(string Name)
@@ -33,8 +44,7 @@ internal sealed record FormatCapabilities(string Name)
 
     public CurveSupport Curves { get; init; }
 
-    /// <summary>How far the format's numbers may move a mesh vertex within a box. The mesher gets that much less tolerance.</summary>
-    public Func<Box3, double> VertexRoundOff { get; init; } = _ => 0;
+    public MeshSupport Meshes { get; init; }
 
     /// <summary>What curves become: what the options ask for, unless the format leaves no choice.</summary>
     public CurveOutput CurveOutputFor(WriteOptions options) => Curves == CurveSupport.Polylines ? CurveOutput.Polylines : options.Curves;
@@ -43,7 +53,7 @@ internal sealed record FormatCapabilities(string Name)
     public bool WritesBodies(WriteOptions options) => SurfaceOutputFor(options) switch
     {
         null => options.Solids == SolidOutput.Brep,
-        SurfaceOutput.Mesh => options.Mesher is not null,
+        SurfaceOutput.Mesh => options.ShellMesher is not null,
         _ => false,
     };
 

@@ -6,7 +6,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
     public const string Reason = "written as triangles";
 
     /// <summary>Entities keep their order. A face that has no mesh is left out.</summary>
-    /// <exception cref="ArgumentException">There are faces to mesh, and the options have no mesher.</exception>
+    /// <exception cref="ArgumentException">There are faces to mesh, and the options have no mesher for them.</exception>
     public MeshedModel Apply(CadModel model, TransferLog log, ProgressMeter meter)
     {
         if (format.SurfaceOutputFor(options) != SurfaceOutput.Mesh)
@@ -14,75 +14,137 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             return MeshedModel.Unchanged(model);
         }
 
-        FaceEntity[] faces = [.. model.Entities.OfType<FaceEntity>()];
-        RequireMesher(options, faces.Length);
-        double[] tolerances = Array.ConvertAll(faces, ToleranceFor);
-        Queue<Attempt> attempts = new(meter.Map(faces.Length, i => TryMesh(faces[i].Face, tolerances[i]), fraction: 0.8));
+        Attempt?[] attempts = new Attempt?[model.Entities.Count];
+        (Body Body, ShellMesh Mesh)[] shells = MeshShells(model, attempts, meter);
+        MeshOtherFaces(model, attempts, meter);
 
-        List<CadEntity?> entities = [];
-        List<double> deviations = [];
-        foreach (CadEntity entity in model.Entities)
+        CadEntity?[] entities = [.. model.Entities.Select((entity, i) => attempts[i] is { } attempt ? Record(entity, attempt, log) : entity)];
+        FaceMesh?[] faces = [.. attempts.Where((_, i) => entities[i] is not null).Select(attempt => attempt?.Mesh)];
+        MeshedModel meshed = new(model.WithEntities(new Replacements(entities)), faces)
         {
-            if (entity is not FaceEntity)
-            {
-                entities.Add(entity);
-                deviations.Add(0);
-                continue;
-            }
-
-            ((TriangleMesh mesh, double deviation), string? failure) = attempts.Dequeue();
-            log.NoteIfTangled(entity);
-            if (failure is not null)
-            {
-                log.Note(Severity.Error, DiagnosticCodes.Limit, failure, entity.Origin);
-                log.SkippedGeometry(entity.Origin!, "it could not be meshed");
-                entities.Add(null);
-            }
-            else if (mesh.Triangles.IsEmpty)
-            {
-                log.SkippedGeometry(entity.Origin!, "it has no area");
-                entities.Add(null);
-            }
-            else
-            {
-                log.Approximated(entity.Origin!, deviation, Reason);
-                entities.Add(new MeshEntity(mesh).WithAttributesOf(entity));
-                deviations.Add(deviation);
-            }
-        }
-
-        return new MeshedModel(model.WithEntities(new Replacements(entities)), deviations);
+            RoundOff = shells.Select(shell => shell.Mesh.RoundOff).DefaultIfEmpty().Max(),
+        };
+        new MeshFaults(format, log).Note(meshed, shells);
+        return format.Meshes == MeshSupport.Indexed ? BodyMeshes.Join(meshed, log) : meshed;
     }
 
-    private static void RequireMesher(WriteOptions options, int faceCount)
+    /// <summary>Records a face's outcome, and returns what stands for it.</summary>
+    private static MeshEntity? Record(CadEntity face, Attempt attempt, TransferLog log)
     {
-        if (faceCount > 0 && options.Mesher is null)
+        log.NoteIfTangled(face);
+        if (attempt.Mesh is not { Mesh: var mesh, Deviation: var deviation })
+        {
+            log.Note(Severity.Error, DiagnosticCodes.Limit, attempt.Failure!, face.Origin);
+            log.SkippedGeometry(face.Origin!, "it could not be meshed");
+            return null;
+        }
+
+        if (!mesh.Triangles.IsEmpty)
+        {
+            log.Approximated(face.Origin!, deviation, Reason);
+            return new MeshEntity(mesh).WithAttributesOf(face);
+        }
+
+        if (attempt.IsSliver)
+        {
+            log.Approximated(face.Origin!, deviation, "too narrow for a triangle of its own");
+        }
+        else
+        {
+            log.SkippedGeometry(face.Origin!, "it has no area");
+        }
+
+        return null;
+    }
+
+    /// <summary>Meshes each shell as one, if there is a mesher for that, and stores the attempts of its faces.</summary>
+    private (Body Body, ShellMesh Mesh)[] MeshShells(CadModel model, Attempt?[] attempts, ProgressMeter meter)
+    {
+        if (options.ShellMesher is not { } mesher)
+        {
+            return [];
+        }
+
+        Dictionary<Face, int> indices = model.Bodies
+            .SelectMany(body => body.Faces.Select((face, i) => (Face: face, Index: body.FaceIndices[i])))
+            .ToDictionary(each => each.Face, each => each.Index);
+        (Body Body, Shell Shell)[] shells = [.. model.Bodies.SelectMany(body => body.Shells, (body, shell) => (body, shell))];
+
+        // A mesher spreads one shell over the cores too, so those that run out of shells join in on the last.
+        ShellMesh[] meshes = meter.Map(shells.Length, i => Mesh(shells[i].Body, shells[i].Shell), fraction: 0.8);
+        if (options.Mesher is not null && Array.TrueForAll(meshes, mesh => mesh.Mesh.Triangles.IsEmpty && mesh.Failures.Count == 0))
+        {
+            // A model of nothing but slivers has no neighbours to cover them, so they are left to be meshed alone.
+            Array.Clear(attempts, 0, attempts.Length);
+            return [];
+        }
+
+        return [.. shells.Select((shell, i) => (shell.Body, meshes[i]))];
+
+        ShellMesh Mesh(Body body, Shell shell)
+        {
+            ShellMesh mesh = mesher(shell, face => ToleranceFor((FaceEntity)model.Entities[indices[face]]), meter.Cancellation).Value;
+            ShellMesh written = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(meter.Cancellation) : mesh;
+            AllCores.Each(shell.Faces.Count, i => attempts[indices[shell.Faces[i]]] = AttemptOf(written, i, body), null, meter.Cancellation);
+            return written;
+        }
+    }
+
+    private static Attempt AttemptOf(ShellMesh shell, int index, Body body)
+    {
+        (Face face, double deviation, string? failure) = shell.Faces[index];
+        if (failure is not null)
+        {
+            return new(null, failure);
+        }
+
+        (TriangleMesh mesh, int[] shared) = shell.MeshOf(index);
+        return new(new FaceMesh(mesh, deviation, shell.Mesh) { SharedVertices = shared, Body = body }, null)
+        {
+            IsSliver = mesh.Triangles.IsEmpty && (!shell.Mesh.Triangles.IsEmpty || face.Geometry.Area() > 0),
+        };
+    }
+
+    /// <summary>Meshes each face that has no attempt yet alone.</summary>
+    private void MeshOtherFaces(CadModel model, Attempt?[] attempts, ProgressMeter meter)
+    {
+        int[] indices = [.. Enumerable.Range(0, attempts.Length).Where(i => model.Entities[i] is FaceEntity && attempts[i] is null)];
+        if (indices.Length > 0 && options.Mesher is null)
         {
             throw new ArgumentException(
                 "Faces are to be written as triangles, but WriteOptions.Mesher is null; "
                 + "expected (face, tolerance) => face.ToMesh(tolerance), from CadSplines.Meshing.",
                 nameof(options));
         }
+
+        meter.Map(indices.Length, i => attempts[indices[i]] = TryMesh((FaceEntity)model.Entities[indices[i]]), fraction: 0.8);
     }
 
     /// <summary>What the format's round-off leaves of the tolerance, but at least half, or a distant face would never finish.</summary>
     private double ToleranceFor(FaceEntity face)
     {
         double left = budget.LeftForMesh(face);
-        return Math.Max(left / 2, left - format.VertexRoundOff(face.RoughBounds));
+        double roundOff = format.Meshes == MeshSupport.SinglePrecisionSoup ? SinglePrecision.RoundOffWithin(face.RoughBounds) : 0;
+        return Math.Max(left / 2, left - roundOff);
     }
 
-    private Attempt TryMesh(TrimmedSurface face, double tolerance)
+    private Attempt TryMesh(FaceEntity face)
     {
         try
         {
-            return new(options.Mesher!(face, tolerance), null);
+            (TriangleMesh mesh, double deviation) = options.Mesher!(face.Face, ToleranceFor(face));
+            return new(new FaceMesh(mesh, deviation, Whole: mesh), null);
         }
         catch (InvalidOperationException limit)
         {
-            return new(default, limit.Message);
+            return new(null, limit.Message);
         }
     }
 
-    private readonly record struct Attempt(Approximation<TriangleMesh> Mesh, string? Failure);
+    /// <summary>A face's mesh, or else why it has none.</summary>
+    private sealed record Attempt(FaceMesh? Mesh, string? Failure)
+    {
+        /// <summary>Whether the face has no triangles because its sides were joined, and not for want of an area.</summary>
+        public bool IsSliver { get; init; }
+    }
 }

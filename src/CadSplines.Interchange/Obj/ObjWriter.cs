@@ -10,6 +10,10 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
 
     private readonly byte[] _number = new byte[NumberText.MaxLength];
     private readonly HashSet<string> _renamed = [];
+
+    /// <summary>For the mesh of each shell, the number of each of its vertices in the file; 0 until a face has used it.</summary>
+    private readonly Dictionary<TriangleMesh, int[]> _numbers = [];
+
     private string? _group;
     private int _vertexCount, _normalCount;
 
@@ -18,9 +22,10 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         BufferedStream buffered = new(stream, 1 << 16);
         ObjWriter writer = new(context, buffered);
         writer.Line($"# CadSplines, unit: {context.Model.Unit}");
+        int index = 0;
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
-            writer.Write(entity);
+            writer.Write(entity, context.FaceMeshes[index++]);
         }
 
         buffered.Flush();
@@ -37,7 +42,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
             model.Entities.Where(entity => entity is { Name.Length: > 0, Layer: not Layer.DefaultName }));
     }
 
-    private void Write(CadEntity entity)
+    private void Write(CadEntity entity, FaceMesh? face)
     {
         if (entity is MeshEntity { Mesh.Triangles.Length: 0 })
         {
@@ -50,7 +55,7 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         switch (entity)
         {
             case MeshEntity { Mesh: var mesh }:
-                Write(mesh);
+                Write(mesh, face is null ? [.. Enumerable.Range(Vertices(mesh.Vertices), mesh.Vertices.Length)] : Vertices(face));
                 break;
             case CurveEntity { Curve: var curve }:
                 Write(curve.ToPolyline(Math.Max(RoundOffMultiple * curve.Net.Resolution, double.Epsilon)));
@@ -79,9 +84,11 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         }
     }
 
-    private void Write(TriangleMesh mesh)
+    /// <param name="mesh">The mesh.</param>
+    /// <param name="v">The number of each of its vertices in the file.</param>
+    private void Write(TriangleMesh mesh, int[] v)
     {
-        int v = Vertices(mesh.Vertices), n = _normalCount + 1;
+        int n = _normalCount + 1;
         foreach (Vec3 normal in mesh.Normals)
         {
             Triple("vn", Point3.Origin + normal);
@@ -91,8 +98,8 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
         foreach ((int a, int b, int c) in mesh.Triangles)
         {
             Line(mesh.Normals.IsEmpty
-                ? Invariant($"f {v + a} {v + b} {v + c}")
-                : Invariant($"f {v + a}//{n + a} {v + b}//{n + b} {v + c}//{n + c}"));
+                ? Invariant($"f {v[a]} {v[b]} {v[c]}")
+                : Invariant($"f {v[a]}//{n + a} {v[b]}//{n + b} {v[c]}//{n + c}"));
         }
     }
 
@@ -105,6 +112,18 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
             Line("l " + string.Join(" ", Enumerable.Range(first + start, end - start)));
             start = end;
         }
+    }
+
+    /// <summary>Writes those vertices of a face that no neighbour has written, and returns the numbers of all.</summary>
+    private int[] Vertices(FaceMesh face)
+    {
+        if (!_numbers.TryGetValue(face.Whole, out int[]? numbers))
+        {
+            numbers = _numbers[face.Whole] = new int[face.Whole.Vertices.Length];
+        }
+
+        return Array.ConvertAll(
+            face.SharedVertices, vertex => numbers[vertex] > 0 ? numbers[vertex] : numbers[vertex] = Vertices([face.Whole.Vertices[vertex]]));
     }
 
     /// <returns>The number of the first. OBJ counts from 1 through the whole file.</returns>

@@ -36,10 +36,21 @@ public sealed record WriteOptions
     /// Makes the triangles for a face within a tolerance: with CadSplines.Meshing, <c>(face, tolerance) => face.ToMesh(tolerance)</c>.
     /// </summary>
     /// <remarks>
-    /// Without it, writing a face as STL, as OBJ or as <see cref="SurfaceOutput.Mesh"/> throws an <see cref="ArgumentException"/>.
+    /// Without it or a <see cref="ShellMesher"/>, writing a face as STL, as OBJ or as <see cref="SurfaceOutput.Mesh"/> throws an
+    /// <see cref="ArgumentException"/>.
     /// It is called from several threads at once. If it throws <see cref="InvalidOperationException"/>, that face is reported as skipped.
     /// </remarks>
     public Func<TrimmedSurface, double, Approximation<TriangleMesh>>? Mesher { get; init; }
+
+    /// <summary>
+    /// Makes the triangles for a shell, given each face's tolerance, so that solids stay closed: with CadSplines.Meshing,
+    /// <c>(shell, toleranceOf, cancellation) => shell.ToMesh(toleranceOf, null, cancellation)</c>.
+    /// </summary>
+    /// <remarks>
+    /// With it, loose faces are sewn unless <see cref="Sew"/> is false; those that stay loose go to <see cref="Mesher"/>. It is called
+    /// from several threads at once. Its <see cref="ShellMesh.Failures"/> are reported as skipped.
+    /// </remarks>
+    public Func<Shell, Func<Face, double>, CancellationToken, Approximation<ShellMesh>>? ShellMesher { get; init; }
 
     /// <summary>How many isocurves a wireframe has in each direction of a face. By default 3.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not 0 to 10,000.</exception>

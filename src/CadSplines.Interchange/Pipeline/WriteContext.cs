@@ -6,8 +6,11 @@ internal sealed class WriteContext(MeshedModel prepared, ToleranceBudget budget)
     /// <summary>The model, in the output's unit and in the forms that the format takes. Every entity has an origin.</summary>
     public CadModel Model => prepared.Model;
 
-    /// <inheritdoc cref="MeshedModel.Deviations"/>
-    public IReadOnlyList<double> MeshDeviations => prepared.Deviations;
+    /// <inheritdoc cref="MeshedModel.Faces"/>
+    public IReadOnlyList<FaceMesh?> FaceMeshes => prepared.Faces;
+
+    /// <inheritdoc cref="MeshedModel.RoundOff"/>
+    public double MeshRoundOff => prepared.RoundOff;
 
     /// <summary>The options as the caller gave them.</summary>
     public required WriteOptions Options { get; init; }

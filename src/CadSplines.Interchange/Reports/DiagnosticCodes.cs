@@ -64,6 +64,12 @@ internal static class DiagnosticCodes
     /// <summary>What sewing made of loose faces.</summary>
     public const string Sewing = "sewing";
 
+    /// <summary>A mesh that is written has edges with no triangle on their other side.</summary>
+    public const string OpenMesh = "open-mesh";
+
+    /// <summary>A mesh that is written has degenerate or flipped triangles that could not be healed within the tolerance.</summary>
+    public const string MeshQuality = "mesh-quality";
+
     /// <summary>Every entity was skipped on writing, so a file would be empty.</summary>
     public const string NothingWritten = "nothing-written";
 

@@ -9,20 +9,14 @@ internal static class StlWriter
 {
     private const int HeaderLength = 80;
 
-    /// <summary>The most that rounding to single precision moves a point, as a fraction of its distance from the origin.</summary>
-    private const double Precision = 1.0 / (1 << 24);
-
-    /// <summary>The most that rounding to single precision moves a point of a box.</summary>
-    public static double RoundOffWithin(Box3 box) => Precision * ((box.Centre - Point3.Origin).Length + (box.Diagonal / 2));
-
     public static void Write(WriteContext context, Stream stream)
     {
         List<MeshEntity> written = [];
-        double worstRoundOff = 0;
+        double worstRoundOff = context.MeshRoundOff;
         int index = 0;
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
-            double deviation = context.MeshDeviations[index++];
+            double deviation = context.FaceMeshes[index++]?.Deviation ?? 0;
             EntityOrigin origin = entity.Origin!;
             if (entity is not MeshEntity { Mesh: { Triangles.Length: > 0 } mesh })
             {
@@ -94,7 +88,7 @@ internal static class StlWriter
         writer.Flush();
     }
 
-    private static Point3 Rounded(Point3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
+    private static Point3 Rounded(Point3 point) => SinglePrecision.Round(point);
 
     private static double RoundOffOf(TriangleMesh mesh)
     {

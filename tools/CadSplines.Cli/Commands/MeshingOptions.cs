@@ -37,6 +37,10 @@ internal sealed class MeshingOptions
         MeshOptions mesh = new();
         double? radians = degrees / 180 * Math.PI;
         mesh = mesh with { Angle = radians ?? mesh.Angle, MaxTriangles = most ?? mesh.MaxTriangles };
-        return options with { Mesher = (face, tolerance) => face.ToMesh(tolerance, mesh) };
+        return options with
+        {
+            Mesher = (face, tolerance) => face.ToMesh(tolerance, mesh),
+            ShellMesher = (shell, toleranceOf, cancellation) => shell.ToMesh(toleranceOf, mesh, cancellation),
+        };
     }
 }
