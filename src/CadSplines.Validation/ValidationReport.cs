@@ -23,6 +23,10 @@ public sealed class ValidationReport
     /// <summary>Whether the model passed. A model without errors may not have been checked, or only in part.</summary>
     public Verdict Verdict { get; }
 
+    /// <summary>How many faces are in no solid or shell, if there are several. Nothing has checked whether they close.</summary>
+    /// <remarks>To have that checked, read with <see cref="ReadOptions.Sew"/> or call <see cref="CadModel.Sew"/>.</remarks>
+    public int LooseFaces { get; internal init; }
+
     /// <summary>Whether some of the data is not usable geometry, or breaks a rule that the profile makes an error.</summary>
     public bool HasErrors => Count(Severity.Error) > 0;
 

@@ -64,7 +64,17 @@ public static class Validator
                 .OrderByDescending(finding => finding.Severity)
                 .ThenBy(finding => finding.Origin?.Line ?? finding.Origin?.Offset ?? 0),
         ];
-        return new ValidationReport(profile, context.Tolerance, Array.AsReadOnly(findings), VerdictOf(findings, model));
+        return new ValidationReport(profile, context.Tolerance, Array.AsReadOnly(findings), VerdictOf(findings, model))
+        {
+            LooseFaces = LooseFacesOf(model),
+        };
+    }
+
+    /// <summary>A single face has nothing to be sewn to.</summary>
+    private static int LooseFacesOf(CadModel model)
+    {
+        int loose = model.Entities.Count(entity => entity is FaceEntity) - model.Bodies.Sum(body => body.FaceIndices.Count);
+        return loose > 1 ? loose : 0;
     }
 
     private static RuleContext CreateContext(

@@ -25,6 +25,11 @@ public sealed partial class ValidationProfile
         ["degenerate-edge"] = new(Severity: Severity.Warning),
         ["degenerate-corner"] = new(Severity: Severity.Warning),
         ["face-gap"] = new(Severity: Severity.Error),
+        ["free-edge"] = new(Severity: Severity.Error),
+        ["non-manifold-edge"] = new(Severity: Severity.Error),
+        ["flipped-face"] = new(Severity: Severity.Error),
+        ["inside-out"] = new(Severity: Severity.Error),
+        ["vertex-off-face"] = new(Severity: Severity.Error),
     });
 
     /// <summary>Errors for what Revit's API refuses, by its documentation.</summary>

@@ -8,12 +8,12 @@ internal static class DuplicateRemoval
     public static void Remove(EntityRepair[] repairs, CadModel model, double tolerance, CancellationToken cancellation)
     {
         // Faces are searched all together, since it is their neighbours, of whatever colour, that tell a wall from a copy.
-        DuplicateRule rule = new(entity => EntityAttributes.KeyOf(entity, model));
         IEnumerable<EntityRepair[]> groups = repairs
             .GroupBy(repair => repair.Source is FaceEntity ? null : EntityAttributes.KeyOf(repair.Source, model))
             .Select(group => group.ToArray());
         foreach (EntityRepair[] group in groups.Where(group => group.Length > 1))
         {
+            DuplicateRule rule = new(entity => EntityAttributes.KeyOf(entity, model), index => group[index].Membership);
             IEnumerable<Copy> copies = FindCopies(group, rule, model.Unit, tolerance, cancellation);
             foreach (Copy copy in WithoutPartsOfSolids(copies, group))
             {
@@ -26,18 +26,18 @@ internal static class DuplicateRemoval
     /// <summary>A repeated solid goes whole or not at all.</summary>
     private static IEnumerable<Copy> WithoutPartsOfSolids(IEnumerable<Copy> copies, EntityRepair[] all)
     {
-        ILookup<EntityOrigin?, EntityOrigin?> faces = all.Select(repair => repair.Source.Origin?.Solid)
+        ILookup<object?, object?> faces = all.Select(repair => repair.Membership.Solid)
             .Where(solid => solid is not null)
             .ToLookup(solid => solid);
         return copies.GroupBy(SolidOf).Where(solid => solid.Key is null || CanAllGo(solid)).SelectMany(solid => solid);
 
-        bool CanAllGo(IGrouping<EntityOrigin?, Copy> solid) =>
+        bool CanAllGo(IGrouping<object?, Copy> solid) =>
             solid.Count(copy => copy.Repair.CanMergeInto(copy.Original, copy.Distance)) == faces[solid.Key].Count();
     }
 
     /// <summary>The repeated solid that a copy is a face of; null for a copy that stands for itself.</summary>
-    private static EntityOrigin? SolidOf(Copy copy) =>
-        FaceCopies.IsOfRepeatedSolid(copy.Repair.Source, copy.Original.Source) ? copy.Repair.Source.Origin!.Solid : null;
+    private static object? SolidOf(Copy copy) =>
+        FaceCopies.IsOfRepeatedSolid(copy.Repair.Membership, copy.Original.Membership) ? copy.Repair.Membership.Solid : null;
 
     private static IEnumerable<Copy> FindCopies(
         EntityRepair[] group, DuplicateRule rule, LengthUnit unit, double tolerance, CancellationToken cancellation)

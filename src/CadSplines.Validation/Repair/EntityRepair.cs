@@ -16,11 +16,16 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     // Both lists are made on first use, since most entities of a large model need neither.
     private List<RepairChange>? _changes;
 
+    private (CadEntity? Entity, double TotalDeviation, int Changes) _committed = (source, 0, 0);
+
     /// <summary>The entity as it was before the repair.</summary>
     public CadEntity Source { get; } = source;
 
     /// <summary>The entity as it is now; null once it is removed.</summary>
     public CadEntity? Entity { get; private set; } = source;
+
+    /// <summary>The body that the entity is a face of.</summary>
+    public Membership Membership { get; set; }
 
     /// <summary>A bound on how far all changes together have moved the entity.</summary>
     public double TotalDeviation { get; private set; }
@@ -42,6 +47,7 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
     public EntityRepair Copy(bool isPinned) => new(Source, tolerance, cancellation)
     {
         Entity = Entity,
+        Membership = Membership,
         TotalDeviation = TotalDeviation,
         NeedsHealing = NeedsHealing || IsPinned,
         IsPinned = isPinned,
@@ -82,6 +88,20 @@ internal sealed class EntityRepair(CadEntity source, double tolerance, Cancellat
         NeedsHealing = true;
         (_changes ??= []).Add(new RepairChange(kind, message, Source, deviation));
         return true;
+    }
+
+    /// <summary>Lists a change to the entity's body, which moves nothing.</summary>
+    public void Note(string kind, string message) => (_changes ??= []).Add(new RepairChange(kind, message, Source, deviation: 0));
+
+    /// <summary>Makes the present state the one to which <see cref="Undo"/> returns.</summary>
+    public void Commit() => _committed = (Entity, TotalDeviation, Changes.Count);
+
+    /// <summary>Takes back the changes since the last <see cref="Commit"/>, or all. Flags stay healed, which moves nothing.</summary>
+    public void Undo()
+    {
+        (Entity, TotalDeviation, int changes) = _committed;
+        _changes?.RemoveRange(changes, _changes.Count - changes);
+        FlagHealing.Heal(this);
     }
 
     /// <summary>Whether <see cref="TryMergeInto"/> would remove the entity.</summary>

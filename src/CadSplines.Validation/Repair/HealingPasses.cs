@@ -1,3 +1,5 @@
+using CadSplines.Validation.Rules;
+
 namespace CadSplines.Validation.Repair;
 
 /// <summary>Heals a model until it is in a state that a second repair would leave alone.</summary>
@@ -25,8 +27,11 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
     /// </summary>
     public EntityRepair[] Run()
     {
+        BodyIndex bodies = new(model);
+
         // The first state is not kept but made again when it is needed, which saves a large model much memory.
-        IEnumerable<EntityRepair> before = model.Entities.Select(entity => new EntityRepair(entity, tolerance, cancellation));
+        IEnumerable<EntityRepair> before =
+            model.Entities.Select((entity, i) => new EntityRepair(entity, tolerance, cancellation) { Membership = bodies.MembershipOf(i) });
         EntityRepair[] after = Pass(before);
         for (int pass = 1; pass < MaxRepeats; pass++)
         {

@@ -6,7 +6,9 @@ public sealed class RepairChange
     internal RepairChange(string kind, string message, CadEntity entity, double deviation) =>
         (Kind, Message, Entity, Deviation) = (kind, message, entity, deviation);
 
-    /// <summary>A stable name: flag, close-knots, surplus-knots, gap, duplicate, zero-length or loop-direction.</summary>
+    /// <summary>
+    /// A stable name: flag, close-knots, surplus-knots, gap, duplicate, zero-length, loop-direction, sewn, flipped-face or inside-out.
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>A plain sentence.</summary>

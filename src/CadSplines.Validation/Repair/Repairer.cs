@@ -36,12 +36,16 @@ public static class Repairer
     {
         HealingPasses passes = new(model, tolerance, options.Progress, cancellation) { IsToleranceStated = options.Tolerance is not null };
         EntityRepair[] repairs = passes.Run();
-        CadModel repaired = model.WithEntities(new Replacements(repairs.Select(repair => WithoutFlags(repair.Entity))));
+        CadModel repaired = new BodyRestoration(model, repairs, tolerance, cancellation).Run();
+        if (options.Sew)
+        {
+            EntityRepair[] kept = Array.FindAll(repairs, repair => repair.Entity is not null);
+            repaired = new ShellHealing(options, tolerance, cancellation).Run(repaired, kept);
+        }
+
         double maxDeviation = repairs.Select(repair => repair.TotalDeviation).Aggregate(0.0, Math.Max);
         return (repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation);
     }
-
-    private static CadEntity? WithoutFlags(CadEntity? entity) => entity?.StatedFlags is null ? entity : entity with { StatedFlags = null };
 
     private static ValidationReport ValidateRepaired(
         CadModel repaired, ReadResult? read, RepairOptions options, CancellationToken cancellation)

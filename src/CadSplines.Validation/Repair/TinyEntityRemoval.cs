@@ -15,7 +15,7 @@ internal static class TinyEntityRemoval
         BoxTree boxes = new(tiny.Select(repair => repair.Entity!.RoughBounds));
         for (int i = 0; i < tiny.Length; i++)
         {
-            bool isOfSolid = tiny[i].Source.Origin?.Solid is not null;
+            bool isOfSolid = tiny[i].Membership.Solid is not null;
             if (!isOfSolid && (IsPoint(i) || !HasTinyNeighbour(i)))
             {
                 double size = boxes[i].Diagonal;

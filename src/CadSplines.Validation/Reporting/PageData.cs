@@ -22,7 +22,9 @@ internal static class PageData
             ("profile", Text(report.Profile.Name)),
             ("tolerance", Number(report.Tolerance)),
             ("verdict", Word(report.Verdict)),
+            ("looseFaces", Number(report.LooseFaces)),
             ("contents", Members(
+                ("solids", Number(model.Solids.Count)),
                 ("points", Number(model.Entities.Count(entity => entity is PointEntity))),
                 ("curves", Number(model.Entities.Count(entity => entity is CurveEntity))),
                 ("faces", Number(model.Entities.Count(entity => entity is FaceEntity))),

@@ -41,5 +41,13 @@ internal static class RuleCatalog
         new DegenerateEdgeRule(),
         new DegenerateCornerRule(),
         new FaceGapRule(),
+
+        // Shells and solids
+        new FreeEdgeRule(),
+        new NonManifoldEdgeRule(new DuplicateRule()),
+        new FlippedFaceRule(),
+        new InsideOutRule(),
+        new StrayVoidRule(),
+        new VertexOffFaceRule(),
     ];
 }

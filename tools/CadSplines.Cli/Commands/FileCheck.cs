@@ -72,6 +72,12 @@ internal abstract record FileCheck(Verdict Verdict, ExitCode Exit)
             {
                 terminal.Result("  " + line);
             }
+
+            if (Report.LooseFaces > 0)
+            {
+                string faces = Wording.Count(Report.LooseFaces, "loose face");
+                terminal.Result($"  Whether its {faces} close into solids was not checked; --sew does that.");
+            }
         }
 
         public override void Write(Utf8JsonWriter json)
@@ -80,6 +86,7 @@ internal abstract record FileCheck(Verdict Verdict, ExitCode Exit)
             WriteVerdict(json);
             json.WriteString("profile", Report.Profile.Name);
             json.WriteReal("tolerance", Report.Tolerance);
+            json.WriteNumber("looseFaces", Report.LooseFaces);
             json.WriteObjects("findings", Report.Findings, json.WriteFinding);
         }
 

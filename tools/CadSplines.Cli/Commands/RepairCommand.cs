@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using CadSplines.Cli.Output;
 using CadSplines.Validation;
 
@@ -7,13 +6,12 @@ namespace CadSplines.Cli.Commands;
 
 internal sealed class RepairCommand : ToolCommand
 {
-    private const int ChangesShown = 20;
-
     private readonly Argument<string> _input = Inputs.Path("IN", "The file to repair.");
     private readonly Argument<string> _output = Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges or .json.");
     private readonly Option<double?> _tolerance =
-        Inputs.Tolerance("How far any point may move. By default 1e-5 of the model's size, and at most 0.01 mm.");
+        Inputs.Tolerance("How far any point may move; by default 1e-5 of the size, at most 0.01 mm. Also the widest gap for --sew.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace OUT if it exists." };
+    private readonly SolidOptions _solids = new();
 
     public RepairCommand()
         : base(
@@ -25,6 +23,7 @@ internal sealed class RepairCommand : ToolCommand
         Add(_output);
         Add(_tolerance);
         Add(_force);
+        _solids.AddTo(this);
     }
 
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
@@ -40,12 +39,16 @@ internal sealed class RepairCommand : ToolCommand
             throw Files.Refusal("write", output, "a repaired model needs the extension .dxf, .igs, .iges or .json");
         }
 
+        (RepairOptions healing, WriteOptions writing) = OptionsFor(format, parsed);
         Files.CheckVacant(output, parsed.GetValue(_force));
-        ReadResult read = Read(input, parsed);
-        RepairResult repair = Repairer.Repair(read, new() { Tolerance = parsed.GetValue(_tolerance) });
+        
+        // The repair sews after it has removed the copies, which would otherwise compete for edges.
+        ReadResult read = ReadUnsewn(input, parsed);
+        RepairResult repair = Repairer.Repair(read, healing);
         bool hasGeometry = repair.Model.Entities.Count > 0;
-        ConversionReport report = hasGeometry ? read.Report.Then(Files.Write(repair.Model, output, new())) : read.Report;
+        ConversionReport report = hasGeometry ? read.Report.Then(Files.Write(repair.Model, output, writing)) : read.Report;
         bool isWritten = hasGeometry && Files.WasWritten(report);
+        string? lostBodies = isWritten ? NoteOnLostBodies(repair.Model, format, writing) : null;
 
         if (WantsJson(parsed))
         {
@@ -53,7 +56,8 @@ internal sealed class RepairCommand : ToolCommand
             {
                 json.WriteObject("input", () => json.WriteFile(input, read.Format, read.Model.Unit));
                 json.WriteObject("output", isWritten ? () => json.WriteFile(output, format, report.Unit) : null);
-                Write(json, repair);
+                RepairOutput.Write(json, repair);
+                json.WriteText("note", lostBodies);
                 ReportJson.Write(json, report);
             });
         }
@@ -61,51 +65,42 @@ internal sealed class RepairCommand : ToolCommand
         {
             string target = isWritten ? Wording.File(output, format, report.Unit) : "nothing, since no geometry is left";
             terminal.Result($"{Wording.File(input, read.Format, read.Model.Unit)} -> {target}");
-            Print(terminal, repair);
+            RepairOutput.Print(terminal, repair);
             ReportText.PrintOutcomes(terminal, report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Exact), report.Unit);
             ReportText.PrintDroppedAttributes(terminal, report);
+            if (lostBodies is not null)
+            {
+                terminal.Result(lostBodies);
+            }
         }
 
         return isWritten && !report.LostGeometry && !repair.Remaining.HasErrors ? ExitCode.Done : ExitCode.DoneWithFaults;
     }
 
-    private static void Write(Utf8JsonWriter json, RepairResult repair)
+    /// <summary>With --sew, IGES gets solids unless --solids says otherwise. Without it, IGES gets loose faces, as from convert.</summary>
+    private (RepairOptions Healing, WriteOptions Writing) OptionsFor(CadFormat format, ParseResult parsed)
     {
-        json.WriteReal("tolerance", repair.Tolerance);
-        json.WriteReal("maxDeviation", repair.MaxDeviation);
-        json.WriteObjects("mended", repair.Changes, change =>
-        {
-            json.WriteString("kind", change.Kind);
-            json.WriteString("message", change.Message);
-            json.WriteOrigin("entity", change.Entity.Origin);
-            json.WriteReal("deviation", change.Deviation);
-        });
-        json.WriteObjects("remaining", repair.Remaining.Findings, json.WriteFinding);
+        WriteOptions asked = _solids.Apply(new WriteOptions(), format, WantsSewing(parsed), parsed);
+        bool sew = asked.Sew ?? (asked.Solids == SolidOutput.Brep);
+        SolidOutput? solids = asked.Solids ?? (sew && format == CadFormat.Iges ? SolidOutput.Brep : null);
+
+        // The writer must not sew on its own: what it changed would not be listed.
+        return (new RepairOptions { Tolerance = parsed.GetValue(_tolerance), Sew = sew }, asked with { Solids = solids, Sew = false });
     }
 
-    private static void Print(Terminal terminal, RepairResult repair)
+    /// <summary>Says so if solids or shells are written as loose faces, and nobody asked for that.</summary>
+    private static string? NoteOnLostBodies(CadModel model, CadFormat format, WriteOptions writing)
     {
-        LengthUnit unit = repair.Model.Unit;
-        foreach (IGrouping<string, RepairChange> kind in repair.Changes.GroupBy(change => change.Kind))
+        if (format != CadFormat.Iges || writing.Solids is not null || model.Solids.Count + model.Shells.Count == 0)
         {
-            foreach (RepairChange change in kind.Take(ChangesShown))
-            {
-                terminal.Result($"mended [{kind.Key}] {change} Deviation {Wording.Deviation(change.Deviation, unit)}.");
-            }
-
-            if (kind.Count() > ChangesShown)
-            {
-                terminal.Result(Invariant($"mended [{kind.Key}] and {kind.Count() - ChangesShown} more; --json lists all."));
-            }
+            return null;
         }
 
-        Finding[] faults = [.. repair.Remaining.Findings.Where(finding => finding.Severity > Severity.Info)];
-        foreach (string line in FindingOutput.Lines(faults, unit))
-        {
-            terminal.Result("left " + line);
-        }
-
-        terminal.Result($"{Wording.Count(repair.Changes.Count, "change")}, within {Wording.Deviation(repair.MaxDeviation, unit)} "
-            + $"of {Wording.Deviation(repair.Tolerance, unit)} allowed; {Wording.Count(faults.Length, "finding")} left.");
+        string?[] counts =
+        [
+            model.Solids.Count > 0 ? Wording.Count(model.Solids.Count, "solid") : null,
+            model.Shells.Count > 0 ? Wording.Count(model.Shells.Count, "shell") : null,
+        ];
+        return $"The faces of {string.Join(" and ", counts.OfType<string>())} are written loose; --sew or --solids brep keeps them joined.";
     }
 }

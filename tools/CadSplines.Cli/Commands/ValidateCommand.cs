@@ -92,6 +92,15 @@ internal sealed class ValidateCommand : ToolCommand
         return whole with { MaxVertices = Math.Clamp(VerticesPerPage / files.Length, LeastVerticesPerFile, whole.MaxVertices) };
     }
 
+    /// <summary>A coarse --tolerance widens what --sew closes. A fine one does not narrow it, so that wider gaps are measured.</summary>
+    private ReadResult ReadToCheck(string path, ParseResult parsed)
+    {
+        ReadResult read = Read(path, parsed);
+        double? tolerance = parsed.GetValue(_tolerance);
+        bool mayCloseMore = read.Model.Shells.Count > 0 && tolerance > read.Model.Sewing?.Tolerance;
+        return mayCloseMore ? Read(path, parsed, widestGap: tolerance) : read;
+    }
+
     private FileCheck Check(FoundFile file, ReportSectionOptions? drawing, ParseResult parsed)
     {
         if (file.UnreadBecause is { } reason)
@@ -99,7 +108,7 @@ internal sealed class ValidateCommand : ToolCommand
             return new FileCheck.PassedOver(file.Path, reason);
         }
 
-        ReadResult read = Read(file.Path, parsed);
+        ReadResult read = ReadToCheck(file.Path, parsed);
         ValidationOptions options = new() { Tolerance = parsed.GetValue(_tolerance), Profile = _profile.ValueIn(parsed) };
         ValidationReport report = Validator.Validate(read, options);
         ReportSection? section = drawing is null ? null : ReportSection.Of(file.Path, read.Model, report, drawing);

@@ -61,9 +61,10 @@ function verdictOf(scope, worst) {
 
 function showSummary() {
   const scope = filesInScope(), kinds = kindsInScope(), [only] = scope.length === 1 ? scope : [];
-  const contents = [['faces', 'face'], ['curves', 'curve'], ['meshes', 'mesh'], ['points', 'point']]
+  const contents = [['solids', 'solid'], ['faces', 'face'], ['curves', 'curve'], ['meshes', 'mesh'], ['points', 'point']]
     .map(([plural, one]) => [scope.reduce((sum, file) => sum + (file.contents?.[plural] ?? 0), 0), one, plural])
     .filter(([count]) => count > 0).map(words => counted(...words));
+  const loose = scope.reduce((sum, file) => sum + (file.looseFaces ?? 0), 0);
   const title = only?.name ?? counted(scope.length, 'file') + (root && ' in ' + root);
   document.title = plain(title) + ' – validation report';
   setText(byId('title'), title);
@@ -71,6 +72,7 @@ function showSummary() {
     contents.join(', ') || 'No geometry',
     ...distinct(scope.map(file => file.profile)).map(profile => 'profile ' + profile),
     ...only?.tolerance ? ['tolerance ' + measure(only.tolerance, 'length', only.unit, 3)] : [],
+    ...loose ? [`closure of ${whole(loose)} loose faces not checked; validate --sew does that`] : [],
   ].join(' · '));
 
   const worst = gravest(kinds), verdict = verdictOf(scope, worst);

@@ -20,8 +20,13 @@ internal sealed class BoundaryTree
 
     /// <param name="faces">The trims of each face.</param>
     public BoundaryTree(Trim[][] faces)
+        : this(Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray()))
     {
-        BoundarySpan[][] spans = Array.ConvertAll(faces, trims => trims.SelectMany(trim => trim.Spans).ToArray());
+    }
+
+    /// <param name="spans">The spans of each face, or of whatever else a search is to tell apart.</param>
+    public BoundaryTree(BoundarySpan[][] spans)
+    {
         _spans = [.. spans.SelectMany(own => own)];
         _faceOfSpan = [.. spans.SelectMany((own, face) => Enumerable.Repeat(face, own.Length))];
         _boxes = new BoxTree(_spans.Select(span => span.Box));

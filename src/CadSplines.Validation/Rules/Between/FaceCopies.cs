@@ -4,19 +4,21 @@ namespace CadSplines.Validation.Rules;
 /// <remarks>
 /// Faces with opposite normals are a contact, and so are faces of different solids, unless all faces of the two solids coincide.
 /// Loose faces have normals that mean little, so two of them are a contact too if they are a wall, as <see cref="Walls"/> judges.
+/// A face that sewing has joined to nothing is no side of a contact, whatever its normal.
 /// </remarks>
 internal sealed class FaceCopies
 {
     private readonly IReadOnlyList<CadEntity> _entities;
     private readonly DuplicateSearch _search;
     private readonly Func<CadEntity, object> _attributesOf;
+    private readonly Func<int, Membership> _membershipOf;
     private readonly FacePiles _piles;
     private readonly Walls _walls;
     private readonly Dictionary<int, int> _originals = [];
 
-    public FaceCopies(RuleContext context, DuplicateSearch search, Func<CadEntity, object> attributesOf)
+    public FaceCopies(RuleContext context, DuplicateSearch search, Func<CadEntity, object> attributesOf, Func<int, Membership> membershipOf)
     {
-        (_entities, _search, _attributesOf) = (context.Model.Entities, search, attributesOf);
+        (_entities, _search, _attributesOf, _membershipOf) = (context.Model.Entities, search, attributesOf, membershipOf);
         _piles = new FacePiles(context, search);
         _walls = new Walls(context, search, _piles);
         if (_piles.AreAllAlone)
@@ -28,12 +30,14 @@ internal sealed class FaceCopies
         foreach (IGrouping<int, int> pile in _piles.Faces.Where(face => !ofRepeatedSolids.Contains(face)).GroupBy(_piles.PileOf))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            IGrouping<bool, int>[] sides = [.. pile.GroupBy(_piles.IsFlipped)];
+            bool sideOfUnjoined = _piles.IsFlipped(pile.OrderBy(IsUnjoined).First());
+            IGrouping<bool, int>[] sides = [.. pile.GroupBy(face => IsUnjoined(face) ? sideOfUnjoined : _piles.IsFlipped(face))];
             foreach (IGrouping<bool, int> side in sides)
             {
                 List<(int Copy, int Original)> copies = CopiesAmong(side);
                 bool wouldLeaveOne = sides.Length == 1 && copies.Count > 0 && copies.Count == side.Count() - 1;
-                foreach ((int copy, int original) in copies.Skip(wouldLeaveOne && _walls.IsWall(pile.Key) ? 1 : 0))
+                bool mayBeWall = wouldLeaveOne && !IsUnjoined(copies[0].Copy);
+                foreach ((int copy, int original) in copies.Skip(mayBeWall && _walls.IsWall(pile.Key) ? 1 : 0))
                 {
                     _originals[copy] = original;
                 }
@@ -42,8 +46,7 @@ internal sealed class FaceCopies
     }
 
     /// <summary>Whether a face that is a copy of another is so because its whole solid is.</summary>
-    public static bool IsOfRepeatedSolid(CadEntity copy, CadEntity original) =>
-        copy.Origin?.Solid is { } solid && solid != original.Origin?.Solid;
+    public static bool IsOfRepeatedSolid(Membership copy, Membership original) => copy.Solid is { } solid && solid != original.Solid;
 
     /// <summary>The face of which a face is a copy; null if it is none.</summary>
     public DuplicateSearch.Match? OriginalOf(int face)
@@ -64,11 +67,13 @@ internal sealed class FaceCopies
         return _search.Compare(face, original) ?? (repeatsNext ? first : null);
     }
 
-    private EntityOrigin? SolidOf(int face) => _entities[face].Origin?.Solid;
+    private object? SolidOf(int face) => _membershipOf(face).Solid;
+
+    private bool IsUnjoined(int face) => _membershipOf(face).IsUnjoined;
 
     private object AttributesOf(int face) => _attributesOf(_entities[face]);
 
-    private (EntityOrigin? Solid, object Attributes) KindOf(int face) => (SolidOf(face), AttributesOf(face));
+    private (object? Solid, object Attributes) KindOf(int face) => (SolidOf(face), AttributesOf(face));
 
     /// <summary>Pairs the faces of each solid that lies on an earlier one with that one's, and returns them.</summary>
     private HashSet<int> MatchRepeatedSolids()
@@ -98,9 +103,9 @@ internal sealed class FaceCopies
     private List<(int Copy, int Original)> CopiesAmong(IEnumerable<int> faces)
     {
         List<(int, int)> copies = [];
-        foreach (IGrouping<object, int> alike in faces.OrderBy(face => SolidOf(face) is null).GroupBy(AttributesOf))
+        foreach (IGrouping<object, int> alike in faces.OrderBy(face => SolidOf(face) is null).ThenBy(IsUnjoined).GroupBy(AttributesOf))
         {
-            foreach (IGrouping<EntityOrigin?, int> body in alike.GroupBy(SolidOf))
+            foreach (IGrouping<object?, int> body in alike.GroupBy(SolidOf))
             {
                 int original = body.Key is null ? alike.First() : body.First();
                 copies.AddRange(body.Where(face => face != original).Select(face => (face, original)));

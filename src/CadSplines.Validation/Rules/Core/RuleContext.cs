@@ -29,6 +29,10 @@ internal sealed class RuleContext(
     /// <summary>The widest gap that may be a fault and not an intended distance.</summary>
     public double SearchRadius => SearchRadiusFactor * tolerance.Uncapped;
 
+    /// <summary>How well trims must fit. By default the sender is not held to less than the resolution that it declares.</summary>
+    /// <remarks>Some headers state a resolution as coarse as their model's features, so the search radius caps it.</remarks>
+    public double Fit => IsToleranceStated ? Tolerance : Math.Max(Tolerance, Math.Min(model.Resolution, SearchRadius));
+
     /// <inheritdoc cref="ModelTolerance.IsStated"/>
     public bool IsToleranceStated => tolerance.IsStated;
 
@@ -37,6 +41,9 @@ internal sealed class RuleContext(
 
     /// <summary>The rough bounds of the entities, numbered as in the model.</summary>
     public BoxTree Index => Shared(static context => new BoxTree(context.Model.Entities.Select(entity => entity.RoughBounds)));
+
+    /// <summary>The topology of the entities that have one.</summary>
+    public BodyIndex Bodies => Shared(static context => new BodyIndex(context.Model));
 
     /// <summary>This context with an entity's own tolerance.</summary>
     public RuleContext For(CadEntity entity)

@@ -7,12 +7,44 @@ namespace CadSplines.Validation.Rules;
 /// <remarks>Each form is measured against all of the other, since writers need not cut the two at the same places.</remarks>
 internal sealed class EdgeMismatchRule() : FaceRule("edge-mismatch", Quantity.Length, "G-FA-EG")
 {
-    protected override IEnumerable<Finding> Check(FaceEntity entity, RuleContext context)
+    public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) =>
+        entity is FaceEntity face ? Check(face, index, context) : [];
+
+    private static IEnumerable<(Point3 Point, double Miss)> MissesOfTrims(TrimmedSurface face, double threshold)
     {
-        TrimEdge[] edges = [.. entity.Face.Loops.SelectMany(loop => loop.Edges).Where(edge => edge.SpaceCurve is not null)];
+        TrimEdge[] edges = [.. face.Loops.SelectMany(loop => loop.Edges).Where(edge => edge.SpaceCurve is not null)];
+        return edges.Select(new EdgeComparison(face, edges, threshold).Worst);
+    }
+
+    /// <summary>The edges of a stated body, for a face that does not hold their curves itself.</summary>
+    private static IEnumerable<(Point3 Point, double Miss)> MissesOfBodyEdges(int index, double threshold, RuleContext context)
+    {
+        if (context.Bodies.ShellOf(index) is not { Body.Origin: not null })
+        {
+            return [];
+        }
+
+        Face face = context.Bodies.FaceOf(index)!;
+        return face.Coedges.Select(coedge => coedge.Edge?.StatedCurve).OfType<NurbsCurve>().Distinct().Select(Worst);
+
+        (Point3, double) Worst(NurbsCurve curve)
+        {
+            (double at, double miss) =
+                SampledMaximum.Along(curve, t => face.Geometry.Boundary.Index.DistanceBeyond(curve.PointAt(t), threshold));
+            return (curve.PointAt(at), miss);
+        }
+    }
+
+    private IEnumerable<Finding> Check(FaceEntity entity, int index, RuleContext context)
+    {
         double threshold = FitThreshold(context);
-        EdgeComparison comparison = new(entity.Face, edges, threshold);
-        (Point3 Point, double Miss)[] misses = [.. edges.Select(comparison.Worst).Where(worst => worst.Miss > threshold)];
+        bool hasAllCurves = entity.Face.Loops.All(loop => loop.Edges.All(edge => edge.SpaceCurve is not null));
+        (Point3 Point, double Miss)[] misses = [.. MissesOfTrims(entity.Face, threshold).Where(worst => worst.Miss > threshold)];
+        if (misses.Length == 0 && !hasAllCurves)
+        {
+            misses = [.. MissesOfBodyEdges(index, threshold, context).Where(worst => worst.Miss > threshold)];
+        }
+
         if (misses.Length == 0)
         {
             yield break;

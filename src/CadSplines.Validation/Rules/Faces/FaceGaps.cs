@@ -10,11 +10,6 @@ internal sealed class FaceGaps
     /// <summary>A trim that is near others for less than this fraction of its length only passes them.</summary>
     private const double LeastNearFraction = 0.3;
 
-    /// <summary>The sine of the angle within which directions are taken for parallel. Chords are some degrees off their trims.</summary>
-    private const double ParallelSine = 0.35;
-
-    private const int LeastSamplesPerTrim = 8;
-
     private readonly Func<int, FaceBoundary> _boundaryOf;
     private readonly Trim[][] _faces;
     private readonly double _threshold, _searchRadius;
@@ -34,7 +29,7 @@ internal sealed class FaceGaps
     }
 
     /// <summary>For each stated trim of a face, its widest gap to each other face.</summary>
-    public Gap[] Beside(int face) =>
+    public FaceGap[] Beside(int face) =>
     [
         .. from trim in _faces[face]
            where trim is { IsStated: true, IsSingular: false } && ReachFraction * trim.Size > _threshold
@@ -55,32 +50,13 @@ internal sealed class FaceGaps
         }
     }
 
-    private static bool AreParallel(Vec3 first, Vec3 second) => first.Cross(second).Length < ParallelSine * first.Length * second.Length;
-
-    private static bool ArePerpendicular(Vec3 first, Vec3 second) =>
-        Math.Abs(first.Dot(second)) < ParallelSine * first.Length * second.Length;
-
-    private static IEnumerable<Sample> Samples(Trim trim)
-    {
-        double total = trim.Spans.Sum(span => span.Chord.Length);
-        foreach (BoundarySpan span in trim.Spans.Where(span => span.Chord.Length > 0))
-        {
-            int count = (int)Math.Ceiling(LeastSamplesPerTrim * span.Chord.Length / total);
-            for (int i = 0; i < count; i++)
-            {
-                double fraction = (i + 0.5) / count;
-                yield return new Sample(span, fraction, span.PointAt(fraction), span.Chord.Length / count);
-            }
-        }
-    }
-
-    private IEnumerable<Gap> Along(Trim trim, int face)
+    private IEnumerable<FaceGap> Along(Trim trim, int face)
     {
         double widest = ReachFraction * trim.Size;
         Func<int, bool> isAnotherFace = other => other != face;
-        Sample[] samples = [.. Samples(trim)];
+        BoundarySample[] samples = [.. BoundarySample.Along(trim.Spans)];
         BoundaryTree.Foot?[] feet = new BoundaryTree.Foot?[samples.Length];
-        List<Gap> near = Within(Math.Min(_searchRadius, widest));
+        List<FaceGap> near = Within(Math.Min(_searchRadius, widest));
         if (near.Count == 0 || Array.TrueForAll(feet, foot => foot is not null))
         {
             return near;
@@ -90,7 +66,7 @@ internal sealed class FaceGaps
         HashSet<int> neighbours = [.. near.Select(gap => gap.OtherFace)];
         return near.Concat(Within(widest).Where(gap => neighbours.Contains(gap.OtherFace)));
 
-        List<Gap> Within(double reach)
+        List<FaceGap> Within(double reach)
         {
             for (int i = 0; i < samples.Length; i++)
             {
@@ -102,9 +78,9 @@ internal sealed class FaceGaps
     }
 
     /// <summary>The gaps between a trim's samples and their feet on other faces; none if the trim only passes those.</summary>
-    private List<Gap> GapsAt(Sample[] samples, BoundaryTree.Foot?[] feet, Trim trim, int face)
+    private List<FaceGap> GapsAt(BoundarySample[] samples, BoundaryTree.Foot?[] feet, Trim trim, int face)
     {
-        List<Gap> gaps = [];
+        List<FaceGap> gaps = [];
         double nearLength = 0, totalLength = 0;
         for (int i = 0; i < samples.Length; i++)
         {
@@ -122,21 +98,14 @@ internal sealed class FaceGaps
                 continue;
             }
 
-            // Beyond the end of a neighbour, the way to it runs along the trim and not across.
-            bool runsBeside = AreParallel(span.Chord, foot.Span.Chord) && ArePerpendicular(foot.Point - point, span.Chord);
+            bool runsBeside = samples[i].IsParallelTo(foot.Span) && samples[i].IsAcrossFrom(foot.Point);
             if (runsBeside && !_boundaryOf(face).IsSeamWithin(_threshold, trim, span, fraction))
             {
                 nearLength += length;
-                gaps.Add(new Gap(face, foot.Face, span.UvAt(fraction), width));
+                gaps.Add(new FaceGap(face, foot.Face, span.UvAt(fraction), width));
             }
         }
 
         return nearLength >= LeastNearFraction * totalLength ? gaps : [];
     }
-
-    /// <summary>A place on one face's boundary, and its distance from another's.</summary>
-    public sealed record Gap(int Face, int OtherFace, Uv Uv, double Width);
-
-    /// <summary>A place on a trim, with the length for which it stands.</summary>
-    private readonly record struct Sample(BoundarySpan Span, double Fraction, Point3 Point, double Length);
 }

@@ -6,7 +6,7 @@ internal abstract class FaceRule(string name, Quantity quantity, string? code) :
     /// <summary>A defect of this fraction of its loop's size is more than any writer's approximation.</summary>
     private const double GrossFraction = 1e-2;
 
-    public sealed override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) =>
+    public override IEnumerable<Finding> Check(CadEntity entity, int index, RuleContext context) =>
         entity is FaceEntity face ? Check(face, context) : [];
 
     /// <summary>How a message names a loop of the boundary.</summary>
@@ -14,13 +14,8 @@ internal abstract class FaceRule(string name, Quantity quantity, string? code) :
 
     protected virtual IEnumerable<Finding> Check(FaceEntity entity, RuleContext context) => [];
 
-    /// <summary>How well trims must fit. By default the sender is not held to less than the resolution that it declares.</summary>
-    protected double FitThreshold(RuleContext context)
-    {
-        // Some headers state a resolution as coarse as their model's features.
-        double declared = Math.Max(context.Tolerance, Math.Min(context.Model.Resolution, context.SearchRadius));
-        return Threshold(context, context.IsToleranceStated ? context.Tolerance : declared);
-    }
+    /// <summary>The profile's length for this rule, or else the <see cref="RuleContext.Fit"/>.</summary>
+    protected double FitThreshold(RuleContext context) => Threshold(context, context.Fit);
 
     /// <summary>
     /// The severity of a defect in a loop that exceeds <see cref="FitThreshold"/>. It is an error against a limit that someone stated.

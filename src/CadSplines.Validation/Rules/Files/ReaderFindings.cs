@@ -12,13 +12,16 @@ internal static class ReaderFindings
         HashSet<EntityOrigin?> named = [.. diagnostics.Select(diagnostic => diagnostic.Origin)];
         ILookup<EntityOrigin?, CadEntity> entities =
             context.Model.Entities.Where(entity => named.Contains(entity.Origin)).ToLookup(entity => entity.Origin);
+        HashSet<EntityOrigin?> notClosed = [.. context.Model.Shells.Where(body => body.IsStatedClosed).Select(body => body.Origin)];
+        bool checksFreeEdges = context.SettingOf(FreeEdgeRule.Code).Enabled != false;
         foreach (Diagnostic diagnostic in diagnostics)
         {
             CadEntity? entity = diagnostic.Origin is null ? null : entities[diagnostic.Origin].FirstOrDefault();
 
             // Where the entity has kept its flags, FlagMismatchRule checks them again at the caller's tolerance.
             bool isCheckedAgain = diagnostic.Code == DiagnosticCodes.FlagMismatch && entity?.StatedFlags is not null;
-            if (!isCheckedAgain && diagnostic.Code != DiagnosticCodes.Attribute)
+            bool isOfFreeEdges = checksFreeEdges && diagnostic.Code == DiagnosticCodes.Topology && notClosed.Contains(diagnostic.Origin);
+            if (!isCheckedAgain && !isOfFreeEdges && diagnostic.Code != DiagnosticCodes.Attribute)
             {
                 yield return new(diagnostic.Code, diagnostic.Severity, diagnostic.Message) { Origin = diagnostic.Origin, Entity = entity };
             }
