@@ -19,7 +19,7 @@ internal static class Formats
             Meshes = MeshSupport.Indexed,
         }),
         new(CadFormat.Iges, [".igs", ".iges"], IgesWriter.Write, _ => new("IGES") { CanName = IgesWriter.CanName }),
-        new(CadFormat.Json, [".json"], JsonModelWriter.Write, _ => new("JSON")),
+        new(CadFormat.Json, [".json"], JsonModelWriter.Write, _ => new("JSON") { KeepsAssembly = true }),
         new(CadFormat.Stl, [".stl"], StlWriter.Write, _ => new("STL")
         {
             Faces = FaceSupport.Triangles,

@@ -46,6 +46,9 @@ internal sealed record FormatCapabilities(string Name)
 
     public MeshSupport Meshes { get; init; }
 
+    /// <summary>Whether the writer keeps the tree of occurrences. Any other gets only the entities, where they are placed.</summary>
+    public bool KeepsAssembly { get; init; }
+
     /// <summary>What curves become: what the options ask for, unless the format leaves no choice.</summary>
     public CurveOutput CurveOutputFor(WriteOptions options) => Curves == CurveSupport.Polylines ? CurveOutput.Polylines : options.Curves;
 

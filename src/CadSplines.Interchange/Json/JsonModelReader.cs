@@ -28,9 +28,11 @@ internal static class JsonModelReader
         {
             new JsonBodyReader(context, entities).Read(bodies);
         }
+
+        JsonAssembly.Read(parts.Assembly, entities.Select(entity => entity?.Index), context);
     }
 
-    /// <summary>Reads all but the entities and the bodies, which it returns. A fault here costs the file.</summary>
+    /// <summary>Reads all but the entities, the bodies and the assembly, which it returns. A fault here costs the file.</summary>
     private static Parts ReadDocument(ReadOnlyMemory<byte> content, ReadContext context)
     {
         try
@@ -72,7 +74,7 @@ internal static class JsonModelReader
             context.Layers.Add(JsonFields.Read(item, context.Log, null, fields => ReadLayer(fields, names).WithLineStyle(fields)));
         }
 
-        return new Parts(root.Required("entities").Items(), root.Optional("bodies"));
+        return new Parts(root.Required("entities").Items(), root.Optional("bodies"), root.Optional("assembly"));
     }
 
     private static void ReadUnitHints(JsonFields root, ReadContext context)
@@ -157,5 +159,5 @@ internal static class JsonModelReader
     }
 
     /// <summary>The members of the file in which a fault costs only the item that has it.</summary>
-    private sealed record Parts(IEnumerable<JsonValue> Entities, JsonValue? Bodies);
+    private sealed record Parts(IEnumerable<JsonValue> Entities, JsonValue? Bodies, JsonValue? Assembly);
 }

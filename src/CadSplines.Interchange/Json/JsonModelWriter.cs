@@ -22,7 +22,8 @@ internal static class JsonModelWriter
             JsonLineStyles.Write(json, layer).Close('}');
         }
 
-        json.Close(']', onNewLine: true).NewLine().Name("entities").Open('[');
+        JsonAssembly.Write(json.Close(']', onNewLine: true), context.Model);
+        json.NewLine().Name("entities").Open('[');
         foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
         {
             Entity(json.NewLine().Open('{'), entity).Close('}');

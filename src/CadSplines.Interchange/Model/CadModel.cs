@@ -47,6 +47,10 @@ public sealed class CadModel
     /// <summary>The shells that bound no solid. A face that is in neither list is loose.</summary>
     public IReadOnlyList<SheetBody> Shells => field ??= Array.AsReadOnly([.. Bodies.OfType<SheetBody>()]);
 
+    /// <summary>The top occurrences of the file's subfigures, blocks or assemblies; empty if it has none.</summary>
+    /// <remarks>An entity belongs to at most one occurrence. Those that belong to none stand in the model itself.</remarks>
+    public IReadOnlyList<PartOccurrence> Assembly { get; internal init; } = [];
+
     /// <summary>What sewing did; null if the model has not been sewn.</summary>
     public SewingSummary? Sewing { get; private init; }
 
@@ -147,6 +151,9 @@ public sealed class CadModel
         return new CadModel(unit ?? Unit, replacements.Entities, Layers)
         {
             Bodies = bodies ?? [.. Bodies.Select(body => replacements.Carry(body, factor)).OfType<Body>()],
+            Assembly = factor == 1 && replacements.KeepsIndices
+                ? Assembly
+                : Array.AsReadOnly(AssemblyTree.Carry(Assembly, replacements, factor)),
             Sewing = sewing ?? Sewing?.Scaled(factor),
             Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
             LineTypes = [.. LineTypes.Select(type => type.Scaled(factor))],

@@ -36,6 +36,9 @@ internal sealed class Replacements
 
     public int OldCount => _starts.Count - 1;
 
+    /// <summary>Whether exactly one entity stands for each.</summary>
+    public bool KeepsIndices => _starts.SequenceEqual(Enumerable.Range(0, _starts.Count));
+
     /// <summary>The indices of the entities that stand for an old one.</summary>
     public IEnumerable<int> IndicesOf(int old) => Enumerable.Range(_starts[old], _starts[old + 1] - _starts[old]);
 

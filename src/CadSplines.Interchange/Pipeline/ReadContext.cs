@@ -22,6 +22,9 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <summary>They refer to entities by the index that <see cref="EntityCount"/> had when each was added.</summary>
     public List<Body> Bodies { get; } = [];
 
+    /// <inheritdoc cref="CadModel.Assembly"/>
+    public List<PartOccurrence> Assembly { get; } = [];
+
     /// <summary>With distinct names.</summary>
     public List<LineType> LineTypes { get; } = [];
 
@@ -68,6 +71,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
         CadModel model = new(unit, _entities, Layers)
         {
             Bodies = Bodies,
+            Assembly = Assembly.AsReadOnly(),
             Approximations = approximations,
             LineTypes = LineTypes,
             LineTypeScale = LineTypeScale,

@@ -29,6 +29,12 @@ internal static class WritePipeline
             Timestamp = TimestampOf(options),
             ConversionDeviation = conversion.MaxDeviation,
         });
+        if (!format.KeepsAssembly)
+        {
+            int occurrences = AssemblyTree.Flatten(model.Assembly).Count;
+            log.NoteLoss($"The tree of parts is flattened in {format.Name}, with each copy written in its place", occurrences, "occurrence");
+        }
+
         if (model.Entities.Count > 0 && !log.HasTransferred)
         {
             log.Note(Severity.Warning, DiagnosticCodes.NothingWritten, $"No entity could be written as {format.Name}.");

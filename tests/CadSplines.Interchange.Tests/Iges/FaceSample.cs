@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace CadSplines.Interchange.Tests.Iges;
 
 /// <summary>Builds IGES faces from their parts. Each method adds records and returns the pointer to the last.</summary>
-internal sealed class FaceSample
+internal class FaceSample
 {
     private readonly IgesSample _sample = new();
     private int _last = -1;
@@ -14,9 +14,9 @@ internal sealed class FaceSample
 
     public TrimmedSurface Face() => OnlyFace(Read()).Face;
 
-    public int Add(FormattableString record, int form = 0, int matrix = 0)
+    public int Add(FormattableString record, int form = 0, int matrix = 0, string label = "")
     {
-        _sample.Add(Invariant(record) + ";", form, matrix);
+        _sample.Add(Invariant(record) + ";", form, matrix, label: label);
         return _last += 2;
     }
 

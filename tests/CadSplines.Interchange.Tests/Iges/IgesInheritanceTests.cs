@@ -25,10 +25,11 @@ public class IgesInheritanceTests
             .Add(Segment).Add(Segment, label: "own").Add(Segment, label: "Flange b").Add("308,0,11HFlange bolt,3,1,3,5;").Add("408,7;")
             .Add(Segment).Add("308,0,,1,11;").Add("408,13;")
             .Add("308,1,4HPump,2,9,15;").Add("408,17;")
-            .Add("308,2,5HPlant,1,19;").Add("408,21;")
+            .Add("308,2,5HPlant,1,19;").Add("408,21;").Add("308,0,5HSpare,0;").Add("408,25;")
             .Read();
         Assert.Equal(["Flange bolt", "own", "Flange bolt", "Pump"], read.Model.Entities.Select(entity => entity.Name));
-        Assert.Contains("'Plant'", Assert.Single(read.Diagnostics).Message);
+        Assert.Equal("Plant", Assert.Single(read.Model.Assembly).Part.Name);
+        Assert.Contains("'Spare'", Assert.Single(read.Diagnostics).Message);
     }
 
     [Fact]

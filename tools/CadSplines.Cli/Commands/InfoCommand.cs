@@ -60,6 +60,7 @@ internal sealed class InfoCommand : ToolCommand
             json.WriteString("name", used.Key);
             json.WriteNumber("entities", used.Count());
         });
+        AssemblyOutput.Write(json, read.Model);
         ReportJson.Write(json, read.Report);
     }
 
@@ -92,6 +93,7 @@ internal sealed class InfoCommand : ToolCommand
         Names("layers", [.. read.Model.Layers.Select(layer => layer.Name)]);
         Names("lines", [.. LineTypesInUse(read.Model).Select(used => Invariant($"{used.Key} ({used.Count()})"))]);
         BodyOutput.PrintList(terminal, read.Model, summary);
+        AssemblyOutput.Print(terminal, read.Model);
         if (read.Report.Outcomes.Count > 0)
         {
             terminal.Result("Entities read");

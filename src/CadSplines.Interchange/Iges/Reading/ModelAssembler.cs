@@ -8,6 +8,7 @@ internal sealed class ModelAssembler
     private readonly Hierarchy _hierarchy;
     private readonly Expansion _expansion;
     private readonly IgesBodies _bodies;
+    private readonly AssemblyBuilder _tree;
 
     public ModelAssembler(IgesSource source, ReadContext context)
     {
@@ -16,6 +17,7 @@ internal sealed class ModelAssembler
         _hierarchy = new Hierarchy(source.File);
         _expansion = new Expansion(source.File, _hierarchy, context.Limits);
         _bodies = new IgesBodies(context);
+        _tree = new AssemblyBuilder(context);
     }
 
     private TransferLog Log => _context.Log;
@@ -112,6 +114,9 @@ internal sealed class ModelAssembler
         AddEntities([.. owner is null ? faces : faces.Select(face => IgesFace.Place(face, owner.Placement))], origin, owner);
         string? name = (owner is null ? attributes : attributes.Within(owner.Attributes)).Name;
         _bodies.Add(entry, body, owner, _source.Attributes.Kept(name), origin);
+
+        // A solid that an instance places by itself is a part, and only reading it tells its name.
+        _tree.PartOf(entry, attributes.Name);
     }
 
     /// <summary>Adds the entities that stand for one of the file's, and are in the model's space.</summary>
@@ -136,14 +141,47 @@ internal sealed class ModelAssembler
         CheckNesting(entry, origin);
         Transform3 outer = owner?.Placement ?? Transform3.Identity;
         Transform3 own = Transform3.Translation(instance.Value.Offset) * instance.Value.Placement;
+        Transform3 inParent = owner is null ? own : owner.MapToHandOn * own;
         Log.Exact(origin);
-        foreach ((DirectoryEntry part, Transform3 map) in instance.Value.Copies)
+        if (entry.Type != EntityType.SolidAssembly)
         {
-            _context.Meter.Cancellation.ThrowIfCancellationRequested();
-            (Instance definition, DirectoryAttributes ofCopy) = ReadCopy(part, instance.Attributes, reader);
-            DirectoryAttributes attributes = owner is null ? ofCopy : ofCopy.Within(owner.Attributes);
-            PlacedCopy placed = new(outer * (own * map * definition.Placement), attributes);
-            AddMembers([.. definition.Copies.Select(copy => copy.Part)], origin, placed);
+            AddCopies(inParent, owner?.NameToHandOn ?? instance.Attributes.Name);
+            return;
+        }
+
+        // Unlike the other instances, a solid assembly is itself a part, within which its copies lie.
+        _tree.Open();
+        AddCopies(Transform3.Identity, name: null);
+        Close(_tree.PartOf(entry, instance.Attributes.Name), owner?.NameToHandOn, inParent);
+
+        void AddCopies(Transform3 toOccurrence, string? name)
+        {
+            foreach ((DirectoryEntry part, Transform3 map) in instance.Value.Copies)
+            {
+                _context.Meter.Cancellation.ThrowIfCancellationRequested();
+                (Instance definition, DirectoryAttributes ofCopy) = ReadCopy(part, instance.Attributes, reader);
+                DirectoryAttributes attributes = owner is null ? ofCopy : ofCopy.Within(owner.Attributes);
+                DirectoryEntry[] members = [.. definition.Copies.Select(copy => copy.Part)];
+                Transform3 inWorld = outer * (own * map * definition.Placement), local = toOccurrence * map * definition.Placement;
+                if (InstanceReaders.For(part) is not null)
+                {
+                    AddMembers(members, origin, new PlacedCopy(inWorld, attributes) { MapToHandOn = local, NameToHandOn = name });
+                    continue;
+                }
+
+                _tree.Open();
+                AddMembers(members, origin, new PlacedCopy(inWorld, attributes));
+                Close(_tree.PartOf(part, name: null), name, local);
+            }
+        }
+    }
+
+    private void Close(PartDefinition part, string? name, Transform3 placement)
+    {
+        if (_tree.Close(part, name, placement))
+        {
+            _source.Attributes.Kept(part.Name);
+            _source.Attributes.Kept(name);
         }
     }
 
@@ -156,7 +194,9 @@ internal sealed class ModelAssembler
         }
 
         (Instance definition, DirectoryAttributes attributes) = reader.ReadAttributed(part, InstanceReaders.ReadDefinition);
-        return new(definition, ofInstance.Placing(_source.Attributes.Named(attributes, definition.Name)));
+        DirectoryAttributes named = _source.Attributes.Named(attributes, definition.Name);
+        _tree.PartOf(part, named.Name);
+        return new(definition, ofInstance.Placing(named));
     }
 
     private void AddMembers(DirectoryEntry[] members, EntityOrigin parent, PlacedCopy placed)

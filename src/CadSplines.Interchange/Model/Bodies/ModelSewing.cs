@@ -40,7 +40,8 @@ internal static class ModelSewing
         int[] entityOf = [.. loose, .. sheets.SelectMany(sheet => sheet.FaceIndices)];
         List<PendingFace> faces = [.. AllCores.Map(loose.Length, i => new PendingFace(i, GeometryOf(model, loose[i])), null, cancellation)];
         Array.ForEach(sheets, sheet => faces.AddRange(PendingFace.Of(sheet.Shell, faces.Count)));
-        SewingResult sewn = Sewing.Sew([.. faces], groupOf: _ => 0, bound, cancellation);
+        int[] occurrenceOf = AssemblyTree.OccurrenceOfEachEntity(model);
+        SewingResult sewn = Sewing.Sew([.. faces], groupOf: face => occurrenceOf[entityOf[face]], bound, cancellation);
 
         Body[] found =
         [

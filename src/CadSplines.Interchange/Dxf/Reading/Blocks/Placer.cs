@@ -6,6 +6,7 @@ internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTab
     // A circle stays one if the map distorts it by no more than the round-off of nested rotations.
     private const double RelativeRoundOff = 1e-12;
 
+    private readonly AssemblyBuilder _tree = new(context);
     private double _placed, _total;
 
     // Neighbours mostly have the same style, and share one record of it.
@@ -74,7 +75,9 @@ internal sealed class Placer(ReadContext context, LayerTable layers, LineTypeTab
             foreach (Transform3 copy in reference.Copies())
             {
                 Placement placed = within with { Transform = placement.Transform * copy };
+                _tree.Open();
                 reference.Block!.Entities.ForEach(inner => Place(inner, placed));
+                _tree.Close(_tree.PartOf(reference.Block, reference.Block.Name), name: null, copy);
             }
 
             return;

@@ -1,0 +1,82 @@
+namespace CadSplines.Interchange;
+
+/// <summary>Builds a model's tree while a reader of any format expands it. An entity goes to the innermost open occurrence.</summary>
+internal sealed class AssemblyBuilder(ReadContext context)
+{
+    private readonly Dictionary<object, PartDefinition> _parts = [];
+
+    // The contents of all open occurrences, the outermost first, and where those of each begin.
+    private readonly List<int> _entities = [];
+    private readonly List<PartOccurrence> _children = [];
+    private readonly Stack<(int FirstEntity, int FirstChild)> _open = [];
+
+    /// <summary>The number of the model's entities that have been seen.</summary>
+    private int _seen;
+
+    /// <summary>The part for a reader's definition. It is named by the first call.</summary>
+    public PartDefinition PartOf(object definition, string? name)
+    {
+        if (!_parts.TryGetValue(definition, out PartDefinition? part))
+        {
+            part = new PartDefinition(string.IsNullOrWhiteSpace(name) ? null : name);
+            _parts.Add(definition, part);
+        }
+
+        return part;
+    }
+
+    /// <summary>Begins an occurrence, within the one that is open.</summary>
+    public void Open()
+    {
+        TakeNewEntities();
+        _open.Push((_entities.Count, _children.Count));
+    }
+
+    /// <summary>Ends the innermost occurrence. False if it is dropped, since it holds nothing or its placement is beyond 1e100.</summary>
+    public bool Close(PartDefinition part, string? name, Transform3 placement)
+    {
+        TakeNewEntities();
+        (int firstEntity, int firstChild) = _open.Pop();
+        int[] entities = TakeFrom(_entities, firstEntity);
+        PartOccurrence[] children = TakeFrom(_children, firstChild);
+        if (entities.Length + children.Length == 0 || !IsInReach(placement))
+        {
+            return false;
+        }
+
+        (_open.Count > 0 ? _children : context.Assembly).Add(new PartOccurrence(part, name, placement, entities, children));
+        return true;
+    }
+
+    private static bool IsInReach(Transform3 placement)
+    {
+        bool isInReach = true;
+        for (int row = 0; row < 3; row++)
+        {
+            for (int column = 0; column < 4; column++)
+            {
+                isInReach &= Math.Abs(placement[row, column]) <= Real.Largest;
+            }
+        }
+
+        return isInReach;
+    }
+
+    private static T[] TakeFrom<T>(List<T> list, int first)
+    {
+        T[] taken = first == list.Count ? [] : new T[list.Count - first];
+        list.CopyTo(first, taken, 0, taken.Length);
+        list.RemoveRange(first, taken.Length);
+        return taken;
+    }
+
+    private void TakeNewEntities()
+    {
+        for (int index = _seen; index < context.EntityCount && _open.Count > 0; index++)
+        {
+            _entities.Add(index);
+        }
+
+        _seen = context.EntityCount;
+    }
+}
