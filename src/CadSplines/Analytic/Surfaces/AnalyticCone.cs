@@ -1,6 +1,7 @@
 namespace CadSplines;
 
-/// <summary>The cone O + (R + v tan α) (cos u X + sin u Y) + v Z, on the one nappe where that radius is not negative.</summary>
+/// <summary>The cone O + (R + v tan α) (cos u X + sin u Y) + v Z, on the nappe where that radius is not negative.</summary>
+/// <remarks>Only a face whose 3D curves lie beyond the apex gets the other nappe, as Open CASCADE states some.</remarks>
 /// <param name="Frame">Its frame.</param>
 /// <param name="Radius">R, the radius at the frame's origin. It is 0 if the apex is there.</param>
 /// <param name="HalfAngle">α, in radians: not 0, and less than a right angle. If it is negative, the cone opens towards −Z.</param>
@@ -22,16 +23,18 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
 
     public override NurbsSurface ToNurbs(Extent extent)
     {
-        Interval heights = OnNappe(extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z), ApexReach * extent.Size);
+        Interval needed = extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z);
+        bool isAboveApex = extent.Points.Length > 0 ? needed.Middle > ApexHeight : Slope > 0;
+        Interval heights = OnNappe(needed, isAboveApex, ApexReach * extent.Size);
         NurbsCurve ruling = NurbsCurve.Line(RulingAt(heights.Start), RulingAt(heights.End));
         return Revolve(ruling.WithDomain(heights));
     }
 
     /// <summary>Heights that start at the apex if it is within reach, and that go some way beyond it in any case.</summary>
-    private Interval OnNappe(Interval heights, double reach)
+    private Interval OnNappe(Interval heights, bool isAboveApex, double reach)
     {
         double apex = ApexHeight;
-        if (Slope > 0)
+        if (isAboveApex)
         {
             double bottom = heights.Start - apex < reach ? apex : heights.Start;
             return new Interval(bottom, Math.Max(heights.End, apex + (heights.Length / 2)));

@@ -97,7 +97,11 @@ internal sealed class FaceBuilder
         }
 
         // Otherwise they disagree because the 3D curves are off the surface, and projecting those would not make them right.
-        Note(FaceNoteKind.SpaceCurvesRejected, projection.Distance);
+        if (loops.Any(loop => loop.IsContradicted))
+        {
+            Note(FaceNoteKind.SpaceCurvesRejected, projection.Distance);
+        }
+
         return UsePcurves(face, loops);
     }
 
@@ -135,7 +139,7 @@ internal sealed class FaceBuilder
 
     private static Mismatch? WorstContradiction(PcurveLoop[] loops)
     {
-        PcurveLoop[] contradicted = Array.FindAll(loops, loop => loop.IsContradicted);
+        PcurveLoop[] contradicted = Array.FindAll(loops, loop => loop.IsContradicted || loop.MissesSharedEdges);
         return contradicted.Length == 0
             ? null
             : new Mismatch(contradicted.Max(loop => loop.Mismatch.Distance), contradicted.All(loop => loop.Mismatch.IsMeasured));

@@ -6,7 +6,7 @@ namespace CadSplines;
 /// <remarks>Edges are added only along seams and poles, where a file may leave them out. Any other gap stays, for the validator.</remarks>
 internal sealed class PcurveLoop
 {
-    /// <summary>Where the sender prefers the 3D curves, the pcurves must follow them to this fraction of the loop's size.</summary>
+    /// <summary>Where the 3D curves are preferred or shared, the pcurves must follow them to this fraction of the loop's size.</summary>
     private const double PreferredMatchFraction = 1e-3;
 
     /// <summary>Senders also leave out a side that is a pole only to their resolution: up to this fraction of the loop.</summary>
@@ -49,7 +49,7 @@ internal sealed class PcurveLoop
         // Writers agree on what (u, v) mean only on a B-spline surface. There, pcurves are believed unless something speaks against them.
         bool isDoubtful = stated.PrefersSpaceCurves || !map.Surface.KeepsParameters || map.Surface.Unbounded is not null;
         SpaceCurveMatcher matcher = new(stated.SpaceCurves, _surface, _size, IsAlongSeamOrPole);
-        (TrimEdge[] edges, Mismatch) = matcher.Match(pcurves, order, RunsOffSurface, checkBetweenEnds: isDoubtful);
+        (TrimEdge[] edges, Mismatch) = matcher.Match(pcurves, order, RunsOffSurface, checkBetweenEnds: isDoubtful || stated.HasSharedEdges);
         double allowed = (stated.PrefersSpaceCurves ? PreferredMatchFraction : SpaceCurveMatcher.RelativeTolerance) * _size;
         LoopEdge[] closed = LoopClosure.Close(new TrimLoop(edges), _surface);
 
@@ -66,6 +66,7 @@ internal sealed class PcurveLoop
         }
 
         IsContradicted = formsDiffer && (isDoubtful || RunsOffSurface) && LackingSide is null;
+        MissesSharedEdges = stated.HasSharedEdges && Mismatch.Distance > PreferredMatchFraction * _size && LackingSide is null;
         Loop = new TrimLoop(closed.Where(edge => edge.IsStated || IsOmittedSeamOrPole(edge)).Select(edge => edge.Edge));
         CrossesSeam = RunsOverSeam(_overshoot.U, U) || RunsOverSeam(_overshoot.V, V) || Array.Exists(closed, JumpsOverSeam);
     }
@@ -81,6 +82,9 @@ internal sealed class PcurveLoop
 
     /// <summary>Whether there is reason to doubt the pcurves, and the 3D curves lie elsewhere.</summary>
     public bool IsContradicted { get; }
+
+    /// <summary>Whether the pcurves leave the edges of a B-rep, which need not be a fault: the edges may be off the surface.</summary>
+    public bool MissesSharedEdges { get; }
 
     /// <summary>The gap in the 3D curves, if they follow the pcurves as far as they go but lack a side; otherwise null.</summary>
     public double? LackingSide { get; }

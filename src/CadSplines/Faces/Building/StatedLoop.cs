@@ -6,6 +6,9 @@ namespace CadSplines;
 /// <param name="PrefersSpaceCurves">Whether the sender says that the 3D curves are the better ones.</param>
 internal sealed record StatedLoop(IReadOnlyList<NurbsCurve> Pcurves, IReadOnlyList<NurbsCurve> SpaceCurves, bool PrefersSpaceCurves = false)
 {
+    /// <summary>Whether the 3D curves are edges of a B-rep, where a pcurve that leaves one opens a crack to the next face.</summary>
+    public bool HasSharedEdges { get; init; }
+
     public bool IsEmpty => Pcurves.Count == 0 && SpaceCurves.Count == 0;
 
     /// <summary>The box of the 3D curves' control points.</summary>

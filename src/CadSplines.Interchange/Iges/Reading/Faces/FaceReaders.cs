@@ -25,7 +25,7 @@ internal static class FaceReaders
             roles = LoopRoles.FirstIsOuter;
         }
 
-        BuiltFace built = FaceBuilder.Build(surface.Stated, loops, roles);
+        BuiltFace built = FaceBuilder.Build(ConeParameters.AsUsedBy(loops, surface), loops, roles);
         Report(built.Notes, reader);
         return new([.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
     }

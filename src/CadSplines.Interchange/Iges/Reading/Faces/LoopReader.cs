@@ -43,7 +43,7 @@ internal static class LoopReader
         List<StatedCoedge> uses = [];
         List<Point3> vertices = [];
         StatedLoop loop = ReadCoedges(parameters, reader, fieldsBeforePcurve: 1, ReadUse);
-        return new IgesLoop(loop) { Coedges = [.. uses], LoneVertices = [.. vertices] };
+        return new IgesLoop(loop with { HasSharedEdges = true }) { Coedges = [.. uses], LoneVertices = [.. vertices] };
 
         NurbsCurve[] ReadUse()
         {

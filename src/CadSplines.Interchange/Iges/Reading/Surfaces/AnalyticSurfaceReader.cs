@@ -49,7 +49,7 @@ internal static class AnalyticSurfaceReader
         (Frame frame, bool hasParameters) = ReadFrame(origin, axis, parameters, reader);
         double halfAngle = degrees * Math.PI / 180;
         AnalyticSurface surface = halfAngle == 0 ? new AnalyticCylinder(frame, radius) : new AnalyticCone(frame, radius, halfAngle);
-        return new IgesSurface(InDegrees(surface, hasParameters));
+        return new IgesSurface(InDegrees(surface, hasParameters)) { HalfAngle = halfAngle };
     }
 
     public static IgesSurface ReadSphere(Parameters parameters, EntityReader reader)

@@ -19,5 +19,8 @@ internal sealed record IgesSurface(StatedSurface Stated) : ITransformable<IgesSu
     /// <summary>The flags of a B-spline surface.</summary>
     public StatedFlags? StatedFlags { get; init; }
 
+    /// <summary>The half angle of a cone of type 194, in radians.</summary>
+    public double? HalfAngle { get; init; }
+
     public IgesSurface Transform(Transform3 map) => this with { Stated = Stated.Transform(map), Boundary = Boundary?.Transform(map) };
 }
