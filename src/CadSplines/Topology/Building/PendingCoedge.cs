@@ -23,6 +23,9 @@ internal sealed class PendingCoedge
     /// <summary>The 3D curve that was stated with it, in its own direction.</summary>
     public NurbsCurve? SpaceCurve { get; set; }
 
+    /// <summary>The 3D curve that was stated with its trim, of which it may be only a part.</summary>
+    public NurbsCurve? SpaceCurveOfTrim { get; init; }
+
     /// <summary>Where the file has the vertex that it leaves. Without one, a vertex is put amid the corners that meet in it.</summary>
     public Point3? StatedStart { get; set; }
 
@@ -61,7 +64,8 @@ internal sealed class PendingCoedge
         PendingCoedge[] parts = new PendingCoedge[ends.Length];
         for (int i = ends.Length - 1; i > 0; i--)
         {
-            parts[i] = new PendingCoedge(Face, whole.Trim(new Interval(ends[i - 1], ends[i]))) { Origin = Origin, Next = Next };
+            NurbsCurve pcurve = whole.Trim(new Interval(ends[i - 1], ends[i]));
+            parts[i] = new PendingCoedge(Face, pcurve) { Origin = Origin, SpaceCurveOfTrim = SpaceCurveOfTrim, Next = Next };
             Next = parts[i];
         }
 

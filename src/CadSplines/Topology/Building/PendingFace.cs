@@ -19,6 +19,7 @@ internal sealed class PendingFace
             {
                 Origin = trim.Origin,
                 SpaceCurve = trim.SpaceCurve,
+                SpaceCurveOfTrim = trim.SpaceCurve,
                 IsCollapsed = trim.IsSingular,
             }));
         }

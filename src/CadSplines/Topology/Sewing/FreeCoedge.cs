@@ -41,6 +41,16 @@ internal sealed class FreeCoedge
     /// <summary>Places at even steps of its length, after <see cref="Probe"/>. The ends are not among them.</summary>
     public TrimFoot[] Probes => field ??= Sample();
 
+    /// <summary>How far it strays from its stated 3D curve; 0 if it has none.</summary>
+    public double Stray()
+    {
+        IEnumerable<Point3> points = Probes.Select(probe => probe.Point).Append(Image.Start).Append(Image.End);
+        return Coedge.SpaceCurveOfTrim is { } curve ? points.Max(point => curve.ClosestPoint(point).Distance) : 0;
+    }
+
+    /// <summary>The nearest point of its stated 3D curve, or of the coedge itself if it has none.</summary>
+    public Point3 StatedPointNear(Point3 point) => Coedge.SpaceCurveOfTrim?.ClosestPoint(point).Point ?? Image.Nearest(point).Point;
+
     private TrimFoot[] Sample()
     {
         BoundarySpan[] spans = Image.Spans;

@@ -11,6 +11,8 @@ internal sealed class FreeCoedges(FreeCoedge[] coedges, double resolution)
     private readonly Lazy<BoxTree> _boxes = new(() => new BoxTree(coedges.Select(coedge => coedge.Box)));
     private readonly Lazy<BoxTree> _chordMiddles = new(() => new BoxTree(Array.ConvertAll(coedges, coedge => coedge.ChordMiddle)));
 
+    public FreeCoedge[] All => coedges;
+
     public int Count => coedges.Length;
 
     public double Resolution => resolution;
@@ -29,14 +31,14 @@ internal sealed class FreeCoedges(FreeCoedge[] coedges, double resolution)
         return new([.. kept, .. AllCores.Map(parts.Count, i => new FreeCoedge(parts[i]), cancellation: cancellation)], resolution);
     }
 
-    /// <summary>The coedges after a given one that match it within a tolerance, by their indices; none if it lies in a pile.</summary>
-    public List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int index, Func<FreeCoedge, double> tolerance, double widest)
+    /// <summary>The coedges after a given one that match it, at most a distance off, by their indices; none if it lies in a pile.</summary>
+    public List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int index, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)
     {
         FreeCoedge coedge = coedges[index];
         List<(int Index, CoedgeMatch Match)> matches = [];
         bool isPile = _chordMiddles.Value.Any(new Box3(coedge.ChordMiddle, coedge.ChordMiddle).Inflate(widest), other =>
         {
-            if (other > index && CoedgeMatch.Within(coedge, coedges[other], tolerance(coedges[other])) is { } match)
+            if (other > index && tryMatch(coedge, coedges[other]) is { } match)
             {
                 matches.Add((other, match));
             }

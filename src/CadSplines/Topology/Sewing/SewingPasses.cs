@@ -54,14 +54,48 @@ internal sealed class SewingPasses
             isLast = tolerance >= Bound;
 
             // Most coedges have one mate with the same ends. Those are joined before anything is cut.
-            free = Join(free, tolerance, group => group.Members.Length == 2 && !group.HasRivalWithin(tolerance) && IsRipe(group));
+            free = JoinWhere(group => group.Members.Length == 2 && !group.HasRivalWithin(tolerance));
             free = Cut(free, tolerance);
-            free = Join(free, tolerance, IsRipe);
+            free = JoinWhere(_ => true);
 
-            bool IsRipe(MatchGroup group) => isLast || !group.MayGrowBeyond(tolerance);
+            FreeCoedges JoinWhere(Func<MatchGroup, bool> isChosen)
+            {
+                MatchGroup[] groups = Groups(free, tolerance, (one, other) => Match(one, other, tolerance));
+                HashSet<FreeCoedge> mated = [.. groups.Where(group => group.IsComplete).SelectMany(group => group.Members)];
+                return Join(free, groups, group => isChosen(group) && (isLast || !group.MayGrowBeyond(tolerance, mated.Contains)), isLast);
+            }
         }
 
-        return [.. Enumerable.Range(0, free.Count).Select(i => free[i])];
+        return _limits.Stated is null ? JoinByStatedCurves(free).All : free.All;
+    }
+
+    /// <summary>Some writers state exact 3D curves with rough pcurves. Coedges belong together if those curves do.</summary>
+    private FreeCoedges JoinByStatedCurves(FreeCoedges free)
+    {
+        double[] strays = AllCores.Map(free.Count, i => free[i].Stray(), null, _cancellation);
+        double widest = 2 * strays.Append(0).Max();
+        if (widest <= Bound / Widening)
+        {
+            return free;
+        }
+
+        Dictionary<FreeCoedge, double> strayOf = Enumerable.Range(0, free.Count).ToDictionary(i => free[i], i => strays[i]);
+        return Join(free, Groups(free, Bound + widest, MatchOfCurves), _ => true, isLast: true);
+
+        CoedgeMatch? MatchOfCurves(FreeCoedge one, FreeCoedge other)
+        {
+            CoedgeMatch? match = Match(one, other, Bound + strayOf[one] + strayOf[other]);
+            bool curvesAgree = match is not null && one.Probes
+                .Select(probe => one.StatedPointNear(probe.Point))
+                .All(point => other.StatedPointNear(point).DistanceTo(point) <= Bound);
+            return curvesAgree ? match : null;
+        }
+    }
+
+    private CoedgeMatch? Match(FreeCoedge one, FreeCoedge other, double tolerance)
+    {
+        double largerFace = Math.Max(_faceSizes[one.Face], _faceSizes[other.Face]);
+        return CoedgeMatch.Within(one, other, Math.Min(tolerance, _limits.Between(largerFace)));
     }
 
     /// <summary>A gap in a loop is its sender's inaccuracy, and no edge. Nor is a trim without length.</summary>
@@ -85,9 +119,8 @@ internal sealed class SewingPasses
     }
 
     /// <summary>Joins the groups of matching coedges that are chosen.</summary>
-    private FreeCoedges Join(FreeCoedges free, double tolerance, Func<MatchGroup, bool> isChosen)
+    private FreeCoedges Join(FreeCoedges free, MatchGroup[] groups, Func<MatchGroup, bool> isChosen, bool isLast)
     {
-        MatchGroup[] groups = Groups(free, tolerance);
         Verdict[] verdicts = AllCores.Map(groups.Length, i => isChosen(groups[i]) ? VerdictOn(groups[i]) : default, null, _cancellation);
         foreach (CoedgeMatch mates in verdicts.Select(verdict => verdict.Mates).OfType<CoedgeMatch>())
         {
@@ -99,7 +132,7 @@ internal sealed class SewingPasses
         // Faces that seem to coincide, and yet belong to one shell, form a very sharp cusp. Two copies of a face never do.
         foreach (CoedgeMatch cusp in verdicts.Select(verdict => verdict.Coincident).OfType<CoedgeMatch>())
         {
-            if (tolerance >= Bound && _joiner.Patches.AreOpposed(cusp.First.Face, cusp.Second.Face) is not null)
+            if (isLast && _joiner.Patches.AreOpposed(cusp.First.Face, cusp.Second.Face) is not null)
             {
                 _joiner.Join(cusp);
             }
@@ -121,10 +154,10 @@ internal sealed class SewingPasses
         }
 
         CoedgeMatch match = group.MatchOf(0, 1)!;
-        return group.Wings[0].CoincidesWith(group.Wings[1]) ? new Verdict(Coincident: match) : new Verdict(Mates: match);
+        return group.IsCoincidentPair ? new Verdict(Coincident: match) : new Verdict(Mates: match);
     }
 
-    private MatchGroup[] Groups(FreeCoedges free, double tolerance)
+    private MatchGroup[] Groups(FreeCoedges free, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)
     {
         List<(int Index, CoedgeMatch Match)>[] matches = AllCores.Map(free.Count, LaterMatchesOf, null, _cancellation);
         DisjointSets matching = new(free.Count);
@@ -136,14 +169,11 @@ internal sealed class SewingPasses
         List<List<int>> sets = matching.Sets().FindAll(set => set.Count is > 1 and < FreeCoedges.MostInOnePlace);
         return AllCores.Map(sets.Count, i => GroupOf(sets[i]), null, _cancellation);
 
-        List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int i) =>
-            free.LaterMatchesOf(i, other => Math.Min(tolerance, WidestBetween(free[i], other)), tolerance);
+        List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int i) => free.LaterMatchesOf(i, widest, tryMatch);
 
         MatchGroup GroupOf(List<int> set) =>
             new([.. set.Select(i => free[i])], set.SelectMany(i => matches[i], (_, later) => later.Match), free, Bound);
     }
-
-    private double WidestBetween(FreeCoedge one, FreeCoedge other) => _limits.Between(Math.Max(_faceSizes[one.Face], _faceSizes[other.Face]));
 
     /// <summary>What a group is. At most one member is set.</summary>
     private readonly record struct Verdict(CoedgeMatch? Mates = null, RadialOrder? Contested = null, CoedgeMatch? Coincident = null);
