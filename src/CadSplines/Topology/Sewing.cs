@@ -25,21 +25,27 @@ public static class Sewing
 
     /// <param name="faces">The faces, each at its index. Some may be joined already.</param>
     /// <param name="groupOf">The part of an assembly to which a face belongs. Each is sewn alone first, and has only its own voids.</param>
-    /// <param name="limits">How wide a gap may be.</param>
+    /// <param name="bound">How wide a gap may be.</param>
     /// <param name="cancellation">Stops the work.</param>
-    internal static SewingResult Sew(PendingFace[] faces, Func<int, int> groupOf, SewingBound limits, CancellationToken cancellation)
+    internal static SewingResult Sew(PendingFace[] faces, Func<int, int> groupOf, SewingBound bound, CancellationToken cancellation)
     {
-        SewingPasses passes = new(faces, limits, cancellation);
+        SewingTolerances tolerances = new(faces, bound, cancellation);
+        EdgeJoiner joiner = new(faces);
+        SewingPasses passes = new(tolerances, joiner, cancellation);
+        FreeCoedge[][] ofFace = AllCores.Map(faces.Length, i => passes.FreeCoedgesOf(faces[i]), null, cancellation);
         IGrouping<int, int>[] groups = [.. Enumerable.Range(0, faces.Length).GroupBy(groupOf)];
-        FreeCoedge[] free = [.. groups.SelectMany(passes.Sew)];
-        free = groups.Length > 1 ? passes.Sew(free) : free;
+        FreeCoedge[] free = [.. groups.SelectMany(group => passes.Sew([.. group.SelectMany(face => ofFace[face])]))];
+        if (groups.Length > 1)
+        {
+            free = passes.Sew(free);
+        }
 
-        Leftovers leftovers = new(faces, passes.Joiner, limits, passes.Bound);
+        Leftovers leftovers = new(faces, joiner, tolerances);
         leftovers.Close(free, cancellation);
-        passes.Joiner.KeepStatedCurves(passes.Resolution, cancellation);
+        joiner.KeepStatedCurves(tolerances.Resolution, cancellation);
 
-        double widestGap = passes.Joiner.Joined.Select(match => match.Gap).Append(leftovers.LargestHole).Max();
+        double widestGap = joiner.Joined.Select(match => match.Gap).Append(leftovers.LargestHole).Max();
         SewnBodies bodies = new(ShellBuilder.Connected(faces), leftovers.Absorbed, cancellation);
-        return bodies.ToResult(groupOf, passes.Bound, widestGap, contact: (2 * widestGap) + passes.Resolution);
+        return bodies.ToResult(groupOf, tolerances.Bound, widestGap, contact: (2 * widestGap) + tolerances.Resolution);
     }
 }

@@ -20,7 +20,7 @@ internal static class ModelSewing
     {
         double inMillimetres = Math.Max(CapInMillimetres / model.Unit.Millimetres(), LeastRelativeCap * model.Size);
         double resolution = model.Resolution <= MostRelativeResolution * model.Size ? model.Resolution : 0;
-        return new SewingBound(stated, Math.Min(SewingBound.Relative * model.Size, inMillimetres), Math.Max(resolution, least));
+        return new SewingBound(stated, Math.Min(SewingTolerances.RelativeBound * model.Size, inMillimetres), Math.Max(resolution, least));
     }
 
     /// <summary>The indices of the faces that are in no body.</summary>

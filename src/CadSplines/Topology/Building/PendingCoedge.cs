@@ -26,6 +26,9 @@ internal sealed class PendingCoedge
     /// <summary>The 3D curve that was stated with its trim, of which it may be only a part.</summary>
     public NurbsCurve? SpaceCurveOfTrim { get; init; }
 
+    /// <summary>Whether it starts where a longer coedge was cut.</summary>
+    public bool StartsAtCut { get; private init; }
+
     /// <summary>Where the file has the vertex that it leaves. Without one, a vertex is put amid the corners that meet in it.</summary>
     public Point3? StatedStart { get; set; }
 
@@ -65,7 +68,8 @@ internal sealed class PendingCoedge
         for (int i = ends.Length - 1; i > 0; i--)
         {
             NurbsCurve pcurve = whole.Trim(new Interval(ends[i - 1], ends[i]));
-            parts[i] = new PendingCoedge(Face, pcurve) { Origin = Origin, SpaceCurveOfTrim = SpaceCurveOfTrim, Next = Next };
+            parts[i] = new PendingCoedge(Face, pcurve) { Origin = Origin, SpaceCurveOfTrim = SpaceCurveOfTrim, StartsAtCut = true };
+            parts[i].Next = Next;
             Next = parts[i];
         }
 

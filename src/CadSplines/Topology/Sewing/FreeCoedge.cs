@@ -22,7 +22,6 @@ internal sealed class FreeCoedge
 
     public PendingCoedge Coedge { get; }
 
-    /// <summary>The image that was measured. The coedge gets another when it is cut.</summary>
     public TrimImage Image { get; }
 
     public int Face => Coedge.Face.Index;

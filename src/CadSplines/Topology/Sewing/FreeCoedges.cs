@@ -19,17 +19,8 @@ internal sealed class FreeCoedges(FreeCoedge[] coedges, double resolution)
 
     public FreeCoedge this[int index] => coedges[index];
 
-    /// <summary>Those that are still free, with the parts of any that have been cut.</summary>
-    public FreeCoedges After(IReadOnlyList<PendingCoedge> parts, CancellationToken cancellation)
-    {
-        FreeCoedge[] kept = Array.FindAll(coedges, coedge => coedge.Coedge.IsFree && coedge.Image == coedge.Coedge.Image);
-        if (kept.Length == Count && parts.Count == 0)
-        {
-            return this;
-        }
-
-        return new([.. kept, .. AllCores.Map(parts.Count, i => new FreeCoedge(parts[i]), cancellation: cancellation)], resolution);
-    }
+    /// <summary>The next stage.</summary>
+    public FreeCoedges With(FreeCoedge[] others) => new(others, resolution);
 
     /// <summary>The coedges after a given one that match it, at most a distance off, by their indices; none if it lies in a pile.</summary>
     public List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int index, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)

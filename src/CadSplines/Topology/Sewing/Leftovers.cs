@@ -3,10 +3,10 @@ namespace CadSplines.Topology;
 /// <summary>Closes what is too small to match: holes where corners of faces miss each other, and faces that their neighbours skip.</summary>
 /// <param name="faces">All faces, each at its index.</param>
 /// <param name="joiner">What has been joined.</param>
-/// <param name="limits">How wide a gap may be.</param>
-/// <param name="bound">The widest gap that may be closed.</param>
-internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joiner, SewingBound limits, double bound)
+/// <param name="tolerances">How wide a gap may be.</param>
+internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joiner, SewingTolerances tolerances)
 {
+    private readonly double _bound = tolerances.Bound;
     private readonly Lazy<BoundaryIndex> _joined = new(() => new([.. joiner.Joined.SelectMany(match => match.First.Image.Spans)]));
 
     /// <summary>The faces that lie within a gap between others, and were closed on themselves. They enclose nothing.</summary>
@@ -39,17 +39,17 @@ internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joi
             return;
         }
 
-        FreeCoedge[] longSides = [.. free.Where(coedge => coedge.Size > bound).Take(3)];
-        CoedgeMatch? sides = longSides is [var one, var other] ? CoedgeMatch.Within(one, other, bound) : null;
-        bool isSpeck = face.BoundaryBox().Diagonal <= bound;
+        FreeCoedge[] longSides = [.. free.Where(coedge => coedge.Size > _bound).Take(3)];
+        CoedgeMatch? sides = longSides is [var one, var other] ? CoedgeMatch.Within(one, other, _bound) : null;
+        bool isSpeck = tolerances.SizeOf(face.Index) <= _bound;
         if (!isSpeck && sides is not { RunOpposite: true })
         {
             return;
         }
 
         // A small face that is merely near an edge, such as a mark, is further from it than it is wide.
-        double width = sides?.Gap ?? face.BoundaryBox().Diagonal;
-        double reach = Math.Min(bound, 2 * width);
+        double width = sides?.Gap ?? tolerances.SizeOf(face.Index);
+        double reach = Math.Min(_bound, 2 * width);
         if (!free.SelectMany(coedge => coedge.Probes).All(sample => _joined.Value.Reaches(sample.Point, reach)))
         {
             return;
@@ -67,7 +67,7 @@ internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joi
     /// <summary>Collapses each small loop of free coedges that has a joined edge at one of its vertices. Any other is a real hole.</summary>
     private void CloseHoles(FreeCoedge[] free)
     {
-        if (!Array.Exists(free, coedge => coedge.Size <= bound))
+        if (!Array.Exists(free, coedge => coedge.Size <= _bound))
         {
             return;
         }
@@ -78,14 +78,15 @@ internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joi
         foreach (IGrouping<int, FreeCoedge> loop in free.GroupBy(coedge => loops.Find(corners.StartOf(coedge.Coedge))))
         {
             double size = BoundarySpan.SizeOf(loop.SelectMany(coedge => coedge.Image.Spans));
-            if (size > bound)
+            if (size > _bound)
             {
                 continue;
             }
 
-            PendingCoedge[] around = [.. loop.SelectMany(coedge => corners.Vertices[corners.StartOf(coedge.Coedge)])];
+            IEnumerable<PendingCoedge> leaving = loop.SelectMany(free => (PendingCoedge[])[free.Coedge, free.Coedge.Next]);
+            PendingCoedge[] around = [.. leaving.SelectMany(coedge => corners.Vertices[corners.StartOf(coedge)])];
             bool isBetweenFaces = Array.Exists(around, coedge => coedge.Edge is not null);
-            if (isBetweenFaces && size <= limits.Between(around.Max(coedge => coedge.Face.BoundaryBox().Diagonal)))
+            if (isBetweenFaces && size <= around.Max(coedge => tolerances.Between(coedge.Face.Index, coedge.Face.Index)))
             {
                 LargestHole = Math.Max(LargestHole, size);
                 loop.ToList().ForEach(coedge => coedge.Coedge.IsCollapsed = true);

@@ -3,11 +3,8 @@ namespace CadSplines.Topology;
 /// <summary>Free coedges that match each other, and the others that run close beside them. Nearly always two, and no other.</summary>
 internal sealed class MatchGroup
 {
-    /// <summary>A coedge up to this many times further off than the group's own gap may belong to it just as well.</summary>
-    private const double RivalFactor = 30;
-
-    /// <summary>Two coedges that belong together are nowhere more than about this many times further apart than at the probe.</summary>
-    private const double PassedFactor = 8;
+    /// <summary>A distance that is measured at one edge may be exceeded by about this factor at the same place, by inaccuracy alone.</summary>
+    private const double InaccuracyFactor = 8;
 
     /// <summary>The least cosine between the chords of two spans that run alongside.</summary>
     private const double AlongsideCosine = 0.8;
@@ -21,6 +18,7 @@ internal sealed class MatchGroup
     {
         Members = members;
         _matches = matches.ToDictionary(match => (match.First, match.Second));
+        Gap = _matches.Values.Max(match => match.Gap);
         Probe = members[0].Probe;
         Feet = [Probe, .. members.Skip(1).Select(member => member.Image.Nearest(Probe.Point))];
         Wings = [.. members.Select((member, i) => new FaceWing(member, Feet[i]))];
@@ -30,6 +28,9 @@ internal sealed class MatchGroup
 
     /// <summary>In the order in which they were found.</summary>
     public FreeCoedge[] Members { get; }
+
+    /// <summary>The widest gap between two members that match.</summary>
+    public double Gap { get; }
 
     /// <summary>A place on the first member.</summary>
     public TrimFoot Probe { get; }
@@ -46,7 +47,7 @@ internal sealed class MatchGroup
     /// <summary>Whether each member can have a mate among the others.</summary>
     public bool IsComplete => Members.Length % 2 == 0 && !IsCoincidentPair;
 
-    /// <summary>Null if two members match only by way of a third.</summary>
+    /// <summary>Null if the two are too far apart to be joined.</summary>
     public CoedgeMatch? MatchOf(int one, int other) =>
         _matches.TryGetValue((Members[Math.Min(one, other)], Members[Math.Max(one, other)]), out CoedgeMatch? match) ? match : null;
 
@@ -57,36 +58,28 @@ internal sealed class MatchGroup
     public bool HasRivalWithin(double tolerance) => _rivals.Exists(rival => rival.Foot.Distance <= tolerance);
 
     /// <summary>Whether a wider tolerance may bring in further members that change which two belong together.</summary>
+    /// <remarks>Where bodies touch, two coedges of different bodies may by chance match better than either does its true mate.</remarks>
     /// <param name="tolerance">The present tolerance.</param>
-    /// <param name="hasMate">Whether a coedge is in a group that is complete.</param>
-    public bool MayGrowBeyond(double tolerance, Func<FreeCoedge, bool> hasMate)
+    /// <param name="gapToMate">The gap of the complete group that a coedge is in; null if it is in none.</param>
+    public bool MayGrowBeyond(double tolerance, Func<FreeCoedge, double?> gapToMate)
     {
-        if (_rivals.Count == 0)
+        int withoutMate = 0;
+        foreach ((FreeCoedge rival, TrimFoot foot) in _rivals)
         {
-            return false;
+            double? gapOfRival = gapToMate(rival);
+            double inaccuracy = InaccuracyFactor * Math.Max(Gap, gapOfRival ?? 0);
+            if (Math.Max(tolerance, foot.Distance) < inaccuracy)
+            {
+                return true;
+            }
+
+            // A rival that the tolerance has long passed, and that still matches no member, never will.
+            bool isPassed = InaccuracyFactor * foot.Distance <= tolerance;
+            withoutMate += gapOfRival is null && !isPassed ? 1 : 0;
         }
 
-        double reach = RivalFactor * _matches.Values.Max(match => match.Gap);
-        if (tolerance < reach && HasRivalWithin(reach))
-        {
-            return true;
-        }
-
-        // A rival that the tolerance has long reached, and that still matches no member, never will.
-        List<(FreeCoedge Coedge, TrimFoot Foot)> ahead =
-            _rivals.FindAll(rival => PassedFactor * rival.Foot.Distance > tolerance && !hasMate(rival.Coedge));
-        bool lacksOne = Members.Length % 2 == 1;
-        return ahead.Count > 0 && (lacksOne || HaveCoincidentFaces(ahead, tolerance));
-    }
-
-    /// <summary>Coincident faces are where two bodies touch. The members may then be of different bodies, however well they match.</summary>
-    private static bool HaveCoincidentFaces(List<(FreeCoedge Coedge, TrimFoot Foot)> rivals, double tolerance)
-    {
-        return rivals.Where((rival, i) => rivals.Take(i).Any(other => Coincide(rival, other))).Any();
-
-        bool Coincide((FreeCoedge Coedge, TrimFoot Foot) one, (FreeCoedge Coedge, TrimFoot Foot) other) =>
-            one.Foot.Point.DistanceTo(other.Foot.Point) <= tolerance
-            && new FaceWing(one.Coedge, one.Foot).CoincidesWith(new FaceWing(other.Coedge, other.Foot));
+        // Members come in pairs.
+        return withoutMate >= 2 - (Members.Length % 2);
     }
 
     /// <summary>A coedge that continues a member, or crosses it, is no rival.</summary>

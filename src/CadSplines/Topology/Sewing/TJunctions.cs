@@ -1,68 +1,43 @@
 namespace CadSplines.Topology;
 
-/// <summary>Finds where free coedges must be cut so that they can match: at the ends and corners of others, and at their own corners.</summary>
-/// <param name="free">The free coedges.</param>
-/// <param name="tolerance">How far from a coedge the end of another may lie.</param>
-/// <param name="bound">The widest gap that will be closed.</param>
-internal sealed class TJunctions(FreeCoedges free, double tolerance, double bound)
+/// <summary>Finds where free coedges must be cut to match: at the ends and corners of others, and at their own corners.</summary>
+internal sealed class TJunctions
 {
     /// <summary>The chords of two spans turn by less than this, in radians, unless there is a corner between them.</summary>
     private const double CornerAngle = 0.6;
 
-    /// <summary>A part below this fraction of its coedge, and within the bound, may be no more than the ends' inaccuracy.</summary>
+    /// <summary>A part below this fraction of its coedge, and within the bound, may be no more than the inaccuracy of a vertex.</summary>
     private const double ShortFraction = 0.05;
 
-    /// <summary>A coedge runs along a part if it passes the part's middle within this fraction of the part's length.</summary>
-    private const double AlongFraction = 0.125;
+    /// <summary>A short part is real if the vertices at its ends are accurate to this fraction of its length.</summary>
+    private const double AccurateFraction = 0.125;
 
-    /// <summary>For each free coedge, the rising parameters at which to cut it.</summary>
-    public List<double>[] Find(CancellationToken cancellation)
+    private readonly FreeCoedges _free;
+    private readonly double _tolerance, _bound;
+    private readonly Junction[] _junctions;
+    private readonly BoxTree _tree;
+
+    /// <param name="free">The free coedges.</param>
+    /// <param name="tolerance">How far from a coedge the end of another may lie.</param>
+    /// <param name="bound">The widest gap that will be closed.</param>
+    public TJunctions(FreeCoedges free, double tolerance, double bound)
     {
-        Point3[][] junctions = AllCores.Map(free.Count, i => JunctionsOf(free[i]).ToArray(), cancellation: cancellation);
-        Point3[] points = [.. junctions.SelectMany(own => own)];
-        BoxTree tree = new(points);
-        return AllCores.Map(free.Count, i => CutsOf(free[i], PointsNear(free[i])), cancellation: cancellation);
-
-        // Span by span, since the box of a long curve holds much that is nowhere near it.
-        IEnumerable<Point3> PointsNear(FreeCoedge coedge) =>
-            coedge.Image.Spans.SelectMany(span => tree.Touching(span.Box.Inflate(tolerance))).Select(index => points[index]).Distinct();
+        _free = free;
+        _tolerance = tolerance;
+        _bound = bound;
+        _junctions = [.. free.All.SelectMany(JunctionsOf)];
+        _tree = new BoxTree(Array.ConvertAll(_junctions, junction => junction.Point));
     }
 
-    /// <summary>The ends and the corners. A whole loop may be one pcurve, with a corner at each vertex.</summary>
-    private IEnumerable<Point3> JunctionsOf(FreeCoedge coedge)
-    {
-        yield return coedge.Image.Start;
-        yield return coedge.Image.End;
-        BoundarySpan? previous = null;
-        foreach (BoundarySpan span in coedge.Image.Spans.Where(span => span.Chord.Length > tolerance))
-        {
-            if (previous is not null && previous.Chord.AngleTo(span.Chord) > CornerAngle)
-            {
-                yield return span.Start;
-            }
-
-            previous = span;
-        }
-    }
-
-    private List<double> CutsOf(FreeCoedge coedge, IEnumerable<Point3> junctions)
+    /// <summary>The rising parameters at which to cut a coedge.</summary>
+    public List<double> CutsOf(FreeCoedge coedge)
     {
         TrimImage image = coedge.Image;
-        List<Station> candidates = [];
-        foreach (Point3 junction in junctions)
-        {
-            bool isAtEnd = junction == image.Start || junction == image.End;
-            if (!isAtEnd && image.NearestWithin(junction, tolerance) is { } foot)
-            {
-                candidates.Add(new Station(image.ParameterOf(foot), foot.Point, foot.Distance));
-            }
-        }
-
         List<double> cuts = [];
-        Station last = new(image.Pcurve.Domain.Start, image.Start, 0), end = new(image.Pcurve.Domain.End, image.End, 0);
-        foreach (Station candidate in candidates.OrderBy(candidate => candidate.T))
+        Station last = new(image.Pcurve.Domain.Start, image.Start, image.Start), end = new(image.Pcurve.Domain.End, image.End, image.End);
+        foreach (Station candidate in StationsOn(image).OrderBy(station => station.T))
         {
-            if (IsWorthCutting(coedge, last, candidate) && IsWorthCutting(coedge, candidate, end))
+            if (CanBeAnEdge(coedge, last, candidate) && CanBeAnEdge(coedge, candidate, end))
             {
                 cuts.Add(candidate.T);
                 last = candidate;
@@ -72,8 +47,46 @@ internal sealed class TJunctions(FreeCoedges free, double tolerance, double boun
         return cuts;
     }
 
-    /// <summary>Whether the part between two places can become an edge. A short one can only if another coedge runs along it.</summary>
-    private bool IsWorthCutting(FreeCoedge coedge, Station from, Station to)
+    /// <summary>The ends and the corners. A whole loop may be one pcurve, with a corner at each vertex.</summary>
+    private IEnumerable<Junction> JunctionsOf(FreeCoedge coedge)
+    {
+        BoundarySpan[] spans = coedge.Image.Spans;
+        yield return new(coedge.Image.Start, spans[0].Chord, coedge.Face, coedge.Coedge.StartsAtCut);
+        yield return new(coedge.Image.End, -spans[^1].Chord, coedge.Face, coedge.Coedge.Next.StartsAtCut);
+        BoundarySpan? previous = null;
+        foreach (BoundarySpan span in spans)
+        {
+            if (span.Chord.Length <= _tolerance)
+            {
+                continue;
+            }
+
+            if (previous is not null && previous.Chord.AngleTo(span.Chord) > CornerAngle)
+            {
+                yield return new(span.Start, span.Chord, coedge.Face, IsCut: false);
+            }
+
+            previous = span;
+        }
+    }
+
+    /// <summary>The junctions are looked for span by span, since the box of a long curve holds much that is nowhere near it.</summary>
+    private IEnumerable<Station> StationsOn(TrimImage image)
+    {
+        HashSet<Point3> seen = [image.Start, image.End];
+        foreach (int index in image.Spans.SelectMany(span => _tree.Touching(span.Box.Inflate(_tolerance))))
+        {
+            Point3 junction = _junctions[index].Point;
+            bool isAtEnd = Math.Min(junction.DistanceTo(image.Start), junction.DistanceTo(image.End)) <= _free.Resolution;
+            if (!isAtEnd && seen.Add(junction) && image.NearestWithin(junction, _tolerance) is { } foot)
+            {
+                yield return new Station(image.ParameterOf(foot), foot.Point, junction);
+            }
+        }
+    }
+
+    /// <summary>Whether the part between two places is longer than the faces there are inaccurate.</summary>
+    private bool CanBeAnEdge(FreeCoedge coedge, Station from, Station to)
     {
         if (from.T >= to.T)
         {
@@ -83,16 +96,34 @@ internal sealed class TJunctions(FreeCoedges free, double tolerance, double boun
         // By way of the middle, since the ends of a closed coedge are one point.
         Point3 middle = coedge.Image.PointAt(Real.Lerp(from.T, to.T, 0.5));
         double length = from.Point.DistanceTo(middle) + middle.DistanceTo(to.Point);
-        double gap = Math.Max(from.Gap, to.Gap);
-        if (length * CoedgeMatch.WidestGapFraction <= gap || length <= free.Resolution)
+        if (length * CoedgeMatch.WidestGapFraction <= Math.Max(from.Gap, to.Gap) || length <= _free.Resolution)
         {
             return false;
         }
 
-        bool isShort = length <= Math.Min(bound, ShortFraction * coedge.Size);
-        return !isShort || free.Passing(middle, Math.Min(tolerance, gap + (AlongFraction * length))).Any(other => other.Coedge != coedge);
+        bool isShort = length <= Math.Min(_bound, ShortFraction * coedge.Size);
+        return !isShort || (IsVertex(from.Junction, AccurateFraction * length) && IsVertex(to.Junction, AccurateFraction * length));
     }
 
-    /// <summary>A place on a coedge, and its distance from the junction that asks for a cut there.</summary>
-    private readonly record struct Station(double T, Point3 Point, double Gap);
+    /// <summary>Whether two faces end within a distance of a point, or one states a vertex and goes straight on there.</summary>
+    private bool IsVertex(Point3 point, double distance)
+    {
+        Junction? first = null;
+        return _tree.Any(new Box3(point, point).Inflate(distance), index =>
+        {
+            Junction junction = _junctions[index];
+            first ??= junction;
+            bool goesStraightOn = !junction.IsCut && junction.Direction.AngleTo(first.Value.Direction) > Math.PI - CornerAngle;
+            return junction.Face != first.Value.Face || goesStraightOn;
+        });
+    }
+
+    /// <summary>An end or a corner of a coedge, and the direction in which the coedge leaves it.</summary>
+    private readonly record struct Junction(Point3 Point, Vec3 Direction, int Face, bool IsCut);
+
+    /// <summary>A place on a coedge, and the junction that asks for a cut there.</summary>
+    private readonly record struct Station(double T, Point3 Point, Point3 Junction)
+    {
+        public double Gap => Point.DistanceTo(Junction);
+    }
 }
