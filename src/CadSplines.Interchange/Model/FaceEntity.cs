@@ -17,7 +17,21 @@ public sealed record FaceEntity(TrimmedSurface Face) : CadEntity
     /// <summary>The whole surface on which the face lies.</summary>
     public NurbsSurface Surface => Face.Surface;
 
+    /// <summary>The kind of surface, recognised in the geometry on first use, to 1e-5 of its size.</summary>
+    public SurfaceForm Form => Face.Analytic?.Surface switch
+    {
+        AnalyticPlane => SurfaceForm.Plane,
+        AnalyticCylinder => SurfaceForm.Cylinder,
+        AnalyticCone => SurfaceForm.Cone,
+        AnalyticSphere => SurfaceForm.Sphere,
+        AnalyticTorus => SurfaceForm.Torus,
+        _ => SurfaceForm.Spline,
+    };
+
     internal override Box3 RoughBounds => Surface.Net.Box;
+
+    /// <summary>The axis and the radii of the face's <see cref="Form"/>; null if that is a spline.</summary>
+    public SurfaceDimensions? Dimensions() => Face.Analytic is { } found ? new SurfaceDimensions(found) : null;
 
     /// <inheritdoc/>
     public override CadEntity Transform(Transform3 transform) => this with { Face = Face.Transform(transform) };

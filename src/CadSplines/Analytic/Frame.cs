@@ -16,5 +16,17 @@ internal readonly record struct Frame(Point3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
     /// <summary>The frame of the other hand, in which angles run the other way round Z.</summary>
     public Frame WithYReversed() => this with { Y = -Y };
 
+    /// <summary>A point's coordinate along Z.</summary>
+    public double HeightOf(Point3 point) => (point - Origin).Dot(Z);
+
+    /// <summary>A point's distance from the Z axis.</summary>
+    public double RadiusOf(Point3 point) => (point - Origin).Cross(Z).Length;
+
+    /// <summary>A point's angle round Z, from −π to π.</summary>
+    public double AngleOf(Point3 point) => Math.Atan2((point - Origin).Dot(Y), (point - Origin).Dot(X));
+
+    /// <summary>The unit vector from the Z axis towards a point; X for a point on the axis.</summary>
+    public Vec3 Towards(Point3 point) => Z.Cross(point - Origin).Cross(Z).TryNormalize(out Vec3 radial) ? radial : X;
+
     private static Frame RightHanded(Point3 origin, Vec3 x, Vec3 z) => new(origin, x, z.Cross(x), z);
 }

@@ -40,6 +40,7 @@ internal sealed class InfoCommand : ToolCommand
         json.WriteReal("curveLength", summary.CurveLength);
         json.WriteReal("area", summary.Area);
         json.WriteObjects("tangledFaces", summary.TangledFaces, face => json.WriteOrigin("entity", face.Origin));
+        SurfaceFormOutput.Write(json, read.Model);
         json.WriteReal("meshArea", summary.MeshArea);
         BodyOutput.Write(json, read.Model, summary);
         json.WriteObject("bounds", summary.Bounds.IsEmpty ? null : () =>
@@ -70,6 +71,7 @@ internal sealed class InfoCommand : ToolCommand
         terminal.Result(Wording.File(path, read.Format, unit));
         Row("curves", summary.Curves == 0 ? "0" : Invariant($"{summary.Curves}, of length {Wording.Length(summary.CurveLength, unit)}"));
         Row("faces", summary.Faces == 0 ? "0" : Invariant($"{summary.Faces}, of area {Wording.Area(summary.Area, unit)}"));
+        Names("forms", SurfaceFormOutput.Names(read.Model));
         foreach ((string name, string value) in BodyOutput.Rows(read.Model, summary))
         {
             Row(name, value);

@@ -13,16 +13,19 @@ internal static class ArcFit
     public static AnalyticArc? Circular(SpanChain chain)
     {
         Point3 start = chain.Start;
-        Vec3 a = Farthest(chain, offset => offset.Length);
-        double scale = a.Length;
-        a /= scale;
-        Vec3 b = Farthest(chain, offset => offset.Cross(a).Length) / scale;
-
-        // The circumcentre of the triangle 0, a, b, which was scaled to unit size so that no product overflows.
-        Vec3 across = a.Cross(b);
-        Vec3 toCentre = ((a.LengthSquared * b) - (b.LengthSquared * a)).Cross(across) * (scale / 2 / across.LengthSquared);
+        Vec3 a = Farthest(chain, offset => offset.Length), along = a / a.Length;
+        Vec3 toCentre = Circumcentre(a, Farthest(chain, offset => offset.Cross(along).Length));
         Point3 centre = chain.Rounding.Tidy(start + toCentre);
         return Checked(chain, centre, chain.Rounding.Tidy(start - centre), ratio: 1);
+    }
+
+    /// <summary>The centre of the circle through 0, a and b. They are scaled to unit size, so that no product overflows.</summary>
+    public static Vec3 Circumcentre(Vec3 a, Vec3 b)
+    {
+        double scale = a.Length;
+        (a, b) = (a / scale, b / scale);
+        Vec3 across = a.Cross(b);
+        return ((a.LengthSquared * b) - (b.LengthSquared * a)).Cross(across) * (scale / 2 / across.LengthSquared);
     }
 
     /// <summary>The ellipse of the widest span, whose weight is the cosine of half the angle that it sweeps.</summary>

@@ -30,6 +30,13 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
         return Revolve(ruling.WithDomain(heights));
     }
 
+    public override double SignedDistanceTo(Point3 point) =>
+        ((Frame.RadiusOf(point) - Radius) * Math.Cos(HalfAngle)) - (Frame.HeightOf(point) * Math.Sin(HalfAngle));
+
+    public override Vec3 NormalNear(Point3 point) => (Math.Cos(HalfAngle) * Frame.Towards(point)) - (Math.Sin(HalfAngle) * Frame.Z);
+
+    public override Uv ParametersOf(Point3 point) => new(Frame.AngleOf(point), Frame.HeightOf(point));
+
     /// <summary>Heights that start at the apex if it is within reach, and that go some way beyond it in any case.</summary>
     private Interval OnNappe(Interval heights, bool isAboveApex, double reach)
     {

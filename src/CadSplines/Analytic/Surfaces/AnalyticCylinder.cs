@@ -13,4 +13,10 @@ internal sealed record AnalyticCylinder(Frame Frame, double Radius) : AnalyticSu
         NurbsCurve ruling = NurbsCurve.Line(new Point3(Radius, 0, heights.Start), new Point3(Radius, 0, heights.End));
         return Revolve(ruling.WithDomain(heights));
     }
+
+    public override double SignedDistanceTo(Point3 point) => Frame.RadiusOf(point) - Radius;
+
+    public override Vec3 NormalNear(Point3 point) => Frame.Towards(point);
+
+    public override Uv ParametersOf(Point3 point) => new(Frame.AngleOf(point), Frame.HeightOf(point));
 }

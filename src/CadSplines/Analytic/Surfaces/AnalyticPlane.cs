@@ -13,4 +13,10 @@ internal sealed record AnalyticPlane(Frame Frame) : AnalyticSurface(Frame), IUnb
         Interval v = extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Y);
         return NurbsSurface.Plane(Frame.Origin, Frame.X, Frame.Y, u, v);
     }
+
+    public override double SignedDistanceTo(Point3 point) => Frame.HeightOf(point);
+
+    public override Vec3 NormalNear(Point3 point) => Frame.Z;
+
+    public override Uv ParametersOf(Point3 point) => new((point - Frame.Origin).Dot(Frame.X), (point - Frame.Origin).Dot(Frame.Y));
 }

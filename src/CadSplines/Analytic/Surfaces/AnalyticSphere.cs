@@ -11,4 +11,10 @@ internal sealed record AnalyticSphere(Frame Frame, double Radius) : AnalyticSurf
 
     public override NurbsSurface ToNurbs(Extent extent) =>
         Revolve(_meridian.ToCurve(Point3.Origin, Radius * Vec3.UnitX, Radius * Vec3.UnitZ));
+
+    public override double SignedDistanceTo(Point3 point) => Frame.Origin.DistanceTo(point) - Radius;
+
+    public override Vec3 NormalNear(Point3 point) => (point - Frame.Origin).TryNormalize(out Vec3 normal) ? normal : Frame.X;
+
+    public override Uv ParametersOf(Point3 point) => new(Frame.AngleOf(point), Math.Atan2(Frame.HeightOf(point), Frame.RadiusOf(point)));
 }

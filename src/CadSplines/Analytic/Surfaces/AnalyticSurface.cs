@@ -20,6 +20,15 @@ internal abstract record AnalyticSurface(Frame Frame)
     /// <summary>The exact NURBS form: all of a sphere or a torus, and of an unbounded surface the piece that holds an extent.</summary>
     public abstract NurbsSurface ToNurbs(Extent extent);
 
+    /// <summary>How far a point near the surface is from it: positive on the side of the normal.</summary>
+    public abstract double SignedDistanceTo(Point3 point);
+
+    /// <summary>The unit normal at the foot of a point, in a right-handed frame.</summary>
+    public abstract Vec3 NormalNear(Point3 point);
+
+    /// <summary>The natural parameters of a point on the surface, with angles from −π to π.</summary>
+    public abstract Uv ParametersOf(Point3 point);
+
     /// <summary>Revolves a profile in the frame's XZ plane about Z, and places the result. u is the turn and v the profile.</summary>
     protected NurbsSurface Revolve(NurbsCurve profile) =>
         NurbsSurface.Revolve(profile, Point3.Origin, Vec3.UnitZ).Transform(Frame.Placement).Transpose();

@@ -1,6 +1,7 @@
 namespace CadSplines;
 
 /// <summary>The torus O + (R + r cos v) (cos u X + sin u Y) + r sin v Z: u goes round the axis and v round the tube.</summary>
+/// <remarks>Where R is less than r, this is the part on which R + r cos v is positive: an apple, or a lemon if R is negative.</remarks>
 internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double MinorRadius) : AnalyticSurface(Frame)
 {
     public override ParameterMap MapU => FullTurn;
@@ -9,4 +10,21 @@ internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double Min
 
     public override NurbsSurface ToNurbs(Extent extent) =>
         Revolve(NurbsCurve.Ellipse(new Point3(MajorRadius, 0, 0), MinorRadius * Vec3.UnitX, MinorRadius * Vec3.UnitZ));
+
+    public override double SignedDistanceTo(Point3 point) => FromTubeCentre(point).Length - MinorRadius;
+
+    public override Vec3 NormalNear(Point3 point)
+    {
+        double v = ParametersOf(point).V;
+        return (Math.Cos(v) * Frame.Towards(point)) + (Math.Sin(v) * Frame.Z);
+    }
+
+    public override Uv ParametersOf(Point3 point)
+    {
+        Vec3 offset = FromTubeCentre(point);
+        return new(Frame.AngleOf(point), Math.Atan2(offset.Z, offset.X));
+    }
+
+    /// <summary>A point's offset from the centre of the tube, turned about the axis into the frame's XZ plane.</summary>
+    private Vec3 FromTubeCentre(Point3 point) => new(Frame.RadiusOf(point) - MajorRadius, 0, Frame.HeightOf(point));
 }

@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+
+namespace CadSplines;
+
+public sealed partial class TrimmedSurface
+{
+    private StrongBox<RecognisedSurface?>? _analytic;
+
+    /// <summary>The plane, cylinder, cone, sphere or torus on which the face lies; null if there is none. Found on first use.</summary>
+    internal RecognisedSurface? Analytic => (_analytic ??= new(SurfaceRecognition.Of(Surface) ?? RecogniseUsedPart())).Value;
+
+    /// <summary>Beyond the face, a surface may fold over, pass through its axis, or go on as something else.</summary>
+    private RecognisedSurface? RecogniseUsedPart()
+    {
+        if (_statedOuter is null)
+        {
+            return null;
+        }
+
+        UvBox hull = _statedOuter.UvHull, domain = Surface.Domain;
+        UvBox used = UvBox.Around([domain.Clamp(hull.Min), domain.Clamp(hull.Max)]);
+        bool hasArea = SurfaceDirections.Both.All(direction => used[direction].Length > Surface.RoundOffAlong(direction));
+        try
+        {
+            return hasArea && used != domain ? SurfaceRecognition.Of(Surface.Trim(used.U, used.V)) : null;
+        }
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal))
+        {
+            // A part that cannot be cut out, for its weights or its knots, has no form to be found.
+            return null;
+        }
+    }
+}
