@@ -42,8 +42,14 @@ internal static class EntityForm
     /// <summary>Of a 406: the code of a line font from the standard's list of pipes, ducts and the like.</summary>
     public const int FontCode = 19;
 
-    /// <summary>Of a 514: it has no free edge.</summary>
+    /// <summary>Of 502 to 510: the only form that they have.</summary>
+    public const int Topology = 1;
+
+    /// <summary>Of a 514: each edge is used twice, once each way.</summary>
     public const int ClosedShell = 1;
+
+    /// <summary>Of a 514: it has free edges, and bounds no solid.</summary>
+    public const int OpenShell = 2;
 
     /// <summary>Of a 406: the model has a place for it.</summary>
     public static bool IsReadProperty(int form) => form is LevelList or LevelFunction or Hierarchy or Name or FontCode;

@@ -14,7 +14,10 @@ internal static class IgesWriter
         AttributeWriter attributes = new(file, context.Model, context.Log);
         FaceWriter faces = new(file, attributes, context.Log);
         CurveWriter curves = new(file, attributes);
-        foreach (CadEntity entity in context.Meter.Through(context.Model.Entities))
+        bool keepsTopology = context.Options.Solids == SolidOutput.Brep;
+        List<BrepBody> bodies = keepsTopology ? WriteBodies(context, new BodyWriter(file, attributes, curves)) : [];
+        IReadOnlyList<CadEntity> loose = keepsTopology ? OutsideBodies(context.Model) : context.Model.Entities;
+        foreach (CadEntity entity in context.Meter.Through(loose))
         {
             EntityOrigin origin = entity.Origin!;
             switch (entity)
@@ -27,8 +30,8 @@ internal static class IgesWriter
                     CheckDegree(curve.Curve.Degree, origin, context.Log);
                     context.Log.Exact(origin, curves.Add(curve));
                     break;
-                case FaceEntity { Surface: var surface } face:
-                    CheckDegree(Math.Max(surface.DegreeU, surface.DegreeV), origin, context.Log);
+                case FaceEntity face:
+                    CheckDegree(face, context.Log);
                     faces.Write(face);
                     break;
                 case MeshEntity:
@@ -41,10 +44,49 @@ internal static class IgesWriter
             context.Log.Exact(origin);
         }
 
+        if (!keepsTopology)
+        {
+            RemarkOnLostTopology(context.Model, context.Log);
+        }
+
         UnwrittenAttributes.Report(context.Model, attributes, context.Log);
-        GlobalWriter.Write(file.Global, context, attributes.WeightSteps, faces.FitDeviation);
+        GlobalWriter.Write(file.Global, context, attributes.WeightSteps, new StatedResolution(context, faces.FitDeviation, loose, bodies));
         file.WriteTo(stream, "NURBS geometry written by CadSplines"u8);
     }
+
+    private static List<BrepBody> WriteBodies(WriteContext context, BodyWriter writer)
+    {
+        double tolerance = context.Options.Tolerance ?? double.PositiveInfinity;
+        BrepConversion conversion = new(context.Model, tolerance, AnalyticSurfaceWriter.CanState);
+        List<BrepBody> bodies = conversion.Apply(context.Log, context.Meter);
+        foreach (BrepBody body in context.Meter.Through(bodies, fraction: 0.8))
+        {
+            writer.Write(body, context.Meter.Cancellation);
+            foreach (BrepFace face in body.Faces.Where(face => face.Analytic is null))
+            {
+                CheckDegree(face.Entity, context.Log);
+            }
+        }
+
+        return bodies;
+    }
+
+    private static CadEntity[] OutsideBodies(CadModel model)
+    {
+        HashSet<int> inBodies = [.. model.Bodies.SelectMany(body => body.FaceIndices)];
+        return [.. model.Entities.Where((_, index) => !inBodies.Contains(index))];
+    }
+
+    private static void RemarkOnLostTopology(CadModel model, TransferLog log)
+    {
+        foreach (int index in model.Bodies.SelectMany(body => body.FaceIndices))
+        {
+            log.Exact(model.Entities[index].Origin!, "written as loose faces without topology, which the solid output 'brep' would keep");
+        }
+    }
+
+    private static void CheckDegree(FaceEntity face, TransferLog log) =>
+        CheckDegree(Math.Max(face.Surface.DegreeU, face.Surface.DegreeV), face.Origin!, log);
 
     private static void CheckDegree(int degree, EntityOrigin origin, TransferLog log)
     {

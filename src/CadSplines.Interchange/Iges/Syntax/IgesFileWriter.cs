@@ -42,7 +42,7 @@ internal sealed class IgesFileWriter
 
     /// <summary>Four pairs of digits: blank status, subordinate switch, use flag and hierarchy.</summary>
     private static int StatusOf(DirectoryEntry entry) =>
-        (entry.IsHidden ? 1_00_00_00 : 0) + (entry.IsFlaggedDependent ? 1_00_00 : 0) + ((int)entry.Use * 1_00);
+        (entry.IsHidden ? 1_00_00_00 : 0) + (entry.IsFlaggedDependent ? 1_00_00 : 0) + ((int)entry.Use * 1_00) + (int)entry.Hierarchy;
 
     private static void Fill(Span<byte> line, ReadOnlySpan<int> fields)
     {

@@ -40,28 +40,27 @@ internal sealed class AttributeWriter
     public IReadOnlyCollection<LineType> WrittenLineTypes => _fonts.Written;
 
     /// <summary>Adds an independent entity of a type, given what writes that type's own parameters.</summary>
-    public void Add(CadEntity entity, int type, Action<RecordWriter> writeParameters, int form = 0, int matrix = 0)
+    public void Add(CadEntity entity, int type, Action<RecordWriter> writeParameters, int form = 0, int matrix = 0) =>
+        Add(entity, type, writeParameters, form, matrix, isPart: false);
+
+    /// <summary>Adds an entity that is a part of another and has attributes of its own, and returns the pointer to it.</summary>
+    public int AddPart(CadEntity entity, int type, int form, Action<RecordWriter> writeParameters) =>
+        Add(entity, type, writeParameters, form, matrix: 0, isPart: true);
+
+    /// <summary>Adds an independent entity whose parts keep their attributes. It has those that they share, for simpler programs.</summary>
+    public void AddOwner(IReadOnlyList<CadEntity> parts, string? name, int type, Action<RecordWriter> writeParameters, int form = 0)
     {
-        // Most programs know no layer colours, so an entity without a colour of its own points to its layer's.
-        (int level, int layerColour) = _levels[entity.Layer];
-        int colour = entity.Colour is { } own ? ColourField(own) : layerColour;
-        int? nameProperty = entity.Name is { Length: > 0 } name ? AddName(name) : null;
-        int? fontProperty = _fonts.CodePropertyOf(entity.LineType ?? _model.LayerOf(entity).LineType);
-        int[] properties = (nameProperty ?? fontProperty) is null ? [] : [.. new[] { nameProperty, fontProperty }.OfType<int>()];
+        int[] properties = name is { Length: > 0 } ? [AddName(name)] : [];
         DirectoryEntry entry = new(type, form)
         {
-            Level = level,
-            Colour = colour,
-            Font = FontField(entity),
-            Weight = WeightField(entity),
-            Matrix = matrix,
-            IsHidden = !entity.IsVisible,
+            Level = Shared(part => _levels[part.Layer].Level),
+            Colour = Shared(ColourField),
+            IsHidden = !parts.Any(part => part.IsVisible),
+            Hierarchy = HierarchyStatus.Defer,
         };
-        _file.Add(entry, record =>
-        {
-            writeParameters(record);
-            record.Properties(properties);
-        });
+        Add(entry, writeParameters, properties);
+
+        int Shared(Func<CadEntity, int> field) => parts.Select(field).Distinct().ToArray() is [var only] ? only : 0;
     }
 
     /// <summary>Other programs know no font by layer, so the field is that of the font in which the entity is drawn.</summary>
@@ -114,6 +113,34 @@ internal sealed class AttributeWriter
             && layer.Name == number.ToString(CultureInfo.InvariantCulture);
         return isNumber && number <= Card.MaxSequence ? number : null;
     }
+
+    private int Add(CadEntity entity, int type, Action<RecordWriter> writeParameters, int form, int matrix, bool isPart)
+    {
+        int colour = ColourField(entity);
+        int? nameProperty = entity.Name is { Length: > 0 } name ? AddName(name) : null;
+        int? fontProperty = _fonts.CodePropertyOf(entity.LineType ?? _model.LayerOf(entity).LineType);
+        int[] properties = (nameProperty ?? fontProperty) is null ? [] : [.. new[] { nameProperty, fontProperty }.OfType<int>()];
+        DirectoryEntry entry = new(type, form)
+        {
+            Level = _levels[entity.Layer].Level,
+            Colour = colour,
+            Font = FontField(entity),
+            Weight = WeightField(entity),
+            Matrix = matrix,
+            IsHidden = !entity.IsVisible,
+            IsFlaggedDependent = isPart,
+        };
+        return Add(entry, writeParameters, properties);
+    }
+
+    private int Add(DirectoryEntry entry, Action<RecordWriter> writeParameters, int[] properties) => _file.Add(entry, record =>
+    {
+        writeParameters(record);
+        record.Properties(properties);
+    });
+
+    /// <summary>Most programs know no layer colours, so an entity without a colour of its own points to its layer's.</summary>
+    private int ColourField(CadEntity entity) => entity.Colour is { } own ? ColourField(own) : _levels[entity.Layer].ColourField;
 
     private int WeightField(double? weight) => weight is null ? 0 : WeightSteps.StepsOf(weight.Value);
 

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Iges;
 
-/// <summary>Writes free curves in their own form: lines (110), arcs (100), polylines (106, or 102 with arcs) and splines (126).</summary>
+/// <summary>Writes curves in their own form: lines (110), arcs (100), polylines (106, or 102 with arcs) and splines (126).</summary>
 internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attributes)
 {
     /// <returns>What the report should say of the curve's form, if anything.</returns>
@@ -14,6 +14,13 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         }
 
         return remark;
+    }
+
+    /// <summary>Adds the curve of an edge, which is a line, a circular arc or a spline, and returns the pointer to it.</summary>
+    public int AddEdge(AnalyticCurve curve)
+    {
+        PendingEntity part = curve is FreeFormCurve freeForm ? Spline(freeForm.Curve) : LineOrArc(curve);
+        return file.Add(new DirectoryEntry(part.Type) { Matrix = part.Matrix, IsFlaggedDependent = true }, part.WriteParameters);
     }
 
     private static PendingEntity Spline(NurbsCurve curve, StatedClosure? closure = null) =>
@@ -39,14 +46,18 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
     /// <summary>Adds to the file whatever the curve's entity will point to.</summary>
     private PendingEntity Prepare(AnalyticCurve curve, CurveEntity entity) => curve switch
     {
-        AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
-        AnalyticArc { IsCircular: true } arc => CircularArc(arc),
-
         // Programs disagree over the conic arc (104), and none does over a spline.
-        AnalyticArc ellipse => Spline(ellipse.Curve) with { Form = EntityForm.EllipticalArc },
+        AnalyticArc { IsCircular: false } ellipse => Spline(ellipse.Curve) with { Form = EntityForm.EllipticalArc },
         AnalyticPolyline { HasArcs: true } polyline => Composite(polyline, entity),
         AnalyticPolyline polyline => PointList(polyline.Vertices),
         FreeFormCurve freeForm => Spline(freeForm.Curve, entity.StatedClosure),
+        _ => LineOrArc(curve),
+    };
+
+    private PendingEntity LineOrArc(AnalyticCurve curve) => curve switch
+    {
+        AnalyticLine line => new(EntityType.Line, record => record.Point(line.Start).Point(line.End)),
+        AnalyticArc { IsCircular: true } arc => CircularArc(arc),
         _ => throw new NotSupportedException($"The IGES writer has no case for a {curve.GetType().Name}."),
     };
 

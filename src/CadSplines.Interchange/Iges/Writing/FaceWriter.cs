@@ -74,6 +74,5 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
             : AddPart(EntityType.Composite, use, record => Pointers(record.Integer(members.Length), members));
     }
 
-    private int AddPart(int type, EntityUse use, Action<RecordWriter> write) =>
-        file.Add(new DirectoryEntry(type) { IsFlaggedDependent = true, Use = use }, write);
+    private int AddPart(int type, EntityUse use, Action<RecordWriter> write) => file.AddPart(type, write, use: use);
 }

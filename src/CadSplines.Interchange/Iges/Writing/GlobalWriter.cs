@@ -10,13 +10,12 @@ internal static class GlobalWriter
     /// <summary>The version flag of IGES 5.3.</summary>
     private const int Version53 = 11;
 
-    public static void Write(RecordWriter record, WriteContext context, LineWeightSteps weights, double fitDeviation)
+    public static void Write(RecordWriter record, WriteContext context, LineWeightSteps weights, StatedResolution resolution)
     {
         (int unitFlag, string unitName) = IgesUnits.Describe(context.Model.Unit)!.Value;
         string time = context.Timestamp.ToString("yyyyMMdd.HHmmss", CultureInfo.InvariantCulture);
         string version = typeof(GlobalWriter).Assembly.GetName().Version?.ToString(3) ?? "";
         double largest = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, LargestCoordinate(entity.RoughBounds)));
-        double resolution = StatedResolution.Of(context, largest, fitDeviation);
         double widestLine = weights.Widest / context.Model.Unit.Millimetres();
 
         // Fields 1 to 6: the delimiters, and the names of product, file, system and version.
@@ -30,7 +29,7 @@ internal static class GlobalWriter
         record.Text("model").Real(1).Integer(unitFlag).Text(unitName).Integer(weights.Count).Real(widestLine);
 
         // 18 to 20: when the file was written, the resolution and the largest coordinate.
-        record.Text(time).Real(resolution).Real(largest);
+        record.Text(time).Real(resolution.For(largest)).Real(largest);
 
         // 21 to 25: no author, no organisation, the version, no drafting standard, and when the model was made.
         record.Text("").Text("").Integer(Version53).Integer(0).Text(time);

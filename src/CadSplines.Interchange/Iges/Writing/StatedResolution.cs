@@ -3,7 +3,12 @@ using System.Globalization;
 namespace CadSplines.Interchange.Iges;
 
 /// <summary>Chooses Global field 19, within which a receiver joins edges: no finer than the source's, and met by the geometry.</summary>
-internal static class StatedResolution
+/// <param name="context">The write.</param>
+/// <param name="fitDeviation">How far the 3D curves that the writer fitted for loose faces are from their pcurves.</param>
+/// <param name="loose">The entities that are written by themselves.</param>
+/// <param name="bodies">The bodies that are written with their topology.</param>
+internal sealed class StatedResolution(
+    WriteContext context, double fitDeviation, IEnumerable<CadEntity> loose, IEnumerable<BrepBody> bodies)
 {
     /// <summary>The finest is this many powers of ten below the largest coordinate: well above round-off, well below any feature.</summary>
     private const int ResolvedDigits = 9;
@@ -14,16 +19,14 @@ internal static class StatedResolution
     /// <summary>Covers the peak of a misfit between its samples.</summary>
     private const double Margin = 1.1;
 
-    /// <param name="context">The write.</param>
     /// <param name="largestCoordinate">The largest coordinate of the model, without its sign.</param>
-    /// <param name="fitDeviation">How far the 3D curves that the writer fitted are from their pcurves.</param>
-    public static double Of(WriteContext context, double largestCoordinate, double fitDeviation)
+    public double For(double largestCoordinate)
     {
         CadModel model = context.Model;
         double magnitude = largestCoordinate > 0 ? Math.Floor(Math.Log10(largestCoordinate)) : 0;
         double least = Math.Max(model.Resolution, Math.Pow(10, magnitude - ResolvedDigits));
         double widest = Math.Max(least, Math.Max(context.ConversionDeviation, fitDeviation));
-        foreach (CadEntity entity in model.Entities)
+        foreach (CadEntity entity in loose)
         {
             context.Meter.Cancellation.ThrowIfCancellationRequested();
             widest = Math.Max(widest, DeviationInReading(entity, model));
@@ -31,6 +34,11 @@ internal static class StatedResolution
             {
                 widest = CoveringLoops(face, widest, context.Log);
             }
+        }
+
+        foreach (BrepFace face in bodies.SelectMany(body => body.Faces))
+        {
+            widest = CoveringEdges(face, widest, context.Log);
         }
 
         if (widest == least)
@@ -52,6 +60,18 @@ internal static class StatedResolution
     {
         bool isApproximated = model.Approximations.TryGetValue(entity.Origin!.Counted, out double deviation);
         return isApproximated && deviation <= GrossFraction * entity.RoughBounds.Diagonal ? deviation : 0;
+    }
+
+    private static double CoveringEdges(BrepFace face, double widest, TransferLog log)
+    {
+        if (face.Deviation <= Math.Max(widest, GrossFraction * face.Size))
+        {
+            return Math.Max(widest, face.Deviation);
+        }
+
+        string message = Invariant($"An edge misses its face by {face.Deviation:G3}: too much for the stated resolution to cover.");
+        log.Note(Severity.Warning, DiagnosticCodes.Trim, message, face.Entity.Origin);
+        return widest;
     }
 
     private static double CoveringLoops(FaceEntity entity, double widest, TransferLog log)

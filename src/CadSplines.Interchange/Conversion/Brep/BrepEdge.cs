@@ -1,0 +1,50 @@
+namespace CadSplines.Interchange;
+
+/// <summary>An edge to be written.</summary>
+/// <param name="Start">The index of its first vertex.</param>
+/// <param name="End">That of its last.</param>
+/// <param name="Curve">A line, a circular arc, or a spline without breaks, from the first to the last.</param>
+/// <param name="Deviation">How far that is from the boundaries of the faces that use it, measured by sampling.</param>
+internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double Deviation)
+{
+    /// <summary>The part of a caller's tolerance that goes to fitting a curve, and again to taking it for a line or an arc.</summary>
+    private const double ToleranceFraction = 0.25;
+
+    /// <summary>About the most area that can lie between the curve and the boundary of a face: its length times its deviation.</summary>
+    public double StripArea { get; private init; }
+
+    /// <param name="edge">The edge.</param>
+    /// <param name="tolerance">The caller's tolerance, or infinity. It can only make the curve more accurate.</param>
+    public static BrepEdge Of(Edge edge, double tolerance)
+    {
+        double allowed = Math.Max(ToleranceFraction * tolerance, double.Epsilon);
+        NurbsCurve curve = edge.StatedCurve ?? Fitted(edge, allowed);
+        double miss = edge.Coedges.Max(coedge => SampledMaximum.Along(curve, t => coedge.Image.Nearest(curve.PointAt(t)).Distance).Value);
+
+        double ofForm = Math.Min(allowed, (SurfaceTolerance.Relative * curve.Net.Box.Diagonal) + curve.Net.Resolution);
+        (AnalyticCurve form, double moved) = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
+        double length = edge.Coedges[0].Image.Spans.Sum(span => span.Chord.Length), deviation = miss + moved;
+        return new BrepEdge(edge.Start.Index, edge.End.Index, form, deviation) { StripArea = length * deviation };
+    }
+
+    /// <summary>The image of one of the coedges: an exact one if there is any, as along an isocurve or on a plane.</summary>
+    private static NurbsCurve Fitted(Edge edge, double tolerance)
+    {
+        Approximation<NurbsCurve> best = ImageOf(edge.Coedges[0]);
+        if (best.Deviation > 0 && edge.Coedges.Count > 1 && ImageOf(edge.Coedges[1]) is { Deviation: 0 } exact)
+        {
+            return exact.Value;
+        }
+
+        return best.Value;
+
+        Approximation<NurbsCurve> ImageOf(Coedge coedge)
+        {
+            NurbsSurface surface = coedge.Face.Geometry.Surface;
+            double reachable = Math.Max(tolerance, surface.Net.DefaultTolerance);
+            Approximation<NurbsCurve> image =
+                BoundaryCurves.SpaceCurveOf(surface, coedge.Pcurve, Math.Min(reachable, SurfaceTolerance.Of(surface)));
+            return coedge.IsReversed ? image with { Value = image.Value.Reverse() } : image;
+        }
+    }
+}

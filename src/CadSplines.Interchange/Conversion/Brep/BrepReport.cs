@@ -1,0 +1,102 @@
+namespace CadSplines.Interchange;
+
+/// <summary>Says what becomes of the faces of bodies that are written with their topology.</summary>
+internal sealed class BrepReport(CadModel model, TransferLog log)
+{
+    /// <summary>Whether a body can be written. If not, its faces are skipped with the reason.</summary>
+    /// <param name="body">The body.</param>
+    /// <param name="curveOf">Gives what is written for an edge; null if it has no curve.</param>
+    public bool Admits(Body body, Func<Edge, BrepEdge?> curveOf)
+    {
+        if (ObjectionTo(body, curveOf) is not { } reason)
+        {
+            return true;
+        }
+
+        foreach (int index in body.FaceIndices)
+        {
+            log.SkippedGeometry(model.Entities[index].Origin!, reason);
+        }
+
+        return false;
+    }
+
+    public void Record(BrepBody body)
+    {
+        foreach (BrepFace face in body.Faces)
+        {
+            Record(face);
+        }
+
+        HashSet<TrimmedSurface> written = [.. body.Faces.Select(face => face.Entity.Face)];
+        foreach (FaceEntity face in body.Source.FaceIndices.Select(index => model.Entities[index]).Cast<FaceEntity>())
+        {
+            log.NoteIfTangled(face);
+            if (!written.Contains(face.Face))
+            {
+                log.SkippedGeometry(face.Origin!, "it shrinks to one vertex of its shell");
+            }
+        }
+
+        WarnOfFaults(body.Source);
+    }
+
+    private static string? ObjectionTo(Body body, Func<Edge, BrepEdge?> curveOf)
+    {
+        if (body.Shells.Any(shell => shell.Edges.Count == 0))
+        {
+            return "it shrinks to one vertex, and has no edge to be written";
+        }
+
+        if (body.Shells.SelectMany(shell => shell.Edges).Any(edge => curveOf(edge) is null))
+        {
+            return "an edge of its body has no curve that can be written";
+        }
+
+        return body is SheetBody { Shell: var sheet } && IsSliver(sheet, curveOf) ? "it is a sliver whose sides are one edge" : null;
+    }
+
+    /// <summary>Whether a shell is closed although it is no wider than the gaps along its edges.</summary>
+    private static bool IsSliver(Shell shell, Func<Edge, BrepEdge?> curveOf)
+    {
+        if (!shell.IsClosed)
+        {
+            return false;
+        }
+
+        double strips = shell.Edges.Sum(edge => edge.Coedges.Count * curveOf(edge)!.StripArea);
+        return shell.Faces.Sum(face => face.Geometry.Area()) <= strips;
+    }
+
+    private void Record(BrepFace face)
+    {
+        EntityOrigin origin = face.Entity.Origin!;
+        double roundOff = face.Entity.Surface.Net.DefaultTolerance;
+        log.Exact(origin);
+        if (face.SurfaceDeviation > roundOff)
+        {
+            log.Approximated(origin, face.Deviation, "a spline surface is written as the analytic surface that it follows");
+        }
+
+        if (face.BoundaryDeviation > roundOff)
+        {
+            log.Approximated(origin, face.Deviation, "one curve in space stands for the boundaries that meet in each edge");
+        }
+    }
+
+    private void WarnOfFaults(Body body)
+    {
+        EntityOrigin origin = body.Origin ?? model.Entities[body.FaceIndices[0]].Origin!;
+        int nonManifold = body.Shells.Sum(shell => shell.Edges.Count(edge => edge.Coedges.Count > 2));
+        if (nonManifold > 0)
+        {
+            string message = Invariant($"More than two faces meet in {nonManifold} of the body's edges; many programs will refuse it.");
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, message, origin);
+        }
+        else if (!body.Shells.All(shell => shell.IsOriented))
+        {
+            const string Message = "Faces of the body are turned against their neighbours; many programs will refuse it.";
+            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, Message, origin);
+        }
+    }
+}
