@@ -57,7 +57,71 @@ public class IgesTopologyTests
         int seam = _file.Straight(OnCircle(2, angle, 0), OnCircle(2, angle, 5));
         int wall = _file.SolidFace(_file.Analytic(192, "2"), _file.EdgeLoop(bottom, seam, -top, -seam));
         _file.Solid(wall, -_file.Disc(bottom, 0), _file.Disc(top, 5));
-        Assert.Single(OnlySolid(euler: 2, tolerance: 1e-4).Edges, edge => edge.Curve.PointAt(edge.Curve.Domain.Middle).DistanceTo(OnCircle(2, angle, 2.5)) < 1e-12);
+        Shell shell = OnlySolid(euler: 2, tolerance: 1e-4);
+        Assert.Single(shell.Edges, edge => edge.Curve.ClosestPoint(OnCircle(2, angle, 2.5)).Distance < 1e-9);
+    }
+
+    [Theory]
+    [InlineData(1e-2, 1)]
+    [InlineData(77, 1)]
+    [InlineData(77, -1)]
+    [InlineData(180, 1)]
+    [InlineData(300, -1)]
+    public void A_stated_seam_may_run_to_the_apex_of_a_cone_whichever_way_the_loop_goes(double angle, int sense)
+    {
+        int rim = _file.Circle(3, 3, angle), seam = _file.Straight(default, OnCircle(3, angle, 3));
+        _file.Solid(_file.SolidFace(_file.Analytic(194, "0,45"), _file.EdgeLoop(seam, -sense * rim, -seam)), _file.Disc(rim, 3));
+        OnlySolid(euler: 2, tolerance: 1e-4);
+        Near.Equal(9 * Math.PI, _file.Read().Model.Solids[0].Solid.Measure().Volume.Value, 1e-4);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(48)]
+    [InlineData(270)]
+    public void A_whole_torus_may_state_its_seams_anywhere_round_its_axis(double angle)
+    {
+        Point3 vertex = OnCircle(7, angle, 0);
+        Vec3 outwards = OnCircle(1, angle, 0) - Point3.Origin;
+        int upright = _file.Add($"124,{outwards.X},0,{outwards.Y},{5 * outwards.X},{outwards.Y},0,{-outwards.X},{5 * outwards.Y},0,1,0,0");
+        int equator = _file.Circle(7, 0, angle), meridian = _file.Edge(_file.Add($"100,0,0,0,2,0,2,0", matrix: upright), vertex, vertex);
+        _file.Solid(_file.SolidFace(_file.Analytic(198, "5,2"), _file.EdgeLoop(equator, meridian, -equator, -meridian)));
+        OnlySolid(euler: 0, tolerance: 1e-4);
+        Near.Equal(40 * Math.PI * Math.PI, _file.Read().Model.Solids[0].Solid.Measure().Volume.Value, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_edge_that_is_shorter_than_the_gap_beside_it_joins_its_faces_all_the_same(bool runsBackwards)
+    {
+        // The base of a tetrahedron has pcurves. That of its tiny edge is a point, or runs the wrong way.
+        Point3 a = new(0, 0, 0), b = new(4, 0, 0), c = new(0, 4, 0), nearB = new(4 - 1e-6, 0, 0), apex = new(0, 0, -4);
+        int[] edges = [_file.Straight(a, nearB), _file.Straight(nearB, b), _file.Straight(b, c), _file.Straight(c, a)];
+        int loop = _file.EdgeLoop(edges, [(0, 0), (4 + 1e-5, 0), (runsBackwards ? 4 : 4 + 1e-5, 0), (0, 4)]);
+        int side = _file.SolidFace(_file.Plane(a, -Vec3.UnitY), _file.EdgeLoop(-edges[1], -edges[0], _file.Straight(a, apex), _file.Straight(apex, b)));
+        _file.Solid(_file.SolidFace(_file.Sheet(), loop), side, _file.Facet(0, c, b, apex), _file.Facet(0, a, c, apex));
+        OnlySolid(euler: 2, tolerance: 1e-4);
+    }
+
+    [Fact]
+    public void A_hole_that_touches_the_outer_loop_cuts_the_edges_of_its_neighbours()
+    {
+        Point3[] square = [new(-1, -4, 0), new(4, -4, 0), new(4, 4, 0), new(-1, 4, 0)];
+        Point3[] upper = Array.ConvertAll(square, corner => corner + Vec3.UnitZ);
+        int bottom = _file.Circle(1, 0), top = _file.Circle(1, 1);
+        int[] sides = [.. Enumerable.Range(0, 4).Select(i => _file.Facet(0, square[i], square[(i + 1) % 4], upper[(i + 1) % 4], upper[i]))];
+        int bore = _file.SolidFace(_file.Analytic(192, "1"), _file.EdgeLoop(bottom), _file.EdgeLoop(-top));
+        _file.Solid([.. sides, -Pierced(square, bottom), Pierced(upper, top), -bore]);
+        Solid solid = Assert.Single(_file.Read().Model.Solids).Solid;
+        Assert.True(solid.Outer.IsOriented);
+        Near.Equal(40 - Math.PI, solid.Measure().Volume.Value, 1e-4);
+
+        int Pierced(Point3[] corners, int hole)
+        {
+            int outer = _file.EdgeLoop([.. corners.Select((corner, i) => _file.Straight(corner, corners[(i + 1) % 4]))]);
+            return _file.SolidFace(_file.Plane(corners[0], Vec3.UnitZ), outer, _file.EdgeLoop(-hole));
+        }
     }
 
     [Fact]

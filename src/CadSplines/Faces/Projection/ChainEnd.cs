@@ -44,13 +44,22 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
         return [.. groups.SelectMany(group => group.Count == 1 ? group : ByDeparture(group, metric))];
     }
 
-    private static IEnumerable<ChainEnd> ByDeparture(List<ChainEnd> group, UvMetric metric)
+    private static List<ChainEnd> ByDeparture(List<ChainEnd> group, UvMetric metric)
     {
         Uv centre = group[0].Point;
         double radius = group.Min(end => end.Reach(metric)) / 2;
         Point2 along = UnitArc.PointAt(Math.Floor(group[0].Position) * UnitArc.QuarterTurn);
         Vec3 backwards = new(-along.X, -along.Y, 0);
-        return group.OrderBy(end => AngleFromBackwards(metric.Scaled(end.Exit(centre, radius, metric) - centre)));
+        List<ChainEnd> ordered = [.. group.OrderBy(end => AngleFromBackwards(metric.Scaled(end.Exit(centre, radius, metric) - centre)))];
+        for (int i = 1; i < ordered.Count; i++)
+        {
+            if (SlitEnds.AreSwapped(ordered[i - 1], ordered[i], metric))
+            {
+                ordered.Reverse(i - 1, 2);
+            }
+        }
+
+        return ordered;
 
         double AngleFromBackwards(Vec3 departure) => Math.Atan2(Math.Abs(backwards.Cross(departure).Z), backwards.Dot(departure));
     }
