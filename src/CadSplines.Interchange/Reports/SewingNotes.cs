@@ -15,7 +15,9 @@ internal static class SewingNotes
         string unit = model.Unit == LengthUnit.Unitless ? "" : " " + model.Unit.Symbol();
         string bodies = $"{Count(model.Solids.Count, "solid")} and {Count(model.Shells.Count, "shell")}, with {Count(freeEdges, "free edge")}";
         string turned = sewing.FlippedFaces == 0 ? "" : $", and flipped {sewing.FlippedFaces}";
-        string gap = Invariant($"The widest gap closed is {sewing.WidestGap:G3}{unit}, of {sewing.Tolerance:G3}{unit} allowed.");
+        string bound = Invariant($"{sewing.Tolerance:G3}{unit} allowed");
+        string gap = Invariant($"The widest gap closed is {sewing.WidestGap:G3}{unit}, ")
+            + (sewing.WidestGap <= sewing.Tolerance ? $"of {bound}." : $"between faces whose stated 3D curves are within the {bound}.");
         log.Note(Severity.Info, DiagnosticCodes.Sewing, $"Sewed {Count(sewing.Faces, "face")}{turned}: the model has {bodies}. {gap}");
     }
 

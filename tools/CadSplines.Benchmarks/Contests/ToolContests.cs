@@ -74,10 +74,10 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
         string ourFile = workspace.NewPath("stl"), theirFile = workspace.NewPath("stl"), chord = $"{part.Chord}";
         string degrees = $"{double.RadiansToDegrees(Sample.MeshAngle)}";
         Command ours = tool.With("convert", part.Path, ourFile, "--units", "mm", "--tolerance", chord, "--angle", degrees, "--force");
-        return new($"{part.Title} to STL, tolerance {chord} mm", ours, Check)
+        return new($"{part.Title} sewn, to STL, tolerance {chord} mm", ours, Check)
         {
             PeerName = OpenCascade.Name,
-            Peer = occt?.Converter.With(part.Path, theirFile, chord, $"{Sample.MeshAngle}"),
+            Peer = occt?.Converter.With(part.Path, theirFile, chord, $"{Sample.MeshAngle}", chord),
             Goal = GoalOnPart,
         };
 
@@ -85,7 +85,10 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
         {
             double[] mesh = StlFile.TrianglesAndArea(ourFile);
             Agreement.Require("the area meshed", mesh[1], part.Summary.Area, Agreement.MeshAreaTolerance);
-            return theirs is null ? $"{mesh[0]:N0} triangles" : Agreement.SameMeshArea(mesh, StlFile.TrianglesAndArea(theirFile));
+            return theirs is null
+                ? $"{mesh[0]:N0} triangles; {StlFile.OpenEdges(ourFile):N0} open edges"
+                : $"{Agreement.SameMeshArea(mesh, StlFile.TrianglesAndArea(theirFile))}; "
+                    + $"{StlFile.OpenEdges(ourFile):N0} open edges against {StlFile.OpenEdges(theirFile):N0}";
         }
     }
 

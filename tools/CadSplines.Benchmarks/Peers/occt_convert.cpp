@@ -1,5 +1,6 @@
 // What `cadsplines convert` does to an IGES file, as the smallest Open CASCADE program.
-// usage: occt_convert IN OUT.igs | occt_convert IN OUT.stl CHORD ANGLE
+// usage: occt_convert IN OUT.igs | occt_convert IN OUT.stl CHORD ANGLE GAP
+#include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
@@ -12,6 +13,15 @@ static bool writeIges(const TopoDS_Shape& shape, const char* path)
 {
     IGESControl_Writer writer;
     return writer.AddShape(shape) && writer.Write(path);
+}
+
+// Loose faces give a closed mesh only once they are sewn.
+static TopoDS_Shape sew(const TopoDS_Shape& shape, double gap)
+{
+    BRepBuilderAPI_Sewing sewing(gap);
+    sewing.Add(shape);
+    sewing.Perform();
+    return sewing.SewedShape();
 }
 
 // The tool meshes on every core and writes binary STL, so this does too.
@@ -29,6 +39,6 @@ int main(int argc, char** argv)
     if (reader.ReadFile(argv[1]) != IFSelect_RetDone) return 2;
     reader.TransferRoots();
     TopoDS_Shape shape = reader.OneShape();
-    bool written = argc == 3 ? writeIges(shape, argv[2]) : writeStl(shape, argv[2], atof(argv[3]), atof(argv[4]));
+    bool written = argc == 3 ? writeIges(shape, argv[2]) : writeStl(sew(shape, atof(argv[5])), argv[2], atof(argv[3]), atof(argv[4]));
     return written ? 0 : 2;
 }

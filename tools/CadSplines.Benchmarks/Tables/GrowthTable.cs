@@ -5,12 +5,18 @@ internal static class GrowthTable
 {
     private const int Runs = 3;
 
+    private const string ToStl = "convert o.stl", ToBrep = "convert --solids brep";
+
     private static readonly string[] Transfer = ["convert", "validate", "diff"], Checks = ["validate", "repair"];
+
+    private static readonly string[] Sewing = [ToStl, ToBrep, "info --sew", "validate --sew"];
 
     private static readonly Input[] Inputs =
     [
         new("200,000 splines", Saved(Workloads.Splines), 200_000, "dxf", Transfer),
         new("5,000 trimmed faces", Saved(Workloads.TrimmedFaces), 5_000, "igs", Transfer),
+        new("A torus of 10,000 loose faces", Saved(LooseSolids.BrickTorus), 10_000, "igs", Sewing),
+        new("10,000 loose faces of packed cubes", Saved(LooseSolids.PackedCubes), 10_000, "igs", Sewing),
         new("A curve of 1e6 points", Saved(Workloads.LongCurve), 1_000_000, "dxf", Transfer),
         new("A spiral of 1,000 turns", Saved(CostlyInputs.Spiral), 1_000, "json", Checks),
         new("A stack of 10,000 sheets", Saved(CostlyInputs.Stack), 10_000, "json", Checks),
@@ -48,7 +54,9 @@ internal static class GrowthTable
     {
         "convert" or "repair" => [command, source, copy, "--force"],
         "diff" => [command, source, copy],
-        _ => [command, source],
+        ToStl => ["convert", source, Path.ChangeExtension(copy, "stl"), "--force"],
+        ToBrep => [.. command.Split(' '), source, copy, "--force"],
+        _ => [.. command.Split(' '), source],
     };
 
     private static Outcome MedianRun(Command command) =>

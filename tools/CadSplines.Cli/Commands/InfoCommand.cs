@@ -10,13 +10,26 @@ internal sealed class InfoCommand : ToolCommand
 
     private readonly Argument<string> _file = Inputs.Path("FILE", "The file to describe.");
 
+    private readonly Option<double?> _tolerance =
+        Inputs.Tolerance("The widest gap that --sew closes, in the file's unit. By default 1e-3 of the model's size, within caps.");
+
     public InfoCommand()
-        : base("info", "Count and measure a file's geometry. Exits 1 if some of it could not be read.") => Add(_file);
+        : base("info", "Count and measure a file's geometry. Exits 1 if some of it could not be read.")
+    {
+        Add(_file);
+        Add(_tolerance);
+    }
 
     protected override ExitCode Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(_file);
-        ReadResult read = Read(path, parsed);
+        double? widestGap = parsed.GetValue(_tolerance);
+        if (widestGap is not null && !WantsSewing(parsed))
+        {
+            throw new CannotRunException("--tolerance is for --sew.");
+        }
+
+        ReadResult read = Read(path, parsed, widestGap);
         ModelSummary summary = ModelSummary.Of(read.Model);
         if (WantsJson(parsed))
         {

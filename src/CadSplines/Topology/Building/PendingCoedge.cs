@@ -29,6 +29,9 @@ internal sealed class PendingCoedge
     /// <summary>Whether it starts where a longer coedge was cut.</summary>
     public bool StartsAtCut { get; private init; }
 
+    /// <summary>Whether it was cut out of a longer coedge.</summary>
+    public bool IsPart => StartsAtCut || Next.StartsAtCut;
+
     /// <summary>Where the file has the vertex that it leaves. Without one, a vertex is put amid the corners that meet in it.</summary>
     public Point3? StatedStart { get; set; }
 

@@ -9,6 +9,12 @@ internal sealed class OrientedFaces(TrimmedSurface[] faces, bool[] isFlipped)
     /// <summary>Seen at a flatter angle than this cosine gives, a face does not show on which side a point is.</summary>
     private const double LeastCosine = 0.2;
 
+    /// <summary>Errors are estimates, so a volume must exceed them by this factor for its sign to count.</summary>
+    private const double ErrorMargin = 4;
+
+    /// <summary>Tells the sides of a wall apart whose thickness is a millionth of its size.</summary>
+    private const double ThinWallAccuracy = 1e-8;
+
     private Box3[]? _boxes;
 
     /// <summary>The faces of a shell as they are.</summary>
@@ -73,18 +79,34 @@ internal sealed class OrientedFaces(TrimmedSurface[] faces, bool[] isFlipped)
     }
 
     /// <summary>Volumes are taken about a point amid the faces, so that a gap between them counts for little.</summary>
-    private Point3 Origin() =>
-        Box3.Around(Array.ConvertAll(faces, face => face.Surface.PointAt(face.Outer.UvHull.Centre))).Centre;
+    private MomentFrame Frame() =>
+        MomentFrame.Amid(Box3.Around([.. faces.SelectMany(face => face.Outer.Edges, (face, edge) => face.Surface.PointAt(edge.Curve.StartUv))]));
 
     private IEnumerable<(TrimmedSurface, Point3)> WithOrigin()
     {
-        Point3 origin = Origin();
+        Point3 origin = Frame().Origin;
         return faces.Select(face => (face, origin));
     }
 
-    private double Volume(Estimate[] shares, CancellationToken cancellation)
+    /// <summary>The shares of a thin-walled body nearly cancel. They are then integrated properly.</summary>
+    private double Volume(Estimate[] rough, CancellationToken cancellation)
+    {
+        if (SumIfClear(rough) is double volume)
+        {
+            return volume;
+        }
+
+        MomentFrame frame = Frame();
+        double unitVolume = frame.Unit * frame.Unit * frame.Unit;
+        MomentEstimate[] shares =
+            AllCores.Map(faces.Length, i => FaceMoments.Of(faces[i], frame, absolute: 0, ThinWallAccuracy, cancellation), null, cancellation);
+        return unitVolume * (SumIfClear(Array.ConvertAll(shares, share => new Estimate(share.Value.Volume, share.Error))) ?? 0);
+    }
+
+    /// <summary>The sum of the faces' shares; null if their errors could change its sign.</summary>
+    private double? SumIfClear(Estimate[] shares)
     {
         double volume = shares.Select((share, i) => isFlipped[i] ? -share.Value : share.Value).Sum();
-        return volume;
+        return Math.Abs(volume) > ErrorMargin * shares.Sum(share => share.Error) ? volume : null;
     }
 }

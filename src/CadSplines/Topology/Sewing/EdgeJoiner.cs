@@ -35,6 +35,15 @@ internal sealed class EdgeJoiner
         }
     }
 
+    /// <summary>Joins two coedges only if their faces are in one shell already.</summary>
+    public void JoinIfConnected(CoedgeMatch match)
+    {
+        if (Patches.AreOpposed(match.First.Face, match.Second.Face) is not null)
+        {
+            Join(match);
+        }
+    }
+
     /// <summary>Joins edges that more than two faces share: those with an evident choice first, since each is evidence for more.</summary>
     public void Join(IReadOnlyList<RadialOrder> edges, CancellationToken cancellation)
     {

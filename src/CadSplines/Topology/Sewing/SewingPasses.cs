@@ -11,6 +11,12 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
     /// <summary>The edges of more than two faces. They are decided last, when most is known of what belongs together.</summary>
     private readonly List<RadialOrder> _contested = [];
 
+    /// <summary>
+    /// The pairs that may close a shell, but not connect two. Faces that seem to coincide are a very sharp cusp in the one case and copies
+    /// in the other. Short parts are a true edge in the one case, and a chance overlap of two bodies in the other.
+    /// </summary>
+    private readonly List<CoedgeMatch> _doubtful = [];
+
     /// <summary>The free coedges of a face. A gap in a loop is its sender's inaccuracy and no edge, so it is collapsed.</summary>
     public FreeCoedge[] FreeCoedgesOf(PendingFace face)
     {
@@ -32,8 +38,10 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
             FreeCoedge[] unmatched = RunPasses(new FreeCoedges(free, tolerances.Resolution)).All;
             joiner.Join(_contested, cancellation);
             FreeCoedge[] leftOut = [.. _contested.SelectMany(edge => edge.Group.Members).Where(member => member.Coedge.IsFree)];
+            _doubtful.ForEach(joiner.JoinIfConnected);
+            free = [.. unmatched, .. leftOut, .. _doubtful.Where(pair => pair.First.Coedge.IsFree).SelectMany(pair => pair.Both)];
             _contested.Clear();
-            free = [.. unmatched, .. leftOut];
+            _doubtful.Clear();
             if (leftOut.Length == 0)
             {
                 break;
@@ -86,22 +94,32 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
         return parts.Length == 0 ? free : free.With([.. free.All.Where((_, i) => cuts[i].Count == 0), .. measured]);
     }
 
-    /// <summary>Joins the pairs, and sets the larger groups aside. Returns the other coedges.</summary>
+    /// <summary>Joins the plain pairs, and sets the doubtful ones and the larger groups aside. Returns the other coedges.</summary>
     private FreeCoedges Take(FreeCoedges free, MatchGroup[] groups, bool isLast)
     {
         MatchGroup[] larger = Array.FindAll(groups, group => group.Members.Length > 2);
         _contested.AddRange(AllCores.Map(larger.Length, i => new RadialOrder(larger[i], tolerances.Resolution), null, cancellation));
-        foreach (MatchGroup pair in groups.Where(group => group.Members.Length == 2).OrderBy(group => group.IsCoincidentPair))
+        HashSet<FreeCoedge> setAside = [.. larger.SelectMany(group => group.Members)];
+        foreach (MatchGroup pair in groups.Where(group => group.Members.Length == 2 && !group.BoundASliver(0, 1)))
         {
-            // Faces that seem to coincide, and yet belong to one shell, form a very sharp cusp. Two copies of a face never do.
-            bool isCusp = isLast && joiner.Patches.AreOpposed(pair.Members[0].Face, pair.Members[1].Face) is not null;
-            if (!pair.BoundASliver(0, 1) && (!pair.IsCoincidentPair || isCusp))
+            if (pair.IsCoincidentPair && !isLast)
+            {
+                continue;
+            }
+
+            if (pair.IsCoincidentPair || Array.TrueForAll(pair.Members, IsShortPart))
+            {
+                _doubtful.Add(pair.MatchOf(0, 1)!);
+                setAside.UnionWith(pair.Members);
+            }
+            else
             {
                 joiner.Join(pair.MatchOf(0, 1)!);
             }
         }
 
-        HashSet<FreeCoedge> setAside = [.. larger.SelectMany(group => group.Members)];
         return groups.Length == 0 ? free : free.With(Array.FindAll(free.All, coedge => coedge.Coedge.IsFree && !setAside.Contains(coedge)));
     }
+
+    private bool IsShortPart(FreeCoedge coedge) => coedge.Coedge.IsPart && coedge.Size <= tolerances.Bound;
 }
