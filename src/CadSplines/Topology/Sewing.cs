@@ -44,7 +44,7 @@ public static class Sewing
         leftovers.Close(free, cancellation);
         joiner.KeepStatedCurves(tolerances.Resolution, cancellation);
 
-        double widestGap = joiner.Joined.Select(match => match.Gap).Append(leftovers.LargestHole).Max();
+        double widestGap = Math.Max(joiner.WidestGap, leftovers.LargestHole);
         SewnBodies bodies = new(ShellBuilder.Connected(faces), leftovers.Absorbed, cancellation);
         return bodies.ToResult(groupOf, tolerances.Bound, widestGap, contact: (2 * widestGap) + tolerances.Resolution);
     }

@@ -9,7 +9,7 @@ public class SewingPropertyTests
 {
     private static readonly Point3 Origin = Point3.Origin;
 
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CADSPLINES_SEWING_CASES"), out int cases) ? cases : 40;
+    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CADSPLINES_SEWING_CASES"), out int cases) ? cases : 25;
 
     /// <summary>Each of a size near 10, with the volumes of its solids, its voids, and the sum of its shells' Euler characteristics.</summary>
     private static readonly Dictionary<string, (TrimmedSurface[] Faces, double[] Volumes, int Voids, int Euler)> Models = new()

@@ -10,8 +10,6 @@ internal sealed record CoedgeMatch(FreeCoedge First, FreeCoedge Second, double G
     /// <summary>Across a gap wider than this fraction of their size, it cannot be told which end meets which.</summary>
     public const double WidestGapFraction = 1.0 / 3;
 
-    public FreeCoedge[] Both => [First, Second];
-
     /// <summary>Null if the two are further apart than a tolerance anywhere.</summary>
     public static CoedgeMatch? Within(FreeCoedge first, FreeCoedge second, double tolerance)
     {

@@ -23,6 +23,8 @@ internal sealed class EdgeJoiner
     /// <summary>The matches that have become edges.</summary>
     public IReadOnlyList<CoedgeMatch> Joined => _joined;
 
+    public double WidestGap { get; private set; }
+
     /// <summary>Joins two coedges, unless that would give their shell a twist, as a Möbius strip has.</summary>
     public void Join(CoedgeMatch match)
     {
@@ -32,13 +34,14 @@ internal sealed class EdgeJoiner
             edge.Add(match.First.Coedge, isReversed: false);
             edge.Add(match.Second.Coedge, match.RunOpposite);
             _joined.Add(match);
+            WidestGap = Math.Max(WidestGap, match.Gap);
         }
     }
 
-    /// <summary>Joins two coedges only if their faces are in one shell already.</summary>
+    /// <summary>Joins two coedges only if both are still free, and their faces are in one shell already.</summary>
     public void JoinIfConnected(CoedgeMatch match)
     {
-        if (Patches.AreOpposed(match.First.Face, match.Second.Face) is not null)
+        if (match.First.Coedge.IsFree && match.Second.Coedge.IsFree && Patches.AreOpposed(match.First.Face, match.Second.Face) is not null)
         {
             Join(match);
         }

@@ -47,9 +47,9 @@ internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joi
             return;
         }
 
-        // A small face that is merely near an edge, such as a mark, is further from it than it is wide.
+        // A small face that is merely near an edge, such as a mark, is further from it than it or any gap is wide.
         double width = sides?.Gap ?? tolerances.SizeOf(face.Index);
-        double reach = Math.Min(_bound, 2 * width);
+        double reach = Math.Min(_bound, (2 * Math.Max(width, joiner.WidestGap)) + tolerances.Resolution);
         if (!free.SelectMany(coedge => coedge.Probes).All(sample => _joined.Value.Reaches(sample.Point, reach)))
         {
             return;

@@ -29,6 +29,8 @@ internal sealed class MatchGroup
     /// <summary>In the order in which they were found.</summary>
     public FreeCoedge[] Members { get; }
 
+    public IEnumerable<CoedgeMatch> Matches => _matches.Values;
+
     /// <summary>The widest gap between two members that match.</summary>
     public double Gap { get; }
 

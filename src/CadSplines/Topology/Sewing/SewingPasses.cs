@@ -8,6 +8,9 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
 
     private readonly CoedgeMatcher _matcher = new(tolerances, cancellation);
 
+    /// <summary>The coedges that have been taken out of this round's passes. Not all are joined in the end.</summary>
+    private readonly List<FreeCoedge> _taken = [];
+
     /// <summary>The edges of more than two faces. They are decided last, when most is known of what belongs together.</summary>
     private readonly List<RadialOrder> _contested = [];
 
@@ -37,12 +40,13 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
         {
             FreeCoedge[] unmatched = RunPasses(new FreeCoedges(free, tolerances.Resolution)).All;
             joiner.Join(_contested, cancellation);
-            FreeCoedge[] leftOut = [.. _contested.SelectMany(edge => edge.Group.Members).Where(member => member.Coedge.IsFree)];
             _doubtful.ForEach(joiner.JoinIfConnected);
-            free = [.. unmatched, .. leftOut, .. _doubtful.Where(pair => pair.First.Coedge.IsFree).SelectMany(pair => pair.Both)];
+            free = [.. unmatched, .. _taken.Where(coedge => coedge.Coedge.IsFree)];
+            bool leftSomeOut = _contested.Exists(edge => Array.Exists(edge.Group.Members, member => member.Coedge.IsFree));
+            _taken.Clear();
             _contested.Clear();
             _doubtful.Clear();
-            if (leftOut.Length == 0)
+            if (!leftSomeOut)
             {
                 break;
             }
@@ -94,31 +98,37 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
         return parts.Length == 0 ? free : free.With([.. free.All.Where((_, i) => cuts[i].Count == 0), .. measured]);
     }
 
-    /// <summary>Joins the plain pairs, and sets the doubtful ones and the larger groups aside. Returns the other coedges.</summary>
+    /// <summary>Joins the plain pairs, and sets the doubtful and the contested groups aside. Returns the other coedges.</summary>
     private FreeCoedges Take(FreeCoedges free, MatchGroup[] groups, bool isLast)
     {
-        MatchGroup[] larger = Array.FindAll(groups, group => group.Members.Length > 2);
-        _contested.AddRange(AllCores.Map(larger.Length, i => new RadialOrder(larger[i], tolerances.Resolution), null, cancellation));
-        HashSet<FreeCoedge> setAside = [.. larger.SelectMany(group => group.Members)];
-        foreach (MatchGroup pair in groups.Where(group => group.Members.Length == 2 && !group.BoundASliver(0, 1)))
+        List<MatchGroup> contested = [];
+        HashSet<FreeCoedge> taken = [];
+        foreach (MatchGroup group in groups)
         {
-            if (pair.IsCoincidentPair && !isLast)
+            bool isPair = group.Members.Length == 2;
+            if ((isPair && group.BoundASliver(0, 1)) || (group.IsCoincidentPair && !isLast))
             {
                 continue;
             }
 
-            if (pair.IsCoincidentPair || Array.TrueForAll(pair.Members, IsShortPart))
+            taken.UnionWith(group.Members);
+            if (group.IsCoincidentPair || Array.TrueForAll(group.Members, IsShortPart))
             {
-                _doubtful.Add(pair.MatchOf(0, 1)!);
-                setAside.UnionWith(pair.Members);
+                _doubtful.AddRange(group.Matches.OrderBy(match => match.Gap));
+            }
+            else if (isPair)
+            {
+                joiner.Join(group.MatchOf(0, 1)!);
             }
             else
             {
-                joiner.Join(pair.MatchOf(0, 1)!);
+                contested.Add(group);
             }
         }
 
-        return groups.Length == 0 ? free : free.With(Array.FindAll(free.All, coedge => coedge.Coedge.IsFree && !setAside.Contains(coedge)));
+        _taken.AddRange(free.All.Where(taken.Contains));
+        _contested.AddRange(AllCores.Map(contested.Count, i => new RadialOrder(contested[i], tolerances.Resolution), null, cancellation));
+        return taken.Count == 0 ? free : free.With(Array.FindAll(free.All, coedge => !taken.Contains(coedge)));
     }
 
     private bool IsShortPart(FreeCoedge coedge) => coedge.Coedge.IsPart && coedge.Size <= tolerances.Bound;
