@@ -30,16 +30,19 @@ internal sealed class ShellCleaning
 
     private static double SizeOf(IEnumerable<Coedge> coedges) => BoundarySpan.SizeOf(coedges.SelectMany(coedge => coedge.Image.Spans));
 
+    private static bool IsWithinOneFace(Edge edge) => edge.Coedges is [var one, var other] && one.Face == other.Face;
+
+    /// <summary>A seam is never tiny, since it alone keeps the two rims of a thin band apart.</summary>
     private static bool IsTiny(Edge edge)
     {
         double limit = TinyFactor * (edge.Start.Tolerance + edge.End.Tolerance);
-        return edge.Start.Point.DistanceTo(edge.End.Point) <= limit && SizeOf(edge.Coedges) <= limit;
+        return !IsWithinOneFace(edge) && edge.Start.Point.DistanceTo(edge.End.Point) <= limit && SizeOf(edge.Coedges) <= limit;
     }
 
     /// <summary>A spur may be a chain of edges, so each that goes may lay bare the next.</summary>
     private void DropSpurs()
     {
-        Edge[] slits = [.. _shell.Edges.Where(edge => edge.Coedges is [var one, var other] && one.Face == other.Face)];
+        Edge[] slits = [.. _shell.Edges.Where(IsWithinOneFace)];
         ILookup<Vertex, Edge> starting = slits.ToLookup(edge => edge.Start), ending = slits.ToLookup(edge => edge.End);
         int[] valences = new int[_shell.Vertices.Count];
         foreach (Edge edge in _shell.Edges)

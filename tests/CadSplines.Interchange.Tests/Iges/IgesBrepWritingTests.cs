@@ -10,6 +10,8 @@ public class IgesBrepWritingTests
 
     private static readonly WriteOptions AsBrep = new() { Solids = SolidOutput.Brep, Timestamp = DateTimeOffset.UnixEpoch };
 
+    private static readonly NurbsCurve Tube = NurbsCurve.Ellipse(new(5, 0, 0), -2 * Vec3.UnitX, 2 * Vec3.UnitZ);
+
     /// <summary>The faces, the volume, and the types of surface and of curve that they are written with.</summary>
     private static readonly Dictionary<string, (TrimmedSurface[] Faces, double Volume, int[] Types)> Samples = new()
     {
@@ -18,6 +20,7 @@ public class IgesBrepWritingTests
         ["cone"] = (SampleSolids.Cone(Centre, 2, 3), 4 * Math.PI, [100, 110, 190, 194]),
         ["sphere"] = (SampleSolids.Sphere(Centre, 3), 36 * Math.PI, [100, 196]),
         ["torus"] = (SampleSolids.Torus(Centre, 5, 2), 40 * Math.PI * Math.PI, [100, 198]),
+        ["torus with its seam inside"] = ([new(NurbsSurface.Revolve(Tube, default, Vec3.UnitZ))], 40 * Math.PI * Math.PI, [100, 198]),
         ["plate"] = (SampleSolids.DrilledPlate(10, 2, 3), 200 - (18 * Math.PI), [100, 110, 190, 192]),
         ["void"] = ([.. SampleSolids.Cube(10), .. SampleSolids.Sphere(new(5, 5, 5), 3)], 1000 - (36 * Math.PI), [100, 110, 190, 196]),
         ["ellipsoid"] = ([SampleSolids.Sphere(Centre, 1)[0].Transform(Transform3.Scaling(2, 3, 4))], 32 * Math.PI, [126, 128]),
