@@ -21,8 +21,6 @@ internal sealed class BodyRestoration(CadModel model, EntityRepair[] repairs, do
 
     private static CadEntity? WithoutFlags(CadEntity? entity) => entity?.StatedFlags is null ? entity : entity with { StatedFlags = null };
 
-    private static int FreeEdgesOf(Body body) => body.Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
-
     /// <summary>Whether the coedges of one face fit another, as they do after a change to the knots of its surface.</summary>
     private static bool HaveSamePcurves(TrimmedSurface one, TrimmedSurface other)
     {
@@ -52,7 +50,7 @@ internal sealed class BodyRestoration(CadModel model, EntityRepair[] repairs, do
         Body[] sewn = SewAgain(body, kept);
         bool isAsGood = body is SolidBody
             ? sewn is [SolidBody solid] && solid.Shells.Count == body.Shells.Count
-            : sewn.Sum(FreeEdgesOf) <= FreeEdgesOf(body);
+            : sewn.Sum(FreeEdges.CountIn) <= FreeEdges.CountIn(body);
         if (isAsGood)
         {
             return sewn;

@@ -27,8 +27,6 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
         }
     }
 
-    private static int FreeEdgesOf(Body body) => body.Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
-
     private bool IsTurned(int face) => ((FaceEntity)before.Entities[face]).Face != ((FaceEntity)after.Entities[face]).Face;
 
     /// <summary>A face that is joined to no other is as loose as before, unless it is a solid by itself.</summary>
@@ -42,7 +40,7 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
 
         return (source is SolidBody) != (body is SolidBody)
             || source.FaceIndices.Count != body.FaceIndices.Count
-            || FreeEdgesOf(source) != FreeEdgesOf(body);
+            || FreeEdges.CountIn(source) != FreeEdges.CountIn(body);
     }
 
     private string Describe(Body body)
@@ -52,7 +50,7 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
         string result = body is SolidBody ? "a solid" : "a shell";
         string?[] counts =
         [
-            Invariant($"Free edges: {FreeEdgesOf(body)}"),
+            Invariant($"Free edges: {FreeEdges.CountIn(body)}"),
             voids == 0 ? null : Invariant($"voids: {voids}"),
             Invariant($"faces turned: {body.FaceIndices.Count(IsTurned)}"),
         ];

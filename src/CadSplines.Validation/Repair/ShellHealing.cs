@@ -8,7 +8,7 @@ namespace CadSplines.Validation.Repair;
 /// <param name="cancellation">Stops the work.</param>
 internal sealed class ShellHealing(RepairOptions options, double tolerance, CancellationToken cancellation)
 {
-    /// <summary>Bounds the rounds of sewing. Each but the last has shown further copies, and nearly every model needs one.</summary>
+    /// <summary>Bounds the rounds of sewing, and of removing the copies that it shows. Nearly every model needs one of each.</summary>
     private const int MaxRounds = 4;
 
     /// <param name="model">A model whose entities are healed, and whose copies are removed as far as they show without topology.</param>
@@ -28,7 +28,26 @@ internal sealed class ShellHealing(RepairOptions options, double tolerance, Canc
         return outwards;
     }
 
-    private CadModel Sew(CadModel model) => model.Sew(options.Tolerance, cancellation);
+    /// <summary>Edges that compete may be left free until their neighbours are joined. A second repair must not find those to do.</summary>
+    private CadModel Sew(CadModel model)
+    {
+        CadModel sewn = model.Sew(options.Tolerance, cancellation);
+        for (int round = 1; round < MaxRounds && sewn.Shells.Sum(FreeEdges.CountIn) is > 0 and int free; round++)
+        {
+            CadModel again = sewn.Sew(options.Tolerance, cancellation);
+            if (again.Shells.Sum(FreeEdges.CountIn) >= free)
+            {
+                break;
+            }
+
+            SewingSummary first = sewn.Sewing!;
+            int flipped = model.Entities.Where((entity, i) => !ReferenceEquals(entity, again.Entities[i])).Count();
+            SewingSummary both = new(first.Faces, flipped, first.Tolerance, Math.Max(first.WidestGap, again.Sewing!.WidestGap));
+            sewn = again.WithEntities(new Replacements(again.Entities), sewing: both);
+        }
+
+        return sewn;
+    }
 
     /// <summary>A copy with the opposite normal passes for the contact of two bodies, until sewing shows that no body needs it.</summary>
     private bool RemovesCopies(CadModel sewn, EntityRepair[] repairs)
