@@ -22,6 +22,9 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
     /// <summary>If it is not, an entity's size caps the tolerance for its knots and loops.</summary>
     public required bool IsToleranceStated { get; init; }
 
+    /// <summary>The gaps in loops that a body's vertices are left to bridge; null if its faces must be sound on their own.</summary>
+    public double? BridgedByVertices { get; init; }
+
     /// <summary>
     /// Healing a pinned entity's neighbours may free it, so passes repeat while one changes something and pins something.
     /// </summary>
@@ -107,6 +110,6 @@ internal sealed class HealingPasses(CadModel model, double tolerance, IProgress<
         FlagHealing.Heal(repair);
         double own = IsToleranceStated ? tolerance : Math.Min(tolerance, ToleranceCaps.ForSize(ToleranceCaps.SizeOf(repair.Source)));
         KnotHealing.Heal(repair, own);
-        LoopHealing.Heal(repair, own);
+        LoopHealing.Heal(repair, own, repair.Membership.Solid is null ? null : BridgedByVertices);
     }
 }

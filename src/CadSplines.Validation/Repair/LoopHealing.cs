@@ -11,7 +11,13 @@ internal static class LoopHealing
     /// <summary>Covers the peak of a deviation between two samples.</summary>
     private const double SamplingMargin = 1.1;
 
-    public static void Heal(EntityRepair repair, double tolerance)
+    /// <param name="repair">The entity.</param>
+    /// <param name="tolerance">How far an edge may move.</param>
+    /// <param name="bridged">
+    /// For a face that stays in its body, the gaps in (u, v) that are left to its vertices. Its 3D curves are those of the body's edges,
+    /// which it cannot change alone. Null for any other face.
+    /// </param>
+    public static void Heal(EntityRepair repair, double tolerance, double? bridged)
     {
         if (repair.Entity is not FaceEntity { Face: { IsTrimmed: true } face } entity)
         {
@@ -27,7 +33,7 @@ internal static class LoopHealing
         }
 
         TrimEdge[][] loops = [.. face.Loops.Select(loop => loop.Edges.ToArray())];
-        double[] moves = [.. loops.SelectMany(edges => Close(edges, face.Surface, tolerance))];
+        double[] moves = [.. loops.SelectMany(edges => Close(edges, face.Surface, tolerance, bridged))];
         if (moves.Length > 0)
         {
             string message = Invariant($"Gaps between the edges of its loops are closed: {moves.Length}.");
@@ -39,7 +45,7 @@ internal static class LoopHealing
         entity with { Face = new TrimmedSurface(entity.Surface, entity.Face.HasOuter ? loops[0] : null, loops.Skip(1)) };
 
     /// <summary>Closes gaps halfway, in place. Returns, for each, how far at most its two edges have moved in space in all.</summary>
-    private static List<double> Close(TrimEdge[] edges, NurbsSurface surface, double tolerance)
+    private static List<double> Close(TrimEdge[] edges, NurbsSurface surface, double tolerance, double? bridged)
     {
         TrimEdge[] stated = [.. edges];
         double uvRoundOff = RelativeRoundOff * Math.Min(surface.DomainU.Length, surface.DomainV.Length);
@@ -54,7 +60,8 @@ internal static class LoopHealing
                 Accept(new TrimEdge(before, edges[i].SpaceCurve), new TrimEdge(after, edges[next].SpaceCurve), moved);
             }
 
-            if (JoinedInSpace(edges[i], edges[next], surface, EndGaps.RoundOff(tolerance, surface.Net)) is var (ending, starting))
+            double roundOff = EndGaps.RoundOff(tolerance, surface.Net);
+            if (bridged is null && JoinedInSpace(edges[i], edges[next], surface, roundOff) is var (ending, starting))
             {
                 double moved = Math.Max(MoveOf(stated[i].SpaceCurve, ending), MoveOf(stated[next].SpaceCurve, starting));
                 Accept(new TrimEdge(edges[i].Curve, ending), new TrimEdge(edges[next].Curve, starting), moved);
@@ -62,7 +69,7 @@ internal static class LoopHealing
 
             void Accept(TrimEdge left, TrimEdge right, double moved)
             {
-                if (moved <= EndGaps.LargestMove * tolerance)
+                if (moved <= EndGaps.LargestMove * tolerance && (bridged is null || moved > bridged))
                 {
                     edges[i] = left;
                     edges[next] = right;

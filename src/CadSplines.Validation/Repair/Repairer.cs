@@ -34,7 +34,11 @@ public static class Repairer
     private static (CadModel Repaired, RepairChange[] Changes, double MaxDeviation) Heal(
         CadModel model, double tolerance, RepairOptions options, CancellationToken cancellation)
     {
-        HealingPasses passes = new(model, tolerance, options.Progress, cancellation) { IsToleranceStated = options.Tolerance is not null };
+        HealingPasses passes = new(model, tolerance, options.Progress, cancellation)
+        {
+            IsToleranceStated = options.Tolerance is not null,
+            BridgedByVertices = options.Sew ? Math.Max(model.Resolution, ValidationTolerance(model)) : null,
+        };
         EntityRepair[] repairs = passes.Run();
         CadModel repaired = new BodyRestoration(model, repairs, tolerance, cancellation).Run();
         if (options.Sew)
@@ -47,12 +51,15 @@ public static class Repairer
         return (repaired, [.. repairs.SelectMany(repair => repair.Changes)], maxDeviation);
     }
 
+    private static double ValidationTolerance(CadModel model) =>
+        ModelTolerance.Of(model, stated: null, Validator.DefaultRelativeTolerance).Value;
+
     private static ValidationReport ValidateRepaired(
         CadModel repaired, ReadResult? read, RepairOptions options, CancellationToken cancellation)
     {
         // The repair's tolerance applies only if it is finer than the default. A coarse one is given to allow large moves,
         // and must neither hide the faults that are left nor have every detail reported as tiny.
-        bool isFiner = options.Tolerance < ModelTolerance.Of(repaired, stated: null, Validator.DefaultRelativeTolerance).Value;
+        bool isFiner = options.Tolerance < ValidationTolerance(repaired);
         ValidationOptions validation = new()
         {
             Tolerance = isFiner ? options.Tolerance : null,

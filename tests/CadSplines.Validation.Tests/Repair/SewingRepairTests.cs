@@ -104,6 +104,15 @@ public class SewingRepairTests
         AssertVolume(1000, Repair(model));
     }
 
+    [Fact]
+    public void Edges_that_end_near_their_vertex_are_left_to_it()
+    {
+        CadModel model = new StatedCube { EdgeShift = new(0, -2e-5, -2e-5) }.Read().Model;
+
+        Assert.Contains(Repairer.Repair(model).Changes, change => change.Kind == "gap");
+        Assert.Empty(Repair(model).Changes);
+    }
+
     /// <summary>Also checks that a second repair changes nothing.</summary>
     private static RepairResult Repair(CadModel model, double? tolerance = null)
     {
