@@ -67,7 +67,12 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
             return;
         }
 
-        string subject = shell.IsVoid ? "A void of its solid" : "Its solid";
+        string subject = shell switch
+        {
+            { IsVoid: true } => "A void of its solid",
+            { Body: SolidBody } => "Its solid",
+            _ => "Its shell",
+        };
         repairs[turned.Min()].Note("inside-out", Invariant($"{subject} is turned right side out. Faces: {turned.Length}."));
     }
 }

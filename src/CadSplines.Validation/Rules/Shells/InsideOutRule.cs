@@ -5,7 +5,7 @@ internal sealed class InsideOutRule() : ShellRule("inside-out", Quantity.None, "
 {
     protected override IEnumerable<Finding> Check(PlacedShell shell, RuleContext context)
     {
-        if (shell.Body.IsKnownOutwards || !shell.Shell.IsClosed || ShellSides.Of(shell, context) is not { IsInsideOut: true } sides)
+        if (shell.Body is not SolidBody { IsKnownOutwards: false } || ShellSides.Of(shell, context) is not { IsInsideOut: true } sides)
         {
             return [];
         }

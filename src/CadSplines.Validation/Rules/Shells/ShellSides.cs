@@ -16,9 +16,8 @@ internal sealed class ShellSides(RuleContext context)
         Shell shell = placed.Shell;
         OrientedFaces agreeing = new([.. shell.Faces.Select(face => face.Geometry)], ShellOrientation.FlipsToAgree(shell.Tables));
 
-        // Either side of an open sheet may be meant.
-        bool hasInside = placed.Body is SolidBody or SheetBody { IsStatedClosed: true, Shell.IsClosed: true };
-        double volume = hasInside ? OrientedFaces.VolumesOf([agreeing], context.Cancellation)[0] : 0;
+        // Either side of a sheet may be meant.
+        double volume = placed.Body is SolidBody ? OrientedFaces.VolumesOf([agreeing], context.Cancellation)[0] : 0;
         bool isInsideOut = placed.IsVoid ? volume > 0 : volume < 0;
 
         // With as many faces each way there is no minority, and those that point into the material are at fault.
