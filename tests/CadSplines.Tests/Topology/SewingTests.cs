@@ -170,6 +170,25 @@ public class SewingTests
     }
 
     [Fact]
+    public void Bodies_that_run_into_each_other_from_one_edge_stay_apart()
+    {
+        Transform3 turn = Transform3.Rotation(Vec3.UnitZ, 0.5);
+
+        SewingResult sewn = Sewing.Sew([.. Cube(2), .. Box(Origin, 3, 3, 2).Select(face => face.Transform(turn))]);
+
+        Assert.Equal([8, 18], sewn.Solids.Select(solid => Round(solid.Volume(), 6)));
+    }
+
+    [Fact]
+    public void Touching_bodies_stay_apart_although_one_face_is_tilted_and_all_others_are_exact()
+    {
+        TrimmedSurface[] faces = [.. Cube(4), .. Box(new(0, 0, 4), 4, 4, 2)];
+        faces[6] = faces[6].Transform(Transform3.Rotation(new Vec3(1, 1, 0), 1e-4, centre: new(1.88, 0, 4)));
+
+        Assert.Equal([64, 32], Sewing.Sew(faces).Solids.Select(solid => Round(solid.Volume(), 1)));
+    }
+
+    [Fact]
     public void An_inner_wall_stays_apart_from_the_skin()
     {
         SewingResult sewn = Sewing.Sew([.. Cube(2), .. Box(new(0, 0, 2), 2, 2, 3).Skip(1)]);

@@ -43,16 +43,9 @@ internal static class ModelSewing
         int[] occurrenceOf = AssemblyTree.OccurrenceOfEachEntity(model);
         SewingResult sewn = Sewing.Sew([.. faces], groupOf: face => occurrenceOf[entityOf[face]], bound, cancellation);
 
-        Body[] found =
-        [
-            .. sewn.Solids.Select(solid => new SolidBody(solid, solid.Faces.Select(EntityOf))),
-            .. sewn.Shells.Select(shell => new SheetBody(shell, shell.Faces.Select(EntityOf))),
-        ];
-        Body[] bodies = [.. model.Bodies.Except(sheets), .. WithStatedSheets(found, sheets)];
+        Body[] bodies = [.. model.Bodies.Except(sheets), .. new SewnSheets(sheets, sewn, entityOf).Bodies()];
         int flipped = bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
         return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, sewn.WidestGap));
-
-        int EntityOf(Face face) => entityOf[sewn.IndexOf(face)];
     }
 
     /// <summary>The model with the faces of its bodies turned to agree and to point out of the material, and the bodies that needed it.</summary>
@@ -76,44 +69,6 @@ internal static class ModelSewing
         return (turned.Count == 0 ? model : WithBodies(model, bodies, model.Sewing), [.. stated.Where(turned.ContainsKey)]);
 
         OrientedFaces Next(bool isVoid) => isVoid ? outwards.Dequeue().Flip() : outwards.Dequeue();
-    }
-
-    /// <summary>A stated shell to which nothing was joined stays as it was. One that has grown or closed passes its name on.</summary>
-    private static IEnumerable<Body> WithStatedSheets(Body[] found, SheetBody[] sheets)
-    {
-        Dictionary<int, SheetBody> sheetOf = sheets
-            .SelectMany(sheet => sheet.FaceIndices, (sheet, face) => (sheet, face))
-            .ToDictionary(pair => pair.face, pair => pair.sheet);
-        ILookup<Body, SheetBody> sources = found
-            .SelectMany(body => body.FaceIndices.Where(sheetOf.ContainsKey).Select(face => sheetOf[face]).Distinct(), (body, sheet) => (body, sheet))
-            .ToLookup(pair => pair.body, pair => pair.sheet);
-        ILookup<SheetBody, Body> parts = found
-            .SelectMany(body => sources[body], (body, sheet) => (body, sheet))
-            .ToLookup(pair => pair.sheet, pair => pair.body);
-        HashSet<SheetBody> untouched = [.. sheets.Where(sheet => IsUntouched(sheet, [.. parts[sheet]]))];
-        return untouched.Concat(found.Where(body => !sources[body].Any(untouched.Contains)).Select(body => Named(body, [.. sources[body]])))
-            .OrderBy(body => body.FaceIndices.Min());
-    }
-
-    private static bool IsUntouched(SheetBody sheet, Body[] parts) =>
-        Array.TrueForAll(parts, part => part is SheetBody)
-        && parts.Sum(part => part.FaceIndices.Count) == sheet.FaceIndices.Count
-        && parts.Sum(part => JoinedEdgesOf(part.Shells[0])) == JoinedEdgesOf(sheet.Shell);
-
-    private static int JoinedEdgesOf(Shell shell) => shell.Edges.Count(edge => !edge.IsFree);
-
-    private static Body Named(Body body, SheetBody[] sources)
-    {
-        SheetBody? source = sources.Length == 1 ? sources[0] : null;
-        return body is SolidBody solid
-            ? new SolidBody(solid.Solid, body.FaceIndices) { Name = source?.Name, Origin = source?.Origin, IsKnownOutwards = true }
-            : new SheetBody(body.Shells[0], body.FaceIndices)
-            {
-                Name = source?.Name,
-                Origin = source?.Origin,
-                IsKnownOutwards = true,
-                IsStatedClosed = Array.Exists(sources, sheet => sheet.IsStatedClosed),
-            };
     }
 
     /// <summary>The model with other bodies, and with each entity holding the face as its body has it.</summary>

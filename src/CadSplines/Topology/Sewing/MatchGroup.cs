@@ -10,6 +10,7 @@ internal sealed class MatchGroup
     private const double AlongsideCosine = 0.8;
 
     private readonly Dictionary<(FreeCoedge, FreeCoedge), CoedgeMatch> _matches;
+    private readonly double _bound;
 
     /// <summary>The coedges that pass the group's probe within the bound, and do not match any member.</summary>
     private readonly List<(FreeCoedge Coedge, TrimFoot Foot)> _rivals;
@@ -17,6 +18,7 @@ internal sealed class MatchGroup
     public MatchGroup(FreeCoedge[] members, IEnumerable<CoedgeMatch> matches, FreeCoedges free, double bound)
     {
         Members = members;
+        _bound = bound;
         _matches = matches.ToDictionary(match => (match.First, match.Second));
         Gap = _matches.Values.Max(match => match.Gap);
         Probe = members[0].Probe;
@@ -75,14 +77,16 @@ internal sealed class MatchGroup
                 return true;
             }
 
-            // A rival that the tolerance has long passed, and that still matches no member, never will.
-            bool isPassed = InaccuracyFactor * foot.Distance <= tolerance;
-            withoutMate += gapOfRival is null && !isPassed ? 1 : 0;
+            withoutMate += gapOfRival is null && MayYetMatch(rival, foot, tolerance) ? 1 : 0;
         }
 
         // Members come in pairs.
         return withoutMate >= 2 - (Members.Length % 2);
     }
+
+    /// <summary>One with other ends must first be cut. If that has not happened long after the tolerance reached it, it never will.</summary>
+    private bool MayYetMatch(FreeCoedge rival, TrimFoot foot, double tolerance) =>
+        tolerance < InaccuracyFactor * foot.Distance || CoedgeMatch.Within(Members[0], rival, _bound) is not null;
 
     /// <summary>A coedge that continues a member, or crosses it, is no rival.</summary>
     private bool RunsAlongside(TrimFoot foot)

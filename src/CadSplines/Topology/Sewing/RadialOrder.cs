@@ -1,3 +1,5 @@
+using Evidence = (int Mates, int Connected, int SidesAgreeing);
+
 namespace CadSplines.Topology;
 
 /// <summary>Decides which faces belong together at an edge that more than two share, as where bodies touch.</summary>
@@ -55,7 +57,15 @@ internal sealed class RadialOrder
     {
         int count = _group.Members.Length, starts = count % 2 == 0 ? 2 : count;
         Pairing[] choices = [.. Orders().SelectMany(order => Enumerable.Range(0, starts).Select(start => Pair(order, start, patches)))];
-        var bestEvidence = choices.Max(choice => choice.Evidence);
+        Evidence bestEvidence = choices.Max(choice => choice.Evidence);
+
+        // Bodies that run into each other alternate round the edge. Only what is already sewn can tell them apart.
+        Pairing byPatch = Pair([.. Enumerable.Range(0, count).OrderBy(member => patches.Find(_group.Members[member].Face).Root)], 0, patches);
+        if (byPatch.Evidence.Connected == count / 2 && bestEvidence.Connected < count / 2)
+        {
+            return (byPatch with { IsRadial = false }, true);
+        }
+
         Pairing[] tied = Array.FindAll(choices, choice => choice.Evidence == bestEvidence);
         double tight = (ClearlyTighter * tied.Min(choice => choice.Gaps)) + _resolution;
         Pairing best = tied.Where(choice => choice.Gaps <= tight).OrderByDescending(choice => choice.Preference).First();
@@ -65,7 +75,7 @@ internal sealed class RadialOrder
     /// <summary>Records on which side of each joined face the material is. Only coincident faces show that for certain.</summary>
     public void RecordSides(Pairing pairing, FacePatches patches)
     {
-        if (_bundles.Count == _group.Members.Length)
+        if (!pairing.IsRadial || _bundles.Count == _group.Members.Length)
         {
             return;
         }
@@ -91,7 +101,7 @@ internal sealed class RadialOrder
     private Pairing Pair(int[] order, int start, FacePatches patches)
     {
         List<(int Before, int After)> mates = [];
-        int closed = 0, sidesAgreeing = 0, normalsOutwards = 0;
+        int connected = 0, sidesAgreeing = 0, normalsOutwards = 0;
         double gaps = 0, opening = 0;
         for (int i = 0; i + 1 < order.Length; i += 2)
         {
@@ -109,7 +119,7 @@ internal sealed class RadialOrder
             }
 
             mates.Add((before, after));
-            closed += areOpposed is null ? 0 : 1;
+            connected += areOpposed is null ? 0 : 1;
             gaps += match.Gap;
             opening += Math.Abs(Math.IEEERemainder(_angles[after] - _angles[before], UnitArc.FullTurn));
             foreach ((int member, bool isBefore) in ((int, bool)[])[(before, true), (after, false)])
@@ -123,7 +133,7 @@ internal sealed class RadialOrder
 
         // Of three faces, the two that continue each other are the skin, and the third is a wall or a fin.
         double preference = order.Length % 2 == 1 ? opening : normalsOutwards;
-        return new Pairing(mates, (mates.Count, closed, sidesAgreeing), gaps, preference);
+        return new Pairing(mates, (mates.Count, connected, sidesAgreeing), gaps, preference);
     }
 
     /// <summary>The material lies anticlockwise of the face before it, and clockwise of the one after it.</summary>
@@ -134,8 +144,11 @@ internal sealed class RadialOrder
     /// <param name="Evidence">Counts that speak for it, the weightiest first: mates, mates already connected, and known sides.</param>
     /// <param name="Gaps">The sum of the gaps that it closes.</param>
     /// <param name="Preference">What decides where nothing else does.</param>
-    public sealed record Pairing(List<(int Before, int After)> Mates, (int, int, int) Evidence, double Gaps, double Preference)
+    public sealed record Pairing(List<(int Before, int After)> Mates, Evidence Evidence, double Gaps, double Preference)
     {
+        /// <summary>Whether mates are next to each other round the edge, so that the material is between them.</summary>
+        public bool IsRadial { get; init; } = true;
+
         public bool HasSameMatesAs(Pairing other) =>
             Mates.TrueForAll(mates => other.Mates.Contains(mates) || other.Mates.Contains((mates.After, mates.Before)));
     }
