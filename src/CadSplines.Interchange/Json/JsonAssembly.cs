@@ -134,7 +134,9 @@ internal static class JsonAssembly
         private IEnumerable<JsonValue> WithinLimit(JsonValue list) => list.Items().Select((item, count) =>
         {
             context.Meter.Cancellation.ThrowIfCancellationRequested();
-            return count < context.Limits.MaxEntities ? item : throw context.Limits.TooManyEntities(Invariant($"assembly at line {item.Line}"));
+            return count < context.Limits.MaxEntities
+                ? item
+                : throw context.Limits.TooManyEntities(Invariant($"assembly at line {item.Line}"));
         });
 
         private Node ReadNode(JsonFields fields, JsonValue place)
@@ -147,7 +149,9 @@ internal static class JsonAssembly
                 [.. (fields.Optional("entities")?.Items() ?? []).Select(Hold).OfType<int>()],
                 Depth: (parent?.Depth ?? 0) + 1);
             parent?.Children.Add(node);
-            return node.Depth <= context.Limits.MaxNesting ? node : throw context.Limits.TooDeep(Invariant($"occurrence at line {place.Line}"));
+            return node.Depth <= context.Limits.MaxNesting
+                ? node
+                : throw context.Limits.TooDeep(Invariant($"occurrence at line {place.Line}"));
         }
 
         private int? Hold(JsonValue entity)

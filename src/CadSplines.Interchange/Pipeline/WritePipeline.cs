@@ -32,7 +32,7 @@ internal static class WritePipeline
         if (!format.KeepsAssembly)
         {
             int occurrences = AssemblyTree.Flatten(model.Assembly).Count;
-            log.NoteLoss($"The tree of parts is flattened in {format.Name}, with each copy written in its place", occurrences, "occurrence");
+            log.NoteLoss($"The tree of parts is flattened in {format.Name}, with each copy in its place", occurrences, "occurrence");
         }
 
         if (model.Entities.Count > 0 && !log.HasTransferred)

@@ -24,6 +24,23 @@ public class InfoCommandTests : ToolTest
     }
 
     [Fact]
+    public void An_assembly_is_a_row_for_the_copies_of_each_part()
+    {
+        string path = Save("in.json", """
+            {"format": "cadsplines", "version": 1,
+             "entities": [{"type": "point", "point": [0, 0]}, {"type": "point", "point": [1, 0]}],
+             "assembly": {"parts": [{"name": "axle"}, {"name": "wheel"}], "occurrences": [
+               {"part": 0}, {"part": 1, "parent": 0, "entities": [0]}, {"part": 1, "parent": 0, "entities": [1]}]}}
+            """);
+
+        Assert.Contains("Assembly\n  1 x axle\n    2 x wheel (1 entity)\n", Run("info", path).Output.ReplaceLineEndings("\n"));
+        Assert.Equal(
+            ["0 axle 1 0", "1 wheel 2 1"],
+            Run("info", path, "--json").Json().GetProperty("assembly").EnumerateArray()
+                .Select(row => string.Join(' ', row.EnumerateObject().Select(member => member.Value))));
+    }
+
+    [Fact]
     public void The_text_gives_area_and_bounds()
     {
         Outcome outcome = Run("info", Save("in.igs", Iges(Rectangle())));

@@ -9,7 +9,7 @@ public class AssemblyTests
     private const string Point = "116,1.,0.,0.,0;";
     private const string QuarterTurnAndLift = "124,0.,-1.,0.,0.,1.,0.,0.,0.,0.,0.,1.,5.;";
 
-    /// <summary>A free point, and two rows that each hold a point of their own between two pins. Every point is (1, 0, 0) in its part.</summary>
+    /// <summary>A free point, and two rows that each hold a point between two pins. Every point is (1, 0, 0) in its part.</summary>
     private static ReadResult Rows() => new IgesSample()
         .Add(Point).Add("308,0,3Hpin,1,1;").Add("408,3,0.,1.,0.;", label: "left").Add(QuarterTurnAndLift).Add("408,3,0.,2.,0.;", matrix: 7)
         .Add(Point).Add("308,1,3Hrow,3,5,11,9;").Add(Point).Add("408,13,0.,0.,1.,10.;").Add("408,13,7.,0.,0.;", matrix: 7).Read();
@@ -63,6 +63,17 @@ public class AssemblyTests
         AssertPlaced(model, new(1, 0, 0));
     }
 
+    [Theory]
+    [InlineData(100, 10_000)]
+    [InlineData(101, 0)]
+    public void A_tree_beyond_its_share_of_the_limit_is_dropped_with_a_remark(int rows, int occurrences)
+    {
+        byte[] file = Encoding.ASCII.GetBytes(new IgesSample().Add(Point).Add($"412,1,1.,0.,0.,0.,100,{rows},1.,1.,0.,0,0;").Text);
+        ReadResult read = CadFile.Read(new MemoryStream(file), new ReadOptions { Limits = new() { MaxEntities = 20_000 } });
+        Assert.Equal((100 * rows, occurrences), (read.Model.Entities.Count, read.Model.Assembly.Count));
+        Assert.Equal(occurrences == 0 ? ["limit"] : [], read.Diagnostics.Select(note => note.Code));
+    }
+
     [Fact]
     public void Placements_follow_a_change_of_unit() => AssertPlaced(Rows().Model.ConvertTo(LengthUnit.Inch), new(1 / 25.4, 0, 0));
 
@@ -91,7 +102,7 @@ public class AssemblyTests
     public void A_write_that_flattens_the_tree_says_so(CadFormat format, int remarks)
     {
         ConversionReport report = CadFile.Write(Rows().Model, new MemoryStream(), format);
-        Assert.Equal(remarks, report.Diagnostics.Count(note => note is { Severity: Severity.Info } && note.Message.Contains("(6 occurrences)")));
+        Assert.Equal(remarks, report.Diagnostics.Count(note => note.Severity == Severity.Info && note.Message.Contains("6 occurrences")));
     }
 
     [Theory]
@@ -124,7 +135,8 @@ public class AssemblyTests
         Assert.Contains("entities=N", Assert.Throws<CadFileException>(() => ReadJson(Chain, limits: new() { MaxEntities = 2 })).Message);
 
         string deep = """{"part": 0}""" + string.Concat(Enumerable.Range(0, 10).Select(i => $$""", {"part": 0, "parent": {{i}}}"""));
-        Assert.Contains("occurrence at line", Assert.Throws<CadFileException>(() => ReadJson(deep, limits: new() { MaxNesting = 10 })).Message);
+        CadFileException tooDeep = Assert.Throws<CadFileException>(() => ReadJson(deep, limits: new() { MaxNesting = 10 }));
+        Assert.Contains("occurrence at line", tooDeep.Message);
     }
 
     [Fact]
@@ -167,7 +179,8 @@ public class AssemblyTests
         foreach ((PartOccurrence occurrence, int parent) in AssemblyTree.Flatten(model.Assembly))
         {
             toWorld.Add(parent < 0 ? occurrence.Placement : toWorld[parent] * occurrence.Placement);
-            Assert.All(occurrence.EntityIndices, index => Near.Equal(toWorld[^1].Apply(inPart), ((PointEntity)model.Entities[index]).Point));
+            Point3 expected = toWorld[^1].Apply(inPart);
+            Assert.All(occurrence.EntityIndices, index => Near.Equal(expected, ((PointEntity)model.Entities[index]).Point));
         }
 
         Assert.NotEmpty(toWorld);

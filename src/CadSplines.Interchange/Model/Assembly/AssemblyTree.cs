@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Walks the tree of a model's occurrences. Its depth is within the limit on nesting, and each of its leaves has an entity.</summary>
+/// <summary>Walks the tree of a model's occurrences. Its depth is within the limit on nesting, and each leaf has an entity.</summary>
 internal static class AssemblyTree
 {
     /// <summary>Every occurrence, each before its children, with the position of its parent in this list; -1 at the root.</summary>
