@@ -34,7 +34,8 @@ internal sealed class BrepSample : FaceSample
     public int Circle(double radius, double z, double vertex = 0) =>
         Edge(Arc(radius, z, vertex, vertex), OnCircle(radius, vertex, z), OnCircle(radius, vertex, z));
 
-    public int EdgeLoop(params int[] edges) => Add($"508,{edges.Length},{string.Join(',', edges.Select(edge => $"{Use(edge)},0"))}", form: 1);
+    public int EdgeLoop(params int[] edges) =>
+        Add($"508,{edges.Length},{string.Join(',', edges.Select(edge => $"{Use(edge)},0"))}", form: 1);
 
     /// <summary>A loop whose edges each have a straight pcurve, from one corner in (u, v) to the next.</summary>
     public int EdgeLoop(int[] edges, (double U, double V)[] corners)
@@ -64,7 +65,9 @@ internal sealed class BrepSample : FaceSample
     public int[] Cube(double side, double corner = 0, double lift = 0)
     {
         int[][] faces = [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
-        return Array.ConvertAll(faces, face => Facet(lift, Array.ConvertAll(face, bits => new Point3(At(bits), At(bits >> 1), At(bits >> 2)))));
+        return Array.ConvertAll(faces, face => Facet(lift, Array.ConvertAll(face, Corner)));
+
+        Point3 Corner(int bits) => new(At(bits), At(bits >> 1), At(bits >> 2));
 
         double At(int bits) => corner + (side * (bits & 1));
     }

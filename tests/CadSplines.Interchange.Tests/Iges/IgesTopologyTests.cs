@@ -17,10 +17,11 @@ public class IgesTopologyTests
         ReadResult read = _file.Read();
         SolidBody body = Assert.Single(read.Model.Solids);
         Shell shell = AssertClosed(body.Solid.Outer, euler: 2, tolerance: 1e-9 * (side + corner));
-        Assert.Equal((8, 12, 6, "die", solid), (shell.Vertices.Count, shell.Edges.Count, shell.Faces.Count, body.Name, body.Origin.DirectoryNumber));
+        Assert.Equal((8, 12, 6), (shell.Vertices.Count, shell.Edges.Count, shell.Faces.Count));
+        Assert.Equal(("die", solid), (body.Name, body.Origin.DirectoryNumber));
         Assert.All(shell.Vertices, vertex => Assert.Contains(vertex.Point.X, new[] { corner, corner + side }));
         Assert.All(shell.Edges, edge => Assert.Equal((edge.Start.Point, edge.End.Point), (edge.Curve.StartPoint, edge.Curve.EndPoint)));
-        Assert.Equal(body.FaceIndices.Select(index => ((FaceEntity)read.Model.Entities[index]).Face), shell.Faces.Select(face => face.Geometry));
+        AssertOnItsEntities(body, read.Model);
         Assert.Null(Assert.Single(read.Report.Outcomes).Reason);
     }
 
@@ -99,7 +100,8 @@ public class IgesTopologyTests
         Point3 a = new(0, 0, 0), b = new(4, 0, 0), c = new(0, 4, 0), nearB = new(4 - 1e-6, 0, 0), apex = new(0, 0, -4);
         int[] edges = [_file.Straight(a, nearB), _file.Straight(nearB, b), _file.Straight(b, c), _file.Straight(c, a)];
         int loop = _file.EdgeLoop(edges, [(0, 0), (4 + 1e-5, 0), (runsBackwards ? 4 : 4 + 1e-5, 0), (0, 4)]);
-        int side = _file.SolidFace(_file.Plane(a, -Vec3.UnitY), _file.EdgeLoop(-edges[1], -edges[0], _file.Straight(a, apex), _file.Straight(apex, b)));
+        int ofSide = _file.EdgeLoop(-edges[1], -edges[0], _file.Straight(a, apex), _file.Straight(apex, b));
+        int side = _file.SolidFace(_file.Plane(a, -Vec3.UnitY), ofSide);
         _file.Solid(_file.SolidFace(_file.Sheet(), loop), side, _file.Facet(0, c, b, apex), _file.Facet(0, a, c, apex));
         OnlySolid(euler: 2, tolerance: 1e-4);
     }
@@ -195,7 +197,7 @@ public class IgesTopologyTests
         Assert.All(model.Bodies, placed =>
         {
             AssertCubeFaces(placed.Shells[0], outwards: true);
-            Assert.Equal(placed.FaceIndices.Select(index => ((FaceEntity)model.Entities[index]).Face), placed.Faces.Select(face => face.Geometry));
+            AssertOnItsEntities(placed, model);
             Assert.Equal("die", placed.Name);
         });
 
@@ -307,6 +309,9 @@ public class IgesTopologyTests
         return shell;
     }
 
+    private static void AssertOnItsEntities(Body body, CadModel model) =>
+        Assert.Equal(body.FaceIndices.Select(index => ((FaceEntity)model.Entities[index]).Face), body.Faces.Select(face => face.Geometry));
+
     private static void AssertCubeFaces(Shell cube, bool outwards)
     {
         Point3 centre = Box3.Around([.. AssertClosed(cube, euler: 2, tolerance: 1e-9).Vertices.Select(vertex => vertex.Point)]).Centre;
@@ -317,5 +322,6 @@ public class IgesTopologyTests
         });
     }
 
-    private Shell OnlySolid(int euler, double tolerance) => AssertClosed(Assert.Single(_file.Read().Model.Solids).Solid.Outer, euler, tolerance);
+    private Shell OnlySolid(int euler, double tolerance) =>
+        AssertClosed(Assert.Single(_file.Read().Model.Solids).Solid.Outer, euler, tolerance);
 }

@@ -15,6 +15,8 @@ internal sealed class EntityReader(IgesSource source, PartPath path, EntityLog l
 
     public EdgeLists Edges => source.Edges;
 
+    public CancellationToken Cancellation => source.Cancellation;
+
     /// <summary>Whether the entity being read stands for itself, and is no part of another.</summary>
     public bool IsReadingWhole => path.Depth == 1;
 

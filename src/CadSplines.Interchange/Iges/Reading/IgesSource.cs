@@ -8,6 +8,8 @@ internal sealed class IgesSource(IgesFile file, GlobalSection global, ReadContex
     /// <inheritdoc cref="GlobalSection.Resolution"/>
     public double Resolution => global.Resolution;
 
+    public CancellationToken Cancellation => context.Meter.Cancellation;
+
     public AttributeReader Attributes { get; } = new(file, global, context);
 
     public Matrices Matrices { get; } = new(file);

@@ -26,7 +26,8 @@ internal static class StatedShell
 
         PendingFace[] parts = [.. located.SelectMany(face => face.Parts)];
         IEnumerable<PendingCoedge> free = parts.SelectMany(part => part.Coedges).Where(use => use.IsFree || use.Edge?.Uses.Count == 1);
-        return new JoinedShell(ShellBuilder.Tabulate(parts), [.. free.Select(use => use.Edge is null ? (long?)null : identities[use.Edge])]);
+        long?[] freeEdges = [.. free.Select(use => use.Edge is null ? (long?)null : identities[use.Edge])];
+        return new JoinedShell(ShellBuilder.Tabulate(parts), freeEdges);
     }
 
     /// <summary>The edges in the order of their first uses.</summary>

@@ -8,7 +8,7 @@ internal static class SolidReader
     {
         EntityType.Solid => ReadSolid,
         EntityType.Shell => ReadShell,
-        EntityType.Face => (parameters, reader) => new IgesBody([[ReadFace(parameters, reader)]]),
+        EntityType.Face => ReadFreeFace,
         _ => null,
     };
 
@@ -30,51 +30,56 @@ internal static class SolidReader
         }
     }
 
+    /// <summary>Each face has an origin of its own. One that is broken costs itself alone, and has an outcome of its own too.</summary>
     private static IgesBody ReadShell(Parameters parameters, EntityReader reader)
     {
-        List<IgesFace> faces = [];
+        List<ListedFace> listed = [];
         int count = parameters.Count("faces", fieldsEach: 2);
         for (int i = 0; i < count; i++)
         {
             DirectoryEntry entry = parameters.Part(EntityType.Face, "face");
             bool isFlipped = parameters.Flag() == false;
-            if (ReadFaceOrNothing(entry, reader) is { } face)
-            {
-                faces.Add(isFlipped ? face.Flip() : face);
-            }
+            UnlessBroken(entry, () => listed.Add(new(entry, reader.ForFace(entry).ReadAttributed(entry, UnbuiltFace.Read), isFlipped)));
+        }
+
+        (BuiltFace?, string?)[] built = AllCores.Map(listed.Count, i => listed[i].Read.Value.Build(), cancellation: reader.Cancellation);
+        List<IgesFace> faces = [];
+        for (int i = 0; i < built.Length; i++)
+        {
+            UnlessBroken(listed[i].Entry, () => faces.Add(listed[i].Finish(built[i])));
         }
 
         return new IgesBody([[.. faces]]) { HasLostFace = faces.Count < count };
-    }
 
-    /// <summary>Each face has an origin of its own. One that is broken costs itself alone, and has an outcome of its own too.</summary>
-    private static IgesFace? ReadFaceOrNothing(DirectoryEntry entry, EntityReader reader)
-    {
-        try
+        void UnlessBroken(DirectoryEntry face, Action step)
         {
-            EntityReader faceReader = reader.ForFace(entry);
-            (IgesFace face, DirectoryAttributes attributes) = faceReader.ReadAttributed(entry, ReadFace);
-            EntityOrigin origin = faceReader.Log.Origin;
-            return face with { Parts = Array.ConvertAll(face.Parts, part => attributes.PassTo(part) with { Origin = origin }) };
-        }
-        catch (BrokenEntityException broken)
-        {
-            reader.Log.For(entry).Broken(entry, broken);
-            return null;
+            try
+            {
+                step();
+            }
+            catch (BrokenEntityException broken)
+            {
+                reader.Log.For(face).Broken(face, broken);
+            }
         }
     }
 
-    /// <summary>A face's loops have it to their left, which says more than the flag for the outer one.</summary>
-    private static IgesFace ReadFace(Parameters parameters, EntityReader reader)
+    private static IgesBody ReadFreeFace(Parameters parameters, EntityReader reader)
     {
-        IgesSurface surface = reader.ReadSurface(parameters.Part());
-        int count = parameters.Count("loops");
-        parameters.Skip(1);
-        IEnumerable<DirectoryEntry> entries = Enumerable.Range(0, count).Select(_ => parameters.Part(EntityType.Loop, "loop"));
-        IgesLoop[] loops = [.. entries.Select(entry => reader.Read(entry, LoopReader.ReadLoop))];
-        EntityGroup<FaceEntity> parts =
-            FaceReaders.Build(surface, Array.ConvertAll(loops, loop => loop.Stated), LoopRoles.FaceToTheLeft, reader);
-        return new IgesFace(
-            [.. parts.Members], [.. loops.SelectMany(loop => loop.Coedges)], [.. loops.SelectMany(loop => loop.LoneVertices)]);
+        UnbuiltFace face = UnbuiltFace.Read(parameters, reader);
+        return new IgesBody([[face.Finish(face.Build())]]);
+    }
+
+    /// <summary>A face as its shell lists it.</summary>
+    private sealed record ListedFace(DirectoryEntry Entry, Attributed<UnbuiltFace> Read, bool IsFlipped)
+    {
+        /// <inheritdoc cref="UnbuiltFace.Finish"/>
+        public IgesFace Finish((BuiltFace?, string?) built)
+        {
+            IgesFace face = Read.Value.Finish(built).Inheriting(Read.Attributes);
+            EntityOrigin origin = Read.Value.Reader.Log.Origin;
+            face = face with { Parts = Array.ConvertAll(face.Parts, part => part with { Origin = origin }) };
+            return IsFlipped ? face.Flip() : face;
+        }
     }
 }

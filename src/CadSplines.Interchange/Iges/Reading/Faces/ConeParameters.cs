@@ -19,7 +19,8 @@ internal static class ConeParameters
         }
 
         NurbsSurface cone = SurfacePiece.Bounded(byHeight, inBothForms).Nurbs;
-        Point3[] ends = [.. inBothForms.SelectMany(loop => loop.SpaceCurves).SelectMany(curve => new[] { curve.StartPoint, curve.EndPoint })];
+        IEnumerable<NurbsCurve> curves = inBothForms.SelectMany(loop => loop.SpaceCurves);
+        Point3[] ends = [.. curves.SelectMany(curve => new[] { curve.StartPoint, curve.EndPoint })];
         BoxTree vertices = new(ends);
         StatedSurface bySlant = byHeight with { MapV = new ParameterMap(0, Math.Cos(halfAngle)) };
         return MissOf(bySlant) < MissOf(byHeight) / 2 ? bySlant : byHeight;

@@ -3,7 +3,7 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Reads the entities that are faces. Each gives a group, since a face that lies across a seam may come in parts.</summary>
 internal static class FaceReaders
 {
-    /// <summary>The reader to hand to <see cref="EntityReader.ReadEntities"/>; null if the entity is no face, or is that of a B-rep.</summary>
+    /// <summary>The reader to hand to <see cref="EntityReader.ReadEntities"/>; null if the entity is no face, or is a 510.</summary>
     public static Func<Parameters, EntityReader, EntityGroup<FaceEntity>>? For(DirectoryEntry entry) => entry.Type switch
     {
         EntityType.BoundedSurface => ReadBounded,
@@ -16,18 +16,12 @@ internal static class FaceReaders
     public static EntityGroup<FaceEntity> ToEntities(IgesSurface surface, EntityReader reader) =>
         Build(surface, [], LoopRoles.Holes, reader);
 
-    /// <summary>The face that some loops bound. What had to be fitted or overruled is reported.</summary>
-    public static EntityGroup<FaceEntity> Build(IgesSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
+    /// <summary>The parts of a built face. What had to be fitted or overruled is reported.</summary>
+    /// <exception cref="BrokenEntityException">A note says that there is no face.</exception>
+    public static FaceEntity[] ToEntities(BuiltFace built, IgesSurface surface, EntityReader reader)
     {
-        if (roles == LoopRoles.Holes && surface.Boundary is { } boundary)
-        {
-            loops = [boundary, .. loops];
-            roles = LoopRoles.FirstIsOuter;
-        }
-
-        BuiltFace built = FaceBuilder.Build(ConeParameters.AsUsedBy(loops, surface), loops, roles);
         Report(built.Notes, reader);
-        return new([.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })]);
+        return [.. built.Parts.Select(face => new FaceEntity(face) { StatedFlags = surface.StatedFlags })];
     }
 
     /// <summary>A 141 or a 142 that trims nothing is a free curve.</summary>
@@ -90,6 +84,17 @@ internal static class FaceReaders
         EntityType.Boundary => reader.Read(entry, LoopReader.ReadBoundary).Stated,
         _ => throw entry.IsNo("curve on a surface"),
     };
+
+    private static EntityGroup<FaceEntity> Build(IgesSurface surface, StatedLoop[] loops, LoopRoles roles, EntityReader reader)
+    {
+        if (roles == LoopRoles.Holes && surface.Boundary is { } boundary)
+        {
+            loops = [boundary, .. loops];
+            roles = LoopRoles.FirstIsOuter;
+        }
+
+        return new(ToEntities(FaceBuilder.Build(ConeParameters.AsUsedBy(loops, surface), loops, roles), surface, reader));
+    }
 
     /// <exception cref="BrokenEntityException">A note says that there is no face.</exception>
     private static void Report(IReadOnlyList<FaceNote> notes, EntityReader reader)

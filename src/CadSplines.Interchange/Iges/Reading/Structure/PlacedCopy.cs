@@ -7,7 +7,7 @@ internal sealed class PlacedCopy(Transform3 placement, DirectoryAttributes attri
 
     public DirectoryAttributes Attributes => attributes;
 
-    /// <summary>A copy of an instance is no occurrence of its own. It hands its map on to the occurrences that the instance makes.</summary>
+    /// <summary>A copy of an instance is no occurrence of its own. It hands its map on to those that the instance makes.</summary>
     public Transform3 MapToHandOn { get; init; } = Transform3.Identity;
 
     /// <summary>The name that is handed on likewise.</summary>
