@@ -3,9 +3,7 @@ using CadSplines.Validation.Comparison;
 namespace CadSplines.Validation;
 
 /// <summary>Compares two models by their geometry, whatever their units and the order, direction and seams of their entities.</summary>
-/// <remarks>
-/// Curves and meshes may be split or joined. Faces match one to one: a face that was cut in two is missing, and its halves are added.
-/// </remarks>
+/// <remarks>Curves, faces and meshes may be split or joined. Where both models have solids, those and their volumes must agree.</remarks>
 public static class ModelDiff
 {
     /// <summary>As a fraction of the first model's size. Files that were written with seven digits or more still compare equal.</summary>
@@ -30,13 +28,21 @@ public static class ModelDiff
         CadModel first, CadModel second, DiffOptions? options = null, CancellationToken cancellation = default) =>
         Compare(Guard.NotNull(first), Guard.NotNull(second), options ?? new(), sourcesAreWhole: true, cancellation);
 
+    /// <summary>Compares the solids alone: their faces are matched at one tolerance, and their volumes held to another.</summary>
+    internal static SolidDiff[] CompareSolids(
+        CadModel first, CadModel second, double ofFaces, double ofVolumes, CancellationToken cancellation)
+    {
+        (ComparedEntity[] before, ComparedEntity[] after) =
+            Match(first, second, ModelTolerance.Stated(ofFaces), new() { GeometryOnly = true }, cancellation);
+        return new SolidComparison(first, second, ofVolumes, cancellation).Run(before, after);
+    }
+
     private static DiffReport Compare(
         CadModel first, CadModel second, DiffOptions options, bool sourcesAreWhole, CancellationToken cancellation)
     {
         CadModel reference = first.Entities.Count > 0 ? first : second;
         ModelTolerance tolerance = ModelTolerance.Of(reference, options.Tolerance, DefaultRelativeTolerance);
-        ComparedEntity[] before = Prepare(first), after = Prepare(second);
-        new Matcher(tolerance.Value, first.Size, cancellation).Run(before, after, options.Progress);
+        (ComparedEntity[] before, ComparedEntity[] after) = Match(first, second, tolerance, options, cancellation);
         EntityDiff[] entities =
         [
             .. before.Select(entity => DiffOf(entity, FateOf(entity))),
@@ -45,7 +51,17 @@ public static class ModelDiff
 
         // An outlier is allowed its own round-off, and the tolerance that is reported must hold for all that was kept.
         double keptWithin = entities.Where(entity => entity.Fate == EntityFate.Kept).Max(entity => entity.Deviation) ?? 0;
-        return new DiffReport(Array.AsReadOnly(entities), Math.Max(tolerance.Value, keptWithin), sourcesAreWhole);
+        double allowed = Math.Max(tolerance.Value, keptWithin);
+        SolidDiff[] solids = new SolidComparison(first, second, allowed, cancellation).Run(before, after);
+        return new DiffReport(Array.AsReadOnly(entities), Array.AsReadOnly(solids), allowed, sourcesAreWhole);
+    }
+
+    private static (ComparedEntity[] Before, ComparedEntity[] After) Match(
+        CadModel first, CadModel second, ModelTolerance tolerance, DiffOptions options, CancellationToken cancellation)
+    {
+        ComparedEntity[] before = Prepare(first), after = Prepare(second);
+        new Matcher(tolerance.Value, first.Size, cancellation).Run(before, after, options.Progress);
+        return (before, after);
 
         ComparedEntity[] Prepare(CadModel model) => AllCores.Map(
             model.Entities.Count,

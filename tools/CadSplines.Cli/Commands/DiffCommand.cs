@@ -65,6 +65,7 @@ internal sealed class DiffCommand : ToolCommand
             json.WritePoint("position", entity.Position);
             ComparisonOutput.WriteChanges(json, entity.Changes);
         });
+        SolidDiffOutput.Write(json, report.Solids);
     }
 
     private static void Print(Terminal terminal, Source first, Source second, DiffReport report)
@@ -74,6 +75,7 @@ internal sealed class DiffCommand : ToolCommand
         string verdict = report switch
         {
             _ when !report.Entities.All(entity => entity.IsSame) => $"they differ, at a tolerance of {tolerance}",
+            _ when !report.Solids.All(solid => solid.IsSame) => $"their faces are the same within {tolerance}, but not their solids",
             { AreSame: false } => $"what could be read is the same within {tolerance}, but not all could be",
             { Entities.Count: 0 } => "neither has any geometry",
             _ => $"the same within {tolerance}",
@@ -95,8 +97,21 @@ internal sealed class DiffCommand : ToolCommand
         ComparisonOutput.PrintChanges(
             terminal,
             report.Entities.SelectMany(entity => entity.Changes, (entity, change) => (change, entity.Entity.Origin, (CadFormat?)null)));
+        PrintSolids(terminal, first, second, report);
         first.PrintUnread(terminal);
         second.PrintUnread(terminal);
+    }
+
+    private static void PrintSolids(Terminal terminal, Source first, Source second, DiffReport report)
+    {
+        SolidDiffOutput.Print(terminal, report.Solids, first.Read.Model.Unit, solid =>
+            solid.First is { } body ? Wording.Body(body, first.Read.Model) : Wording.Body(solid.Second!, second.Read.Model));
+        if (report.Solids.Where(solid => solid.Fate == SolidFate.Loose).ToArray() is [var example, ..] loose)
+        {
+            (Source closed, Source open) = example.First is null ? (second, first) : (first, second);
+            string subject = loose.Length == 1 ? $"solid of {closed.Path} is" : $"solids of {closed.Path} are";
+            terminal.Result(ReportText.Row(loose.Length, "loose", $"{subject} only faces in {open.Path}; --sew compares volumes too"));
+        }
     }
 
     private static string Describe(EntityDiff entity, LengthUnit unit)

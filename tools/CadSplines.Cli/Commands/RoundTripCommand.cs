@@ -55,6 +55,7 @@ internal sealed class RoundTripCommand : ToolCommand
             json.WriteText("loss", entity.Loss);
             ComparisonOutput.WriteChanges(json, entity.Changes);
         });
+        SolidDiffOutput.Write(json, report.Solids);
         json.WriteObject("read", () => ReportJson.Write(json, read.Report));
     }
 
@@ -67,6 +68,8 @@ internal sealed class RoundTripCommand : ToolCommand
             { Passed: true } => $"the geometry came back within {tolerance}",
             { Entities.Count: 0 } => "there is no geometry to send",
             _ when report.Entities.Any(entity => FateOf(entity) != "kept") => $"not all of the geometry came back within {tolerance}",
+            _ when report.Solids.Any(solid => solid.Fate != SolidFate.Kept) =>
+                $"the faces came back within {tolerance}, but not each solid",
             _ when read.Report.LostGeometry => $"what could be read came back within {tolerance}, but not all could be",
             _ => $"the geometry came back within {tolerance}, but with changes",
         };
@@ -87,12 +90,17 @@ internal sealed class RoundTripCommand : ToolCommand
             terminal.Result(ReportText.Row(report.Added, "added", "came back, but never set out"));
         }
 
+        SolidDiffOutput.Print(terminal, report.Solids, unit, NameOf);
+        SolidDiff[] loose = [.. report.Solids.Where(solid => solid.Fate == SolidFate.Loose)];
+        ComparisonOutput.PrintRows(terminal, "loose", loose, _ => 1, solid => $"{NameOf(solid)} did not come back closed");
         ComparisonOutput.PrintChanges(
             terminal,
             report.Entities.SelectMany(
                 entity => entity.Changes, (entity, change) => (change, entity.Source.Origin, (CadFormat?)entity.Via)));
         ReportText.PrintOutcomes(terminal, read.Report.Outcomes.Where(outcome => outcome.Fidelity != Fidelity.Exact), unit);
         ReportText.PrintDiagnostics(terminal, read.Report);
+
+        string NameOf(SolidDiff solid) => solid.First is { } body ? Wording.Body(body, read.Model) : "one that never set out";
 
         string FateOf(RoundTripEntity entity) => entity.Deviation switch
         {

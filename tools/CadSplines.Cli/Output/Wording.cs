@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CadSplines.Cli.Output;
 
 /// <summary>Values in the words and digits that the tool prints.</summary>
@@ -17,7 +19,8 @@ internal static class Wording
 
     public static string Area(double value, LengthUnit unit) => Length(value, unit) + (unit == LengthUnit.Unitless ? "" : "^2");
 
-    public static string Volume(double value, LengthUnit unit) => Length(value, unit) + (unit == LengthUnit.Unitless ? "" : "^3");
+    public static string Volume(double value, LengthUnit unit, int digits = 7) =>
+        value.ToString(Invariant($"g{digits}"), CultureInfo.InvariantCulture) + (unit == LengthUnit.Unitless ? "" : Suffix(unit) + "^3");
 
     /// <summary>A body by its name and its place in the file; one that was sewn by its first face.</summary>
     public static string Body(Body body, CadModel model)

@@ -9,6 +9,10 @@ internal sealed class Matcher(double tolerance, double modelSize, CancellationTo
     private const double MaxMoveOfModelSize = 0.01;
 
     private readonly Pairing _pairing = new(tolerance, cancellation);
+    private readonly PieceMatcher _pieces = new(tolerance, cancellation);
+
+    /// <summary>How far pieces may have moved. Further apart, faces that are mere neighbours would be taken for them.</summary>
+    private double ReachOfPieces => Math.Max(tolerance, Math.Min(Pairing.MoveAlwaysAllowed * tolerance, Pairing.SlightMove * modelSize));
 
     public void Run(ComparedEntity[] first, ComparedEntity[] second, IProgress<double>? progress)
     {
@@ -22,11 +26,13 @@ internal sealed class Matcher(double tolerance, double modelSize, CancellationTo
         after = MatchItem.Unmatched(after);
         (MatchItem[][] partsBefore, MatchItem[][] partsAfter) = ItemSplitter.Split(before, after, tolerance, cancellation);
         _pairing.MatchWithinTolerance([.. partsBefore.SelectMany(parts => parts)], [.. partsAfter.SelectMany(parts => parts)]);
+        _pieces.MatchWithinTolerance(before, after);
         progress?.Report(0.75);
 
         // Slight moves come first. Otherwise a curve that was split at a gap would be measured against only one of its parts.
         _pairing.MatchSlightlyMoved(Remainder(before, partsBefore), Remainder(after, partsAfter));
         MatchEditedEntities(before, after);
+        _pieces.MatchRest(before, after, ReachOfPieces);
         before = Remainder(before, partsBefore);
         after = Remainder(after, partsAfter);
         _pairing.MatchMoved(before, after, MaxMove);

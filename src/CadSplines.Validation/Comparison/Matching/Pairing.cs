@@ -15,7 +15,7 @@ internal sealed class Pairing(double tolerance, CancellationToken cancellation)
     private const double SameShapeRadius = 5;
 
     /// <summary>As a fraction of the item's size: a move so small that the control points still identify the item.</summary>
-    private const double SlightMove = 1e-3;
+    public const double SlightMove = 1e-3;
 
     /// <summary>How many candidates an item is measured against in a stage. Without a bound, a crowd of look-alikes is quadratic.</summary>
     private const int MaxProposals = 12;

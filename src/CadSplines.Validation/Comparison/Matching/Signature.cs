@@ -52,6 +52,9 @@ internal static class Signature
         };
     }
 
+    public static Box3 BoxOf(double[] signature) =>
+        new(new Point3(signature[0], signature[1], signature[2]), new Point3(signature[3], signature[4], signature[5]));
+
     private static double[] OfTriangles(TriangleSet triangles) => OfDistances(triangles.Box, triangles.DistanceTo);
 
     private static double[] OfDistances(Box3 box, Func<Point3, double> distanceTo)

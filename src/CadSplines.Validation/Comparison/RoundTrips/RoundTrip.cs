@@ -27,6 +27,7 @@ public static class RoundTrip
         Guard.That(options.Via is not (CadFormat.Stl or CadFormat.Obj), nameof(options), "Via is a format that is written but not read.");
         double tolerance = options.Tolerance ?? DefaultTolerance(model);
         RoundTripEntity[] results = new RoundTripEntity[model.Entities.Count];
+        List<SolidDiff> solids = [];
         int added = 0, done = 0;
 
         // Each kind of entity is written alone, so that the curves that a format substitutes for a face never match a free curve.
@@ -45,12 +46,14 @@ public static class RoundTrip
                 results[index] = transfer.Explain(model.Entities[index], result);
             }
 
+            solids.AddRange(via == CadFormat.Iges ? SolidTrip.ThroughIges(transfer.Sent, tolerance, cancellation) : diff.Solids);
             added += diff.Entities.Count(result => result.Fate == EntityFate.Added && result.Entity.GetType() == kind.Key);
             done += sent.Entities.Count;
             options.Progress?.Report((double)done / results.Length);
         }
 
-        return new RoundTripReport(Array.AsReadOnly(results), added, tolerance, sourceIsWhole);
+        SolidDiff[] ofModel = [.. solids.Select((solid, i) => solid.First is null ? solid : solid.WithFirst(model.Solids[i]))];
+        return new RoundTripReport(Array.AsReadOnly(results), Array.AsReadOnly(ofModel), added, tolerance, sourceIsWhole);
     }
 
     /// <summary>Points come back digit for digit. Anything else, even an outlier, must be allowed its round-off.</summary>
