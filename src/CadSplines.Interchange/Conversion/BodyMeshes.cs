@@ -23,7 +23,8 @@ internal static class BodyMeshes
                 unnamed.AddRange(sources.Where(face => face.Name is { Length: > 0 } && face.Name != name));
 
                 Array.ForEach(part, i => entities[i] = null);
-                entities[part[0]] = new MeshEntity(Join(part.Select(i => meshed.Faces[i]!))).WithAttributesOf(sources[0]) with { Name = name };
+                MeshEntity joined = new(Join(part.Select(i => meshed.Faces[i]!)));
+                entities[part[0]] = joined.WithAttributesOf(sources[0]) with { Name = name };
             }
         }
 

@@ -37,10 +37,11 @@ internal sealed class MeshFaults(FormatCapabilities format, TransferLog log)
         {
             double crackWidth = CrackWidthInDeviations * meshed.Faces.Select(face => face?.Deviation ?? 0).DefaultIfEmpty().Max();
             bool isNearlyClosed = _isSoup && ofOthers.IsNearlyClosed(Math.Max(crackWidth, SurfaceTolerance.Relative * meshed.Model.Size));
-            NoteOpen(isNearlyClosed ? Severity.Warning : Severity.Info, isNearlyClosed ? "The mesh is not watertight" : "The mesh is open", ofOthers);
+            string opening = isNearlyClosed ? "The mesh is not watertight" : "The mesh is open";
+            NoteOpen(isNearlyClosed ? Severity.Warning : Severity.Info, opening, ofOthers);
         }
 
-        Point3[] faulty = [.. shells.SelectMany(shell => shell.Mesh.FaultyTriangles)];
+        Point3[] faulty = [.. shells.SelectMany(shell => shell.Mesh.FaultyTriangles, (shell, i) => CornerOf(shell.Mesh.Mesh, i))];
         if (faulty.Length > 0)
         {
             string count = faulty.Length == 1 ? "1 triangle is" : Invariant($"{faulty.Length} triangles are");
@@ -48,11 +49,16 @@ internal sealed class MeshFaults(FormatCapabilities format, TransferLog log)
         }
     }
 
+    private static Point3 CornerOf(TriangleMesh mesh, int triangle) => mesh.Vertices[mesh.Triangles[triangle].A];
+
     private static string Near(IEnumerable<Point3> places) =>
         "near " + string.Join(", ", places.Select(place => Invariant($"({place.X:G6}, {place.Y:G6}, {place.Z:G6})")));
 
     private Point3 AsWritten(Point3 point) => _isSoup ? SinglePrecision.Round(point) : point;
 
-    private void NoteOpen(Severity severity, string opening, OpenEdges edges) => log.Note(
-        severity, DiagnosticCodes.OpenMesh, Invariant($"{opening}: {edges.Count} edges have no neighbour, {Near(edges.Places(MostPlaces))}."));
+    private void NoteOpen(Severity severity, string opening, OpenEdges edges)
+    {
+        string message = Invariant($"{opening}: {edges.Count} edges have no neighbour, {Near(edges.Places(MostPlaces))}.");
+        log.Note(severity, DiagnosticCodes.OpenMesh, message);
+    }
 }

@@ -64,7 +64,8 @@ internal sealed class OpenEdges
         (Point3 from, Point3 to) = Edges[index];
         Point3 middle = Point3.Lerp(from, to, 0.5);
         double reach = Math.Min(distance, from.DistanceTo(to) / 4);
-        return Edges.Where((_, i) => i != index).Any(edge => new Segment(edge.From - middle, edge.To - middle).DistanceTo(Vec3.Zero) <= reach);
+        return Edges.Where((_, i) => i != index)
+            .Any(edge => new Segment(edge.From - middle, edge.To - middle).DistanceTo(Vec3.Zero) <= reach);
     }
 
     private IEnumerable<List<(Point3 From, Point3 To)>> Chains()

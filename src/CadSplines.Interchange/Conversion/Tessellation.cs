@@ -18,7 +18,8 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         (Body Body, ShellMesh Mesh)[] shells = MeshShells(model, attempts, meter);
         MeshOtherFaces(model, attempts, meter);
 
-        CadEntity?[] entities = [.. model.Entities.Select((entity, i) => attempts[i] is { } attempt ? Record(entity, attempt, log) : entity)];
+        CadEntity?[] entities =
+            [.. model.Entities.Select((entity, i) => attempts[i] is { } attempt ? Record(entity, attempt, log) : entity)];
         FaceMesh?[] faces = [.. attempts.Where((_, i) => entities[i] is not null).Select(attempt => attempt?.Mesh)];
         MeshedModel meshed = new(model.WithEntities(new Replacements(entities)), faces)
         {
@@ -29,7 +30,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
     }
 
     /// <summary>Records a face's outcome, and returns what stands for it.</summary>
-    private static MeshEntity? Record(CadEntity face, Attempt attempt, TransferLog log)
+    private MeshEntity? Record(CadEntity face, Attempt attempt, TransferLog log)
     {
         log.NoteIfTangled(face);
         if (attempt.Mesh is not { Mesh: var mesh, Deviation: var deviation })
@@ -39,6 +40,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             return null;
         }
 
+        budget.NoteGap(face.Origin!, attempt.Gap);
         if (!mesh.Triangles.IsEmpty)
         {
             log.Approximated(face.Origin!, deviation, Reason);
@@ -65,13 +67,10 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             return [];
         }
 
-        Dictionary<Face, int> indices = model.Bodies
-            .SelectMany(body => body.Faces.Select((face, i) => (Face: face, Index: body.FaceIndices[i])))
-            .ToDictionary(each => each.Face, each => each.Index);
-        (Body Body, Shell Shell)[] shells = [.. model.Bodies.SelectMany(body => body.Shells, (body, shell) => (body, shell))];
+        PlacedShell[] shells = [.. model.Bodies.SelectMany(ShellsOf)];
 
         // A mesher spreads one shell over the cores too, so those that run out of shells join in on the last.
-        ShellMesh[] meshes = meter.Map(shells.Length, i => Mesh(shells[i].Body, shells[i].Shell), fraction: 0.8);
+        ShellMesh[] meshes = meter.Map(shells.Length, i => Mesh(shells[i]), fraction: 0.8);
         if (options.Mesher is not null && Array.TrueForAll(meshes, mesh => mesh.Mesh.Triangles.IsEmpty && mesh.Failures.Count == 0))
         {
             // A model of nothing but slivers has no neighbours to cover them, so they are left to be meshed alone.
@@ -81,18 +80,32 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
 
         return [.. shells.Select((shell, i) => (shell.Body, meshes[i]))];
 
-        ShellMesh Mesh(Body body, Shell shell)
+        ShellMesh Mesh(PlacedShell placed)
         {
-            ShellMesh mesh = mesher(shell, face => ToleranceFor((FaceEntity)model.Entities[indices[face]]), meter.Cancellation).Value;
-            ShellMesh written = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(meter.Cancellation) : mesh;
-            AllCores.Each(shell.Faces.Count, i => attempts[indices[shell.Faces[i]]] = AttemptOf(written, i, body), null, meter.Cancellation);
+            (Body body, Shell shell, int[] indices) = placed;
+            CancellationToken cancellation = meter.Cancellation;
+            ShellMesh mesh = mesher(shell, face => ToleranceFor((FaceEntity)model.Entities[indices[face.Index]]), cancellation).Value;
+            bool isOfThisShell = mesh.Faces.Select(meshed => meshed.Face).SequenceEqual(shell.Faces);
+            Guard.That(isOfThisShell, nameof(options), "WriteOptions.ShellMesher returned the mesh of another shell.");
+            ShellMesh written = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(cancellation) : mesh;
+            AllCores.Each(indices.Length, face => attempts[indices[face]] = AttemptOf(written, face, body), null, cancellation);
             return written;
+        }
+    }
+
+    private static IEnumerable<PlacedShell> ShellsOf(Body body)
+    {
+        int first = 0;
+        foreach (Shell shell in body.Shells)
+        {
+            yield return new(body, shell, [.. Enumerable.Range(first, shell.Faces.Count).Select(face => body.FaceIndices[face])]);
+            first += shell.Faces.Count;
         }
     }
 
     private static Attempt AttemptOf(ShellMesh shell, int index, Body body)
     {
-        (Face face, double deviation, string? failure) = shell.Faces[index];
+        (Face face, double deviation, double gap, string? failure) = shell.Faces[index];
         if (failure is not null)
         {
             return new(null, failure);
@@ -101,6 +114,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         (TriangleMesh mesh, int[] shared) = shell.MeshOf(index);
         return new(new FaceMesh(mesh, deviation, shell.Mesh) { SharedVertices = shared, Body = body }, null)
         {
+            Gap = gap,
             IsSliver = mesh.Triangles.IsEmpty && (!shell.Mesh.Triangles.IsEmpty || face.Geometry.Area() > 0),
         };
     }
@@ -109,13 +123,11 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
     private void MeshOtherFaces(CadModel model, Attempt?[] attempts, ProgressMeter meter)
     {
         int[] indices = [.. Enumerable.Range(0, attempts.Length).Where(i => model.Entities[i] is FaceEntity && attempts[i] is null)];
-        if (indices.Length > 0 && options.Mesher is null)
-        {
-            throw new ArgumentException(
-                "Faces are to be written as triangles, but WriteOptions.Mesher is null; "
-                + "expected (face, tolerance) => face.ToMesh(tolerance), from CadSplines.Meshing.",
-                nameof(options));
-        }
+        Guard.That(
+            indices.Length == 0 || options.Mesher is not null,
+            nameof(options),
+            "Faces are to be written as triangles, but WriteOptions.Mesher is null; "
+            + "expected (face, tolerance) => face.ToMesh(tolerance), from CadSplines.Meshing.");
 
         meter.Map(indices.Length, i => attempts[indices[i]] = TryMesh((FaceEntity)model.Entities[indices[i]]), fraction: 0.8);
     }
@@ -141,9 +153,15 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         }
     }
 
+    /// <summary>A shell of a body, and the index of each of its faces among the model's entities.</summary>
+    private sealed record PlacedShell(Body Body, Shell Shell, int[] FaceIndices);
+
     /// <summary>A face's mesh, or else why it has none.</summary>
     private sealed record Attempt(FaceMesh? Mesh, string? Failure)
     {
+        /// <inheritdoc cref="MeshedFace.Gap"/>
+        public double Gap { get; init; }
+
         /// <summary>Whether the face has no triangles because its sides were joined, and not for want of an area.</summary>
         public bool IsSliver { get; init; }
     }

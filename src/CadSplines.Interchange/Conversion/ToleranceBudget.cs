@@ -24,6 +24,9 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     /// <summary>The largest default that each origin's entities were given.</summary>
     private readonly ConcurrentDictionary<EntityOrigin, double> _defaults = new();
 
+    /// <summary>The origins whose faces were moved to meet their neighbours, by more than the mesher can neglect.</summary>
+    private readonly HashSet<EntityOrigin> _gapped = [];
+
     /// <summary>The tolerance before any cap: the scale against which a fault of the whole file is judged.</summary>
     public double OfModel => _ofModel.Value;
 
@@ -38,16 +41,43 @@ internal sealed class ToleranceBudget(CadModel model, double? stated)
     public double LeftForMesh(FaceEntity face) =>
         LeftOf(stated ?? DefaultFor(face, MeshCapFactor * ToleranceCaps.In(model.Unit), DefaultRelativeToModel), face);
 
-    /// <summary>A warning if reading and writing together took an entity beyond its tolerance; otherwise null.</summary>
-    public Diagnostic? WarningFor(EntityOutcome written)
+    /// <summary>Notes how far a face's boundary was moved to meet its neighbours.</summary>
+    public void NoteGap(EntityOrigin face, double gap)
     {
-        double read = SpentOnReading(written.Origin);
-        double deviation = read + (written.Deviation ?? 0);
-        if (written.Fidelity == Fidelity.Skipped || PromisedTo(written) is not double tolerance || deviation <= tolerance * RoundOffFactor)
+        if (gap > 0)
         {
-            return null;
+            _gapped.Add(face.Counted);
         }
+    }
 
+    /// <summary>A warning for each entity that has ended beyond its tolerance, but one for all that gaps took there.</summary>
+    public IEnumerable<Diagnostic> WarningsFor(IEnumerable<EntityOutcome> written)
+    {
+        ILookup<bool, EntityOutcome> byGap = written.Where(IsBeyondTolerance).ToLookup(
+            outcome => _gapped.Contains(outcome.Origin) && SpentOnReading(outcome.Origin) < PromisedTo(outcome));
+        IEnumerable<Diagnostic> warnings = byGap[false].Select(WarningFor);
+        return byGap[true].Any() ? warnings.Append(WarningOfGaps([.. byGap[true]])) : warnings;
+    }
+
+    private bool IsBeyondTolerance(EntityOutcome written) =>
+        written.Fidelity != Fidelity.Skipped && DeviationOf(written) > PromisedTo(written) * RoundOffFactor;
+
+    private double DeviationOf(EntityOutcome written) => SpentOnReading(written.Origin) + (written.Deviation ?? 0);
+
+    /// <summary>A small face has a default of its own, which is no promise that it meets its neighbours so closely.</summary>
+    private Diagnostic WarningOfGaps(EntityOutcome[] beyond)
+    {
+        EntityOutcome worst = beyond.OrderByDescending(DeviationOf).First();
+        string others = beyond.Length > 1 ? Invariant($" It is the worst of {beyond.Length} entities.") : "";
+        (double deviation, double? tolerance) = (DeviationOf(worst), PromisedTo(worst));
+        string message = Invariant($"Closing the gaps between faces moves its mesh {deviation:G3} off; the tolerance is {tolerance:G3}.");
+        Severity severity = deviation > OfModel ? Severity.Warning : Severity.Info;
+        return new Diagnostic(severity, DiagnosticCodes.Tolerance, message + others, worst.Origin);
+    }
+
+    private Diagnostic WarningFor(EntityOutcome written)
+    {
+        (double read, double deviation, double? tolerance) = (SpentOnReading(written.Origin), DeviationOf(written), PromisedTo(written));
         string message = read >= tolerance
             ? Invariant($"Reading it already approximated it by {read:G3}, which is beyond the tolerance of {tolerance:G3}.")
             : Invariant($"It is approximated within {deviation:G3}; the tolerance of {tolerance:G3} is out of reach.");

@@ -122,8 +122,12 @@ internal sealed class ObjWriter(WriteContext context, Stream stream)
             numbers = _numbers[face.Whole] = new int[face.Whole.Vertices.Length];
         }
 
-        return Array.ConvertAll(
-            face.SharedVertices, vertex => numbers[vertex] > 0 ? numbers[vertex] : numbers[vertex] = Vertices([face.Whole.Vertices[vertex]]));
+        foreach (int vertex in face.SharedVertices.Where(vertex => numbers[vertex] == 0))
+        {
+            numbers[vertex] = Vertices([face.Whole.Vertices[vertex]]);
+        }
+
+        return Array.ConvertAll(face.SharedVertices, vertex => numbers[vertex]);
     }
 
     /// <returns>The number of the first. OBJ counts from 1 through the whole file.</returns>

@@ -109,7 +109,7 @@ internal static class WritePipeline
     private static ConversionReport Report(ConversionReport converted, ConversionReport written, ToleranceBudget budget)
     {
         ConversionReport report = converted.Outcomes.Count == 0 ? written : converted.Then(written);
-        Diagnostic[] warnings = [.. report.Outcomes.Select(budget.WarningFor).OfType<Diagnostic>()];
+        Diagnostic[] warnings = [.. budget.WarningsFor(report.Outcomes)];
         return warnings.Length == 0 ? report : new ConversionReport(report.Unit, report.Outcomes, [.. report.Diagnostics, .. warnings]);
     }
 

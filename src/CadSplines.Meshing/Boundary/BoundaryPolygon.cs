@@ -30,7 +30,7 @@ internal sealed class BoundaryPolygon
     public Polygon Polygon { get; private set; }
 
     /// <summary>The largest distance that was sampled between a loop and its polygon.</summary>
-    public double Deviation => _test.Deviation;
+    public double Deviation { get; private set; }
 
     /// <summary>Halves chords until none cuts through a narrow part of the face.</summary>
     /// <param name="toPlane">A vertex's point in the plane of the triangulation.</param>
@@ -82,12 +82,14 @@ internal sealed class BoundaryPolygon
     /// <summary>Adds a chord, split as often as it takes.</summary>
     private void AddWithinTolerance(in Chord chord, int depth)
     {
-        if (_test.SplitOf(chord, depth) is double splitAt)
+        (double? split, double deviation) = _test.Of(chord, depth);
+        if (split is double splitAt)
         {
             AddParts(chord, splitAt, depth + 1);
         }
         else
         {
+            Deviation = Math.Max(Deviation, deviation);
             Polygon.Add(chord);
         }
     }

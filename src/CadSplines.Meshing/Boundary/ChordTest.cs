@@ -1,7 +1,7 @@
 namespace CadSplines.Meshing;
 
-/// <summary>Decides whether a chord of a face's boundary is short enough, and keeps the deviation of those that are.</summary>
-internal sealed class ChordTest(SampledSurface surface, MeshCriteria criteria)
+/// <summary>Decides whether a chord of a face's boundary is short enough.</summary>
+internal readonly struct ChordTest(SampledSurface surface, MeshCriteria criteria)
 {
     /// <summary>Bounds the splitting of a chord that cannot get within its limits, as at a cusp.</summary>
     private const int MaxSplitDepth = 24;
@@ -9,29 +9,25 @@ internal sealed class ChordTest(SampledSurface surface, MeshCriteria criteria)
     /// <summary>A chord shorter than this many allowed deviations is not split for its normals: the twist is too small to show.</summary>
     private const double LeastTwistedLength = 4;
 
-    /// <summary>The largest distance that was sampled between a chord that passed and its curve.</summary>
-    public double Deviation { get; private set; }
-
-    /// <summary>The parameter at which a chord must be split; null if it passes.</summary>
+    /// <summary>The parameter at which a chord must be split, or null if it passes, and how far it was sampled from its curve.</summary>
     /// <param name="chord">The chord.</param>
     /// <param name="depth">How many splits have led to it.</param>
-    public double? SplitOf(in Chord chord, int depth)
+    public (double? SplitAt, double Deviation) Of(in Chord chord, int depth)
     {
         (double sag, double splitAt) = chord.Measure();
         bool maySplit = depth < MaxSplitDepth;
         if (maySplit && sag > criteria.MaxBoundaryDeviation)
         {
-            return splitAt;
+            return (splitAt, sag);
         }
 
         if (maySplit && IsTooLongForSurface(chord))
         {
-            return chord.Range.Middle;
+            return (chord.Range.Middle, sag);
         }
 
         double atEnds = Math.Max(chord.SagAt(chord.From.T), chord.SagAt(chord.To.T));
-        Deviation = Math.Max(Deviation, Math.Max(sag, atEnds));
-        return null;
+        return (null, Math.Max(sag, atEnds));
     }
 
     /// <summary>Whether the image of the straight line in (u, v) is far from a chord, or the normal turns too much along it.</summary>

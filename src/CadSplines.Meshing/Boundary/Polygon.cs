@@ -1,7 +1,7 @@
 namespace CadSplines.Meshing;
 
-/// <summary>A face's loops as closed chains of chords. Meshing the interior adds no vertex to them, so seams and neighbours match.</summary>
-internal sealed class Polygon(MeshCriteria criteria)
+/// <summary>A face's loops as closed chains of chords. The interior adds no vertex to them, so seams and neighbours match.</summary>
+internal sealed class Polygon(MeshCriteria criteria, int expectedChords = 0)
 {
     /// <summary>The vertices that may end in no triangle, and so do not count towards the limit: those of four poles.</summary>
     private const int UncountedVertices = 4 * TrimDiscretiser.ChordsAtPole;
@@ -10,10 +10,10 @@ internal sealed class Polygon(MeshCriteria criteria)
     private readonly List<int> _loopEnds = [];
 
     /// <summary>The chords of each loop in turn.</summary>
-    public List<Chord> Chords { get; } = [];
+    public List<Chord> Chords { get; } = new(expectedChords);
 
     /// <summary>Vertex i is the start of chord i.</summary>
-    public List<BoundaryVertex> Vertices { get; } = [];
+    public List<BoundaryVertex> Vertices { get; } = new(expectedChords);
 
     /// <summary>For each loop, the index of its first chord and that after its last.</summary>
     public IEnumerable<(int Start, int End)> Loops => _loopEnds.Select((end, loop) => (loop == 0 ? 0 : _loopEnds[loop - 1], end));
@@ -34,10 +34,14 @@ internal sealed class Polygon(MeshCriteria criteria)
     /// <summary>The signed area under a map to a plane.</summary>
     public double AreaIn(Func<BoundaryVertex, Point2> toPlane)
     {
-        Point2[] points = [.. Vertices.Select(toPlane)];
-        return Sides().Sum(side => (points[side.From].X - points[side.To].X) * (HeightOf(side.From) + HeightOf(side.To))) / 2;
+        List<Point2> points = Vertices.ConvertAll(vertex => toPlane(vertex));
+        double doubled = 0;
+        foreach ((int from, int to) in Sides())
+        {
+            doubled += (points[from].X - points[to].X) * (points[from].Y - points[0].Y + (points[to].Y - points[0].Y));
+        }
 
-        double HeightOf(int vertex) => points[vertex].Y - points[0].Y;
+        return doubled / 2;
     }
 
     /// <summary>The sides, as indices of <see cref="Vertices"/>, with the face to their left.</summary>

@@ -5,7 +5,7 @@ internal sealed class CurvedFaceMesher(SampledSurface surface, MeshCriteria crit
 {
     public override Func<BoundaryVertex, Point2> ToPlane(Polygon polygon) => vertex => vertex.Uv.ToPoint2();
 
-    public override FaceTriangles? Mesh(Polygon polygon, double polygonDeviation)
+    public override FaceTriangles? Mesh(Polygon polygon)
     {
         IntegerGrid grid = IntegerGrid.Around(polygon.Vertices.Select(ToPlane(polygon)));
         if (!grid.HasArea)
@@ -14,8 +14,18 @@ internal sealed class CurvedFaceMesher(SampledSurface surface, MeshCriteria crit
         }
 
         SurfaceTriangulation mesh = new(surface, polygon, grid, criteria);
-        double deviation = Math.Max(polygonDeviation, new Refinement(mesh, surface, criteria).Run());
-        return new(
-            mesh.InPlane, mesh.Points(), mesh.PolygonVertices, mesh.ConstrainedVertexCount, mesh.NormalAtStartOf, mesh.UvOf, deviation);
+        Refinement refinement = new(mesh, surface, criteria);
+        double inside = refinement.Run();
+        return new()
+        {
+            InPlane = mesh.InPlane,
+            Points = mesh.Points(),
+            PolygonVertices = mesh.PolygonVertices,
+            ConstrainedCount = mesh.ConstrainedVertexCount,
+            NormalAt = mesh.NormalAtStartOf,
+            UvOf = mesh.UvOf,
+            Deviation = onBoundary => Math.Max(onBoundary, inside),
+            DeviationOf = (triangle, atCorners) => Math.Max(atCorners, refinement.DeviationOf(triangle)),
+        };
     }
 }

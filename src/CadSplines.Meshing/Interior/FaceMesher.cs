@@ -29,8 +29,8 @@ internal static class FaceMesher
         do
         {
             boundary.HalveCuttingChords(interior.ToPlane(boundary.Polygon));
-            FaceTriangles? triangles = interior.Mesh(boundary.Polygon, boundary.Deviation);
-            largest = Math.Max(largest, triangles?.Deviation ?? boundary.Deviation);
+            FaceTriangles? triangles = interior.Mesh(boundary.Polygon);
+            largest = Math.Max(largest, triangles?.Deviation(boundary.Deviation) ?? boundary.Deviation);
             if (triangles is not null)
             {
                 mesh.Add(triangles);

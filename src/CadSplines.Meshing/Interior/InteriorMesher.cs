@@ -10,7 +10,5 @@ internal abstract class InteriorMesher
     public abstract Func<BoundaryVertex, Point2> ToPlane(Polygon polygon);
 
     /// <summary>The triangles; null if the polygon plainly encloses nothing.</summary>
-    /// <param name="polygon">The polygon.</param>
-    /// <param name="polygonDeviation">Its distance from the face's loops.</param>
-    public abstract FaceTriangles? Mesh(Polygon polygon, double polygonDeviation);
+    public abstract FaceTriangles? Mesh(Polygon polygon);
 }

@@ -14,7 +14,7 @@ internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriter
 
     public override Func<BoundaryVertex, Point2> ToPlane(Polygon polygon) => PlaneAxes.Through(polygon.Vertices[0].Point, normal).Project;
 
-    public override FaceTriangles? Mesh(Polygon polygon, double polygonDeviation)
+    public override FaceTriangles? Mesh(Polygon polygon)
     {
         PlaneAxes plane = PlaneAxes.Through(polygon.Vertices[0].Point, normal);
         Point2[] projected = [.. polygon.Vertices.Select(plane.Project)];
@@ -50,8 +50,16 @@ internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriter
         // Where sides cross, the triangulation has added vertices.
         IEnumerable<Point3> crossings = Enumerable.Range(points.Length, triangulation.VertexCount - points.Length)
             .Select(vertex => plane.PointAt(grid.InPlane(triangulation.PointOf(vertex))));
-        double deviation = polygonDeviation + thickness;
-        return new(triangulation, [.. points, .. crossings], vertexOf, triangulation.VertexCount, _ => normal, UvOf: null, deviation);
+        return new()
+        {
+            InPlane = triangulation,
+            Points = [.. points, .. crossings],
+            PolygonVertices = vertexOf,
+            ConstrainedCount = triangulation.VertexCount,
+            NormalAt = _ => normal,
+            Deviation = onBoundary => onBoundary + thickness,
+            DeviationOf = (_, atCorners) => atCorners + thickness,
+        };
     }
 
     /// <summary>The thickness of the slab that holds the control points, and so the surface.</summary>

@@ -57,6 +57,14 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
         return _deviations.Max();
     }
 
+    /// <summary>The largest deviation of a triangle after <see cref="Run"/>. A side may have been measured with its neighbour.</summary>
+    public double DeviationOf(int triangle)
+    {
+        int first = Triangulation.FirstEdgeOf(triangle);
+        double Beyond(int side) => _deviations[_triangulation.Neighbour(first + side)];
+        return Math.Max(Math.Max(_deviations[triangle], Beyond(0)), Math.Max(Beyond(1), Beyond(2)));
+    }
+
     private static Uv Between(Uv from, Uv to, double fraction) => from + (fraction * (to - from));
 
     /// <summary>The deviation of a triangle that is kept. Null if it was replaced, and the new triangles are in the queue.</summary>

@@ -5,10 +5,13 @@ namespace CadSplines.Meshing;
 /// A triangulation departs from its polygon where the grid merges two vertices, where a vertex lies on a side, where sides cross, and
 /// where the face has no width. Both boundaries are closed chains, so their difference is a set of cycles, and those can be filled.
 /// </remarks>
-internal sealed class Crevices(List<Point3> points)
+internal sealed class Crevices(List<Point3> points, int expectedSides)
 {
     /// <summary>For each pair of vertices, how often a side from the lower to the higher is lacking. Negative for the other way.</summary>
-    private readonly Dictionary<(int Lower, int Higher), int> _lacking = [];
+    private readonly Dictionary<(int Lower, int Higher), int> _lacking = new(expectedSides);
+
+    /// <summary>The cycles without an area, each between a side of the polygon and the edges into which it was cut.</summary>
+    private readonly List<List<int>> _flatCycles = [];
 
     public bool IsEmpty => _lacking.Count == 0;
 
@@ -30,9 +33,26 @@ internal sealed class Crevices(List<Point3> points)
     /// <summary>Notes a side on the boundary of the triangles.</summary>
     public void Cover(int from, int to) => Require(to, from);
 
+    public bool Lacks(int from, int to) =>
+        _lacking.TryGetValue((Math.Min(from, to), Math.Max(from, to)), out int count) && Math.Sign(count) == Math.Sign(to - from);
+
+    /// <summary>
+    /// Notes that a side was cut at some vertices. Otherwise a loop whose sides are all cut would be a cycle of its own, and be filled.
+    /// </summary>
+    public void Cut(int from, int to, List<int> cuts)
+    {
+        List<int> cycle = [from, to, .. Enumerable.Reverse(cuts)];
+        for (int i = 0; i < cycle.Count; i++)
+        {
+            Cover(cycle[i], cycle[(i + 1) % cycle.Count]);
+        }
+
+        _flatCycles.Add(cycle);
+    }
+
     /// <summary>Triangles that make up the difference, each with its height.</summary>
     public IEnumerable<(Triangle Triangle, double Height)> Fill() =>
-        Cycles().SelectMany(ClipEars).Select(triangle => (triangle, HeightOf(triangle)));
+        _flatCycles.Concat(Cycles()).SelectMany(ClipEars).Select(triangle => (triangle, HeightOf(triangle)));
 
     /// <summary>The lacking sides, in cycles that pass no vertex twice.</summary>
     private IEnumerable<List<int>> Cycles()

@@ -7,11 +7,19 @@ internal sealed class EdgeSamples
     /// <summary>A collapsed coedge that covers more than this fraction of the domain is a pole, and any other a gap in its loop.</summary>
     private const double LeastPoleFraction = 1e-4;
 
+    /// <summary>Chords are placed to sag by somewhat less than they may, so they still pass at this fraction of the tolerance.</summary>
+    private const double LeastKeptFraction = 0.9;
+
     private readonly SharedVertex _start, _end;
     private readonly bool _isCollapsed;
     private readonly List<EdgeUse> _uses;
     private Station? _first;
+
+    /// <summary>The number of stations between the ends.</summary>
     private int _stationCount;
+
+    /// <summary>The tolerance for which the stations were placed.</summary>
+    private double _placedFor;
 
     /// <summary>The use for which stations are being added. It is to blame if they pass the limit.</summary>
     private int _asking;
@@ -21,6 +29,8 @@ internal sealed class EdgeSamples
 
     /// <summary>The uses that have stations.</summary>
     public IReadOnlyList<EdgeUse> Uses => _uses;
+
+    public int ChordCount => _stationCount + 1;
 
     /// <summary>The faces that asked for too many stations, and are no longer among the uses.</summary>
     public List<(ShellFace Face, string Reason)> Failures { get; } = [];
@@ -39,6 +49,15 @@ internal sealed class EdgeSamples
 
     /// <summary>Places the stations that the edge is expected to need, in place of any that it has.</summary>
     public void Place() => WithinLimits(PlaceStations);
+
+    /// <summary>Places the stations anew if a face's tolerance has fallen so far that many chords would have to be split.</summary>
+    public void PlaceIfTightened()
+    {
+        if (_uses.Exists(use => use.Face.Criteria.Tolerance < LeastKeptFraction * _placedFor))
+        {
+            Place();
+        }
+    }
 
     /// <summary>Splits chords until they pass the test of every face.</summary>
     public void Refine() => WithinLimits(RefineChords);
@@ -67,25 +86,25 @@ internal sealed class EdgeSamples
         return gap;
     }
 
-    /// <summary>The chords of a use, in its own direction.</summary>
-    public List<SharedChord> ChordsOf(EdgeUse use)
+    /// <summary>Adds the chords of a use, in its own direction, to its face's polygon and to the list that runs beside that.</summary>
+    public void AddChords(EdgeUse use, Polygon polygon, List<SharedChord> shared)
     {
         int index = _uses.IndexOf(use);
-        List<SharedChord> chords = [];
-        foreach (Station station in ChordStarts)
+        foreach (Station station in use.AlongEdge(ChordStarts.ToList()))
         {
             Chord chord = ChordOf(index, station);
             if (!station.IsCollapsed || chord.Range.Length > 0)
             {
-                chords.Add(new(chord, (use.IsReversed ? station.Next! : station).Vertex, this, station));
+                SharedVertex start = (use.IsReversed ? station.Next! : station).Vertex;
+                polygon.Add(chord);
+                shared.Add(new(start, chord.From.Point.DistanceTo(start.Point), this, station));
             }
         }
-
-        return use.AlongEdge(chords);
     }
 
     /// <summary>The two vertices of each chord.</summary>
-    public IEnumerable<(SharedVertex From, SharedVertex To)> Sides() => ChordStarts.Select(station => (station.Vertex, station.Next!.Vertex));
+    public IEnumerable<(SharedVertex From, SharedVertex To)> Sides() =>
+        ChordStarts.Select(station => (station.Vertex, station.Next!.Vertex));
 
     /// <summary>Does a step. If a face passes its limit there, the edge is sampled anew for the other faces.</summary>
     private void WithinLimits(Action step)
@@ -109,8 +128,13 @@ internal sealed class EdgeSamples
 
     private void PlaceStations()
     {
-        Station last = new([.. _uses.Select(use => use.Forced[^1])], _end);
-        _first = new([.. _uses.Select(use => use.Forced[0])], _start) { Next = last, IsCollapsed = _isCollapsed };
+        BoundaryVertex[] starts = new BoundaryVertex[_uses.Count], ends = new BoundaryVertex[_uses.Count];
+        for (int use = 0; use < _uses.Count; use++)
+        {
+            (starts[use], ends[use]) = (_uses[use].Forced[0], _uses[use].Forced[^1]);
+        }
+
+        _first = new(starts, _start) { Next = new(ends, _end), IsCollapsed = _isCollapsed };
         _stationCount = 0;
         bool isPoint = _isCollapsed && StaysAtOnePoint(_uses[0]);
         if (isPoint && !IsLongInUv(_uses[0]))
@@ -125,13 +149,15 @@ internal sealed class EdgeSamples
             AddForced(use);
         }
 
-        int finest = _uses.IndexOf(_uses.OrderBy(use => use.Face.Criteria.MaxDeviation).First());
+        double least = _uses.Min(use => use.Face.Criteria.Tolerance);
+        int finest = _uses.FindIndex(use => use.Face.Criteria.Tolerance == least);
         EdgeUse leader = _uses[finest];
         TrimDiscretiser discretiser = new(leader.Face.Criteria);
-        _asking = finest;
+        (_asking, _placedFor) = (finest, least);
         foreach (Station station in ChordStarts.ToList())
         {
-            List<BoundaryVertex> inner = leader.AlongEdge(discretiser.VerticesWithin(ChordOf(finest, station).Range, leader.Curve, isPoint));
+            Interval range = ChordOf(finest, station).Range;
+            List<BoundaryVertex> inner = leader.AlongEdge(discretiser.VerticesWithin(range, leader.Curve, isPoint));
             InsertAll(station, finest, inner, 0, inner.Count);
         }
     }
@@ -200,14 +226,15 @@ internal sealed class EdgeSamples
         _uses[use].Face.Criteria.CheckLimits(++_stationCount - TrimDiscretiser.ChordsAtPole);
 
         Station to = from.Next!;
-        double fraction = new Interval(from.OnUses[use].T, to.OnUses[use].T).FractionOf(vertex.T);
+        Interval range = new(from.OnUses[use].T, to.OnUses[use].T);
+        double fraction = range.Length == 0 ? 0 : range.FractionOf(vertex.T);
         BoundaryVertex[] onUses = new BoundaryVertex[_uses.Count];
         for (int other = 0; other < onUses.Length; other++)
         {
             double gapNearBy = Math.Max(GapAt(from, other), GapAt(to, other));
             onUses[other] = other == use
                 ? vertex
-                : _uses[other].FootOf(vertex.Point, from.OnUses[other], to.OnUses[other], Real.IsFinite(fraction) ? fraction : 0, gapNearBy);
+                : _uses[other].FootOf(vertex.Point, from.OnUses[other], to.OnUses[other], fraction, gapNearBy);
         }
 
         // Where one face overhangs another, the foot stays at a station. Two vertices there would give the other face a needle.
@@ -237,13 +264,17 @@ internal sealed class EdgeSamples
 
     private void Refine(Station station, int depth)
     {
+        station.Sag = 0;
         for (int use = 0; use < _uses.Count; use++)
         {
-            if (_uses[use].Test.SplitOf(ChordOf(use, station), depth) is double splitAt)
+            (double? split, double sag) = _uses[use].Test.Of(ChordOf(use, station), depth);
+            if (split is double splitAt)
             {
                 Split(station, use, splitAt, depth + 1);
                 return;
             }
+
+            station.Sag = Math.Max(station.Sag, sag);
         }
     }
 

@@ -27,8 +27,7 @@ internal sealed class EdgeUse
     /// <summary>The vertices that this face must have, ends included, in the edge's direction.</summary>
     public List<BoundaryVertex> Forced => field ??= AlongEdge(Curve.ForcedVertices());
 
-    /// <summary>It is made on first use, when the face's criteria are settled.</summary>
-    public ChordTest Test => field ??= new(Surface, Face.Criteria);
+    public ChordTest Test => new(Surface, Face.Criteria);
 
     /// <summary>A number that rises from the edge's start to its end.</summary>
     public double PositionOf(in BoundaryVertex vertex) => IsReversed ? -vertex.T : vertex.T;

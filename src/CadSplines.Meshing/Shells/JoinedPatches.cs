@@ -14,6 +14,7 @@ internal sealed class JoinedPatches
     private const double InsetFraction = 0.125;
 
     private readonly ShellFace[] _faces;
+    private readonly Dictionary<SharedVertex, int> _indices = [];
 
     /// <inheritdoc cref="FacePatch.Uvs"/>
     private readonly List<Uv?> _uvs = [];
@@ -23,7 +24,9 @@ internal sealed class JoinedPatches
     public JoinedPatches(ShellFace[] faces, FacePatch?[] patches)
     {
         _faces = faces;
-        Mesh = new(faces.Length);
+        Mesh = new(faces.Length, patches.Sum(patch => patch?.Facets.Count ?? 0));
+        Mesh.Points.Capacity = patches.Sum(patch => patch?.Points.Count ?? 0);
+        Mesh.Normals.Capacity = _uvs.Capacity = patches.Sum(patch => patch?.Normals.Count ?? 0);
         for (int face = 0; face < faces.Length; face++)
         {
             if (patches[face] is { } patch)
@@ -39,7 +42,8 @@ internal sealed class JoinedPatches
     /// <param name="cancellation">Stops the work.</param>
     public void SplitRepeatedChords(IEnumerable<EdgeSamples> irregularEdges, CancellationToken cancellation)
     {
-        HashSet<(int?, int?)> meant = [.. irregularEdges.SelectMany(edge => edge.Sides()).Select(side => (side.From.Index, side.To.Index))];
+        HashSet<(int, int)> meant =
+            [.. irregularEdges.SelectMany(edge => edge.Sides(), (_, side) => (IndexOf(side.From), IndexOf(side.To)))];
         Triangle[] triangles = [.. Enumerable.Range(0, Mesh.Count).Select(facet => Mesh[facet].Vertices)];
         foreach ((int from, int to) in new DirectedEdges(triangles, Mesh.Points.Count).Repeated)
         {
@@ -56,7 +60,7 @@ internal sealed class JoinedPatches
         int[] vertices = new int[patch.Points.Count];
         for (int i = 0; i < vertices.Length; i++)
         {
-            vertices[i] = i < patch.Shared.Count ? patch.Shared[i].Index ??= AddPoint(patch.Points[i]) : AddPoint(patch.Points[i]);
+            vertices[i] = i < patch.Shared.Count ? IndexOf(patch.Shared[i]) : AddPoint(patch.Points[i]);
         }
 
         int firstNormal = Mesh.Normals.Count;
@@ -66,6 +70,9 @@ internal sealed class JoinedPatches
 
         FacetCorner Joined(FacetCorner corner) => new(vertices[corner.Vertex], firstNormal + corner.Normal);
     }
+
+    private int IndexOf(SharedVertex vertex) =>
+        _indices.TryGetValue(vertex, out int index) ? index : _indices[vertex] = AddPoint(vertex.Point);
 
     private int AddPoint(Point3 point)
     {
@@ -136,7 +143,7 @@ internal sealed class JoinedPatches
             (inLeft, inRight) = (new(vertex, Mesh.Normals.Count), new(vertex, Mesh.Normals.Count + 1));
             Mesh.Normals.AddRange([Mesh.Normals[left.A.Normal], Mesh.Normals[right.A.Normal]]);
             _uvs.AddRange([null, null]);
-            right = right with { Shift = right.Shift + (kinship == Kinship.None ? inset.Length : 0) };
+            right = right with { Deviation = right.Deviation + (kinship == Kinship.None ? inset.Length : 0) };
         }
 
         Mesh.Add(left with { A = inLeft });
@@ -148,11 +155,11 @@ internal sealed class JoinedPatches
     /// <summary>How two facets on an edge belong together. The closest pair is taken off first.</summary>
     private enum Kinship
     {
-        /// <summary>They have the same three vertices, and cancel.</summary>
-        BackToBack,
-
         /// <summary>The edge is a chord of their curved face, which has a point for its middle.</summary>
         NeighboursInUv,
+
+        /// <summary>They have the same three vertices, and cancel.</summary>
+        BackToBack,
         SameFace,
         None,
     }

@@ -1,8 +1,8 @@
 namespace CadSplines.Meshing;
 
-/// <summary>A side of a face's polygon, and where it belongs in the shell.</summary>
-/// <param name="Chord">The chord on the face.</param>
+/// <summary>Where a side of a face's polygon belongs in the shell.</summary>
 /// <param name="Start">The vertex of the mesh that it leaves.</param>
+/// <param name="Gap">How far that is from the vertex to which the face is meshed.</param>
 /// <param name="Edge">Its edge.</param>
 /// <param name="Station">The station at which it starts, in the edge's direction.</param>
-internal readonly record struct SharedChord(Chord Chord, SharedVertex Start, EdgeSamples Edge, Station Station);
+internal readonly record struct SharedChord(SharedVertex Start, double Gap, EdgeSamples Edge, Station Station);

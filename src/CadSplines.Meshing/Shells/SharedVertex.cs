@@ -3,8 +3,5 @@ namespace CadSplines.Meshing;
 /// <summary>A vertex of a shell's mesh that lies on the boundaries of its faces.</summary>
 internal sealed class SharedVertex(Point3 point)
 {
-    public Point3 Point { get; set; } = point;
-
-    /// <summary>Its index in the mesh, once the faces are joined.</summary>
-    public int? Index { get; set; }
+    public Point3 Point => point;
 }

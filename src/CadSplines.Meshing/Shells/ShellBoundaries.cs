@@ -59,21 +59,37 @@ internal sealed class ShellBoundaries
     {
         OnEach(_edges, edge => edge.Place());
         ShellFace[] tightened = Array.FindAll(_faces, face => face.AllowForGaps());
-        OnEach([.. tightened.SelectMany(face => face.Edges).Distinct()], edge => edge.Place());
+        OnEach([.. tightened.SelectMany(face => face.Edges).Distinct()], edge => edge.PlaceIfTightened());
         OnEach(_edges, edge => edge.Refine());
+        FormPolygons(_faces);
+    }
 
-        ShellFace[] changed = _faces;
+    /// <summary>Halves some chords for all their faces, and returns the faces whose polygons have changed.</summary>
+    public HashSet<ShellFace> Refine(List<SharedChord> chords) => FormPolygons(Halve(chords));
+
+    /// <summary>Forms the polygons of some faces, and again of those whose chords that has halved. Returns all these faces.</summary>
+    private HashSet<ShellFace> FormPolygons(ShellFace[] changed)
+    {
+        HashSet<ShellFace> all = [];
         for (int round = 0; changed.Length > 0; round++)
         {
             ShellFace[] faces = changed;
+            all.UnionWith(faces);
             List<SharedChord>[] requests = AllCores.Map(faces.Length, i => FormPolygon(faces[i]), cancellation: _cancellation);
-            List<SharedChord> coarse = round < BoundaryPolygon.MaxHalvingRounds ? [.. requests.SelectMany(chords => chords)] : [];
-            coarse.ForEach(chord => chord.Station.NeedsHalving = true);
-
-            List<EdgeSamples> halved = [.. coarse.Select(chord => chord.Edge).Distinct()];
-            OnEach(halved, edge => edge.Halve());
-            changed = [.. halved.SelectMany(edge => edge.Uses).Select(use => use.Face).Distinct()];
+            changed = round < BoundaryPolygon.MaxHalvingRounds ? Halve([.. requests.SelectMany(chords => chords)]) : [];
         }
+
+        return all;
+    }
+
+    /// <summary>Returns the faces on the edges that have changed.</summary>
+    private ShellFace[] Halve(List<SharedChord> chords)
+    {
+        chords.ForEach(chord => chord.Station.NeedsHalving = true);
+        List<EdgeSamples> edges = [.. chords.Select(chord => chord.Edge).Distinct()];
+        ShellFace[] faces = [.. edges.SelectMany(edge => edge.Uses).Select(use => use.Face).Distinct()];
+        OnEach(edges, edge => edge.Halve());
+        return faces;
     }
 
     private static List<SharedChord> FormPolygon(ShellFace face)

@@ -6,7 +6,7 @@ internal sealed class ShellFace
     /// <summary>Stations that are added later may find a wider gap than those before, by about this factor.</summary>
     private const double GapMargin = 1.5;
 
-    /// <summary>The most of the tolerance that is set aside for gaps. A wider gap spoils it anyway, and is no reason for more triangles.</summary>
+    /// <summary>The most of the tolerance that is set aside for gaps. A wider gap spoils it, however many triangles there are.</summary>
     private const double MostGapFraction = 0.75;
 
     private readonly List<SharedChord> _chords = [];
@@ -47,7 +47,7 @@ internal sealed class ShellFace
     public bool AllowForGaps()
     {
         double gap = Coedges.Select(coedge => coedge.Edge.GapOf(coedge.Use)).DefaultIfEmpty().Max();
-        if (gap <= Criteria.NegligibleGap || gap >= Criteria.Tolerance)
+        if (gap <= Criteria.NegligibleGap || gap >= MostGapFraction * Criteria.Tolerance)
         {
             return false;
         }
@@ -60,36 +60,59 @@ internal sealed class ShellFace
     public List<SharedChord> FormPolygon()
     {
         _chords.Clear();
-        _polygon = new(Criteria);
+        _chords.Capacity = Edges.Sum(edge => edge.ChordCount);
+        _polygon = new(Criteria, _chords.Capacity);
         foreach ((EdgeUse Use, EdgeSamples Edge)[] loop in Loops)
         {
-            foreach (SharedChord chord in loop.SelectMany(coedge => coedge.Edge.ChordsOf(coedge.Use)))
+            foreach ((EdgeUse use, EdgeSamples edge) in loop)
             {
-                _chords.Add(chord);
-                _polygon.Add(chord.Chord);
+                edge.AddChords(use, _polygon, _chords);
             }
 
             _polygon.CloseLoop();
         }
 
         HashSet<int> coarse = _chords.Count == 0 ? [] : CoarseChords(_polygon);
-        double weld = coarse.Count == 0 ? 0 : _polygon.WeldDistance;
-        return [.. _chords.Where((chord, i) => coarse.Contains(i) && !chord.Station.IsCollapsed && chord.Chord.IsCurved(weld))];
+        return coarse.Count == 0 ? [] : WorthHalving(coarse.OrderBy(i => i));
+    }
+
+    /// <summary>The chords at the flipped triangles of its patch. Beside a tight bend, a chord can pass behind inner vertices.</summary>
+    public List<SharedChord> ChordsAtFlippedTriangles(FacePatch patch)
+    {
+        HashSet<SharedVertex> corners = [.. patch.SharedCornersOfFlippedFacets()];
+        IEnumerable<int> touching = corners.Count == 0 ? [] : _polygon!.Sides()
+            .Where(side => corners.Contains(_chords[side.From].Start) || corners.Contains(_chords[side.To].Start))
+            .Select(side => side.From);
+        return WorthHalving(touching.Where(i => _chords[i].Gap == 0));
     }
 
     /// <summary>The triangles within the polygon that was formed last.</summary>
     public FacePatch MeshInterior()
     {
         Polygon polygon = _polygon!;
-        double onBoundary = Coedges.Select(coedge => coedge.Use.Test.Deviation).DefaultIfEmpty().Max();
-        FaceTriangles? triangles = _chords.Count == 0 ? null : Interior.Mesh(polygon, onBoundary);
-        double gap = _chords.Select(chord => chord.Chord.From.Point.DistanceTo(chord.Start.Point)).DefaultIfEmpty().Max();
-        double sampled = MeshCriteria.SamplingMargin * (triangles?.Deviation ?? onBoundary);
-
-        FacePatch patch = FacePatch.Of(polygon, _chords.ConvertAll(chord => chord.Start), triangles);
+        FaceTriangles? triangles = _chords.Count == 0 ? null : TryTriangulate(polygon);
+        FacePatch patch = new PatchBuilder(polygon, _chords, Surface.Nurbs.Net.Resolution).Build(triangles);
         Criteria.CheckLimits(patch.Facets.Count);
-        patch.Deviation = sampled + gap + Surface.Nurbs.Net.Resolution;
         return patch;
+    }
+
+    /// <summary>Without triangles the whole polygon is a crevice, and is filled as one: coarsely, but the shell stays closed.</summary>
+    private FaceTriangles? TryTriangulate(Polygon polygon)
+    {
+        try
+        {
+            return Interior.Mesh(polygon);
+        }
+        catch (InvalidOperationException failure) when (failure.Message == Triangulation.TooCloseMessage)
+        {
+            return null;
+        }
+    }
+
+    private List<SharedChord> WorthHalving(IEnumerable<int> chords)
+    {
+        double weld = _polygon?.WeldDistance ?? 0;
+        return [.. chords.Where(i => !_chords[i].Station.IsCollapsed && _polygon!.Chords[i].IsCurved(weld)).Select(i => _chords[i])];
     }
 
     /// <summary>The chords that cut through the face, those of a loop that is no polygon yet, or all if they enclose nothing.</summary>
@@ -101,7 +124,7 @@ internal sealed class ShellFace
         foreach ((int start, int end) in polygon.Loops)
         {
             IEnumerable<int> loop = Enumerable.Range(start, end - start);
-            if (enclosesNothing || loop.Count(i => !_chords[i].Station.IsCollapsed) < 3)
+            if (enclosesNothing || loop.Where(i => !_chords[i].Station.IsCollapsed).Take(3).Count() < 3)
             {
                 coarse.UnionWith(loop);
             }

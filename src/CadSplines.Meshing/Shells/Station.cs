@@ -15,6 +15,9 @@ internal sealed class Station(BoundaryVertex[] onUses, SharedVertex vertex)
     /// <summary>Whether the next station is the same vertex of the mesh, with no way between them.</summary>
     public bool IsCollapsed { get; set; }
 
+    /// <summary>The largest deviation that was sampled for the chord to the next station, on any face.</summary>
+    public double Sag { get; set; }
+
     /// <summary>Whether a face has asked for the chord to the next station to be halved.</summary>
     public bool NeedsHalving { get; set; }
 

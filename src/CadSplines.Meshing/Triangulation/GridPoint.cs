@@ -10,5 +10,7 @@ internal readonly record struct GridPoint(int X, int Y)
     public static long Orientation(GridPoint a, GridPoint b, GridPoint c) =>
         ((long)(b.X - a.X) * (c.Y - a.Y)) - ((long)(b.Y - a.Y) * (c.X - a.X));
 
+    public double DistanceTo(GridPoint other) => new Vec3(other.X - X, other.Y - Y, 0).Length;
+
     public static GridPoint Nearest(double x, double y) => new((int)Math.Round(x), (int)Math.Round(y));
 }

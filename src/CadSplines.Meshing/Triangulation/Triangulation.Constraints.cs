@@ -2,6 +2,9 @@ namespace CadSplines.Meshing;
 
 internal sealed partial class Triangulation
 {
+    /// <summary>Tells the failure of <see cref="Constrain"/> from a limit of the caller's.</summary>
+    public const string TooCloseMessage = "The face's loops cross each other too closely to be told apart.";
+
     /// <summary>Under a metric that varies, flips can cycle. Each half-edge is allowed this many on average.</summary>
     private const long FlipsPerEdge = 16;
 
@@ -32,7 +35,7 @@ internal sealed partial class Triangulation
                 checkLimits(VertexCount - (2 * FirstVertex));
                 if (step > maxSteps)
                 {
-                    throw new InvalidOperationException("The face's loops cross each other too closely to be told apart.");
+                    throw new InvalidOperationException(TooCloseMessage);
                 }
 
                 RecoverFirstPart(_unrecovered.Pop());

@@ -3,7 +3,10 @@ namespace CadSplines;
 /// <summary>How the sides of some triangles pair up. In a closed, oriented manifold each runs once in each direction.</summary>
 internal sealed class DirectedEdges
 {
-    /// <summary>The far ends of all sides: those that leave one vertex are together, in rising order.</summary>
+    /// <summary>A vertex has about six sides, which are quickest to scan. Only the hub of a fan has enough to be worth sorting.</summary>
+    private const int MostUnsorted = 16;
+
+    /// <summary>The far ends of all sides. Those that leave one vertex are together, and in rising order if they are many.</summary>
     private readonly int[] _ends;
 
     /// <summary>For each vertex, where its sides start in <see cref="_ends"/>; and then their number.</summary>
@@ -35,7 +38,10 @@ internal sealed class DirectedEdges
 
         for (int vertex = 0; vertex < vertexCount; vertex++)
         {
-            Array.Sort(_ends, _starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+            if (SidesAt(vertex) > MostUnsorted)
+            {
+                Array.Sort(_ends, _starts[vertex], SidesAt(vertex));
+            }
         }
 
         for (int vertex = 0; vertex < vertexCount; vertex++)
@@ -50,45 +56,41 @@ internal sealed class DirectedEdges
     /// <summary>Each directed edge that is a side of several triangles.</summary>
     public List<(int From, int To)> Repeated { get; } = [];
 
+    private int SidesAt(int vertex) => _starts[vertex + 1] - _starts[vertex];
+
     private void Classify(int from)
     {
-        for (int i = _starts[from]; i < _starts[from + 1];)
+        for (int i = _starts[from]; i < _starts[from + 1]; i++)
         {
-            int to = _ends[i], forth = RunLength(from, i);
-            for (int unmatched = forth - CountOf(to, from); unmatched > 0; unmatched--)
+            int to = _ends[i], earlier = CountBefore(i, from, to);
+            if (earlier >= CountBefore(_starts[to + 1], to, from))
             {
                 Open.Add((from, to));
             }
 
-            if (forth > 1)
+            if (earlier == 1)
             {
                 Repeated.Add((from, to));
             }
-
-            i += forth;
         }
     }
 
-    private int CountOf(int from, int to)
+    /// <summary>How many of the sides that leave a vertex, before a position in <see cref="_ends"/>, lead to another.</summary>
+    private int CountBefore(int end, int from, int to)
     {
-        int low = _starts[from], high = _starts[from + 1];
-        while (low < high)
+        int first = _starts[from], count = 0;
+        bool isSorted = SidesAt(from) > MostUnsorted;
+        for (int high = end; isSorted && first < high;)
         {
-            int middle = low + ((high - low) / 2);
-            (low, high) = _ends[middle] < to ? (middle + 1, high) : (low, middle);
+            int middle = first + ((high - first) / 2);
+            (first, high) = _ends[middle] < to ? (middle + 1, high) : (first, middle);
         }
 
-        return low < _starts[from + 1] && _ends[low] == to ? RunLength(from, low) : 0;
-    }
-
-    private int RunLength(int from, int first)
-    {
-        int end = first + 1;
-        while (end < _starts[from + 1] && _ends[end] == _ends[first])
+        for (int i = first; i < end && (!isSorted || _ends[i] == to); i++)
         {
-            end++;
+            count += _ends[i] == to ? 1 : 0;
         }
 
-        return end - first;
+        return count;
     }
 }

@@ -8,8 +8,8 @@ internal readonly record struct FacetCorner(int Vertex, int Normal);
 /// <summary>A triangle of a <see cref="FacetMesh"/>, anticlockwise seen from the front, and the index of the face that it covers.</summary>
 internal readonly record struct Facet(FacetCorner A, FacetCorner B, FacetCorner C, int Face)
 {
-    /// <summary>How far edits of the mesh may have moved it from the triangles that were measured against the face.</summary>
-    public double Shift { get; init; }
+    /// <summary>The distance between it and its face, as it was measured, and what edits of the mesh have added since.</summary>
+    public double Deviation { get; init; }
 
     public Triangle Vertices => new(A.Vertex, B.Vertex, C.Vertex);
 

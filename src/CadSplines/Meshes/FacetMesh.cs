@@ -2,12 +2,15 @@ namespace CadSplines;
 
 /// <summary>The triangles of several faces on shared vertices, while they are joined and healed. For one thread.</summary>
 /// <remarks>A facet never changes: an edit removes some and adds others, so an index stays valid.</remarks>
-internal sealed class FacetMesh(int faceCount)
+internal sealed class FacetMesh(int faceCount, int expectedFacets)
 {
     private const int NoCorner = -1;
 
-    private readonly List<Facet> _facets = [];
-    private readonly List<bool> _isRemoved = [];
+    /// <summary>Room for the edits that an ordinary mesh needs.</summary>
+    private const int SpareFacets = 256;
+
+    private readonly List<Facet> _facets = new(expectedFacets + SpareFacets);
+    private readonly List<bool> _isRemoved = new(expectedFacets + SpareFacets);
 
     // The corners at each vertex as linked lists, where facet f has the corners 3f to 3f + 2. Most meshes never need them.
     private readonly List<int> _firstCorner = [], _nextCorner = [];
@@ -17,8 +20,8 @@ internal sealed class FacetMesh(int faceCount)
     /// <summary>Unit vectors, or zero where a surface has no normal.</summary>
     public List<Vec3> Normals { get; } = [];
 
-    /// <summary>For each face, the largest <see cref="Facet.Shift"/>, even if the edits have left it no facet.</summary>
-    public double[] Shifts { get; } = new double[faceCount];
+    /// <summary>For each face, the largest <see cref="Facet.Deviation"/>, even if the edits have left it no facet.</summary>
+    public double[] Deviations { get; } = new double[faceCount];
 
     /// <summary>The number of facets that were ever added.</summary>
     public int Count => _facets.Count;
@@ -31,12 +34,12 @@ internal sealed class FacetMesh(int faceCount)
     {
         _facets.Add(facet);
         _isRemoved.Add(false);
-        NoteShift(facet.Face, facet.Shift);
+        NoteDeviation(facet.Face, facet.Deviation);
     }
 
     public void Remove(int facet) => _isRemoved[facet] = true;
 
-    public void NoteShift(int face, double shift) => Shifts[face] = Math.Max(Shifts[face], shift);
+    public void NoteDeviation(int face, double deviation) => Deviations[face] = Math.Max(Deviations[face], deviation);
 
     /// <summary>The facets that are left, face by face.</summary>
     public Facet[] ToArray()
@@ -62,13 +65,6 @@ internal sealed class FacetMesh(int faceCount)
         }
 
         return sorted;
-    }
-
-    /// <summary>Twice a facet's area, along its normal.</summary>
-    public Vec3 CrossOf(in Facet facet)
-    {
-        Point3 a = Points[facet.A.Vertex];
-        return (Points[facet.B.Vertex] - a).Cross(Points[facet.C.Vertex] - a);
     }
 
     /// <summary>The facets that have a vertex, latest first.</summary>

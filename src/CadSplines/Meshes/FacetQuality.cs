@@ -25,8 +25,22 @@ internal sealed class FacetQuality(FacetMesh mesh, double leastHeight)
 
     public int PenaltyOf(List<int> facets) => facets.Sum(facet => PenaltyOf(mesh[facet]));
 
+    public bool IsDegenerate(in Facet facet) => PenaltyOf(facet) == DegeneratePenalty;
+
     /// <summary>Whether a facet is still in the mesh, and is degenerate or flipped.</summary>
     public bool IsFaulty(int facet) => !mesh.IsRemoved(facet) && PenaltyOf(mesh[facet]) > 0;
 
-    public List<int> FaultyFacets() => [.. Enumerable.Range(0, mesh.Count).Where(IsFaulty)];
+    public List<int> FaultyFacets()
+    {
+        List<int> faulty = [];
+        for (int facet = 0; facet < mesh.Count; facet++)
+        {
+            if (IsFaulty(facet))
+            {
+                faulty.Add(facet);
+            }
+        }
+
+        return faulty;
+    }
 }

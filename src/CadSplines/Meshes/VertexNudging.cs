@@ -6,7 +6,7 @@ namespace CadSplines;
 /// </summary>
 internal sealed class VertexNudging(FacetMesh mesh, FacetQuality quality, double leastStep)
 {
-    /// <summary>How many steps a vertex may go in search of a free place. A crowd that needs more is far below the grid's spacing.</summary>
+    /// <summary>How many steps a vertex may go in search of a free place. Only a mesh far finer than the grid needs more.</summary>
     private const int MaxSteps = 4;
 
     private readonly HashSet<Point3> _taken = [];
@@ -64,7 +64,7 @@ internal sealed class VertexNudging(FacetMesh mesh, FacetQuality quality, double
 
         mesh.Points[vertex] = best;
         _taken.Add(best);
-        round.ForEach(facet => mesh.NoteShift(mesh[facet].Face, mesh[facet].Shift + home.DistanceTo(best)));
+        round.ForEach(facet => mesh.NoteDeviation(mesh[facet].Face, mesh[facet].Deviation + home.DistanceTo(best)));
         return best != home;
     }
 }

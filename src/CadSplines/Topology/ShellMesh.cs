@@ -9,20 +9,22 @@ public sealed class ShellMesh
     private const double ReachInRoundOffs = 4;
 
     private readonly Facet[] _facets;
-    private readonly Vec3[] _normals;
+    private readonly List<Vec3> _normals;
     private readonly double _leastHeight;
 
     /// <summary>For each face, the index of its first triangle; and then the number of triangles.</summary>
     private readonly int[] _firstTriangles;
 
     /// <param name="faces">The faces, with the deviations that they had before the mesh was edited.</param>
-    /// <param name="mesh">Their triangles.</param>
+    /// <param name="mesh">Their triangles, which nobody may edit any more.</param>
     /// <param name="leastHeight">The height up to which a triangle is degenerate.</param>
     internal ShellMesh(IEnumerable<MeshedFace> faces, FacetMesh mesh, double leastHeight)
     {
-        Faces = [.. faces.Select((face, i) => face with { Deviation = face.Deviation + mesh.Shifts[i] })];
+        Faces = [.. faces.Select((face, i) => face with { Deviation = Math.Max(face.Deviation, mesh.Deviations[i]) })];
         _facets = mesh.ToArray();
-        _normals = [.. mesh.Normals];
+        FacetQuality quality = new(mesh, leastHeight);
+        FaultyTriangles = [.. Enumerable.Range(0, _facets.Length).Where(facet => quality.PenaltyOf(_facets[facet]) > 0)];
+        _normals = mesh.Normals;
         _leastHeight = leastHeight;
         _firstTriangles = new int[Faces.Count + 1];
         Array.ForEach(_facets, facet => _firstTriangles[facet.Face + 1]++);
@@ -32,8 +34,6 @@ public sealed class ShellMesh
         }
 
         Mesh = WithoutUnusedVertices(mesh.Points, _facets);
-        Edges = new DirectedEdges(Mesh.Triangles, Mesh.Vertices.Length);
-        FaultyTriangles = [.. new FacetQuality(mesh, leastHeight).FaultyFacets().Select(facet => mesh.Points[mesh[facet].A.Vertex])];
     }
 
     /// <summary>All triangles, face by face. It has no normals, since a vertex on an edge has one for each face.</summary>
@@ -48,10 +48,13 @@ public sealed class ShellMesh
 
     internal IReadOnlyList<MeshedFace> Faces { get; }
 
-    internal DirectedEdges Edges { get; }
+    /// <summary>The largest of any face.</summary>
+    internal double Deviation => Faces.Select(face => face.Deviation).DefaultIfEmpty().Max();
 
-    /// <summary>A corner of each triangle that is degenerate or flipped, and could not be healed.</summary>
-    internal IReadOnlyList<Point3> FaultyTriangles { get; }
+    internal DirectedEdges Edges => field ??= new DirectedEdges(Mesh.Triangles, Mesh.Vertices.Length);
+
+    /// <summary>The indices of the triangles that are degenerate or flipped, and could not be healed.</summary>
+    internal SortedSet<int> FaultyTriangles { get; }
 
     /// <summary>The furthest that rounding has moved a vertex.</summary>
     internal double RoundOff { get; private init; }
@@ -60,7 +63,7 @@ public sealed class ShellMesh
 
     /// <summary>The face that a triangle of <see cref="Mesh"/> covers.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such triangle.</exception>
-    public Face FaceOf(int triangle) => Faces[_facets[Guard.InRange(triangle, 0, _facets.Length - 1)].Face].Face;
+    public Face FaceOf(int triangle) => Faces[FaceIndexOf(Guard.InRange(triangle, 0, _facets.Length - 1))].Face;
 
     /// <summary>The triangles of one face, with its surface's normals. A sliver may have none, if its neighbours cover it.</summary>
     /// <exception cref="ArgumentException">The face is null, or is not one of those that were meshed.</exception>
@@ -72,6 +75,8 @@ public sealed class ShellMesh
 
     /// <summary>The numbers of triangles and vertices.</summary>
     public override string ToString() => $"{Mesh}, {(IsClosed ? "closed" : "open")}";
+
+    internal int FaceIndexOf(int triangle) => _facets[triangle].Face;
 
     /// <summary>The triangles of one face, and for each of their vertices its index in <see cref="Mesh"/>.</summary>
     internal (TriangleMesh Mesh, int[] SharedVertices) MeshOf(int face)
@@ -106,7 +111,8 @@ public sealed class ShellMesh
     /// <summary>The mesh rounded to single precision and healed again; the mesh itself if it is beyond that range.</summary>
     internal ShellMesh InSinglePrecision(CancellationToken cancellation)
     {
-        FacetMesh rounded = new(Faces.Count);
+        FacetMesh rounded = new(Faces.Count, _facets.Length);
+        rounded.Points.Capacity = Mesh.Vertices.Length;
         foreach (Point3 point in Mesh.Vertices)
         {
             rounded.Points.Add(SinglePrecision.Round(point));
@@ -121,16 +127,26 @@ public sealed class ShellMesh
         double[] moves = [.. rounded.Points.Select((point, i) => point.DistanceTo(Mesh.Vertices[i]))];
         foreach (Facet facet in _facets)
         {
-            rounded.Add(facet with { Shift = Math.Max(moves[facet.A.Vertex], Math.Max(moves[facet.B.Vertex], moves[facet.C.Vertex])) });
+            double move = Math.Max(moves[facet.A.Vertex], Math.Max(moves[facet.B.Vertex], moves[facet.C.Vertex]));
+            rounded.Add(facet with { Deviation = facet.Deviation + move });
         }
 
-        double reach = moves.Length == 0 ? 0 : ReachInRoundOffs * Math.Max(SinglePrecision.RoundOffWithin(Mesh.Bounds()), _leastHeight);
+        double roundOff = moves.DefaultIfEmpty().Max();
         FacetQuality quality = new(rounded, _leastHeight);
-        new MeshHealing(rounded, quality, _ => reach).Run(cancellation);
+        List<int> spoiled = quality.FaultyFacets().FindAll(facet => !IsFlippedBeforeRounding(facet));
+
+        // The caller has left room for one round-off. More is taken only where that does not do.
+        foreach (double room in (ReadOnlySpan<double>)[roundOff, ReachInRoundOffs * Math.Max(roundOff, _leastHeight)])
+        {
+            spoiled = new MeshHealing(rounded, quality, face => Faces[face].Deviation + room).Run(spoiled, cancellation);
+        }
 
         // The two sides of a slit in an open shell may lie in one place, and are better left so.
         new VertexNudging(rounded, quality, 2 * _leastHeight).Run(separates: IsClosed, cancellation);
-        return new ShellMesh(Faces, rounded, _leastHeight) { RoundOff = moves.DefaultIfEmpty().Max() };
+        return new ShellMesh(Faces, rounded, _leastHeight) { RoundOff = roundOff };
+
+        // What could not be healed within the tolerance is not worth going beyond it, so long as it has a normal.
+        bool IsFlippedBeforeRounding(int facet) => FaultyTriangles.Contains(facet) && !quality.IsDegenerate(rounded[facet]);
     }
 
     /// <summary>Numbers the vertices in the order in which the facets use them, and changes the facets to suit.</summary>

@@ -43,6 +43,7 @@ internal static class Trial
                     Unit = random.Next(2) == 0 ? null : Any<LengthUnit>(random),
                     DxfVersion = Any<DxfVersion>(random),
                     Mesher = (face, tolerance) => face.ToMesh(tolerance, Meshing),
+                    ShellMesher = (shell, toleranceOf, cancellation) => shell.ToMesh(toleranceOf, Meshing, cancellation),
                 });
                 break;
             case < 9:
