@@ -105,6 +105,17 @@ public class IgesBrepWritingTests
     }
 
     [Fact]
+    public void A_closed_shell_that_stands_alone_becomes_a_solid_unless_sewing_is_off()
+    {
+        // Type 0 is a deleted entity.
+        string deleted = Write(ModelOf(SampleSolids.Cube(2))).Text.Replace("\n     186", "\n       0", StringComparison.Ordinal);
+        CadModel stated = IgesSample.Read(deleted).Model;
+
+        Assert.True(Assert.Single(IgesSample.Read(Write(stated, AsBrep with { Sew = false }).Text).Model.Shells).Shell.IsClosed);
+        Near.Equal(8, Assert.Single(IgesSample.Read(Write(stated).Text).Model.Solids).Solid.Volume(), 1e-8);
+    }
+
+    [Fact]
     public void Without_sewing_loose_faces_are_written_as_they_are_by_default()
     {
         CadModel loose = ModelOf(SampleSolids.DrilledPlate(10, 2, 3));

@@ -32,7 +32,7 @@ internal static class ModelSewing
 
     /// <summary>Sews the loose faces and the free edges of shells. Solids, and shells that nothing is joined to, stay as they are.</summary>
     public static CadModel Sew(CadModel model, SewingBound bound, CancellationToken cancellation) =>
-        Sew(model, LooseFaces(model), [.. model.Shells.Where(body => !body.Shell.IsClosed)], bound, cancellation);
+        Sew(model, LooseFaces(model), [.. model.Shells.Where(MayBoundASolid)], bound, cancellation);
 
     /// <summary>Sews some of the loose faces, by index, and some of the shells.</summary>
     public static CadModel Sew(CadModel model, int[] loose, SheetBody[] sheets, SewingBound bound, CancellationToken cancellation)
@@ -70,6 +70,9 @@ internal static class ModelSewing
 
         OrientedFaces Next(bool isVoid) => isVoid ? outwards.Dequeue().Flip() : outwards.Dequeue();
     }
+
+    /// <summary>An open shell may yet be closed, and a closed one that a file states by itself has not been tried as a solid.</summary>
+    private static bool MayBoundASolid(SheetBody sheet) => !sheet.Shell.IsClosed || !sheet.IsKnownOutwards;
 
     /// <summary>The model with other bodies, and with each entity holding the face as its body has it.</summary>
     private static CadModel WithBodies(CadModel model, Body[] bodies, SewingSummary? sewing)
