@@ -211,16 +211,39 @@ public class IgesBrepWritingTests
     }
 
     [Fact]
-    public void A_sliver_that_sewing_passed_over_is_skipped_by_name_and_costs_nothing_else()
+    public void A_sliver_or_a_speck_that_is_closed_on_itself_is_skipped_and_costs_nothing_else()
     {
-        TrimmedSurface sliver = SampleSolids.Parallelogram(new(2, -5e-5, -5e-5), 5 * Vec3.UnitX, 1e-4 * new Vec3(0, 1, 1));
-        TrimmedSurface speck = SampleSolids.Parallelogram(new(0, 5, 0), -1e-4 * Vec3.UnitX, 1e-4 * Vec3.UnitY);
+        const string Knots = """ "degreeU": 1, "degreeV": 1, "knotsU": [0, 0, 1, 1], "knotsV": [0, 0, 1, 1] """;
+        string json = $$"""
+            { "format": "cadsplines", "version": 1, "unit": "mm",
+              "entities": [
+                { "type": "face", {{Knots}}, "points": [[[0, 0, 0], [0, 1e-4, 0]], [[5, 0, 0], [5, 1e-4, 0]]] },
+                { "type": "face", {{Knots}}, "points": [[[0, 0, 1], [0, 1e-4, 1]], [[1e-4, 0, 1], [1e-4, 1e-4, 1]]] },
+                { "type": "face", {{Knots}}, "points": [[[0, 0, 2], [0, 5, 2]], [[5, 0, 2], [5, 5, 2]]] }],
+              "bodies": [
+                { "type": "sheet", "shells": [{ "vertices": [[0, 0, 0], [5, 0, 0]], "edges": [{ "start": 0, "end": 1 }],
+                  "faces": [{ "entity": 0, "loops": [[
+                    { "start": 0, "edge": 0, {{Side(0)}} }, { "start": 1, {{Side(1)}} },
+                    { "start": 1, "edge": 0, "reversed": true, {{Side(2)}} }, { "start": 0, {{Side(3)}} }]] }] }] },
+                { "type": "sheet", "shells": [{ "vertices": [[0, 0, 1]], "edges": [],
+                  "faces": [{ "entity": 1, "loops": [[
+                    { "start": 0, {{Side(0)}} }, { "start": 0, {{Side(1)}} },
+                    { "start": 0, {{Side(2)}} }, { "start": 0, {{Side(3)}} }]] }] }] }] }
+            """;
+        CadModel model = IgesSample.Read(json).Model;
 
-        (string text, ConversionReport report) = Write(ModelOf([.. SampleSolids.Cube(10), sliver, speck]));
+        (string text, ConversionReport report) = Write(model, AsBrep with { Sew = false });
 
-        IEnumerable<EntityOutcome> skipped = report.Outcomes.Where(outcome => outcome.Fidelity == Fidelity.Skipped);
-        Assert.Equal(["entity 6", "entity 7"], skipped.Select(outcome => outcome.Origin.Kind));
-        Assert.Equal(6, IgesSample.Read(text).Model.Entities.Count);
+        EntityOutcome[] skipped = [.. report.Outcomes.Where(outcome => outcome.Fidelity == Fidelity.Skipped)];
+        Assert.Equal(model.Entities.Take(2).Select(entity => entity.Origin), skipped.Select(outcome => outcome.Origin));
+        Assert.Contains("sliver", skipped[0].Reason);
+        Assert.Single(IgesSample.Read(text).Model.Entities);
+
+        static string Side(int index)
+        {
+            string[] corners = ["[0, 0, 0]", "[1, 0, 0]", "[1, 1, 0]", "[0, 1, 0]"];
+            return $$""" "uv": { "degree": 1, "knots": [0, 0, 1, 1], "points": [{{corners[index]}}, {{corners[(index + 1) % 4]}}] } """;
+        }
     }
 
     [Fact]
