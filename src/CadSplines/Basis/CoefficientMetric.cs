@@ -14,6 +14,9 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
     /// <summary>Each halving brings a control polygon four times nearer to its curve, at twice the work.</summary>
     private const int Halvings = 3;
 
+    /// <summary>A simpler spline can be near enough with control points far out. None may be further than so many sizes.</summary>
+    private const double WidestSwing = 1000;
+
     public static CoefficientMetric For(ControlNet net, int reach = 0) => new(net.Dimension, net.Dimension == 4, reach, net.Resolution);
 
     public static CoefficientMetric For(Spline spline)
@@ -68,6 +71,9 @@ internal sealed record CoefficientMetric(int Dimension, bool IsHomogeneous, int 
 
         return largest;
     }
+
+    /// <summary>The largest coordinate that a control point may get when a spline is simplified.</summary>
+    public double FurthestCoordinate(Spline original) => (WidestSwing * LargestCoordinate(original.Coefficients)) + RoundOff;
 
     /// <summary>What rounding adds beyond <see cref="RoundOff"/> where control points lie further out than the original's.</summary>
     public double FurtherRoundOff(ReadOnlySpan<double> rows) => Math.Max(0, (32 * Real.Epsilon * LargestCoordinate(rows)) - RoundOff);

@@ -7,9 +7,6 @@ internal static class DegreeReduction
     // Interpolation is accurate to round-off up to the first of these degrees, and has most of its digits up to the second.
     private const int AlwaysInterpolated = 7, SometimesInterpolated = 20;
 
-    /// <summary>A fit of a high degree can be near enough with control points far out. None may be further than so many sizes.</summary>
-    private const double WidestSwing = 1000;
-
     // A span is cut into few parts at a time, since the error follows its power law only once spans are short.
     private const int MaxRounds = 40;
     private const int MostParts = 16;
@@ -128,7 +125,7 @@ internal static class DegreeReduction
         double worst = 0;
         KnotVector knots = reduced.Knots;
         int degree = knots.Degree;
-        double furthest = (WidestSwing * metric.LargestCoordinate(spline.Coefficients)) + metric.RoundOff;
+        double furthest = metric.FurthestCoordinate(spline);
         for (int span = knots.FirstSpan; span <= knots.LastSpan; span++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -21,6 +21,7 @@ internal sealed class KnotRemover
     private readonly CoefficientMetric _metric;
     private readonly KnotChain _chain;
     private readonly Interval _domain;
+    private readonly double _furthest;
     private readonly int _degree, _stride, _middle;
 
     // By node: how far its span has moved, and how far it would have after the last trial.
@@ -40,6 +41,7 @@ internal sealed class KnotRemover
         _metric = metric;
         _chain = new KnotChain(spline, periodic);
         _domain = spline.Domain;
+        _furthest = metric.FurthestCoordinate(spline);
         _degree = spline.Degree;
         _stride = spline.Dimension;
         _middle = (2 * _degree) + 1;
@@ -257,7 +259,7 @@ internal sealed class KnotRemover
         return bound;
     }
 
-    /// <summary>Carries out the last trial, unless it leaves a weight that is not positive.</summary>
+    /// <summary>Carries out the last trial, unless it leaves a weight that is not positive, or all but zero.</summary>
     private bool TryCommit()
     {
         // Solving from both sides towards the equation of the largest λ, and leaving that one out, never divides by a small factor.
@@ -315,7 +317,8 @@ internal sealed class KnotRemover
             row[d] = known[d] + ((row[d] - known[d]) / fraction);
         }
 
-        return _metric.HasValidWeights(row);
+        // Two quarter circles make a half whose middle weight is round-off, with its control point all but at infinity.
+        return _metric.HasValidWeights(row) && (!_metric.IsHomogeneous || _metric.LargestCoordinate(row) <= _furthest);
     }
 
     private Span<double> Row(int i) => _rows.AsSpan(i * _stride, _stride);

@@ -14,6 +14,19 @@ public class KnotRemovalTests
         Expect.Points(curve.ControlPoints.ToArray(), back.ControlPoints, 1e-8);
     });
 
+    [Theory]
+    [InlineData(1e-15)]
+    [InlineData(1e-9)]
+    public void Two_quarter_circles_are_not_merged_by_a_control_point_near_infinity(double excessWeight)
+    {
+        // The half circle of the weights 1, 0, 1, cut in the middle.
+        Point3[] points = [new(1, 0, 0), new(1, 1, 0), new(0, 1, 0), new(-1, 1, 0), new(-1, 0, 0)];
+        double middle = 0.5 + excessWeight;
+        NurbsCurve half = new(new KnotVector(2, [0, 0, 0, 1, 1, 2, 2, 2]), points, [1, middle, middle, middle, 1]);
+
+        Assert.InRange(Box3.Around(half.RemoveKnots(1e-6).Value.ControlPoints).Diagonal, 2, 3);
+    }
+
     [Fact]
     public void Removing_all_knots_undoes_a_refinement() => Shapes.CurvesWithBreaks.ForAll((curve, random) =>
     {
