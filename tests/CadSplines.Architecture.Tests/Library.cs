@@ -51,15 +51,18 @@ internal sealed class Library
 
     public static Library Kernel { get; } = new("CadSplines", SourceOf("CadSplines"));
 
-    public static Library Meshing { get; } = new("CadSplines.Meshing", SourceOf("CadSplines.Meshing"), Kernel);
+    public static Library Meshing { get; } = new("CadSplines.Meshing", [.. SourceOf("CadSplines.Meshing"), UsingTopology], Kernel);
 
-    public static Library Interchange { get; } = new("CadSplines.Interchange", SourceOf("CadSplines.Interchange"), Kernel);
+    public static Library Interchange { get; } =
+        new("CadSplines.Interchange", [.. SourceOf("CadSplines.Interchange"), UsingTopology], Kernel);
 
     public static Library Validation { get; } = new(
         "CadSplines.Validation",
-        [.. SourceOf("CadSplines.Validation"), ("", "global using CadSplines.Interchange;")],
+        [.. SourceOf("CadSplines.Validation"), UsingTopology, ("", "global using CadSplines.Interchange;")],
         Kernel,
         Interchange);
+
+    private static (string, string) UsingTopology => ("", "global using CadSplines.Topology;");
 
     public IEnumerable<string> Files => _trees.Select(tree => tree.FilePath).Where(path => path != "");
 

@@ -45,7 +45,8 @@ internal static class ModelSewing
 
         Body[] bodies = [.. model.Bodies.Except(sheets), .. new SewnSheets(sheets, sewn, entityOf).Bodies()];
         int flipped = bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
-        return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, sewn.WidestGap));
+        double widestGap = Math.Max(sewn.WidestGap, model.Sewing?.WidestGap ?? 0);
+        return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, widestGap));
     }
 
     /// <summary>The model with the faces of its bodies turned to agree and to point out of the material, and the bodies that needed it.</summary>
