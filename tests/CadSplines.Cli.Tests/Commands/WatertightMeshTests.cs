@@ -39,7 +39,10 @@ public class WatertightMeshTests : ToolTest
     {
         TrimmedSurface[] foil = SampleSolids.Box(new(0, 0, 1000), 1, 1, 2e-5);
         CadModel model = new CadModel(LengthUnit.Millimetre, foil.Select(face => new FaceEntity(face))).Sew(1e-7);
-        CadFile.Write(model, PathOf("out.stl"), new WriteOptions { ShellMesher = (shell, toleranceOf, _) => shell.ToMesh(toleranceOf) });
+        CadFile.Write(model, PathOf("out.stl"), new()
+        {
+            ShellMesher = (shell, toleranceOf, token) => shell.ToMesh(toleranceOf, null, token),
+        });
 
         Vec3[][] triangles = StlTriangles();
         Assert.Equal(0, OpenEdges(triangles));

@@ -65,7 +65,7 @@ public class ModelSewingTests
     [InlineData(null, 1e-4, "1 solid")]
     [InlineData(true, 1e-4, "0 solids")]
     [InlineData(false, null, null)]
-    public void A_brep_is_sewn_unless_that_is_turned_off_or_bounded(bool? sew, double? tolerance, string expected)
+    public void A_brep_is_sewn_unless_that_is_turned_off_or_bounded(bool? sew, double? tolerance, string? expected)
     {
         WriteOptions options = new() { Solids = SolidOutput.Brep, Sew = sew, Tolerance = tolerance };
 
