@@ -13,7 +13,8 @@ internal static class SewingNotes
 
         int freeEdges = model.Shells.Sum(body => body.Shell.Edges.Count(edge => edge.IsFree));
         string unit = model.Unit == LengthUnit.Unitless ? "" : " " + model.Unit.Symbol();
-        string bodies = $"{Count(model.Solids.Count, "solid")} and {Count(model.Shells.Count, "shell")}, with {Count(freeEdges, "free edge")}";
+        string bodies = $"{Count(model.Solids.Count, "solid")} and {Count(model.Shells.Count, "shell")}, "
+            + $"with {Count(freeEdges, "free edge")}";
         string turned = sewing.FlippedFaces == 0 ? "" : $", and flipped {sewing.FlippedFaces}";
         string bound = Invariant($"{sewing.Tolerance:G3}{unit} allowed");
         string gap = Invariant($"The widest gap closed is {sewing.WidestGap:G3}{unit}, ")
@@ -26,7 +27,8 @@ internal static class SewingNotes
     {
         foreach (Body body in bodies)
         {
-            string fault = body.Shells.All(shell => shell.IsOriented) ? "It is inside out" : "Faces of it are turned against their neighbours";
+            bool agrees = body.Shells.All(shell => shell.IsOriented);
+            string fault = agrees ? "It is inside out" : "Faces of it are turned against their neighbours";
             log.Note(Severity.Warning, DiagnosticCodes.Sewing, $"{fault}; it is written right side out.", body.Origin);
         }
     }

@@ -19,7 +19,7 @@ public sealed class Coedge
     /// <summary>Its way in the surface's parameters, as points (u, v, 0). It need not share parameters with the edge's curve.</summary>
     public NurbsCurve Pcurve { get; }
 
-    /// <summary>The edge; null if the coedge stays at one vertex, as at a pole, across a gap in a loop, or at the end of a sliver.</summary>
+    /// <summary>The edge; null if the coedge stays at one vertex: at a pole, across a gap, or at the end of a sliver.</summary>
     public Edge? Edge { get; }
 
     /// <summary>Whether it runs from the edge's end to its start.</summary>

@@ -10,7 +10,7 @@ public static class Sewing
     /// </remarks>
     /// <param name="faces">The faces, in any order and with normals to either side.</param>
     /// <param name="tolerance">
-    /// The widest gap to close. By default 1e-3 of the size of all faces, and no more than a tenth of the larger of the two that are joined.
+    /// The widest gap to close. By default 1e-3 of the size of all faces, and at most a tenth of the larger of two that are joined.
     /// </param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="ArgumentException">A face is null, or the tolerance is not positive.</exception>

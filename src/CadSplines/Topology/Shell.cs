@@ -51,7 +51,7 @@ public sealed class Shell
     /// <inheritdoc cref="Vertex.Tolerance"/>
     internal double[] VertexTolerances => field ??= MeasureVertices();
 
-    /// <summary>The shell under an affine map. A mirror flips the faces, so that their normals stay on the same side of the shell.</summary>
+    /// <summary>The shell under an affine map. A mirror flips the faces, so that their normals stay on the same side.</summary>
     /// <exception cref="ArgumentException">The map is projective or singular, or the result is not finite.</exception>
     public Shell Transform(Transform3 transform)
     {

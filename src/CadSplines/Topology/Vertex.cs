@@ -15,7 +15,7 @@ public sealed class Vertex
     /// <summary>The position.</summary>
     public Point3 Point { get; }
 
-    /// <summary>The measured distance from <see cref="Point"/> to the farthest of the faces' corners and edges' ends that meet here.</summary>
+    /// <summary>The measured distance from <see cref="Point"/> to the farthest corner of a face, or end of an edge, here.</summary>
     public double Tolerance => _shell.VertexTolerances[Index];
 
     /// <summary>The position in <see cref="Shell.Vertices"/>.</summary>

@@ -68,8 +68,9 @@ public class ModelSewingTests
     public void A_brep_is_sewn_unless_that_is_turned_off_or_bounded(bool? sew, double? tolerance, string? expected)
     {
         WriteOptions options = new() { Solids = SolidOutput.Brep, Sew = sew, Tolerance = tolerance };
+        CadModel model = Of(LengthUnit.Millimetre, CubeWithGap(10, 0.004));
 
-        ConversionReport report = CadFile.Write(Of(LengthUnit.Millimetre, CubeWithGap(10, 0.004)), new MemoryStream(), CadFormat.Iges, options);
+        ConversionReport report = CadFile.Write(model, new MemoryStream(), CadFormat.Iges, options);
 
         string[] notes = [.. report.Diagnostics.Where(note => note.Code == "sewing").Select(note => note.Message)];
         Assert.Equal(expected is null ? 0 : 1, notes.Length);

@@ -5,7 +5,8 @@ internal static class Scrambled
 {
     /// <summary>Splits each untrimmed face at random, up to a depth, so that its neighbours meet it in T-junctions.</summary>
     public static TrimmedSurface[] Split(IEnumerable<TrimmedSurface> faces, Random random, int depth) =>
-        [.. faces.SelectMany(face => face.IsTrimmed ? [face] : Split(face.Surface, face.Surface.DomainU, face.Surface.DomainV, random, depth))];
+        [.. faces.SelectMany(face =>
+            face.IsTrimmed ? [face] : Split(face.Surface, face.Surface.DomainU, face.Surface.DomainV, random, depth))];
 
     /// <summary>Moves each face by up to a distance, flips half of them, and shuffles them.</summary>
     public static TrimmedSurface[] Loosen(IEnumerable<TrimmedSurface> faces, Random random, double jitter)

@@ -7,11 +7,15 @@ namespace CadSplines.Tests.Topology;
 
 public class SewingPropertyTests
 {
+    /// <summary>Two faces are up to twice the jitter apart, and a corner that is closed may span several such gaps.</summary>
+    private const double MostGapInJitters = 12;
+
     private static readonly Point3 Origin = Point3.Origin;
 
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CADSPLINES_SEWING_CASES"), out int cases) ? cases : 25;
+    private static readonly int Cases =
+        int.TryParse(Environment.GetEnvironmentVariable("CADSPLINES_SEWING_CASES"), out int cases) ? cases : 25;
 
-    /// <summary>Each of a size near 10, with the volumes of its solids, its voids, and the sum of its shells' Euler characteristics.</summary>
+    /// <summary>Each of a size near 10, with its solids' volumes, its voids, and the sum of its Euler characteristics.</summary>
     private static readonly Dictionary<string, (TrimmedSurface[] Faces, double[] Volumes, int Voids, int Euler)> Models = new()
     {
         ["box"] = (Box(Origin, 10, 7, 4), [280], 0, 2),
@@ -67,9 +71,6 @@ public class SewingPropertyTests
             Assert.All(volumes.Zip(found), pair => Near.Equal(pair.First, pair.Second, (area * jitter) + (1e-6 * pair.First)));
         },
         Cases);
-
-    /// <summary>Two faces are up to twice the jitter apart, and a corner that is closed may span several such gaps.</summary>
-    private const double MostGapInJitters = 12;
 
     /// <summary>V - E + F, where a face with holes counts one less for each.</summary>
     private static int EulerCharacteristic(Shell shell) =>

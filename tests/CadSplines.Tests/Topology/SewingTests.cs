@@ -136,7 +136,8 @@ public class SewingTests
         NurbsCurve[] profile = [parabola, NurbsCurve.Line(new(10, 1, 0), new(10, 0, 0)), NurbsCurve.Line(new(10, 0, 0), Origin)];
         TrimmedSurface End(double z) =>
             new(NurbsSurface.Plane(new(0, 0, z), Vec3.UnitX, Vec3.UnitY, new(-1, 11), new(-1, 2)), new TrimLoop(profile));
-        TrimmedSurface[] faces = [.. profile.Select(curve => new TrimmedSurface(NurbsSurface.Extrude(curve, 3 * Vec3.UnitZ))), End(0), End(3)];
+        TrimmedSurface[] sides = [.. profile.Select(curve => new TrimmedSurface(NurbsSurface.Extrude(curve, 3 * Vec3.UnitZ)))];
+        TrimmedSurface[] faces = [.. sides, End(0), End(3)];
 
         Near.Equal(10, Assert.Single(Sewing.Sew(faces).Solids).Volume(), 1e-8);
     }
@@ -228,7 +229,8 @@ public class SewingTests
             return NurbsCurve.Line(Origin + (5 * radial) - across, Origin + (5 * radial) + across);
         }
 
-        SewingResult sewn = Sewing.Sew(Enumerable.Range(0, Parts).Select(i => new TrimmedSurface(NurbsSurface.Ruled(Rung(i), Rung(i + 1)))));
+        SewingResult sewn = Sewing.Sew(
+            Enumerable.Range(0, Parts).Select(i => new TrimmedSurface(NurbsSurface.Ruled(Rung(i), Rung(i + 1)))));
 
         Assert.True(Assert.Single(sewn.Shells).IsOriented);
         Assert.Equal((2 * Parts) + 2, FreeEdgesOf(sewn));

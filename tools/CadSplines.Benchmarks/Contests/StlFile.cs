@@ -23,7 +23,8 @@ internal static class StlFile
         return uses.Sum(side => Math.Max(0, side.Value - uses.GetValueOrDefault((side.Key.To, side.Key.From))));
     }
 
-    private static Point3[][] TrianglesOf(string path) => [.. File.ReadAllBytes(path).Skip(HeaderBytes).Chunk(TriangleBytes).Select(CornersOf)];
+    private static Point3[][] TrianglesOf(string path) =>
+        [.. File.ReadAllBytes(path).Skip(HeaderBytes).Chunk(TriangleBytes).Select(CornersOf)];
 
     private static Point3[] CornersOf(byte[] triangle)
     {

@@ -30,7 +30,7 @@ internal static class ModelSewing
         return [.. Enumerable.Range(0, model.Entities.Count).Where(i => model.Entities[i] is FaceEntity && !inBodies.Contains(i))];
     }
 
-    /// <summary>Sews the loose faces and the free edges of shells. Solids, and shells that nothing is joined to, stay as they are.</summary>
+    /// <summary>Sews the loose faces and the free edges of shells. Solids, and shells that gain nothing, stay as they are.</summary>
     public static CadModel Sew(CadModel model, SewingBound bound, CancellationToken cancellation) =>
         Sew(model, LooseFaces(model), [.. model.Shells.Where(MayBoundASolid)], bound, cancellation);
 
@@ -49,7 +49,7 @@ internal static class ModelSewing
         return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, widestGap));
     }
 
-    /// <summary>The model with the faces of its bodies turned to agree and to point out of the material, and the bodies that needed it.</summary>
+    /// <summary>The model with the faces of its bodies turned to agree and outwards, and the bodies that needed it.</summary>
     /// <remarks>Sewing leaves nothing to turn, so only the bodies that a file states are looked at.</remarks>
     public static (CadModel Model, Body[] Turned) Orient(CadModel model, CancellationToken cancellation)
     {

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange;
 
-/// <summary>Makes bodies of what was sewn. A stated shell that gained nothing stays as it was, and one that grew passes its name on.</summary>
+/// <summary>Makes bodies of what was sewn. A stated shell that gained nothing stays as it was; one that grew keeps its name.</summary>
 /// <param name="stated">The shells that went into the sewing.</param>
 /// <param name="sewn">What came out.</param>
 /// <param name="entityOf">For each face that went in, the index of its entity.</param>
@@ -16,7 +16,7 @@ internal sealed class SewnSheets(SheetBody[] stated, SewingResult sewn, int[] en
         // A stated shell need not be connected, so it may have come out as several.
         ILookup<SheetBody?, Shell> bySource = sewn.Shells.ToLookup(shell => OnlySourceOf(shell.Faces));
         HashSet<SheetBody> unchanged = [.. stated.Where(sheet => IsUnchanged(sheet, [.. bySource[sheet]]))];
-        IEnumerable<Shell> changed = bySource.Where(group => group.Key is null || !unchanged.Contains(group.Key)).SelectMany(group => group);
+        IEnumerable<Shell> changed = bySource.Where(parts => parts.Key is null || !unchanged.Contains(parts.Key)).SelectMany(all => all);
         IEnumerable<Body> shells = unchanged.Concat(changed.Select(ToBody)).OrderBy(body => body.FaceIndices.Min());
         return sewn.Solids.Select(ToBody).Concat(shells);
     }

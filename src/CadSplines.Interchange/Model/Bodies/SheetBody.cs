@@ -14,6 +14,11 @@ public sealed class SheetBody : Body
     /// <summary>Whether the file calls it a solid or a closed shell, although it has free edges.</summary>
     internal bool IsStatedClosed { get; init; }
 
-    internal override Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices) =>
-        new SheetBody(shells[0], faceIndices) { Name = Name, Origin = Origin, IsKnownOutwards = IsKnownOutwards, IsStatedClosed = IsStatedClosed };
+    internal override Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices) => new SheetBody(shells[0], faceIndices)
+    {
+        Name = Name,
+        Origin = Origin,
+        IsKnownOutwards = IsKnownOutwards,
+        IsStatedClosed = IsStatedClosed,
+    };
 }

@@ -10,5 +10,10 @@ public sealed class SolidBody : Body
     public Solid Solid { get; }
 
     internal override Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices) =>
-        new SolidBody(new Solid(shells[0], shells.Skip(1)), faceIndices) { Name = Name, Origin = Origin, IsKnownOutwards = IsKnownOutwards };
+        new SolidBody(new Solid(shells[0], shells.Skip(1)), faceIndices)
+        {
+            Name = Name,
+            Origin = Origin,
+            IsKnownOutwards = IsKnownOutwards,
+        };
 }

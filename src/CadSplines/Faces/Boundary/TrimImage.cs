@@ -6,6 +6,12 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
     /// <summary>Up to this many spans, looking at each is quicker than building a tree.</summary>
     private const int MostSpansWithoutTree = 24;
 
+    private readonly Trim? _trim;
+
+    /// <summary>The image of a whole trim, whose spans it shares.</summary>
+    public TrimImage(NurbsSurface surface, Trim trim)
+        : this(surface, trim.Pcurve) => _trim = trim;
+
     public NurbsSurface Surface => surface;
 
     public NurbsCurve Pcurve => pcurve;
@@ -15,16 +21,17 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
     public Point3 End { get; } = surface.PointAt(pcurve.EndUv);
 
     /// <summary>The image in nearly straight pieces, in order.</summary>
-    public BoundarySpan[] Spans => field ??= BoundarySpan.Cover(surface, MonotoneArcs.Of(pcurve, surface));
+    public BoundarySpan[] Spans => field ??= _trim?.Spans ?? BoundarySpan.Cover(surface, MonotoneArcs.Of(pcurve, surface));
 
     private BoxTree SpanTree => field ??= new BoxTree(Spans.Select(span => span.Box));
 
     /// <summary>The point at a parameter of the pcurve.</summary>
     public Point3 PointAt(double t) => surface.PointAt(pcurve.UvAt(t));
 
-    /// <summary>The place that is nearest to a point.</summary>
-    public TrimFoot Nearest(Point3 point)
+    /// <summary>The place that is nearest to a point, or the first found that is near enough.</summary>
+    public TrimFoot Nearest(Point3 point, double nearEnough = 0)
     {
+        nearEnough = Math.Max(nearEnough, surface.Net.Resolution);
         TrimFoot? nearest = null;
         if (Spans.Length > MostSpansWithoutTree)
         {
@@ -33,10 +40,11 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
         else
         {
             // The likeliest span comes first, so that the bound rules out most others without an evaluation.
-            int likeliest = 0;
-            for (int i = 1; i < Spans.Length; i++)
+            (int likeliest, double least) = (0, double.PositiveInfinity);
+            for (int i = 0; i < Spans.Length; i++)
             {
-                likeliest = Spans[i].LeastDistanceTo(point) < Spans[likeliest].LeastDistanceTo(point) ? i : likeliest;
+                double bound = Spans[i].LeastDistanceTo(point);
+                (likeliest, least) = bound < least ? (i, bound) : (likeliest, least);
             }
 
             for (int i = 0; i < Spans.Length; i++)
@@ -50,12 +58,12 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
         double Try(int index)
         {
             BoundarySpan span = Spans[index];
-            if (nearest is { } known && span.LeastDistanceTo(point) >= known.Distance)
+            if (nearest is { } known && (known.Distance <= nearEnough || span.LeastDistanceTo(point) >= known.Distance))
             {
                 return known.Distance;
             }
 
-            (double fraction, Point3 foot) = span.FootAndFraction(point, surface.Net.Resolution);
+            (double fraction, Point3 foot) = span.FootAndFraction(point, nearEnough);
             double distance = foot.DistanceTo(point);
             if (nearest is null || distance < nearest.Value.Distance)
             {
@@ -67,7 +75,7 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
     }
 
     /// <summary>The place that is nearest to a point; null if that is beyond a distance, which is mostly told without evaluating.</summary>
-    public TrimFoot? NearestWithin(Point3 point, double distance)
+    public TrimFoot? NearestWithin(Point3 point, double distance, double nearEnough = 0)
     {
         bool mayReach = Spans.Length > MostSpansWithoutTree
             ? SpanTree.Any(new Box3(point, point).Inflate(distance), i => Spans[i].LeastDistanceTo(point) <= distance)
@@ -77,7 +85,7 @@ internal sealed class TrimImage(NurbsSurface surface, NurbsCurve pcurve)
             return null;
         }
 
-        TrimFoot foot = Nearest(point);
+        TrimFoot foot = Nearest(point, nearEnough);
         return foot.Distance <= distance ? foot : null;
     }
 

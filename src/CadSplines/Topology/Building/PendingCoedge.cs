@@ -4,9 +4,14 @@ namespace CadSplines.Topology;
 internal sealed class PendingCoedge
 {
     public PendingCoedge(PendingFace face, NurbsCurve pcurve)
+        : this(face, new TrimImage(face.Geometry.Surface, pcurve))
+    {
+    }
+
+    public PendingCoedge(PendingFace face, TrimImage image)
     {
         Face = face;
-        Image = new TrimImage(face.Geometry.Surface, pcurve);
+        Image = image;
         Next = this;
     }
 

@@ -15,7 +15,7 @@ internal sealed class PendingFace
         Geometry = geometry;
         foreach (BoundaryLoop loop in geometry.Boundary.Loops)
         {
-            AddLoop(Array.ConvertAll(loop.Trims, trim => new PendingCoedge(this, trim.Pcurve)
+            AddLoop(Array.ConvertAll(loop.Trims, trim => new PendingCoedge(this, new TrimImage(geometry.Surface, trim))
             {
                 Origin = trim.Origin,
                 SpaceCurve = trim.SpaceCurve,

@@ -35,7 +35,7 @@ internal sealed class OrientedFaces(TrimmedSurface[] faces, bool[] isFlipped)
 
     private BoxTree Tree => field ??= new BoxTree(Boxes);
 
-    /// <summary>The signed volumes of many shells, closely enough for their signs and their order. It is 0 where the sign is in doubt.</summary>
+    /// <summary>The signed volumes of many shells, closely enough for their signs and order; 0 where the sign is in doubt.</summary>
     /// <remarks>All faces are shared out together, so that one large shell uses all cores as well as many small ones do.</remarks>
     public static double[] VolumesOf(IReadOnlyList<OrientedFaces> shells, CancellationToken cancellation)
     {
@@ -79,8 +79,11 @@ internal sealed class OrientedFaces(TrimmedSurface[] faces, bool[] isFlipped)
     }
 
     /// <summary>Volumes are taken about a point amid the faces, so that a gap between them counts for little.</summary>
-    private MomentFrame Frame() =>
-        MomentFrame.Amid(Box3.Around([.. faces.SelectMany(face => face.Outer.Edges, (face, edge) => face.Surface.PointAt(edge.Curve.StartUv))]));
+    private MomentFrame Frame()
+    {
+        Point3[] corners = [.. faces.SelectMany(face => face.Outer.Edges, (face, edge) => face.Surface.PointAt(edge.Curve.StartUv))];
+        return MomentFrame.Amid(Box3.Around(corners));
+    }
 
     private IEnumerable<(TrimmedSurface, Point3)> WithOrigin()
     {
@@ -98,8 +101,8 @@ internal sealed class OrientedFaces(TrimmedSurface[] faces, bool[] isFlipped)
 
         MomentFrame frame = Frame();
         double unitVolume = frame.Unit * frame.Unit * frame.Unit;
-        MomentEstimate[] shares =
-            AllCores.Map(faces.Length, i => FaceMoments.Of(faces[i], frame, absolute: 0, ThinWallAccuracy, cancellation), null, cancellation);
+        MomentEstimate[] shares = AllCores.Map(
+            faces.Length, i => FaceMoments.Of(faces[i], frame, absolute: 0, ThinWallAccuracy, cancellation), null, cancellation);
         return unitVolume * (SumIfClear(Array.ConvertAll(shares, share => new Estimate(share.Value.Volume, share.Error))) ?? 0);
     }
 

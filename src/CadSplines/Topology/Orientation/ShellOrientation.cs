@@ -40,7 +40,8 @@ internal static class ShellOrientation
     public static Shell Apply(Shell shell, OrientedFaces faces) =>
         faces.IsFlipped.Contains(true) ? new Shell(shell.Tables.Flip(face => faces.IsFlipped[face])) : shell;
 
-    private static OrientedFaces Agreeing(ShellTables shell) => new(Array.ConvertAll(shell.Faces, face => face.Geometry), FlipsToAgree(shell));
+    private static OrientedFaces Agreeing(ShellTables shell) =>
+        new(Array.ConvertAll(shell.Faces, face => face.Geometry), FlipsToAgree(shell));
 
     private static IEnumerable<(int Face, CoedgeRow Coedge)> UsesOf(ShellTables shell) =>
         shell.Faces.SelectMany((face, index) => face.Loops.SelectMany(loop => loop, (_, coedge) => (index, coedge)));

@@ -10,14 +10,17 @@ internal sealed record CoedgeMatch(FreeCoedge First, FreeCoedge Second, double G
     /// <summary>Across a gap wider than this fraction of their size, it cannot be told which end meets which.</summary>
     public const double WidestGapFraction = 1.0 / 3;
 
+    /// <summary>The gap at their ends, in the better of the two directions. The gap of a match is no less, and costs far more.</summary>
+    public static double GapAtEnds(FreeCoedge first, FreeCoedge second) =>
+        Math.Min(GapAtEnds(first, second, runOpposite: false), GapAtEnds(first, second, runOpposite: true));
+
     /// <summary>Null if the two are further apart than a tolerance anywhere.</summary>
     public static CoedgeMatch? Within(FreeCoedge first, FreeCoedge second, double tolerance)
     {
         tolerance = Math.Min(tolerance, WidestGapFraction * Math.Max(first.Size, second.Size));
-        (TrimImage one, TrimImage other) = (first.Image, second.Image);
-        double ifAlong = Math.Max(one.Start.DistanceTo(other.Start), one.End.DistanceTo(other.End));
-        double ifOpposite = Math.Max(one.Start.DistanceTo(other.End), one.End.DistanceTo(other.Start));
-        if (Math.Min(ifAlong, ifOpposite) > tolerance || other.NearestWithin(first.Probe.Point, tolerance) is not { } foot)
+        double ifAlong = GapAtEnds(first, second, runOpposite: false), ifOpposite = GapAtEnds(first, second, runOpposite: true);
+        double atEnds = Math.Min(ifAlong, ifOpposite);
+        if (atEnds > tolerance || second.Image.NearestWithin(first.Probe.Point, tolerance, nearEnough: atEnds) is not { } foot)
         {
             return null;
         }
@@ -25,28 +28,30 @@ internal sealed record CoedgeMatch(FreeCoedge First, FreeCoedge Second, double G
         // The ends of closed coedges agree both ways round.
         bool isClosed = Math.Max(ifAlong, ifOpposite) <= tolerance;
         bool runOpposite = isClosed ? first.Probe.Span.Chord.Dot(foot.Span.Chord) < 0 : ifOpposite < ifAlong;
-        if (Farthest(first, other, tolerance) is not double forth || Farthest(second, one, tolerance) is not double back)
-        {
-            return null;
-        }
-
-        return new CoedgeMatch(first, second, Math.Max(runOpposite ? ifOpposite : ifAlong, Math.Max(forth, back)), runOpposite);
+        double gap = Math.Max(runOpposite ? ifOpposite : ifAlong, foot.Distance);
+        bool staysNear = TryWiden(ref gap, first, second, tolerance) && TryWiden(ref gap, second, first, tolerance);
+        return staysNear ? new CoedgeMatch(first, second, gap, runOpposite) : null;
     }
 
-    /// <summary>The distance from the farthest sample of a coedge to another; null if that is beyond a tolerance.</summary>
-    private static double? Farthest(FreeCoedge from, TrimImage to, double tolerance)
+    private static double GapAtEnds(FreeCoedge first, FreeCoedge second, bool runOpposite)
     {
-        double farthest = 0;
+        (Point3 start, Point3 end) = runOpposite ? (second.Image.End, second.Image.Start) : (second.Image.Start, second.Image.End);
+        return Math.Max(first.Image.Start.DistanceTo(start), first.Image.End.DistanceTo(end));
+    }
+
+    /// <summary>Widens a gap to the distance from each sample of a coedge to another. False if one is beyond a tolerance.</summary>
+    private static bool TryWiden(ref double gap, FreeCoedge from, FreeCoedge to, double tolerance)
+    {
         foreach (TrimFoot sample in from.Probes)
         {
-            if (to.NearestWithin(sample.Point, tolerance) is not { } foot)
+            if (to.Image.NearestWithin(sample.Point, tolerance, nearEnough: gap) is not { } foot)
             {
-                return null;
+                return false;
             }
 
-            farthest = Math.Max(farthest, foot.Distance);
+            gap = Math.Max(gap, foot.Distance);
         }
 
-        return farthest;
+        return true;
     }
 }

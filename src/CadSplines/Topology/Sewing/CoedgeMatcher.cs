@@ -17,14 +17,19 @@ internal sealed class CoedgeMatcher(SewingTolerances tolerances, CancellationTok
 
         CoedgeMatch? MatchOfCurves(FreeCoedge one, FreeCoedge other)
         {
-            CoedgeMatch? match = Match(one, other, bound + strayOf[one] + strayOf[other]);
+            double tolerance = Math.Min(bound + strayOf[one] + strayOf[other], tolerances.Between(one.Face, other.Face));
+            CoedgeMatch? match = CoedgeMatch.Within(one, other, tolerance);
             IEnumerable<Point3> onCurve = one.Probes.Select(probe => one.StatedPointNear(probe.Point));
             return match is not null && onCurve.All(point => other.StatedPointNear(point).DistanceTo(point) <= bound) ? match : null;
         }
     }
 
-    private CoedgeMatch? Match(FreeCoedge one, FreeCoedge other, double tolerance) =>
-        CoedgeMatch.Within(one, other, Math.Min(tolerance, tolerances.Between(one.Face, other.Face)));
+    private CoedgeMatch? Match(FreeCoedge one, FreeCoedge other, double tolerance)
+    {
+        tolerance = Math.Min(tolerance, tolerances.Between(one.Face, other.Face));
+        CoedgeMatch? match = CoedgeMatch.GapAtEnds(one, other) <= tolerance ? one.MatchWith(other, tolerances.Bound) : null;
+        return match?.Gap <= tolerance ? match : null;
+    }
 
     private MatchGroup[] Groups(FreeCoedges free, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)
     {

@@ -3,6 +3,9 @@ namespace CadSplines.Topology;
 /// <summary>Makes edges of matching coedges, and keeps the faces orientable while it does.</summary>
 internal sealed class EdgeJoiner
 {
+    /// <summary>After a decision, the other edges of its faces are checked again. For a plate full of pins that is quadratic.</summary>
+    private const int MostEdgesToRecheck = 64;
+
     private readonly List<CoedgeMatch> _joined = [];
 
     /// <param name="faces">All faces, each at its index. Some may be joined already.</param>
@@ -52,6 +55,9 @@ internal sealed class EdgeJoiner
     {
         ILookup<int, RadialOrder> byFace = edges
             .SelectMany(edge => edge.Group.Members, (edge, member) => (edge, member.Face))
+            .GroupBy(use => use.Face)
+            .Where(uses => uses.Count() <= MostEdgesToRecheck)
+            .SelectMany(uses => uses)
             .ToLookup(use => use.Face, use => use.edge);
         HashSet<RadialOrder> undecided = [.. edges], queued = [.. edges];
         Queue<RadialOrder> toCheck = new(edges);
@@ -79,7 +85,7 @@ internal sealed class EdgeJoiner
         }
     }
 
-    /// <summary>Gives each new edge a 3D curve that one of its faces states, if that lies as close to them as they do to each other.</summary>
+    /// <summary>Gives each new edge a 3D curve that one of its faces states, if that is as close to them as they are.</summary>
     public void KeepStatedCurves(double resolution, CancellationToken cancellation) => AllCores.Each(
         _joined.Count,
         i =>

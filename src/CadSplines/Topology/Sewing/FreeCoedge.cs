@@ -12,6 +12,9 @@ internal sealed class FreeCoedge
     /// <summary>The search for neighbours starts off the middle, where a vertex of a symmetrical neighbour would lie.</summary>
     private const double ProbeFraction = 0.47;
 
+    /// <summary>The coedges that it has been measured against. Only one thread asks about a coedge at a time.</summary>
+    private readonly List<(FreeCoedge Other, CoedgeMatch? Match)> _measured = [];
+
     public FreeCoedge(PendingCoedge coedge)
     {
         Coedge = coedge;
@@ -39,6 +42,26 @@ internal sealed class FreeCoedge
 
     /// <summary>Places at even steps of its length, after <see cref="Probe"/>. The ends are not among them.</summary>
     public TrimFoot[] Probes => field ??= Sample();
+
+    /// <summary>Its match with another within the bound of the sewing, which is measured once for all passes.</summary>
+    public CoedgeMatch? MatchWith(FreeCoedge other, double bound)
+    {
+        foreach ((FreeCoedge known, CoedgeMatch? match) in _measured)
+        {
+            if (known == other)
+            {
+                return match;
+            }
+        }
+
+        CoedgeMatch? found = CoedgeMatch.Within(this, other, bound);
+        if (_measured.Count < FreeCoedges.MostInOnePlace)
+        {
+            _measured.Add((other, found));
+        }
+
+        return found;
+    }
 
     /// <summary>How far it strays from its stated 3D curve; 0 if it has none.</summary>
     public double Stray()

@@ -23,7 +23,8 @@ internal sealed class FreeCoedges(FreeCoedge[] coedges, double resolution)
     public FreeCoedges With(FreeCoedge[] others) => new(others, resolution);
 
     /// <summary>The coedges after a given one that match it, at most a distance off, by their indices; none if it lies in a pile.</summary>
-    public List<(int Index, CoedgeMatch Match)> LaterMatchesOf(int index, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)
+    public List<(int Index, CoedgeMatch Match)> LaterMatchesOf(
+        int index, double widest, Func<FreeCoedge, FreeCoedge, CoedgeMatch?> tryMatch)
     {
         FreeCoedge coedge = coedges[index];
         List<(int Index, CoedgeMatch Match)> matches = [];

@@ -1,6 +1,6 @@
 namespace CadSplines.Topology;
 
-/// <summary>Closes what is too small to match: holes where corners of faces miss each other, and faces that their neighbours skip.</summary>
+/// <summary>Closes what is too small to match: holes where corners miss each other, and faces that their neighbours skip.</summary>
 /// <param name="faces">All faces, each at its index.</param>
 /// <param name="joiner">What has been joined.</param>
 /// <param name="tolerances">How wide a gap may be.</param>
@@ -64,7 +64,7 @@ internal sealed class Leftovers(IReadOnlyList<PendingFace> faces, EdgeJoiner joi
         Absorbed.Add(face.Index);
     }
 
-    /// <summary>Collapses each small loop of free coedges that has a joined edge at one of its vertices. Any other is a real hole.</summary>
+    /// <summary>Collapses each small loop of free coedges that has a joined edge at a vertex. Any other is a real hole.</summary>
     private void CloseHoles(FreeCoedge[] free)
     {
         if (!Array.Exists(free, coedge => coedge.Size <= _bound))

@@ -3,7 +3,7 @@ namespace CadSplines.Topology;
 /// <summary>Free coedges that match each other, and the others that run close beside them. Nearly always two, and no other.</summary>
 internal sealed class MatchGroup
 {
-    /// <summary>A distance that is measured at one edge may be exceeded by about this factor at the same place, by inaccuracy alone.</summary>
+    /// <summary>Inaccuracy alone can make one distance at an edge about this many times another.</summary>
     private const double InaccuracyFactor = 8;
 
     /// <summary>The least cosine between the chords of two spans that run alongside.</summary>
@@ -84,9 +84,9 @@ internal sealed class MatchGroup
         return withoutMate >= 2 - (Members.Length % 2);
     }
 
-    /// <summary>One with other ends must first be cut. If that has not happened long after the tolerance reached it, it never will.</summary>
+    /// <summary>One with other ends must first be cut. If that is not done soon after the tolerance reaches it, it never is.</summary>
     private bool MayYetMatch(FreeCoedge rival, TrimFoot foot, double tolerance) =>
-        tolerance < InaccuracyFactor * foot.Distance || CoedgeMatch.Within(Members[0], rival, _bound) is not null;
+        tolerance < InaccuracyFactor * foot.Distance || Members[0].MatchWith(rival, _bound) is not null;
 
     /// <summary>A coedge that continues a member, or crosses it, is no rival.</summary>
     private bool RunsAlongside(TrimFoot foot)

@@ -60,7 +60,8 @@ internal sealed class RadialOrder
         Evidence bestEvidence = choices.Max(choice => choice.Evidence);
 
         // Bodies that run into each other alternate round the edge. Only what is already sewn can tell them apart.
-        Pairing byPatch = Pair([.. Enumerable.Range(0, count).OrderBy(member => patches.Find(_group.Members[member].Face).Root)], 0, patches);
+        int[] inPatches = [.. Enumerable.Range(0, count).OrderBy(member => patches.Find(_group.Members[member].Face).Root)];
+        Pairing byPatch = Pair(inPatches, start: 0, patches);
         if (byPatch.Evidence.Connected == count / 2 && bestEvidence.Connected < count / 2)
         {
             return (byPatch with { IsRadial = false }, true);
