@@ -12,6 +12,9 @@ internal sealed class SurfaceFit(SurfaceSamples samples)
 
     private const int GaussNewtonSteps = 3;
 
+    /// <summary>A step that leaves more than this fraction of the miss has reached the surface's own distance from the form.</summary>
+    private const double StalledFraction = 0.5;
+
     /// <summary>The step of a difference quotient: about the square root of the round-off.</summary>
     private const double DifferenceStep = 1e-7;
 
@@ -84,12 +87,12 @@ internal sealed class SurfaceFit(SurfaceSamples samples)
             axis = Corrected(axis, about);
             AnalyticSurface next = about(axis);
             double nextMiss = samples.DistanceFrom(next);
-            if (!(nextMiss < miss))
+            bool isConverging = nextMiss < StalledFraction * miss;
+            (best, miss) = nextMiss < miss ? (next, nextMiss) : (best, miss);
+            if (!isConverging)
             {
                 break;
             }
-
-            (best, miss) = (next, nextMiss);
         }
 
         return best;
