@@ -25,6 +25,25 @@ public class SewingTests
         Assert.Equal(outwards, Sewing.Sew(outwards).Solids[0].Faces.Select(face => face.Geometry));
     }
 
+    [Fact]
+    public void The_edges_of_a_pile_stay_free_and_are_not_cut_at_each_other()
+    {
+        const int Copies = 40;
+        TrimmedSurface[] pile = [.. Enumerable.Range(0, Copies).Select(i => Parallelogram(new(0.01 * i, 0, 0), Vec3.UnitX, Vec3.UnitY))];
+
+        Assert.Equal(4 * Copies, FreeEdgesOf(Sewing.Sew(pile)));
+    }
+
+    [Fact]
+    public void A_face_whose_derivatives_overflow_is_sewn()
+    {
+        TrimmedSurface[] faces = Cube(1e10);
+        Point3[,] corners = { { Origin, new(0, 1e10, 0) }, { new(1e10, 0, 0), new(1e10, 1e10, 0) } };
+        faces[0] = new(new NurbsSurface(1, 1, [0, 0, 1e-300, 1e-300], [0, 0, 1, 1], corners));
+
+        Assert.Equal(0, FreeEdgesOf(Sewing.Sew(faces)));
+    }
+
     [Theory]
     [InlineData(0.004, null, 1)]
     [InlineData(0.04, null, 0)]

@@ -31,7 +31,11 @@ internal sealed class FaceWing
         _uv = place.Uv;
         _point = place.Point;
         Uv slope = place.Span.Arc.At(place.Span.Part.At(place.Fraction)).Slope;
-        Vec3 alongU = _surface.DerivativeAt(_uv.U, _uv.V, 1, 0), alongV = _surface.DerivativeAt(_uv.U, _uv.V, 0, 1);
+
+        // Derivatives that overflow leave the wing without a direction, as at a pole.
+        Span<Vec3> derivatives = stackalloc Vec3[4];
+        _surface.DerivativesAt(_uv.U, _uv.V, 1, 1, derivatives);
+        Vec3 alongU = derivatives[2], alongV = derivatives[1];
         Vec3 tangent = (slope.U * alongU) + (slope.V * alongV);
 
         // The quarter turn to the left in the surface's metric, up to a positive factor.

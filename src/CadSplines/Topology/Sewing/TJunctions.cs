@@ -32,6 +32,11 @@ internal sealed class TJunctions
     /// <summary>The rising parameters at which to cut a coedge.</summary>
     public List<double> CutsOf(FreeCoedge coedge)
     {
+        if (LiesInPile(coedge))
+        {
+            return [];
+        }
+
         TrimImage image = coedge.Image;
         List<double> cuts = [];
         Station last = new(image.Pcurve.Domain.Start, image.Start, image.Start), end = new(image.Pcurve.Domain.End, image.End, image.End);
@@ -68,6 +73,15 @@ internal sealed class TJunctions
 
             previous = span;
         }
+    }
+
+    /// <summary>A pile stays free, and cutting each of its coedges at the ends of all others would square its size.</summary>
+    private bool LiesInPile(FreeCoedge coedge)
+    {
+        // Counting junctions is cheap, and nearly always settles it.
+        int near = 0;
+        bool isCrowded = _tree.Any(coedge.Box.Inflate(_tolerance), _ => ++near >= FreeCoedges.MostInOnePlace);
+        return isCrowded && _free.Passing(coedge.Probe.Point, _tolerance).Count >= FreeCoedges.MostInOnePlace;
     }
 
     /// <summary>The junctions are looked for span by span, since the box of a long curve holds much that is nowhere near it.</summary>
