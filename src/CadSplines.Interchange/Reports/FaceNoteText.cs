@@ -23,6 +23,8 @@ internal static class FaceNoteText
             Warning($"Its trim curves in space lack a side, which leaves a gap of {note.Distance:G3}; those in (u, v) are used."),
         FaceNoteKind.SpaceCurvesRejected =>
             Warning($"Its trim curves in space lie up to {note.Distance:G3} off its surface; those in (u, v) are used."),
+        FaceNoteKind.SpaceCurvesCannotBeProjected =>
+            Warning($"Its trim curves in (u, v) miss those in space by {note.Distance:G3}, but are used: its weights defy projection."),
         FaceNoteKind.SpaceCurvesOffSurface =>
             MovedFar($"Its trim curves lie up to {note.Distance:G3} off its surface; they are projected."),
         FaceNoteKind.NothingBoundsSurface => (FaceNoteEffect.Broken, "Its surface is endless, and it has no outer loop."),

@@ -28,9 +28,10 @@ internal static class Pcurves
     }
 
     /// <summary>A cubic pcurve for a function that is smooth between some breaks, to a tolerance in space on a surface.</summary>
-    public static Approximation<NurbsCurve> Fit(Func<double, Uv> function, double[] breaks, NurbsSurface surface, double tolerance)
+    public static Approximation<NurbsCurve> Fit(
+        Func<double, Uv> function, double[] breaks, NurbsSurface surface, double tolerance, int mostAdded = CubicFit.MaxAddedSegments)
     {
-        return CubicFit.Of(t => function(t).ToPoint3(), breaks, tolerance, (a, b) => InSpace(a).DistanceTo(InSpace(b)));
+        return CubicFit.Of(t => function(t).ToPoint3(), breaks, tolerance, (a, b) => InSpace(a).DistanceTo(InSpace(b)), mostAdded);
 
         Point3 InSpace(Point3 point) => surface.PointAt(Uv.Of(point));
     }

@@ -7,12 +7,14 @@ namespace CadSplines;
 /// </remarks>
 internal static class CubicFit
 {
+    /// <summary>Limits the work, which noise in the function would otherwise not end.</summary>
+    public const int MaxAddedSegments = 16_384;
+
     /// <summary>The samples of a segment are this many steps apart. It is even, so that a half reuses every second one.</summary>
     private const int Steps = 8;
 
-    // Limits on the work, which a jump in the function would otherwise not end.
+    /// <summary>Limits the work, which a jump in the function would otherwise not end.</summary>
     private const int MaxRounds = 48;
-    private const int MaxAddedSegments = 16_384;
 
     /// <summary>Differences over a span shorter than this fraction of the domain would be mostly round-off.</summary>
     private const double ShortestSpanFraction = 1e-10;
@@ -25,13 +27,18 @@ internal static class CubicFit
     /// <param name="breaks">The domain's two ends and, between them, the parameters where the function may not be smooth; rising.</param>
     /// <param name="tolerance">The distance to keep within.</param>
     /// <param name="distance">How far apart two values are, if not by their plain distance.</param>
+    /// <param name="mostAdded">How many segments halving may add.</param>
     public static Approximation<NurbsCurve> Of(
-        Func<double, Point3> function, IEnumerable<double> breaks, double tolerance, Func<Point3, Point3, double>? distance = null)
+        Func<double, Point3> function,
+        IEnumerable<double> breaks,
+        double tolerance,
+        Func<Point3, Point3, double>? distance = null,
+        int mostAdded = MaxAddedSegments)
     {
         List<HermiteSegment> segments = [.. Spans(breaks).Select(span => HermiteSegment.Sample(function, span))];
         double roundOff = distance is null ? segments.Max(segment => new ControlNet(segment.Values, null).Resolution) : 0;
         distance ??= (a, b) => a.DistanceTo(b);
-        for (int round = 0, most = segments.Count + MaxAddedSegments; ; round++)
+        for (int round = 0, most = segments.Count + mostAdded; ; round++)
         {
             List<HermiteSegment> next = new(segments.Count);
             for (int i = 0; i < segments.Count; i++)

@@ -6,6 +6,9 @@ internal static class CurveTrimming
     /// <summary>A point this near to a curve's end, as a fraction of the curve's size, is that end. A trim would leave a sliver.</summary>
     private const double RelativeEndTolerance = 1e-3;
 
+    /// <summary>A curve whose ends are within this fraction of its size goes round, although it leaves a gap.</summary>
+    private const double WidestGapOfRing = 0.5;
+
     /// <summary>The part of a curve that runs from one point to another. The curve may be longer, or run the other way.</summary>
     /// <param name="curve">The curve. A closed one is followed forwards.</param>
     /// <param name="start">The point at which the part starts.</param>
@@ -17,6 +20,12 @@ internal static class CurveTrimming
         double tolerance = Math.Max(RelativeEndTolerance * curve.Net.Box.Diagonal, resolution);
         Interval domain = curve.Domain;
         bool isClosed = curve.IsClosedWithin(tolerance);
+        bool isRingWithGap = !isClosed && curve.IsClosedWithin(WidestGapOfRing * curve.Net.Box.Diagonal);
+        if (isRingWithGap && start == end)
+        {
+            return [curve];
+        }
+
         double from = curve.StartPoint.DistanceTo(start) <= tolerance ? domain.Start : curve.ClosestPoint(start).Parameter;
         double to = curve.EndPoint.DistanceTo(end) <= tolerance ? domain.End : curve.ClosestPoint(end).Parameter;
         if (from == domain.Start && to == domain.End)

@@ -9,6 +9,32 @@ public class ClippedBoundaryTests
 
     private static readonly NurbsSurface Plate = NurbsSurface.Plane(Point3.Origin, Vec3.UnitX, Vec3.UnitY, new(0, 10), new(0, 10));
 
+    [Theory]
+    [InlineData(1e17)]
+    [InlineData(1e50)]
+    [InlineData(-9e99)]
+    public void ALoopWithACornerFarOutsideIsClippedToTheSurface(double far)
+    {
+        TrimmedSurface disc = SampleSolids.Disc(Point3.Origin, 2, startAngle: 2.5);
+        NurbsCurve rim = disc.Outer.Edges[0].Curve;
+        Point3[] points = [.. rim.ControlPoints];
+        points[1] = new Point3(points[1].X, far, 0);
+        TrimLoop loop = new(new NurbsCurve(rim.Knots, new ControlNet(points, rim.Net.Weights)));
+
+        Assert.InRange(new TrimmedSurface(disc.Surface, loop).Area(), 0, 36);
+    }
+
+    [Fact]
+    public void AScribbleThatLeavesTheSurfaceIsTangled()
+    {
+        // A star in which each of 101 sides crosses 98 others.
+        Point3[] star = [.. Enumerable.Range(0, 102).Select(i => Turn * (50 * i % 101) / 101).Select(OnRim)];
+
+        Assert.True(new TrimmedSurface(Plate, new TrimLoop(NurbsCurve.Polyline(star))).StatedBoundary.IsTangled);
+
+        static Point3 OnRim(double angle) => new(5 + (5.1 * Math.Cos(angle)), 5 + (5.1 * Math.Sin(angle)), 0);
+    }
+
     [Fact]
     public void AHoleAcrossTheSideOfTheSurfaceIsANotch()
     {

@@ -139,6 +139,30 @@ public class FaceProjectionTests
         Near.Equal(0.01, FaceProjection.Of(Faces.Sheet, loops, LoopRoles.FirstIsOuter, Tolerance).Distance);
     }
 
+    [Fact]
+    public void AnEdgeWhoseFeetAreNoiseGetsFewPoints()
+    {
+        // A point on the tube's centre line is equally near to a whole circle of the torus.
+        NurbsCurve centreLine = Parallel(5, 0);
+        SurfaceChart chart = new(Torus, Tolerance, Tolerance);
+
+        List<ProjectedPiece> pieces = CurveProjection.Of(chart, centreLine.Transform(Transform3.Scaling(1, 1 + 1e-9, 1)), Tolerance, true);
+
+        Assert.InRange(pieces.Sum(piece => piece.Pcurve.ControlPoints.Length), 2, 5000);
+        Assert.All(pieces, piece => Near.Equal(1, piece.Distance, 1e-6));
+    }
+
+    [Fact]
+    public void AnEdgeThatLeavesForTheFarDistanceGetsFewPoints()
+    {
+        NurbsCurve vast = NurbsCurve.Arc(new Point3(2, 1e9, 1), new Vec3(1, 0, 2), 1e9, 0, 6);
+
+        List<ProjectedPiece> pieces = CurveProjection.Of(new SurfaceChart(Torus, Tolerance, Tolerance), vast, Tolerance, isEdge: true);
+
+        Assert.InRange(pieces.Sum(piece => piece.Pcurve.ControlPoints.Length), 2, 200);
+        Assert.InRange(pieces.Max(piece => piece.Distance), 1.9e9, 2.1e9);
+    }
+
     private static NurbsCurve Parallel(double radius, double z, double start = 0, double sweep = 2 * Math.PI) =>
         NurbsCurve.Arc(new Point3(0, 0, z), Vec3.UnitZ, radius, start, sweep);
 

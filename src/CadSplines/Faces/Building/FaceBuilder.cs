@@ -88,6 +88,12 @@ internal sealed class FaceBuilder
             return UsePcurves(face, loops);
         }
 
+        if (!FaceProjection.IsPossibleOn(Nurbs))
+        {
+            Note(FaceNoteKind.SpaceCurvesCannotBeProjected, mismatch.Distance);
+            return UsePcurves(face, loops);
+        }
+
         // The two forms disagree. The 3D curves win if they lie on the surface, clearly nearer to it than to the pcurves.
         FaceProjection projection = ProjectSpaceCurves(roles);
         if (projection.Distance < mismatch.Distance / 2)

@@ -36,6 +36,9 @@ internal enum FaceNoteKind
     /// <summary>The 3D curves lie some distance off the surface, and the pcurves were used.</summary>
     SpaceCurvesRejected,
 
+    /// <summary>The pcurves miss the 3D curves by the distance, and are used because nothing can be projected on to the surface.</summary>
+    SpaceCurvesCannotBeProjected,
+
     /// <summary>The 3D curves lie some distance off the surface, but had to be used.</summary>
     SpaceCurvesOffSurface,
 

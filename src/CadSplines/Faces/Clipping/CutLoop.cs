@@ -112,7 +112,12 @@ internal sealed class CutLoop
             else if (LengthOf(new Interval(from, to)) > 1)
             {
                 Interval range = new(ParameterAt((int)from, from - (int)from), ParameterAt(arc, to - arc));
-                yield return edge.Part(range);
+
+                // A pcurve that rushes in from far away may cross the domain between two neighbouring doubles.
+                if (range.Length > 0)
+                {
+                    yield return edge.Part(range);
+                }
             }
 
             from = to;

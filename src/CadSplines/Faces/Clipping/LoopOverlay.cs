@@ -7,6 +7,12 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class LoopOverlay
 {
+    /// <summary>A loop that only runs back along itself has a few contacts to an arc. One with more than this is a scribble.</summary>
+    private const int SelfContactsInAll = 1000, SelfContactsPerArc = 10;
+
+    /// <summary>Bounds the pairs of arcs whose boxes touch. In a scribble nearly all do.</summary>
+    private const int PairsInAll = 10_000_000, PairsPerArc = 500;
+
     /// <summary>Where a run is probed. Most of the probes decide, since one may fall on a corner or a point of tangency.</summary>
     private static readonly double[] ProbeFractions = [0.19, 0.5, 0.81];
 
@@ -14,6 +20,7 @@ internal sealed class LoopOverlay
     private readonly CutLoop[] _loops;
     private readonly TrimRegion _region;
     private readonly ArcContacts _contacts;
+    private long _pairs, _selfContacts;
 
     /// <param name="surface">The surface.</param>
     /// <param name="loops">The outer loop and then some holes.</param>
@@ -32,7 +39,10 @@ internal sealed class LoopOverlay
     }
 
     /// <summary>Whether there were too many contacts to find them all.</summary>
-    public bool IsExhausted => _contacts.IsExhausted;
+    public bool IsExhausted =>
+        _contacts.IsExhausted
+        || _pairs > PairsInAll + ((long)PairsPerArc * _region.Arcs.Length)
+        || _selfContacts > SelfContactsInAll + ((long)SelfContactsPerArc * _region.Arcs.Length);
 
     /// <summary>The loops that bound the face all the way round, and the runs that remain of the others.</summary>
     public (BoundaryLoop[] Whole, LoopRun[] Runs) Bounding()
@@ -90,6 +100,7 @@ internal sealed class LoopOverlay
             (CutLoop loop, int number) = arcs[i];
             foreach (int j in boxes.Touching(boxes[i].Inflate(1)))
             {
+                _pairs++;
                 (CutLoop otherLoop, int otherNumber) = arcs[j];
                 TrimArc arc = loop.Arcs[number], other = otherLoop.Arcs[otherNumber];
                 if (j <= i || (loop == otherLoop) != withinLoops || (withinLoops && (arc.LeadsOnTo(other) || other.LeadsOnTo(arc))))
@@ -101,6 +112,7 @@ internal sealed class LoopOverlay
                 {
                     loop.Cut(number, contact);
                     otherLoop.Cut(otherNumber, contact);
+                    _selfContacts += withinLoops ? 1 : 0;
                 }
             }
         }

@@ -10,6 +10,8 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
     /// <summary>Ends are close together within this fraction of the distance that their chains go from them.</summary>
     private const double CloseFraction = 0.05;
 
+    private double? _reach;
+
     private Uv Point => IsStart ? Chain.Start : Chain.End;
 
     /// <summary>The ends anticlockwise round the perimeter. Positions rise, but for rounding, and may pass the first corner.</summary>
@@ -78,7 +80,8 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
         return apart < CloseFraction && apart < CloseFraction * Math.Min(Reach(metric), other.Reach(metric));
     }
 
-    private double Reach(UvMetric metric) => Samples().Max(sample => SquareDistance(Point, sample.Pcurve.UvAt(sample.T), metric));
+    /// <summary>How far the chain goes from this end. It is measured once, since all ends of a face have the same metric.</summary>
+    private double Reach(UvMetric metric) => _reach ??= Samples().Max(sample => SquareDistance(Point, sample.Pcurve.UvAt(sample.T), metric));
 
     /// <summary>Where the chain first leaves a square.</summary>
     private Uv Exit(Uv centre, double radius, UvMetric metric)

@@ -4,7 +4,6 @@ namespace CadSplines;
 internal static class CurveProjection
 {
     private const int SamplesPerSpan = 8;
-    private const int MaxAttempts = 4;
 
     /// <summary>Feet cannot be told apart more finely than this many times the round-off of the coordinates.</summary>
     private const double RoundOffFactor = 16;
@@ -34,11 +33,13 @@ internal static class CurveProjection
         {
             FootTrace trace = new(chart, curve, parameters, tolerance, isEdge);
             PcurveFit[] fits = [.. new FootRuns(chart, trace).All().Select(run => new PcurveFit(chart, trace, run))];
-            List<ProjectedPiece> pieces = [.. fits.Select(fit => fit.Fit(spans.Breaks, tolerance, prefersLines: isEdge))];
+            int segmentsPerRun = trace.Budget.Segments / Math.Max(1, fits.Length);
+            double ofFit = Math.Max(tolerance, trace.Budget.FinestTolerance);
+            List<ProjectedPiece> pieces = [.. fits.Select(fit => fit.Fit(spans.Breaks, ofFit, prefersLines: isEdge, segmentsPerRun))];
 
             // A fit looks closer than the trace did, and may find a short excursion over a seam.
             double[] missed = [.. fits.SelectMany(fit => fit.MissedCrossings)];
-            if (missed.Length == 0 || attempt == MaxAttempts)
+            if (missed.Length == 0 || attempt >= trace.Budget.Attempts)
             {
                 return pieces;
             }

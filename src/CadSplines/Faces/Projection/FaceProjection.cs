@@ -25,7 +25,7 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// <param name="tolerance">The distance in space to keep to.</param>
     public static FaceProjection Of(NurbsSurface surface, IEnumerable<IEnumerable<NurbsCurve>> loops, LoopRoles roles, double tolerance)
     {
-        if (surface.Net.Weights is { } weights && weights.Max() > WidestWeightRatio * weights.Min())
+        if (!IsPossibleOn(surface))
         {
             throw GeometryRefusal.Invalid(
                 Invariant($"The surface's weights differ by a factor above {WidestWeightRatio:0e0}, so loops cannot be projected."));
@@ -55,6 +55,10 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
             pieces.Select(piece => piece.Deviation).DefaultIfEmpty().Max(),
             pieces.Select(piece => piece.Distance).DefaultIfEmpty().Max());
     }
+
+    /// <summary>Whether loops can be projected on to a surface at all.</summary>
+    public static bool IsPossibleOn(NurbsSurface surface) =>
+        surface.Net.Weights is not { } weights || weights.Max() <= WidestWeightRatio * weights.Min();
 
     /// <summary>
     /// The holes across seams and poles that meet another loop or the surface's end. A <see cref="DomainWalk"/> takes chains that keep

@@ -4,7 +4,6 @@ namespace CadSplines;
 internal sealed class FootTrace
 {
     private const int MaxDepth = 48;
-    private const int MaxSamples = 200_000;
 
     /// <summary>How often a step is halved to see in which direction the curve arrives at a pole.</summary>
     private const int PoleDepth = 6;
@@ -14,6 +13,9 @@ internal sealed class FootTrace
 
     /// <summary>An edge further from its surface than this fraction of the surface's size is off it, not merely inaccurate.</summary>
     private const double WidestErrorFraction = 1e-3;
+
+    /// <summary>An edge further from its surface than this fraction of either's size is damaged. Poor exports stay well below.</summary>
+    private const double StrayFraction = 1e-2;
 
     /// <summary>An edge that misses its surface by some distance misses seams and poles by up to this many times as much.</summary>
     private const double ErrorFactor = 4;
@@ -27,6 +29,7 @@ internal sealed class FootTrace
     private readonly SurfaceChart _chart;
     private readonly NurbsCurve _curve;
     private readonly double _slack, _poleBand, _widestError;
+    private readonly int _mostFeet;
 
     /// <param name="chart">The surface.</param>
     /// <param name="curve">The curve.</param>
@@ -51,6 +54,13 @@ internal sealed class FootTrace
         double uncertainty = Math.Min(ErrorFactor * error, _widestError);
         SeamBand = Math.Max(_slack, uncertainty);
         _poleBand = Math.Max(PoleBandFraction * _slack, uncertainty);
+
+        // The edge's own size counts too, since one wild control point makes a surface vast, and its tolerance with it.
+        double strayDistance = StrayFraction * Math.Min(chart.Surface.Net.Box.Diagonal, curve.Net.Box.Diagonal);
+        double farthest = coarse.Max(foot => foot.Distance);
+        bool isStray = isEdge && Math.Max(farthest, tolerance) > strayDistance;
+        Budget = isStray ? ProjectionBudget.ForStrayEdge(curve, farthest) : ProjectionBudget.Full;
+        _mostFeet = coarse.Count + Budget.Samples;
         Feet.Add(coarse[0]);
         foreach (TracedFoot foot in coarse.Skip(1))
         {
@@ -63,6 +73,9 @@ internal sealed class FootTrace
 
     /// <summary>The distance within which a foot is on a seam.</summary>
     public double SeamBand { get; }
+
+    /// <summary>The work that the curve deserves.</summary>
+    public ProjectionBudget Budget { get; }
 
     public DomainSide? PoleAt(TracedFoot foot) => _chart.PoleNear(foot.Point, _poleBand);
 
@@ -89,7 +102,7 @@ internal sealed class FootTrace
     {
         TracedFoot last = Feet[^1];
         double t = (last.T + next.T) / 2;
-        bool canHalve = depth < MaxDepth && Feet.Count < MaxSamples && t > last.T && t < next.T;
+        bool canHalve = depth < MaxDepth && Feet.Count < _mostFeet && t > last.T && t < next.T;
         if (canHalve && NeedsSampleBetween(last, next, depth))
         {
             Refine(SampleBeside(t, PoleAt(last) is null ? last : next), depth + 1);

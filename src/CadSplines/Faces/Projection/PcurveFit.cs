@@ -29,9 +29,10 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
     /// <param name="knots">The 3D curve's breaks.</param>
     /// <param name="tolerance">The distance in space to keep to.</param>
     /// <param name="prefersLines">Whether a run along u or v becomes a line, which does not keep the 3D curve's speed.</param>
-    public ProjectedPiece Fit(double[] knots, double tolerance, bool prefersLines)
+    /// <param name="mostAdded">How many segments the pcurve may have beyond the 3D curve's spans.</param>
+    public ProjectedPiece Fit(double[] knots, double tolerance, bool prefersLines, int mostAdded)
     {
-        Approximation<NurbsCurve> fit = (prefersLines ? AsLine(tolerance) : null) ?? AsCubic(knots, tolerance);
+        Approximation<NurbsCurve> fit = (prefersLines ? AsLine(tolerance) : null) ?? AsCubic(knots, tolerance, mostAdded);
         SurfaceDirection[] seams = Array.FindAll(chart.Seams, direction => Array.TrueForAll(run, foot => trace.IsOnSeam(foot, direction)));
         return new ProjectedPiece(fit.Value, fit.Deviation + _largestMove + _surface.Net.Resolution, _largestDistance)
         {
@@ -46,10 +47,10 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
 
     private double DistanceInSpace(Uv first, Uv second) => _surface.PointAt(first).DistanceTo(_surface.PointAt(second));
 
-    private Approximation<NurbsCurve> AsCubic(double[] knots, double tolerance)
+    private Approximation<NurbsCurve> AsCubic(double[] knots, double tolerance, int mostAdded)
     {
         double[] breaks = [Domain.Start, .. knots.Where(t => t > Domain.Start && t < Domain.End), Domain.End];
-        return Pcurves.Fit(UvAt, breaks, _surface, CubicFraction * tolerance);
+        return Pcurves.Fit(UvAt, breaks, _surface, CubicFraction * tolerance, mostAdded);
     }
 
     /// <summary>The line along u or v that the run follows, if there is one. Most edges on cylinders, cones and spheres do.</summary>
