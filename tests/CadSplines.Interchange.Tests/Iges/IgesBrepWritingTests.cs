@@ -258,6 +258,32 @@ public class IgesBrepWritingTests
         Assert.Equal(Counts(Assert.Single(model.Solids).Solid), Counts(Assert.Single(IgesSample.Read(text).Model.Solids).Solid));
     }
 
+    [Fact]
+    public void A_face_on_which_nothing_can_be_projected_keeps_its_pcurves()
+    {
+        const string Uneven = "128,1,1,1,1,0,0,0,0,0,0,0,1,1,0,0,1,1,1,1,1,1E13,0,0,0,3,0,0,0,4,0,3,4,1,0,1,0,1;";
+        CadModel model = IgesSample.Read(SampleFiles.Iges(Uneven)).Model;
+
+        ReadResult back = IgesSample.Read(Write(model).Text);
+
+        Assert.DoesNotContain(back.Diagnostics, note => note.Severity == Severity.Error);
+        Assert.Single(back.Model.Entities);
+    }
+
+    [Fact]
+    public void Faces_whose_edges_miss_them_by_their_own_size_read_back()
+    {
+        BrepSample sample = new();
+        Point3[] corners = [new(0, 0, 0), new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
+        int[][] sides = [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 3]];
+        sample.Solid([.. sides.Select((side, i) => sample.Facet(lift: i == 3 ? 0.9 : 0, [.. side.Select(k => corners[k])]))]);
+
+        string text = Write(sample.Read().Model).Text;
+
+        Assert.Contains(Records(text), record => TypeOf(record) == 128);
+        Assert.DoesNotContain(IgesSample.Read(text).Diagnostics, note => note.Severity == Severity.Error);
+    }
+
     private static CadModel ModelOf(IEnumerable<TrimmedSurface> faces) =>
         new(LengthUnit.Millimetre, faces.Select(face => new FaceEntity(face)));
 

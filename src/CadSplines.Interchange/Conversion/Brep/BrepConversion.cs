@@ -45,9 +45,9 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
 
     private static Body Cleaned(Body body) => body.With([.. body.Shells.Select(ShellCleaning.Of)], body.FaceIndices);
 
-    private static BrepCoedge[] StepsOf(IReadOnlyList<Coedge> loop, RecognisedSurface? analytic) =>
+    private static BrepCoedge[] StepsOf(IReadOnlyList<Coedge> loop, RecognisedSurface? analytic, bool keepsAll) =>
     [
-        .. loop.Where(coedge => coedge.Edge is not null || IsAtPole(coedge, analytic))
+        .. loop.Where(coedge => keepsAll || coedge.Edge is not null || IsAtPole(coedge, analytic))
             .Select(coedge => new BrepCoedge(coedge.Edge?.Index, coedge.Start.Index, coedge.IsReversed, coedge.Pcurve)),
     ];
 
@@ -62,6 +62,13 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
 
         double nearAxis = SurfaceRecognition.RelativeTolerance * face.Surface.Net.Box.Diagonal;
         return analytic is null || (analytic.Surface is not AnalyticPlane && analytic.Surface.Frame.RadiusOf(pole.Centre) <= nearAxis);
+    }
+
+    /// <summary>The face is cut off at its domain, but a reader would follow a pcurve that goes far beyond.</summary>
+    private static bool KeepNearDomain(Face face)
+    {
+        Uv overshoot = Pcurves.Overshoot(face.Coedges.Select(coedge => coedge.Pcurve), face.Geometry.Surface.Domain, negligible: 1);
+        return Math.Max(overshoot.U, overshoot.V) <= 1;
     }
 
     private BrepEdge? EdgeOrNull(Edge edge)
@@ -83,11 +90,15 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
     {
         double size = BoundarySpan.SizeOf(loops[0].SelectMany(coedge => coedge.Image.Spans));
         double deviation = loops.SelectMany(loop => loop).Max(DeviationOf);
-        bool needsPcurves = IsNarrow(face);
+        bool isDamaged = deviation > NarrowFraction * size || !FaceProjection.IsPossibleOn(face.Geometry.Surface);
+        bool needsPcurves = (isDamaged || IsNarrow(face)) && KeepNearDomain(face);
         RecognisedSurface? analytic = needsPcurves ? null : AnalyticOf(face.Geometry, loops, size);
         bool isPlane = analytic?.Surface is AnalyticPlane;
         IEnumerable<IReadOnlyList<Coedge>> written = isPlane ? loops.SelectMany(PlanarLoops.WithoutSeams) : loops;
-        return new BrepFace((FaceEntity)model.Entities[entity], analytic, [.. written.Select(loop => StepsOf(loop, analytic))])
+
+        // The edges of a damaged face say too little for a reader to close the gaps between its pcurves.
+        bool keepsAll = isDamaged && needsPcurves;
+        return new BrepFace((FaceEntity)model.Entities[entity], analytic, [.. written.Select(loop => StepsOf(loop, analytic, keepsAll))])
         {
             BoundaryDeviation = deviation,
             NeedsPcurves = needsPcurves,

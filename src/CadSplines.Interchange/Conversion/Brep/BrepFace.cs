@@ -15,7 +15,7 @@ internal sealed record BrepFace(FaceEntity Entity, RecognisedSurface? Analytic, 
     /// <summary>How far its edges and vertices are from the entity's boundary.</summary>
     public required double BoundaryDeviation { get; init; }
 
-    /// <summary>Whether it is so narrow beside that distance that only its pcurves bound it, on its own NURBS.</summary>
+    /// <summary>Whether only its pcurves bound it, on its own NURBS: it is too narrow for that distance, or defies projection.</summary>
     public required bool NeedsPcurves { get; init; }
 
     /// <summary>The diagonal of its box.</summary>
