@@ -36,6 +36,15 @@ public class FuzzTests
         Assert.True(_withGeometry >= count / 4, $"Only {_withGeometry} of {count} cases got past the readers.");
     }
 
+    [Fact]
+    public void The_assembly_seed_holds_two_solids_with_voids()
+    {
+        CadModel model = CadFile.Read(Open(SolidSeeds.Assembly())).Model;
+
+        Assert.Equal([8, 8], model.Solids.Select(solid => solid.FaceIndices.Count));
+        Assert.Equal(2 * 8 * (216 - 1) / 6.0, ModelSummary.Of(model).Volume.Value, 1e-6);
+    }
+
     private static int? Setting(string name) => int.TryParse(Environment.GetEnvironmentVariable($"CADSPLINES_FUZZ_{name}"), out int value)
         ? value
         : null;

@@ -11,7 +11,11 @@ internal sealed partial class Seeds
 {
     private const int SmallFile = 2000, LargestConverted = 8000;
 
+    /// <summary>One case in so many starts from a solid. Those take the longest.</summary>
+    private const int CasesPerSolid = 8;
+
     private readonly (Seed[] Files, double[] RunningWeights)[] _byFormat;
+    private readonly Seed[] _solids = [.. SolidSeeds.All()];
 
     public Seeds(int largestFile)
     {
@@ -32,6 +36,11 @@ internal sealed partial class Seeds
     /// <summary>Each format as often as the others, and small files most often, since they try the most code in a second.</summary>
     public Seed Pick(Random random)
     {
+        if (random.Next(CasesPerSolid) == 0)
+        {
+            return _solids[random.Next(_solids.Length)];
+        }
+
         (Seed[] files, double[] weights) = _byFormat[random.Next(_byFormat.Length)];
         int found = Array.BinarySearch(weights, random.NextDouble() * weights[^1]);
         return files[found < 0 ? ~found : found];

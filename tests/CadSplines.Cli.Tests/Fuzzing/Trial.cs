@@ -10,6 +10,12 @@ internal static class Trial
     private static readonly ReadLimits Limits = new() { MaxEntities = 20_000, MaxTotalPoints = 500_000 };
     private static readonly MeshOptions Meshing = new() { MaxTriangles = 20_000 };
 
+    private static readonly WriteOptions BoundedMeshes = new()
+    {
+        Mesher = (face, tolerance) => face.ToMesh(tolerance, Meshing),
+        ShellMesher = (shell, toleranceOf, cancellation) => shell.ToMesh(toleranceOf, Meshing, cancellation),
+    };
+
     public static ReadResult TryRead(byte[] content, ReadOptions options)
     {
         try
@@ -33,23 +39,24 @@ internal static class Trial
         }
 
         Convert(read.Model, (CadFormat)random.Next(3), new() { Binary = random.Next(4) == 0 });
+        if (read.Model.Entities.OfType<FaceEntity>().Skip(1).Any())
+        {
+            RunOnSolids(content, options, read, random);
+        }
+
         switch (random.Next(100))
         {
             case < 6:
-                Convert(read.Model, Any<CadFormat>(random), new()
+                Convert(read.Model, Any<CadFormat>(random), BoundedMeshes with
                 {
                     Curves = Any<CurveOutput>(random),
                     Surfaces = random.Next(2) == 0 ? null : Any<SurfaceOutput>(random),
                     Unit = random.Next(2) == 0 ? null : Any<LengthUnit>(random),
                     DxfVersion = Any<DxfVersion>(random),
-                    Mesher = (face, tolerance) => face.ToMesh(tolerance, Meshing),
-                    ShellMesher = (shell, toleranceOf, cancellation) => shell.ToMesh(toleranceOf, Meshing, cancellation),
                 });
                 break;
             case < 9:
-                ModelSummary summary = ModelSummary.Of(read.Model);
-                Assert.False(
-                    double.IsNaN(summary.CurveLength + summary.Area + summary.MeshArea + summary.Bounds.Diagonal), "A summary is NaN.");
+                Summarise(read.Model);
                 break;
             case < 11:
                 Validator.Validate(read);
@@ -63,6 +70,37 @@ internal static class Trial
         }
 
         return true;
+    }
+
+    /// <summary>What info, validate and repair do with --sew, and convert to STL or with --solids brep.</summary>
+    private static void RunOnSolids(byte[] content, ReadOptions options, ReadResult read, Random random)
+    {
+        WriteOptions brep = new() { Solids = SolidOutput.Brep };
+        switch (random.Next(5))
+        {
+            case 0:
+                Summarise(read.Model.Sew());
+                break;
+            case 1:
+                Validator.Validate(TryRead(content, options with { Sew = true }));
+                break;
+            case 2:
+                Convert(Repairer.Repair(read, new RepairOptions { Sew = true }).Model, CadFormat.Iges, brep with { Sew = false });
+                break;
+            case 3:
+                Convert(read.Model, CadFormat.Stl, BoundedMeshes with { Binary = true });
+                break;
+            default:
+                Convert(read.Model, CadFormat.Iges, brep);
+                break;
+        }
+    }
+
+    private static void Summarise(CadModel model)
+    {
+        ModelSummary summary = ModelSummary.Of(model);
+        double sum = summary.CurveLength + summary.Area + summary.MeshArea + summary.Bounds.Diagonal + summary.Volume.Value;
+        Assert.False(double.IsNaN(sum + (summary.Centroid?.X ?? 0)), "A summary is NaN.");
     }
 
     private static T Any<T>(Random random)
