@@ -34,7 +34,11 @@ internal sealed class LoopOverlay
         _contacts = new ArcContacts(surface, metric, _region.Arcs.Length);
 
         // A loop that meets no other is taken as it is, even where it overshoots its own corners.
-        CutAtContacts(_loops, withinLoops: false);
+        if (loops.Length > 1)
+        {
+            CutAtContacts(_loops, withinLoops: false);
+        }
+
         CutAtContacts(_loops.Where((loop, i) => loop.IsCut || (i == 0 && isOuterClamped)), withinLoops: true);
     }
 

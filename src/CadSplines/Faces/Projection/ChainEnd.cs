@@ -10,6 +10,9 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
     /// <summary>Ends are close together within this fraction of the distance that their chains go from them.</summary>
     private const double CloseFraction = 0.05;
 
+    /// <summary>An end is compared with so many of a group. Only a damaged surface has more ends in one place.</summary>
+    private const int MostCompared = 16;
+
     private double? _reach;
 
     private Uv Point => IsStart ? Chain.Start : Chain.End;
@@ -26,7 +29,7 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
         foreach (ChainEnd end in ends.OrderBy(end => end.Position))
         {
             bool follows = groups.Count > 0 && end.Position - groups[^1][0].Position < 1;
-            if (follows && groups[^1].TrueForAll(other => end.IsCloseTo(other, metric)))
+            if (follows && end.IsCloseTo(groups[^1], metric))
             {
                 groups[^1].Add(end);
             }
@@ -37,7 +40,7 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
         }
 
         // A group may lie round the first corner.
-        if (groups.Count > 1 && groups[0].TrueForAll(end => groups[^1].TrueForAll(other => end.IsCloseTo(other, metric))))
+        if (groups.Count > 1 && groups[0].TrueForAll(end => end.IsCloseTo(groups[^1], metric)))
         {
             groups[^1].AddRange(groups[0].Select(end => end with { Position = end.Position + DomainWalk.Perimeter }));
             groups.RemoveAt(0);
@@ -73,6 +76,8 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
         return Math.Max(Math.Abs(step.X), Math.Abs(step.Y));
     }
 
+    private bool IsCloseTo(List<ChainEnd> group, UvMetric metric) => group.Take(MostCompared).All(other => IsCloseTo(other, metric));
+
     private bool IsCloseTo(ChainEnd other, UvMetric metric)
     {
         // No chain goes further than across the domain.
@@ -81,7 +86,8 @@ internal sealed record ChainEnd(EdgeChain Chain, int Number, bool IsStart, doubl
     }
 
     /// <summary>How far the chain goes from this end. It is measured once, since all ends of a face have the same metric.</summary>
-    private double Reach(UvMetric metric) => _reach ??= Samples().Max(sample => SquareDistance(Point, sample.Pcurve.UvAt(sample.T), metric));
+    private double Reach(UvMetric metric) =>
+        _reach ??= Samples().Max(sample => SquareDistance(Point, sample.Pcurve.UvAt(sample.T), metric));
 
     /// <summary>Where the chain first leaves a square.</summary>
     private Uv Exit(Uv centre, double radius, UvMetric metric)

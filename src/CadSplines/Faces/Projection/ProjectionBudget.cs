@@ -18,7 +18,7 @@ internal sealed record ProjectionBudget(int Samples, int Segments, int Attempts,
 
     public static ProjectionBudget Full { get; } = new(Samples: 200_000, CubicFit.MaxAddedSegments, Attempts: 4, FinestTolerance: 0);
 
-    /// <summary>For an edge that is far off its surface. Its feet may jump or be mere noise, which no amount of work would follow.</summary>
+    /// <summary>For an edge that is far off its surface. Its feet may jump or be mere noise, which no fit can follow.</summary>
     public static ProjectionBudget ForStrayEdge(NurbsCurve edge, double distance) =>
         new(StraySamples, StraySegments + (StraySegmentsPerSpan * edge.Knots.Spans.Count), Attempts: 2, FootUncertainty * distance);
 }
