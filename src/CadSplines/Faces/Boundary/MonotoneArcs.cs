@@ -23,10 +23,13 @@ internal static class MonotoneArcs
 
         UvBox domain = surface.Domain;
         List<TrimArc> arcs = Cut(monotone, [domain.U.Start, domain.U.End], [domain.V.Start, domain.V.End]);
+
+        // The round-off of a control point that is very far away can exceed the domain, and the arcs near it are then noise.
+        bool isNoisy = pcurve.Net.Resolution > Math.Max(domain.U.Length, domain.V.Length);
         for (int i = 0; i < arcs.Count; i++)
         {
             Uv start = domain.Clamp(arcs[i].Start), end = domain.Clamp(arcs[i].End);
-            if (start != arcs[i].Start || end != arcs[i].End)
+            if (isNoisy || start != arcs[i].Start || end != arcs[i].End)
             {
                 arcs[i] = TrimArc.Straight(start, end, arcs[i].Piece.DomainU);
             }
