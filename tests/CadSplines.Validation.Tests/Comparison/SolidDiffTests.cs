@@ -18,6 +18,16 @@ public class SolidDiffTests
     }
 
     [Fact]
+    public void A_core_is_not_confused_with_the_void_that_it_fills()
+    {
+        TrimmedSurface[] core = SampleSolids.Box(new Point3(0.5, 0.5, 0.5), 1, 1, 1), hollow = [.. Cube, .. core];
+        DiffReport report = ModelDiff.Compare(SewnInTurn(hollow, core), SewnInTurn(core, hollow));
+
+        Assert.True(report.AreSame);
+        Assert.Equal([7, 1], report.Solids.Select(solid => Math.Round(solid.SecondVolume.Value, 9)));
+    }
+
+    [Fact]
     public void A_solid_against_its_loose_faces_is_no_difference_though_sewing_flipped_them()
     {
         CadModel loose = Loose([.. Cube, .. Can]);
@@ -43,9 +53,7 @@ public class SolidDiffTests
     public void A_void_that_became_a_solid_changes_the_count_and_the_volume()
     {
         TrimmedSurface[] core = SampleSolids.Box(new Point3(0.5, 0.5, 0.5), 1, 1, 1);
-        CadModel cube = Loose(Cube).Sew();
-        CadModel filled = new CadModel(cube.Unit, [.. cube.Entities, .. Loose(core).Entities]) { Bodies = cube.Bodies }.Sew();
-        DiffReport report = ModelDiff.Compare(Loose([.. Cube, .. core]).Sew(), filled);
+        DiffReport report = ModelDiff.Compare(Loose([.. Cube, .. core]).Sew(), SewnInTurn(Cube, core));
 
         Assert.Equal([SolidFate.Changed, SolidFate.Added], FatesOf(report));
         Near.Equal(7, report.Solids[0].FirstVolume.Value);
@@ -82,6 +90,12 @@ public class SolidDiffTests
         Assert.Equal(SolidFate.Missing, Assert.Single(RoundTrip.Run(Loose(Cube).Sew(), new() { Via = CadFormat.Dxf }).Solids).Fate);
 
     private static CadModel Loose(TrimmedSurface[] faces) => Model(faces.Select(face => new FaceEntity(face)));
+
+    private static CadModel SewnInTurn(TrimmedSurface[] first, TrimmedSurface[] second)
+    {
+        CadModel sewn = Loose(first).Sew();
+        return new CadModel(sewn.Unit, [.. sewn.Entities, .. Loose(second).Entities]) { Bodies = sewn.Bodies }.Sew();
+    }
 
     private static SolidFate[] FatesOf(DiffReport report) => [.. report.Solids.Select(solid => solid.Fate)];
 }

@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Comparison;
 
-/// <summary>Pairs the solids of two models by the faces that were matched, and compares their volumes.</summary>
+/// <summary>Compares the solids of two models, whose faces have been matched, by their volumes.</summary>
 internal sealed class SolidComparison(CadModel first, CadModel second, double tolerance, CancellationToken cancellation)
 {
     /// <summary>The area only scales the tolerance, so this fraction of it is accurate enough.</summary>
@@ -14,7 +14,7 @@ internal sealed class SolidComparison(CadModel first, CadModel second, double to
     /// <param name="after">Those of the second.</param>
     public SolidDiff[] Run(ComparedEntity[] before, ComparedEntity[] after)
     {
-        SolidBody?[] partners = Partners(before, after);
+        SolidBody?[] partners = new SolidPairing(first.Solids, before, second.Solids, after).Partners(cancellation);
         IEnumerable<SolidDiff> added = second.Solids.Except(partners.OfType<SolidBody>())
             .Select(solid => new SolidDiff(IsLoose(solid, after, first) ? SolidFate.Loose : SolidFate.Added, null, solid));
         return [.. AllCores.Map(partners.Length, i => DiffOf(first.Solids[i], partners[i]), null, cancellation), .. added];
@@ -27,33 +27,6 @@ internal sealed class SolidComparison(CadModel first, CadModel second, double to
     /// <summary>Most formats and writers keep no solids, so a model without any says nothing of them, unless it was sewn.</summary>
     private static bool IsLoose(SolidBody solid, ComparedEntity[] entities, CadModel other) =>
         other is { Solids.Count: 0, Sewing: null } && solid.FaceIndices.Any(face => entities[face].Deviation is not null);
-
-    /// <summary>The pairs that share the most faces choose first.</summary>
-    private SolidBody?[] Partners(ComparedEntity[] before, ComparedEntity[] after)
-    {
-        Dictionary<ComparedEntity, SolidBody> solidOf = second.Solids
-            .SelectMany(solid => solid.FaceIndices, (solid, face) => (solid, face))
-            .ToDictionary(pair => after[pair.face], pair => pair.solid);
-        IEnumerable<(int, SolidBody)> pairs =
-            from solid in Enumerable.Range(0, first.Solids.Count)
-            from face in first.Solids[solid].FaceIndices
-            from counterpart in before[face].Counterparts()
-            where solidOf.ContainsKey(counterpart)
-            group face by (solid, solidOf[counterpart]) into shared
-            orderby shared.Count() descending
-            select shared.Key;
-        SolidBody?[] partners = new SolidBody?[first.Solids.Count];
-        HashSet<SolidBody> taken = [];
-        foreach ((int solid, SolidBody partner) in pairs)
-        {
-            if (partners[solid] is null && taken.Add(partner))
-            {
-                partners[solid] = partner;
-            }
-        }
-
-        return partners;
-    }
 
     private SolidDiff Compare(SolidBody solid, SolidBody partner)
     {
