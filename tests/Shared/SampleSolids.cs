@@ -41,6 +41,24 @@ internal static class SampleSolids
         return [new(box[0].Surface, null, [hole]), new(box[1].Surface, null, [hole]), .. box[2..], new(bore)];
     }
 
+    /// <summary>An untrimmed face with each control point moved at random, so that its seams and poles open a little.</summary>
+    public static TrimmedSurface Roughened(TrimmedSurface face, double distance, int seed)
+    {
+        Random random = new(seed);
+        NurbsSurface surface = face.Surface;
+        for (int i = 0; i < surface.CountU; i++)
+        {
+            for (int j = 0; j < surface.CountV; j++)
+            {
+                surface = surface.WithControlPoint(i, j, surface.ControlPoint(i, j) + new Vec3(Shift(), Shift(), Shift()));
+            }
+        }
+
+        return new TrimmedSurface(surface);
+
+        double Shift() => distance * ((2 * random.NextDouble()) - 1);
+    }
+
     public static TrimmedSurface Parallelogram(Point3 corner, Vec3 u, Vec3 v) => new(NurbsSurface.Plane(corner, u, v, Unit, Unit));
 
     /// <summary>A level disc on a plane that is larger than it.</summary>

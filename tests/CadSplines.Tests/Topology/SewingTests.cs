@@ -64,6 +64,18 @@ public class SewingTests
     }
 
     [Fact]
+    public void Circles_that_do_not_quite_close_are_joined_the_right_way_round()
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            TrimmedSurface ring = Roughened(Torus(Point3.Origin, 10, 3)[0], 1e-4, seed);
+
+            Assert.False(ring.Surface.IsClosed(SurfaceDirection.U));
+            Near.Equal(180 * Math.PI * Math.PI, Assert.Single(Sewing.Sew([ring]).Solids).Volume(), 0.5);
+        }
+    }
+
+    [Fact]
     public void A_wide_tolerance_leaves_fine_detail_as_it_is()
     {
         SewingResult sewn = Sewing.Sew([.. Box(Origin, 10, 10, 1e-3), .. Box(new(0, 0, 2e-3), 10, 10, 1e-3)], tolerance: 0.5);

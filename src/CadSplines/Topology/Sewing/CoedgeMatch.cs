@@ -17,7 +17,8 @@ internal sealed record CoedgeMatch(FreeCoedge First, FreeCoedge Second, double G
     /// <summary>Null if the two are further apart than a tolerance anywhere.</summary>
     public static CoedgeMatch? Within(FreeCoedge first, FreeCoedge second, double tolerance)
     {
-        tolerance = Math.Min(tolerance, WidestGapFraction * Math.Max(first.Size, second.Size));
+        double widestGap = WidestGapFraction * Math.Max(first.Size, second.Size);
+        tolerance = Math.Min(tolerance, widestGap);
         double ifAlong = GapAtEnds(first, second, runOpposite: false), ifOpposite = GapAtEnds(first, second, runOpposite: true);
         double atEnds = Math.Min(ifAlong, ifOpposite);
         if (atEnds > tolerance || second.Image.NearestWithin(first.Probe.Point, tolerance, nearEnough: atEnds) is not { } foot)
@@ -25,11 +26,11 @@ internal sealed record CoedgeMatch(FreeCoedge First, FreeCoedge Second, double G
             return null;
         }
 
-        // The ends of closed coedges agree both ways round.
-        bool isClosed = Math.Max(ifAlong, ifOpposite) <= tolerance;
+        // The ends of nearly closed coedges agree both ways round, and by chance may agree better the wrong way.
+        bool isClosed = Math.Max(ifAlong, ifOpposite) <= widestGap;
         bool runOpposite = isClosed ? first.Probe.Span.Chord.Dot(foot.Span.Chord) < 0 : ifOpposite < ifAlong;
         double gap = Math.Max(runOpposite ? ifOpposite : ifAlong, foot.Distance);
-        bool staysNear = TryWiden(ref gap, first, second, tolerance) && TryWiden(ref gap, second, first, tolerance);
+        bool staysNear = gap <= tolerance && TryWiden(ref gap, first, second, tolerance) && TryWiden(ref gap, second, first, tolerance);
         return staysNear ? new CoedgeMatch(first, second, gap, runOpposite) : null;
     }
 
