@@ -31,6 +31,24 @@ public class FaceProjectionTests
     }
 
     [Theory]
+    [InlineData(1e-5, 0)]
+    [InlineData(1e-5, 1)]
+    [InlineData(1e-3, 0.5)]
+    public void AStatedSeamClosesASurfaceThatFallsJustShort(double missingAngle, double seamInGap)
+    {
+        double sweep = (2 * Math.PI) - missingAngle;
+        NurbsCurve low = NurbsCurve.Arc(Point3.Origin, Vec3.UnitZ, 2, 0, sweep);
+        Vec3 up = 5 * Vec3.UnitZ;
+        Point3 foot = Point3.Lerp(low.StartPoint, low.EndPoint, seamInGap);
+        NurbsCurve seam = NurbsCurve.Line(foot, foot + up), high = low.Transform(Transform3.Translation(up));
+
+        FaceProjection face = FaceProjection.Of(
+            NurbsSurface.Extrude(low, up), [[low, seam, high.Reverse(), seam.Reverse()]], LoopRoles.FirstIsOuter, Tolerance);
+
+        Near.Equal(10 * sweep, Assert.Single(face.Parts).Area(), 1e-6);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(0.1)]
     [InlineData(Math.PI)]

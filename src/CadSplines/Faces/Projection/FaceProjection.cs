@@ -11,6 +11,9 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// <summary>Beyond this, much of a surface lies between neighbouring doubles in (u, v), and a fit of pcurves cannot converge.</summary>
     private const double WidestWeightRatio = 1e12;
 
+    /// <summary>A foot is on a seam within half the tolerance, and that must span a gap in the seam with room to spare.</summary>
+    private const double SeamGapFactor = 3;
+
     private const int SamplesPerEdge = 8;
 
     /// <summary>A point that is to be clear of a loop is moved this fraction of the way inwards.</summary>
@@ -31,8 +34,11 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
                 Invariant($"The surface's weights differ by a factor above {WidestWeightRatio:0e0}, so loops cannot be projected."));
         }
 
-        SurfaceChart chart = new(surface, Guard.Tolerance(tolerance), SurfaceTolerance.Of(surface));
-        ProjectedLoop[] projected = [.. loops.Select(loop => new ProjectedLoop(chart, [.. loop], tolerance))];
+        NurbsCurve[][] curves = [.. loops.Select(loop => loop.ToArray())];
+        double acrossSeam = SeamGapFactor * SeamGap.Of(surface, curves);
+        tolerance = Math.Max(Guard.Tolerance(tolerance), acrossSeam);
+        SurfaceChart chart = new(surface, tolerance, Math.Max(SurfaceTolerance.Of(surface), acrossSeam));
+        ProjectedLoop[] projected = Array.ConvertAll(curves, loop => new ProjectedLoop(chart, loop, tolerance));
 
         // An outer loop that is all seam, as on a whole sphere, leaves no chain.
         if (roles == LoopRoles.FirstIsOuter && projected is [{ Chains: [] }, ..])
