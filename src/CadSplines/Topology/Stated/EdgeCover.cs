@@ -91,8 +91,15 @@ internal sealed class EdgeCover(StatedCoedge use)
         }
 
         // At the vertex of a closed edge, a foot may have come out at the other end of the domain.
-        double from = feet[0].Parameter <= feet[1].Parameter ? feet[0].Parameter : _curve.Domain.Start;
-        double to = feet[4].Parameter >= feet[3].Parameter ? feet[4].Parameter : _curve.Domain.End;
+        double from = feet[0].Parameter <= feet[1].Parameter ? feet[0].Parameter : EndIfReached(_curve.Domain.Start, feet[1].Parameter);
+        double to = feet[4].Parameter >= feet[3].Parameter ? feet[4].Parameter : EndIfReached(_curve.Domain.End, feet[3].Parameter);
         return (new LocatedCoedge(coedge, use, new Interval(from, to), isReversed), feet.Max(foot => foot.Distance));
+
+        // The feet of a speck, such as a rough pole, are out of order too. It must not take the rest of the edge.
+        double EndIfReached(double end, double inner)
+        {
+            double ofCoedge = CoedgeCutting.LengthOf(pointAt, 0, 0.5) + CoedgeCutting.LengthOf(pointAt, 0.5, 1);
+            return CoedgeCutting.LengthOf(_curve.PointAt, inner, end) <= ofCoedge + reach ? end : inner;
+        }
     }
 }
