@@ -28,7 +28,7 @@ public sealed class Edge
     public NurbsCurve Curve => field ??= StatedCurve ?? FromFirstCoedge();
 
     /// <summary>The largest distance from <see cref="Curve"/> to the boundary of a face that uses it, measured by sampling.</summary>
-    public double Tolerance => (_tolerance ??= new(_coedges.Max(DistanceTo))).Value;
+    public double Tolerance => (_tolerance ??= new(DistanceFrom(Curve))).Value;
 
     /// <summary>Its uses: one on a free edge, two where faces meet or along a seam, and more on a non-manifold edge.</summary>
     public IReadOnlyList<Coedge> Coedges => field ??= _coedges.AsReadOnly();
@@ -48,11 +48,25 @@ public sealed class Edge
     /// <summary>The two ends.</summary>
     public override string ToString() => $"Edge from {Start.Point} to {End.Point}";
 
-    /// <summary>The largest distance from <see cref="Curve"/> to one of its coedges. At their ends the vertices answer for it.</summary>
-    internal double DistanceTo(Coedge coedge) => SampledMaximum.Along(Curve, t => coedge.Image.Nearest(Curve.PointAt(t)).Distance).Value;
+    /// <summary>The largest distance between a curve and the coedges. Where they go beyond its ends, the vertices answer for it.</summary>
+    internal double DistanceFrom(NurbsCurve curve) => _coedges.Max(coedge => Distance(curve, coedge.Image));
 
     /// <summary>Only for the constructor of the shell.</summary>
     internal void Add(Coedge coedge) => _coedges.Add(coedge);
+
+    /// <summary>A pcurve with more spans than the curve may stray between the curve's samples, as fitted ones do beside a pole.</summary>
+    private static double Distance(NurbsCurve curve, TrimImage image)
+    {
+        double fromCurve = SampledMaximum.Along(curve, t => image.Nearest(curve.PointAt(t)).Distance).Value;
+        bool hasFinerDetail = image.Pcurve.Knots.Spans.Count > curve.Knots.Spans.Count;
+        return hasFinerDetail ? Math.Max(fromCurve, SampledMaximum.Along(image.Pcurve, Across).Value) : fromCurve;
+
+        double Across(double t)
+        {
+            CurvePoint foot = curve.ClosestPoint(image.PointAt(t));
+            return foot.Parameter > curve.Domain.Start && foot.Parameter < curve.Domain.End ? foot.Distance : 0;
+        }
+    }
 
     private NurbsCurve FromFirstCoedge()
     {

@@ -35,6 +35,18 @@ public class ShellTests
         });
     }
 
+    [Fact]
+    public void An_edge_is_as_far_from_a_curve_as_a_short_kink_in_its_pcurve()
+    {
+        Point3 start = Point3.Origin, end = new(1, 0, 0);
+        NurbsCurve kinked = NurbsCurve.Polyline([start, new(0.05, 0, 0), new(0.06, 0.002, 0), new(0.07, 0, 0), end]);
+        TrimLoop loop = new(kinked, NurbsCurve.Line(end, new(0, 1, 0)), NurbsCurve.Line(new(0, 1, 0), start));
+        NurbsSurface plane = NurbsSurface.Plane(Point3.Origin, Vec3.UnitX, Vec3.UnitY, new Interval(-1, 2), new Interval(-1, 2));
+        Shell sheet = Assert.Single(Sewing.Sew([new TrimmedSurface(plane, loop)]).Shells);
+
+        Near.Equal(0.002, sheet.Edges.Min(edge => edge.DistanceFrom(NurbsCurve.Line(start, end))), 1e-9);
+    }
+
     [Theory]
     [MemberData(nameof(Scalings))]
     public void A_solid_stays_right_side_out(double x, double y, double z)

@@ -19,7 +19,7 @@ internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double 
     {
         double allowed = Math.Max(ToleranceFraction * tolerance, double.Epsilon);
         NurbsCurve curve = edge.StatedCurve ?? Fitted(edge, allowed);
-        double miss = edge.Coedges.Max(coedge => SampledMaximum.Along(curve, t => coedge.Image.Nearest(curve.PointAt(t)).Distance).Value);
+        double miss = edge.DistanceFrom(curve);
 
         double ofForm = Math.Min(allowed, (SurfaceTolerance.Relative * curve.Net.Box.Diagonal) + curve.Net.Resolution);
         (AnalyticCurve form, double moved) = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
