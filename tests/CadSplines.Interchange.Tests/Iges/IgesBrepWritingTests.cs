@@ -284,6 +284,19 @@ public class IgesBrepWritingTests
         Assert.DoesNotContain(IgesSample.Read(text).Diagnostics, note => note.Severity == Severity.Error);
     }
 
+    [Theory]
+    [InlineData("sphere")]
+    [InlineData("torus")]
+    [InlineData("ellipsoid")]
+    public void A_surface_whose_seams_and_poles_are_rough_comes_back_whole(string name)
+    {
+        TrimmedSurface rough = SampleSolids.Roughened(Samples[name].Faces[0], 1e-4, seed: 1);
+
+        using MemoryStream file = new(Encoding.ASCII.GetBytes(Write(ModelOf([rough])).Text));
+
+        Near.Equal(Samples[name].Volume, Assert.Single(CadFile.Read(file).Model.Solids).Solid.Volume(), 0.1);
+    }
+
     private static CadModel ModelOf(IEnumerable<TrimmedSurface> faces) =>
         new(LengthUnit.Millimetre, faces.Select(face => new FaceEntity(face)));
 

@@ -15,6 +15,9 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
     /// <summary>Edges that miss a face by this fraction of its width may cross when they are projected on to it.</summary>
     private const double NarrowFraction = 0.25;
 
+    /// <summary>A coedge that covers less of a side of its surface than this is only a gap in a loop.</summary>
+    private const double LeastSideFraction = 0.01;
+
     /// <summary>What is written for each edge; null if it has no curve.</summary>
     private Dictionary<Edge, BrepEdge?> _curves = [];
 
@@ -47,7 +50,7 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
 
     private static BrepCoedge[] StepsOf(IReadOnlyList<Coedge> loop, RecognisedSurface? analytic, bool keepsAll) =>
     [
-        .. loop.Where(coedge => keepsAll || coedge.Edge is not null || IsAtPole(coedge, analytic))
+        .. loop.Where(coedge => keepsAll || coedge.Edge is not null || IsAtPole(coedge, analytic) || ClosesOpenSide(coedge))
             .Select(coedge => new BrepCoedge(coedge.Edge?.Index, coedge.Start.Index, coedge.IsReversed, coedge.Pcurve)),
     ];
 
@@ -91,7 +94,7 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
         double size = BoundarySpan.SizeOf(loops[0].SelectMany(coedge => coedge.Image.Spans));
         double deviation = loops.SelectMany(loop => loop).Max(DeviationOf);
         bool isDamaged = deviation > NarrowFraction * size || !FaceProjection.IsPossibleOn(face.Geometry.Surface);
-        bool needsPcurves = (isDamaged || IsNarrow(face)) && KeepNearDomain(face);
+        bool needsPcurves = (isDamaged || IsNarrow(face) || face.Coedges.Any(ClosesOpenSide)) && KeepNearDomain(face);
         RecognisedSurface? analytic = needsPcurves ? null : AnalyticOf(face.Geometry, loops, size);
         bool isPlane = analytic?.Surface is AnalyticPlane;
         IEnumerable<IReadOnlyList<Coedge>> written = isPlane ? loops.SelectMany(PlanarLoops.WithoutSeams) : loops;
@@ -104,6 +107,21 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
             NeedsPcurves = needsPcurves,
             Size = size,
         };
+    }
+
+    /// <summary>Whether a coedge makes a seam or a pole of a side that just fails to be one. No projection would find it there.</summary>
+    private static bool ClosesOpenSide(Coedge coedge)
+    {
+        SurfaceSides sides = coedge.Face.Geometry.Boundary.Sides;
+        UvBox hull = coedge.Pcurve.UvHull;
+        bool closes = coedge.Edge is null || coedge.Mate?.Face == coedge.Face;
+        return closes && Array.Exists(sides.All, side => side.IsOpen && sides.LiesAlong(side, hull) && IsLongAlong(side));
+
+        bool IsLongAlong(DomainSide side)
+        {
+            SurfaceDirection along = side.FixedDirection.Other;
+            return hull[along].Length > LeastSideFraction * coedge.Face.Geometry.Surface.DomainAlong(along).Length;
+        }
     }
 
     /// <summary>Whether the strips between a face's boundary and its edges amount to much of its area.</summary>
