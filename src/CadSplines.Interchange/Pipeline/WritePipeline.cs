@@ -17,6 +17,11 @@ internal static class WritePipeline
         LengthUnit unit = ChooseUnit(model.Unit, options, format, log);
         CadModel scaled = Scale(identified, unit, log);
         CadModel sewn = options.Sew ?? format.WritesBodies(options) ? Sew(scaled, options, log, meter.Cancellation) : scaled;
+        if (options.Sew == false && format.WritesBodies(options))
+        {
+            log.NoteInsideOut(ModelSewing.Orient(scaled, meter.Cancellation).Turned);
+        }
+
         ToleranceBudget budget = new(scaled, options.Tolerance);
         CadModel converted = new ModelConversion(options, format, budget).Apply(sewn, conversionLog, meter);
         MeshedModel meshed = new Tessellation(options, format, budget).Apply(converted, log, meter);

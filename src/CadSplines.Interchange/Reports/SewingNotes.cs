@@ -33,5 +33,14 @@ internal static class SewingNotes
         }
     }
 
+    /// <summary>Warns of each solid that needs turning and is written without. Writers warn of faces that disagree.</summary>
+    public static void NoteInsideOut(this TransferLog log, IEnumerable<Body> unturned)
+    {
+        foreach (Body solid in unturned.Where(body => body is SolidBody && body.Shells.All(shell => shell.IsOriented)))
+        {
+            log.Note(Severity.Warning, DiagnosticCodes.Sewing, "It is inside out, and is written so, since sewing is off.", solid.Origin);
+        }
+    }
+
     private static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 }

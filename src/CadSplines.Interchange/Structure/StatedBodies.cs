@@ -65,7 +65,7 @@ internal sealed class StatedBodies(ReadContext context, Func<long, string> nameO
             $"{(identities[i] is long identity ? nameOfEdge(identity) : "a side on no stated edge")} from {Rounded(edge.Start.Point)}");
         string count = identities.Count == 1 ? "1 free edge" : Invariant($"{identities.Count} free edges");
         string more = identities.Count > MostEdgesNamed ? Invariant($"; and {identities.Count - MostEdgesNamed} more") : "";
-        return $"It is stated as closed, but is kept as an open shell with {count}: {string.Join("; ", named)}{more}.";
+        return $"It is stated as closed, but is read as an open shell with {count}: {string.Join("; ", named)}{more}.";
 
         static string Rounded(Point3 point) => Invariant($"({point.X:G6}, {point.Y:G6}, {point.Z:G6})");
     }

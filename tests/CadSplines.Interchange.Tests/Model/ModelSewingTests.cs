@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using static CadSplines.Testing.SampleSolids;
 
 namespace CadSplines.Interchange.Tests;
@@ -75,6 +77,26 @@ public class ModelSewingTests
         string[] notes = [.. report.Diagnostics.Where(note => note.Code == "sewing").Select(note => note.Message)];
         Assert.Equal(expected is null ? 0 : 1, notes.Length);
         Assert.All(notes, note => Assert.Contains(expected, note));
+    }
+
+    [Theory]
+    [InlineData(null, "it is written right side out")]
+    [InlineData(false, "is written so")]
+    public void A_solid_that_is_inside_out_is_never_written_in_silence(bool? sew, string expected)
+    {
+        WriteOptions options = new() { Solids = SolidOutput.Brep, Sew = sew };
+
+        ConversionReport report = CadFile.Write(InsideOutCube(), new MemoryStream(), CadFormat.Iges, options);
+
+        Assert.Contains(expected, Assert.Single(report.Diagnostics, note => note.Severity == Severity.Warning).Message);
+    }
+
+    private static CadModel InsideOutCube()
+    {
+        using MemoryStream file = new();
+        CadFile.Write(Of(LengthUnit.Millimetre, Cube(2)), file, CadFormat.Iges, new WriteOptions { Solids = SolidOutput.Brep });
+        string shellReversed = Regex.Replace(Encoding.ASCII.GetString(file.ToArray()), @"(\n186,\d+),1,", "$1,0,");
+        return CadFile.Read(new MemoryStream(Encoding.ASCII.GetBytes(shellReversed))).Model;
     }
 
     private static CadModel Of(LengthUnit unit, TrimmedSurface[] faces) => new(unit, faces.Select(face => new FaceEntity(face)));

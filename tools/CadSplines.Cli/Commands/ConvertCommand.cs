@@ -16,7 +16,7 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<CadFormat?> _to = Inputs.Format("--to", "Write every input in this format, into OUT.", anyFormat: true);
     private readonly Option<LengthUnit?> _units = Inputs.Unit("--units", "Scale to this unit: mm, cm, m, in, ft and so on.");
     private readonly ConversionOptions _conversion = new();
-    private readonly SolidOptions _solids = new();
+    private readonly SolidOptions _solids = new(defaultSolids: "faces");
     private readonly MeshingOptions _meshing = new();
     private readonly Option<bool> _force = new("--force") { Description = "Replace outputs that exist." };
     private readonly Option<bool> _binary = new("--binary") { Description = "Write a binary DXF: smaller, but fewer programs read it." };

@@ -11,7 +11,7 @@ internal sealed class RepairCommand : ToolCommand
     private readonly Option<double?> _tolerance =
         Inputs.Tolerance("How far any point may move; by default 1e-5 of the size, at most 0.01 mm. Also the widest gap for --sew.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace OUT if it exists." };
-    private readonly SolidOptions _solids = new();
+    private readonly SolidOptions _solids = new(defaultSolids: "brep with --sew, and else faces");
 
     public RepairCommand()
         : base(

@@ -4,13 +4,14 @@ using CadSplines.Cli.Output;
 namespace CadSplines.Cli.Commands;
 
 /// <summary>The options that say whether faces are written together, as solids and shells.</summary>
-internal sealed class SolidOptions
+/// <param name="defaultSolids">What the help gives as the default of --solids.</param>
+internal sealed class SolidOptions(string defaultSolids)
 {
-    private readonly Option<SolidOutput?> _solids =
-        Inputs.Choice<SolidOutput>("--solids", "In IGES: loose trimmed faces, the default, or solids and shells with shared edges.");
+    private readonly Option<SolidOutput?> _solids = Inputs.Choice<SolidOutput>(
+        "--solids", $"In IGES: loose trimmed faces, or solids and shells with shared edges. By default {defaultSolids}.");
 
     private readonly Option<bool> _noSew =
-        new("--no-sew") { Description = "Leave loose faces as they are. Meshes and --solids brep otherwise imply --sew." };
+        new("--no-sew") { Description = "Neither join nor turn faces. Meshes and --solids brep otherwise imply --sew." };
 
     public void AddTo(Command command)
     {
