@@ -31,6 +31,8 @@ public class FaceProjectionTests
     }
 
     [Theory]
+    [InlineData(2e-6, 0)]
+    [InlineData(2e-6, 1)]
     [InlineData(1e-5, 0)]
     [InlineData(1e-5, 1)]
     [InlineData(1e-3, 0.5)]

@@ -97,7 +97,13 @@ internal sealed class FootRuns(SurfaceChart chart, FootTrace trace)
             if (lastClear is int clear && ownPeriod != period)
             {
                 int cut = IndexOfLeast(clear, i, k => fromSeam[k]);
-                if (cut > start && cut < run.Length - 1)
+                if (cut == run.Length - 1)
+                {
+                    // The run ends on the seam, though outside its band, so none of it is in the next period.
+                    break;
+                }
+
+                if (cut > start)
                 {
                     yield return MovedBack(Part(run, start, cut), period);
                     start = cut;
