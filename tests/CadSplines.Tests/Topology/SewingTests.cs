@@ -201,6 +201,18 @@ public class SewingTests
         Assert.Equal([6, 6], sewn.Solids.Select(solid => solid.Faces.Count()));
     }
 
+    [Theory]
+    [InlineData(2, 12)]
+    [InlineData(1, 3)]
+    public void Touching_solids_that_are_written_twice_give_four(double width, double volume)
+    {
+        TrimmedSurface[] both = [.. Cube(2), .. Box(new(0, 0, 2), width, width, 3)];
+
+        SewingResult sewn = Sewing.Sew([.. both, .. both]);
+
+        Assert.Equal(new[] { 8, 8, volume, volume }.Order(), sewn.Solids.Select(solid => Round(solid.Volume(), 6)).Order());
+    }
+
     [Fact]
     public void Bodies_that_run_into_each_other_from_one_edge_stay_apart()
     {

@@ -47,21 +47,29 @@ internal sealed class RadialOrder
             }
         }
 
-        _bundles = [.. _bundles.OrderBy(bundle => _angles[bundle[0]])];
+        _bundles = [.. _bundles.OrderBy(bundle => _angles[bundle[0]]).Select(WithCopiesTogether)];
+
+        List<int> WithCopiesTogether(List<int> bundle) =>
+            bundle.Count <= 2
+                ? bundle
+                : [.. bundle.GroupBy(member => group.Members[member].Coedge.Face.BoundaryBox()).SelectMany(all => all)];
     }
 
     public MatchGroup Group => _group;
 
+    /// <summary>Whether more than two of the faces coincide, so that some are copies.</summary>
+    public bool HasPile => _bundles.Exists(bundle => bundle.Count > 2);
+
     /// <summary>The best choice, and whether what is already sewn speaks for it more than for any other.</summary>
     public (Pairing Best, bool IsEvident) Choose(FacePatches patches)
     {
-        int count = _group.Members.Length, starts = count % 2 == 0 ? 2 : count;
-        Pairing[] choices = [.. Orders().SelectMany(order => Enumerable.Range(0, starts).Select(start => Pair(order, start, patches)))];
+        int count = _group.Members.Length;
+        Pairing[] choices = [.. Arrangements().SelectMany(bundles => PairingsOf(bundles, patches))];
         Evidence bestEvidence = choices.Max(choice => choice.Evidence);
 
         // Bodies that run into each other alternate round the edge. Only what is already sewn can tell them apart.
         int[] inPatches = [.. Enumerable.Range(0, count).OrderBy(member => patches.Find(_group.Members[member].Face).Root)];
-        Pairing byPatch = Pair(inPatches, start: 0, patches);
+        Pairing byPatch = Pair(inPatches, patches);
         if (byPatch.Evidence.Connected == count / 2 && bestEvidence.Connected < count / 2)
         {
             return (byPatch with { IsRadial = false }, true);
@@ -88,25 +96,44 @@ internal sealed class RadialOrder
         }
     }
 
-    private IEnumerable<int[]> Orders()
+    private static IEnumerable<int> Rotated(int[] order, int start) => order.Skip(start).Concat(order.Take(start));
+
+    /// <summary>The bundles, with each order of their members that is tried.</summary>
+    private IEnumerable<int[][]> Arrangements()
     {
         List<int>[] swappable = [.. _bundles.Where(bundle => bundle.Count > 1).Take(MostSwaps)];
         for (int swaps = 0; swaps < 1 << swappable.Length; swaps++)
         {
             HashSet<List<int>> swapped = [.. swappable.Where((_, i) => ((swaps >> i) & 1) == 1)];
-            yield return [.. _bundles.SelectMany(bundle => swapped.Contains(bundle) ? Enumerable.Reverse(bundle) : bundle)];
+            yield return [.. _bundles.Select(bundle => (swapped.Contains(bundle) ? Enumerable.Reverse(bundle) : bundle).ToArray())];
         }
     }
 
-    /// <summary>Pairs the members off from one position of an order. Those that cannot be mates stay free.</summary>
-    private Pairing Pair(int[] order, int start, FacePatches patches)
+    private IEnumerable<Pairing> PairingsOf(int[][] bundles, FacePatches patches)
+    {
+        // Where bodies that touch are each written twice, four faces coincide. Each set of copies then has a radial order of its own.
+        if (HasPile && Array.TrueForAll(bundles, bundle => bundle.Length % 2 == 0))
+        {
+            int[] first = Copies(0), second = Copies(1);
+            return Enumerable.Range(0, 2)
+                .Select(start => Pair([.. Rotated(first, start), .. Rotated(second, start)], patches) with { IsRadial = false });
+        }
+
+        int[] order = [.. bundles.SelectMany(bundle => bundle)];
+        return Enumerable.Range(0, order.Length % 2 == 0 ? 2 : order.Length).Select(start => Pair([.. Rotated(order, start)], patches));
+
+        int[] Copies(int parity) => [.. bundles.SelectMany(bundle => bundle.Where((_, i) => i % 2 == parity))];
+    }
+
+    /// <summary>Pairs the members off in an order. Those that cannot be mates stay free.</summary>
+    private Pairing Pair(int[] order, FacePatches patches)
     {
         List<(int Before, int After)> mates = [];
         int connected = 0, sidesAgreeing = 0, normalsOutwards = 0;
         double gaps = 0, opening = 0;
         for (int i = 0; i + 1 < order.Length; i += 2)
         {
-            int before = order[(start + i) % order.Length], after = order[(start + i + 1) % order.Length];
+            int before = order[i], after = order[i + 1];
             bool coincide = _bundles.Exists(bundle => bundle.Contains(before) && bundle.Contains(after));
             if (coincide || _group.BoundASliver(before, after) || _group.MatchOf(before, after) is not { } match)
             {

@@ -39,7 +39,8 @@ internal sealed class SewingPasses(SewingTolerances tolerances, EdgeJoiner joine
         for (int round = 0; round < MostRounds; round++)
         {
             FreeCoedge[] unmatched = RunPasses(new FreeCoedges(free, tolerances.Resolution)).All;
-            joiner.Join(_contested, cancellation);
+            joiner.Join(_contested.FindAll(edge => !edge.HasPile), cancellation);
+            joiner.Join(_contested.FindAll(edge => edge.HasPile), cancellation);
             _doubtful.ForEach(joiner.JoinIfConnected);
             free = [.. unmatched, .. _taken.Where(coedge => coedge.Coedge.IsFree)];
             bool leftSomeOut = _contested.Exists(edge => Array.Exists(edge.Group.Members, member => member.Coedge.IsFree));

@@ -2,7 +2,7 @@ using CadSplines.Topology;
 
 namespace CadSplines.Tests;
 
-public class SewingExamples
+public class SolidExamples
 {
     [Fact]
     public void SewFacesAndWalkTheSolid()
@@ -25,5 +25,18 @@ public class SewingExamples
         Near.Equal(500 * Math.PI, volume, 1e-6);
         Assert.Equal(2, neighbours);
         Near.Equal(20, height, 1e-9);
+    }
+
+    [Fact]
+    public void MeasureASolid()
+    {
+        // <example>
+        Solid ring = Sewing.Sew([new TrimmedSurface(NurbsSurface.Torus(Point3.Origin, Vec3.UnitZ, 3, 1))]).Solids[0];
+        double volume = ring.Volume();                       // 6π², to about 1e-9 of itself
+        MassProperties mass = ring.Measure(accuracy: 1e-6);  // .Volume and .Area, each with .Value and .Error; .Centroid; .Inertia
+        double largest = mass.PrincipalMoments[2];           // about mass.PrincipalAxes[2]
+        // </example>
+        Near.Equal(6 * Math.PI * Math.PI, volume, 1e-7);
+        Near.Equal(volume * (9 + 0.75), largest, 1e-3);
     }
 }
