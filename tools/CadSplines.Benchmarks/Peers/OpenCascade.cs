@@ -8,7 +8,7 @@ internal sealed class OpenCascade(string prefix, Version version)
     public const string Name = "Open CASCADE";
 
     private static readonly string[] CommonToolkits =
-        ["TKernel", "TKMath", "TKG3d", "TKGeomBase", "TKGeomAlgo", "TKBRep", "TKTopAlgo", "TKMesh", "TKXSBase"];
+        ["TKernel", "TKMath", "TKG3d", "TKGeomBase", "TKGeomAlgo", "TKBRep", "TKTopAlgo", "TKShHealing", "TKMesh", "TKXSBase"];
 
     /// <summary>The release that renamed the data exchange toolkits.</summary>
     private static readonly Version Renaming = new(7, 8);

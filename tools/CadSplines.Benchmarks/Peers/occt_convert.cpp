@@ -2,10 +2,17 @@
 // usage: occt_convert IN OUT.igs | occt_convert IN OUT.stl CHORD ANGLE GAP
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
+#include <ShapeFix_Solid.hxx>
 #include <StlAPI_Writer.hxx>
-#include <TopoDS_Shape.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Compound.hxx>
+#include <TopoDS_Shell.hxx>
+#include <TopoDS_Solid.hxx>
 
 #include <cstdlib>
 
@@ -15,13 +22,22 @@ static bool writeIges(const TopoDS_Shape& shape, const char* path)
     return writer.AddShape(shape) && writer.Write(path);
 }
 
-// Loose faces give a closed mesh only once they are sewn.
+// Loose faces give a closed, outward mesh only once they are sewn and each closed shell is made a solid.
 static TopoDS_Shape sew(const TopoDS_Shape& shape, double gap)
 {
     BRepBuilderAPI_Sewing sewing(gap);
     sewing.Add(shape);
     sewing.Perform();
-    return sewing.SewedShape();
+    TopoDS_Shape sewn = sewing.SewedShape();
+    BRep_Builder builder;
+    TopoDS_Compound bodies;
+    builder.MakeCompound(bodies);
+    for (TopExp_Explorer each(sewn, TopAbs_SHELL); each.More(); each.Next()) {
+        TopoDS_Shell shell = TopoDS::Shell(each.Current());
+        builder.Add(bodies, BRep_Tool::IsClosed(shell) ? TopoDS_Shape(ShapeFix_Solid().SolidFromShell(shell)) : TopoDS_Shape(shell));
+    }
+    for (TopExp_Explorer loose(sewn, TopAbs_FACE, TopAbs_SHELL); loose.More(); loose.Next()) builder.Add(bodies, loose.Current());
+    return bodies;
 }
 
 // The tool meshes on every core and writes binary STL, so this does too.

@@ -7,7 +7,7 @@ internal sealed class FreeCoedge
     private const int LeastSamples = 4;
 
     /// <summary>Gaps change slowly along an edge, so that more samples would find much the same.</summary>
-    private const int MostSamples = 24;
+    private const int MostSamples = 15;
 
     /// <summary>The search for neighbours starts off the middle, where a vertex of a symmetrical neighbour would lie.</summary>
     private const double ProbeFraction = 0.47;
