@@ -8,6 +8,9 @@ internal static class FaceVolume
     /// <summary>What the fixed rules reach, as a fraction of the sum of the sizes of their terms.</summary>
     private const double RoughAccuracy = 1e-3;
 
+    /// <summary>Over this fraction of a patch the surface bends little, so that only an arc's own bends need nodes.</summary>
+    private const double ShortFraction = 0.25;
+
     /// <summary>The share by fixed rules of low order: enough for the sign of a shell's volume, and to order shells by size.</summary>
     /// <remarks>The error is not measured. It is a fixed fraction of what the share would be if no part of it cancelled another.</remarks>
     public static Estimate Rough(TrimmedSurface face, Point3 origin)
@@ -20,7 +23,7 @@ internal static class FaceVolume
             GaussRule across = GaussRule.Of(AreaElement.WholeQuads(patch.DegreeU + 1));
             foreach (Strip strip in strips)
             {
-                GaussRule along = GaussRule.Of(strip.DegreeAlong + 1);
+                GaussRule along = GaussRule.Of(IsShort(strip) ? strip.Arc.Piece.DegreeU + 1 : strip.DegreeAlong + 1);
                 for (int node = 0; node < along.Nodes.Length; node++)
                 {
                     (double v, double rate, double start, double width) = strip.LineAt(along.Nodes[node]);
@@ -33,6 +36,12 @@ internal static class FaceVolume
         }
 
         return new Estimate(flux / 3, RoughAccuracy * gross / 3);
+    }
+
+    private static bool IsShort(Strip strip)
+    {
+        (UvBox arc, BezierPatch patch) = (strip.Arc.Box, strip.Cell.Patch);
+        return arc.U.Length <= ShortFraction * patch.DomainU.Length && arc.V.Length <= ShortFraction * patch.DomainV.Length;
     }
 
     [MethodImpl(Compile.Optimised)]

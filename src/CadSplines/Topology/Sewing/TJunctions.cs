@@ -12,6 +12,9 @@ internal sealed class TJunctions
     /// <summary>A short part is real if the vertices at its ends are accurate to this fraction of its length.</summary>
     private const double AccurateFraction = 0.125;
 
+    /// <summary>Up to this many junctions, trying each is quicker than a search for each span.</summary>
+    private const int MostJunctionsInBox = 32;
+
     private readonly FreeCoedges _free;
     private readonly double _tolerance, _bound;
     private readonly Junction[] _junctions;
@@ -40,7 +43,7 @@ internal sealed class TJunctions
         TrimImage image = coedge.Image;
         List<double> cuts = [];
         Station last = new(image.Pcurve.Domain.Start, image.Start, image.Start), end = new(image.Pcurve.Domain.End, image.End, image.End);
-        foreach (Station candidate in StationsOn(image).OrderBy(station => station.T))
+        foreach (Station candidate in StationsOn(coedge).OrderBy(station => station.T))
         {
             if (CanBeAnEdge(coedge, last, candidate) && CanBeAnEdge(coedge, candidate, end))
             {
@@ -84,11 +87,23 @@ internal sealed class TJunctions
         return isCrowded && _free.Passing(coedge.Probe.Point, _tolerance).Count >= FreeCoedges.MostInOnePlace;
     }
 
-    /// <summary>The junctions are looked for span by span, since the box of a long curve holds much that is nowhere near it.</summary>
-    private IEnumerable<Station> StationsOn(TrimImage image)
+    /// <summary>The box of a long curve may hold many junctions that are nowhere near it. They are then looked for span by span.</summary>
+    private IEnumerable<int> Near(FreeCoedge coedge)
     {
+        List<int> inBox = [];
+        bool areMany = _tree.Any(coedge.Box.Inflate(_tolerance), index =>
+        {
+            inBox.Add(index);
+            return inBox.Count > MostJunctionsInBox;
+        });
+        return areMany ? coedge.Image.Spans.SelectMany(span => _tree.Touching(span.Box.Inflate(_tolerance))) : inBox;
+    }
+
+    private IEnumerable<Station> StationsOn(FreeCoedge coedge)
+    {
+        TrimImage image = coedge.Image;
         HashSet<Point3> seen = [image.Start, image.End];
-        foreach (int index in image.Spans.SelectMany(span => _tree.Touching(span.Box.Inflate(_tolerance))))
+        foreach (int index in Near(coedge))
         {
             Point3 junction = _junctions[index].Point;
             bool isAtEnd = Math.Min(junction.DistanceTo(image.Start), junction.DistanceTo(image.End)) <= _free.Resolution;
