@@ -41,7 +41,7 @@ internal sealed class RepairCommand : ToolCommand
 
         (RepairOptions healing, WriteOptions writing) = OptionsFor(format, parsed);
         Files.CheckVacant(output, parsed.GetValue(_force));
-        
+
         // The repair sews after it has removed the copies, which would otherwise compete for edges.
         ReadResult read = ReadUnsewn(input, parsed);
         RepairResult repair = Repairer.Repair(read, healing);
