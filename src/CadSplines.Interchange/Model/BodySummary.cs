@@ -7,7 +7,7 @@ public sealed class BodySummary
     {
         Body = body;
         Area = area;
-        FreeEdges = body.Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
+        FreeEdges = body.FreeEdgeCount;
         Volume = moments?.Volume;
         Centroid = moments?.Centroid;
         FlippedFaces = moments?.FlippedFaces ?? 0;

@@ -11,7 +11,7 @@ internal static class SewingNotes
             return;
         }
 
-        int freeEdges = model.Shells.Sum(body => body.Shell.Edges.Count(edge => edge.IsFree));
+        int freeEdges = model.Shells.Sum(body => body.FreeEdgeCount);
         string unit = model.Unit == LengthUnit.Unitless ? "" : " " + model.Unit.Symbol();
         string bodies = $"{Count(model.Solids.Count, "solid")} and {Count(model.Shells.Count, "shell")}, "
             + $"with {Count(freeEdges, "free edge")}";

@@ -50,7 +50,7 @@ internal sealed class BodyRestoration(CadModel model, EntityRepair[] repairs, do
         Body[] sewn = SewAgain(body, kept);
         bool isAsGood = body is SolidBody
             ? sewn is [SolidBody solid] && solid.Shells.Count == body.Shells.Count
-            : sewn.Sum(FreeEdges.CountIn) <= FreeEdges.CountIn(body);
+            : sewn.Sum(part => part.FreeEdgeCount) <= body.FreeEdgeCount;
         if (isAsGood)
         {
             return sewn;

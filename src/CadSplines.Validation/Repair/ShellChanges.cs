@@ -40,7 +40,7 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
 
         return (source is SolidBody) != (body is SolidBody)
             || source.FaceIndices.Count != body.FaceIndices.Count
-            || FreeEdges.CountIn(source) != FreeEdges.CountIn(body);
+            || source.FreeEdgeCount != body.FreeEdgeCount;
     }
 
     private string Describe(Body body)
@@ -50,7 +50,7 @@ internal sealed class ShellChanges(CadModel before, CadModel after, EntityRepair
         string result = body is SolidBody ? "a solid" : "a shell";
         string?[] counts =
         [
-            Invariant($"Free edges: {FreeEdges.CountIn(body)}"),
+            Invariant($"Free edges: {body.FreeEdgeCount}"),
             voids == 0 ? null : Invariant($"voids: {voids}"),
             Invariant($"faces turned: {body.FaceIndices.Count(IsTurned)}"),
         ];

@@ -32,10 +32,10 @@ internal sealed class ShellHealing(RepairOptions options, double tolerance, Canc
     private CadModel Sew(CadModel model)
     {
         CadModel sewn = model.Sew(options.Tolerance, cancellation);
-        for (int round = 1; round < MaxRounds && sewn.Shells.Sum(FreeEdges.CountIn) is > 0 and int free; round++)
+        for (int round = 1; round < MaxRounds && sewn.Shells.Sum(body => body.FreeEdgeCount) is > 0 and int free; round++)
         {
             CadModel again = sewn.Sew(options.Tolerance, cancellation);
-            if (again.Shells.Sum(FreeEdges.CountIn) >= free)
+            if (again.Shells.Sum(body => body.FreeEdgeCount) >= free)
             {
                 break;
             }

@@ -27,6 +27,8 @@ public abstract class Body
     /// <summary>The faces, in the order of <see cref="FaceIndices"/>.</summary>
     internal IEnumerable<Face> Faces => Shells.SelectMany(shell => shell.Faces);
 
+    internal int FreeEdgeCount => Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
+
     /// <summary>The same kind of body, with the same name and origin, on other shells and entities.</summary>
     internal abstract Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices);
 }

@@ -14,8 +14,6 @@ internal sealed class FreeEdges(RuleContext context)
 
     public static FreeEdges In(RuleContext context) => context.Shared(static run => new FreeEdges(run));
 
-    public static int CountIn(Body body) => body.Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
-
     /// <summary>The holes and cracks of a shell that should be closed. A sheet that is meant to be open has none.</summary>
     public IReadOnlyList<Opening> OpeningsOf(PlacedShell shell) => shell.Shell.IsClosed ? [] : FaultsOf(shell).Openings;
 
