@@ -20,6 +20,9 @@ public sealed class EntityOrigin
     /// <summary>The IGES directory entry's sequence number.</summary>
     public int? DirectoryNumber { get; internal init; }
 
+    /// <summary>The number of the STEP instance: 12 for #12.</summary>
+    public long? InstanceNumber { get; internal init; }
+
     /// <summary>The entity that placed or holds this one, such as a block reference, or the solid of a face.</summary>
     public EntityOrigin? Parent { get; internal init; }
 
@@ -37,11 +40,19 @@ public sealed class EntityOrigin
         Kind
         + (Handle is null ? "" : " " + Handle)
         + (DirectoryNumber is null ? "" : Invariant($" D{DirectoryNumber}"))
+        + (InstanceNumber is null ? "" : Invariant($" #{InstanceNumber}"))
         + (Line is null ? "" : Invariant($" at line {Line}"))
         + (Offset is null ? "" : Invariant($" at byte {Offset}"))
         + (Parent is null ? "" : " in " + Parent);
 
     /// <summary>The origin of one placed copy of this entity.</summary>
-    internal EntityOrigin PlacedBy(EntityOrigin parent) =>
-        new(Kind) { Line = Line, Offset = Offset, Handle = Handle, DirectoryNumber = DirectoryNumber, Parent = parent };
+    internal EntityOrigin PlacedBy(EntityOrigin parent) => new(Kind)
+    {
+        Line = Line,
+        Offset = Offset,
+        Handle = Handle,
+        DirectoryNumber = DirectoryNumber,
+        InstanceNumber = InstanceNumber,
+        Parent = parent,
+    };
 }

@@ -15,4 +15,6 @@ public enum CadFormat
     Obj,
     /// <summary>The view from the top at true size: .svg. It is written, not read.</summary>
     Svg,
+    /// <summary>STEP (ISO 10303-21) under AP203, AP214 or AP242: .step or .stp.</summary>
+    Step,
 }

@@ -15,12 +15,12 @@ public class InterchangeLayers : LayerTests
             ["Conversion"],
             ["Pipeline"],
             ["Structure"],
-            ["Dxf", "Iges", "Json", "Obj", "Stl", "Svg"],
+            ["Dxf", "Iges", "Json", "Obj", "Step", "Stl", "Svg"],
             [LayerTable.Root],
             ["Search"],
         ],
         EntryPoints = ["CadFile.cs", "Formats.cs"],
-        Independent = ["Dxf", "Iges", "Json", "Obj", "Stl", "Svg"],
+        Independent = ["Dxf", "Iges", "Json", "Obj", "Step", "Stl", "Svg"],
     };
 
     [Fact]
