@@ -64,7 +64,9 @@ internal sealed class Replacements
         foreach (Shell shell in body.Shells)
         {
             ArraySegment<TrimmedSurface> own = new(faces, first, shell.Faces.Count);
-            shells.Add(new Shell(shell.Tables.Transform(Transform3.Scaling(scale), own)));
+            Transform3 scaling = Transform3.Scaling(scale);
+            ShellPlacement? original = shell.Original is { } placed ? placed with { Map = scaling * placed.Map } : null;
+            shells.Add(new Shell(shell.Tables.Transform(scaling, own)) { Original = original });
             first += own.Count;
         }
 

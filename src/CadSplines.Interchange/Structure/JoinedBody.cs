@@ -7,6 +7,7 @@ internal sealed class JoinedBody
     {
         Definition = definition;
         Shells = shells;
+        Unplaced = Array.ConvertAll(shells, shell => new Shell(shell.Tables));
     }
 
     public BodyDefinition Definition { get; }
@@ -16,6 +17,8 @@ internal sealed class JoinedBody
 
     /// <summary>Why there are none, if the kernel refused the geometry.</summary>
     public string? Refusal { get; private init; }
+
+    private Shell[] Unplaced { get; }
 
     private ShellTables[] Flipped => field ??= Array.ConvertAll(Shells, shell => shell.Tables.Flip(_ => true));
 
@@ -33,15 +36,19 @@ internal sealed class JoinedBody
         JoinedShell Join(IReadOnlyList<StatedFace> faces) => StatedShell.Join(faces, cancellation);
     }
 
-    /// <summary>The shells of one copy, on the very geometry of its entities.</summary>
-    public Shell[] Place(BodyPlacement placement, IReadOnlyList<CadEntity> entities)
+    /// <summary>The shells of one copy, on the very geometry of its entities. A body that stays where it is needs no copy.</summary>
+    public Shell[] Place(BodyPlacement placement, IReadOnlyList<CadEntity> entities, bool isOnlyCopy)
     {
         TrimmedSurface[] faces = [.. placement.FaceIndices.Select(index => ((FaceEntity)entities[index]).Face)];
         Shell[] placed = new Shell[Shells.Length];
         for (int i = 0, first = 0; i < placed.Length; i++)
         {
             ShellTables tables = placement.Map.Determinant < 0 ? Flipped[i] : Shells[i].Tables;
-            placed[i] = new Shell(tables.Transform(placement.Map, new ArraySegment<TrimmedSurface>(faces, first, tables.Faces.Length)));
+            ArraySegment<TrimmedSurface> own = new(faces, first, tables.Faces.Length);
+            bool isInPlace = placement.Map.IsIdentity && own.SequenceEqual(tables.Faces.Select(face => face.Geometry));
+            placed[i] = isInPlace && isOnlyCopy
+                ? Unplaced[i]
+                : new Shell(tables.Transform(placement.Map, own)) { Original = new ShellPlacement(Unplaced[i], placement.Map) };
             first += tables.Faces.Length;
         }
 

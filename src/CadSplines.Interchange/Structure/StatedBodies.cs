@@ -20,12 +20,14 @@ internal sealed class StatedBodies(ReadContext context, Func<long, string> nameO
         Dictionary<BodyDefinition, JoinedBody> joined = AllCores
             .Map(copies.Length, i => JoinedBody.Of(copies[i].Key, cancellation), cancellation: cancellation)
             .ToDictionary(body => body.Definition);
-        Shell[][] placed = AllCores.Map(
-            _placements.Count, i => joined[_placements[i].Definition].Place(_placements[i], context.Entities), cancellation: cancellation);
+        HashSet<BodyDefinition> placedOnce = [.. copies.Where(group => group.Count() == 1).Select(group => group.Key)];
+        Shell[][] placed = AllCores.Map(_placements.Count, i => Place(_placements[i]), cancellation: cancellation);
         for (int i = 0; i < placed.Length; i++)
         {
             AddBodies(_placements[i], joined[_placements[i].Definition], placed[i]);
         }
+
+        Shell[] Place(BodyPlacement copy) => joined[copy.Definition].Place(copy, context.Entities, placedOnce.Contains(copy.Definition));
     }
 
     private void AddBodies(BodyPlacement placement, JoinedBody joined, Shell[] shells)

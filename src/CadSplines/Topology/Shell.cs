@@ -48,6 +48,9 @@ public sealed class Shell
 
     internal ShellTables Tables { get; }
 
+    /// <summary>What a file placed to make this shell; null if it was not placed, or has been changed since.</summary>
+    internal ShellPlacement? Original { get; init; }
+
     /// <inheritdoc cref="Vertex.Tolerance"/>
     internal double[] VertexTolerances => field ??= MeasureVertices();
 
