@@ -50,7 +50,7 @@ internal static class IgesReader
     }
 
     private static CardScanner ScannerOf(ReadOnlySpan<byte> content) =>
-        new(IgesText.ToSingleBytes(content[..Math.Min(content.Length, BytesToRecognise)].ToArray()).Span);
+        new(UnicodeText.ToSingleBytes(content[..Math.Min(content.Length, BytesToRecognise)].ToArray()).Span);
 
     private static bool IsFirstLine(Card card) => card is { IsRegular: true, Section: 'S' or 'G' or 'C' or 'B', Sequence: 1 };
 }

@@ -91,7 +91,7 @@ internal readonly record struct Delimiters(byte Field, byte Record)
 
         // The count may be of characters, in a file that is in UTF-8.
         int lengthInUtf8 = count <= LongestRecountedString ? IgesText.LengthOfCharacters(text[body..], count) : -1;
-        if (EndsAfter(text, body, lengthInUtf8, out end) && IgesText.IsUtf8(text[body..end]))
+        if (EndsAfter(text, body, lengthInUtf8, out end) && UnicodeText.IsUtf8(text[body..end]))
         {
             return end;
         }

@@ -14,9 +14,9 @@ internal sealed class IgesFile
     public IgesFile(ReadOnlyMemory<byte> content, ReadContext context)
     {
         Limits = context.Limits;
-        string? codePage = IgesText.IsUnicodeFile(content.Span) ? null : context.Options.CodePage;
-        Names = new NameDecoder(codePage is null ? null : Encodings.FindExtendingAscii(codePage));
-        ReadOnlySpan<byte> text = IgesText.ToSingleBytes(content).Span;
+        string? codePage = UnicodeText.IsUnicodeFile(content.Span) ? null : context.Options.CodePage;
+        Names = new NameDecoder(codePage is null ? null : Encodings.FindExtendingAscii(codePage), IgesText.Unescape);
+        ReadOnlySpan<byte> text = UnicodeText.ToSingleBytes(content).Span;
         Sections sections = new(text, context);
         if (!sections.IsTerminated && sections.Directory.Count == 0)
         {

@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange.Dxf;
+namespace CadSplines.Interchange;
 
 /// <summary>Remembers the strings of values that recur, such as record types and layers, so that each is made once.</summary>
 internal sealed class NamePool(NamePool.Decoder decode)

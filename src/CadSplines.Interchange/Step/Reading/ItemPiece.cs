@@ -1,0 +1,58 @@
+namespace CadSplines.Interchange.Step;
+
+/// <summary>What one face, curve, point or mesh gave, with what befell it. That is reported for each placed copy.</summary>
+internal sealed class ItemPiece(Instance source)
+{
+    private List<Action<TransferLog, EntityOrigin, double>>? _notes;
+
+    public Instance Source => source;
+
+    /// <summary>The instances between it and its representation, the nearest first, such as its shell and solid. Styles sit on any.</summary>
+    public IReadOnlyList<Instance> Holders { get; init; } = [];
+
+    /// <summary>With their own names, but no other attributes and no origins. There are none if it is lost.</summary>
+    public CadEntity[] Entities { get; set; } = [];
+
+    /// <summary>Whether it is broken or skipped, and so has an outcome of its own even as the face of a body.</summary>
+    public bool IsLost { get; private set; }
+
+    public void Warn(string code, string message) => Add((log, origin, _) => log.Note(Severity.Warning, code, message, origin));
+
+    /// <summary>Records that it is not exact. The deviation is null if it is not known.</summary>
+    public void Approximated(double? deviation, string reason) =>
+        Add((log, origin, scale) => log.Approximated(origin, deviation * scale, reason));
+
+    public void Skip(string reason) => Lose((log, origin, _) => log.SkippedGeometry(origin, reason));
+
+    /// <summary>Does a step of reading. False if the data is at fault, which loses the piece.</summary>
+    public bool Try(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (BrokenInstanceException broken)
+        {
+            Break(broken.Code, broken.MessageFor(source));
+        }
+        catch (ArgumentException refusal) when (GeometryRefusal.Is(refusal, out string? reason))
+        {
+            Break(DiagnosticCodes.Geometry, ErrorText.NoGeometry(reason));
+        }
+
+        return !IsLost;
+    }
+
+    public void Break(string code, string message) => Lose((log, origin, _) => log.Broken(origin, code, message));
+
+    /// <summary>Reports on one copy, whose placement stretches lengths by a scale.</summary>
+    public void Report(TransferLog log, EntityOrigin origin, double scale) => _notes?.ForEach(note => note(log, origin, scale));
+
+    private void Lose(Action<TransferLog, EntityOrigin, double> note)
+    {
+        (IsLost, Entities) = (true, []);
+        Add(note);
+    }
+
+    private void Add(Action<TransferLog, EntityOrigin, double> note) => (_notes ??= []).Add(note);
+}
