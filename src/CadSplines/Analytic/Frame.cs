@@ -6,6 +6,8 @@ internal readonly record struct Frame(Point3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
     /// <summary>The map from the frame's coordinates to those in which it is stated.</summary>
     public Transform3 Placement => Transform3.FromAxes(Origin, X, Y, Z);
 
+    public bool IsRightHanded => X.Cross(Y).Dot(Z) > 0;
+
     /// <summary>A right-handed frame about a unit axis, for when nothing says where angles start.</summary>
     public static Frame About(Point3 origin, Vec3 z) => RightHanded(origin, UnitArc.AxesAbout(z).X, z);
 
@@ -15,6 +17,9 @@ internal readonly record struct Frame(Point3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
 
     /// <summary>The frame of the other hand, in which angles run the other way round Z.</summary>
     public Frame WithYReversed() => this with { Y = -Y };
+
+    /// <summary>The frame after half a turn about X. Subtracting from zero leaves no negative zeros.</summary>
+    public Frame WithZReversed() => this with { Y = Vec3.Zero - Y, Z = Vec3.Zero - Z };
 
     /// <summary>A point's coordinate along Z.</summary>
     public double HeightOf(Point3 point) => (point - Origin).Dot(Z);

@@ -6,8 +6,16 @@ public sealed partial class TrimmedSurface
 {
     private StrongBox<RecognisedSurface?>? _analytic;
 
-    /// <summary>The plane, cylinder, cone, sphere or torus on which the face lies; null if there is none. Found on first use.</summary>
-    internal RecognisedSurface? Analytic => (_analytic ??= new(SurfaceRecognition.Of(Surface) ?? RecogniseUsedPart())).Value;
+    /// <summary>The plane, cylinder, cone, sphere or torus on which the face lies; null if there is none.</summary>
+    /// <remarks>Unless a file states it, it is recognised on first use.</remarks>
+    internal RecognisedSurface? Analytic =>
+        StatedAnalytic ?? (_analytic ??= new(SurfaceRecognition.Of(Surface) ?? RecogniseUsedPart())).Value;
+
+    /// <summary>The analytic surface that a file states for the face, which is exact and costs nothing; otherwise null.</summary>
+    internal RecognisedSurface? StatedAnalytic { get; private init; }
+
+    /// <summary>The same face, known to lie on an analytic surface.</summary>
+    internal TrimmedSurface StatedAs(RecognisedSurface analytic) => new(Surface, _statedOuter, _statedHoles) { StatedAnalytic = analytic };
 
     /// <summary>Beyond the face, a surface may fold over, pass through its axis, or go on as something else.</summary>
     private RecognisedSurface? RecogniseUsedPart()

@@ -60,12 +60,15 @@ public sealed partial class TrimmedSurface
     /// <exception cref="ArgumentException">
     /// The result is not finite, or a projective map sends a control point through infinity.
     /// </exception>
-    public TrimmedSurface Transform(Transform3 transform) =>
-        transform.IsIdentity ? this : With(Surface.Transform(transform), loop => loop.Transform(Transform3.Identity, transform));
+    public TrimmedSurface Transform(Transform3 transform) => transform.IsIdentity
+        ? this
+        : With(Surface.Transform(transform), StatedAnalytic?.Transform(transform), loop => loop.Transform(Transform3.Identity, transform));
 
     /// <summary>The same face with its normals turned round: u runs backwards over the same domain, and the loops follow.</summary>
-    public TrimmedSurface Flip() =>
-        With(Surface.Reverse(SurfaceDirection.U), loop => loop.Transform(FlipOfParameters, Transform3.Identity).Reverse());
+    public TrimmedSurface Flip() => With(
+        Surface.Reverse(SurfaceDirection.U),
+        StatedAnalytic?.Flip(),
+        loop => loop.Transform(FlipOfParameters, Transform3.Identity).Reverse());
 
     /// <summary>The surface and the number of holes.</summary>
     public override string ToString() => IsTrimmed
@@ -76,7 +79,7 @@ public sealed partial class TrimmedSurface
     internal bool WasReversed(int loop) => Stated(loop) is { } stated && stated != Loops[loop];
 
     /// <summary>The same loops on another surface of the same domain.</summary>
-    internal TrimmedSurface On(NurbsSurface surface) => With(surface, loop => loop);
+    internal TrimmedSurface On(NurbsSurface surface) => With(surface, analytic: null, loop => loop);
 
     private TrimLoop? Stated(int loop) => loop == 0 ? _statedOuter : _statedHoles[loop - 1];
 
@@ -90,6 +93,6 @@ public sealed partial class TrimmedSurface
         static TrimLoop Clockwise(TrimLoop loop) => loop.SignedArea() > 0 ? loop.Reverse() : loop;
     }
 
-    private TrimmedSurface With(NurbsSurface surface, Func<TrimLoop, TrimLoop> map) =>
-        new(surface, _statedOuter is null ? null : map(_statedOuter), _statedHoles.Select(map));
+    private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Func<TrimLoop, TrimLoop> map) =>
+        new(surface, _statedOuter is null ? null : map(_statedOuter), _statedHoles.Select(map)) { StatedAnalytic = analytic };
 }

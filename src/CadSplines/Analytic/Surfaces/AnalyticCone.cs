@@ -30,6 +30,8 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
         return Revolve(ruling.WithDomain(heights));
     }
 
+    public override AnalyticSurface Transform(Similarity map) => new AnalyticCone(map.Apply(Frame), map.Scale * Radius, HalfAngle);
+
     public override double SignedDistanceTo(Point3 point) =>
         ((Frame.RadiusOf(point) - Radius) * Math.Cos(HalfAngle)) - (Frame.HeightOf(point) * Math.Sin(HalfAngle));
 

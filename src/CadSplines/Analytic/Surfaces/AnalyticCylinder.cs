@@ -14,6 +14,8 @@ internal sealed record AnalyticCylinder(Frame Frame, double Radius) : AnalyticSu
         return Revolve(ruling.WithDomain(heights));
     }
 
+    public override AnalyticSurface Transform(Similarity map) => new AnalyticCylinder(map.Apply(Frame), map.Scale * Radius);
+
     public override double SignedDistanceTo(Point3 point) => Frame.RadiusOf(point) - Radius;
 
     public override Vec3 NormalNear(Point3 point) => Frame.Towards(point);

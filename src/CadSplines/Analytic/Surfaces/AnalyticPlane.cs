@@ -14,6 +14,8 @@ internal sealed record AnalyticPlane(Frame Frame) : AnalyticSurface(Frame), IUnb
         return NurbsSurface.Plane(Frame.Origin, Frame.X, Frame.Y, u, v);
     }
 
+    public override AnalyticSurface Transform(Similarity map) => new AnalyticPlane(map.Apply(Frame));
+
     public override double SignedDistanceTo(Point3 point) => Frame.HeightOf(point);
 
     public override Vec3 NormalNear(Point3 point) => Frame.Z;

@@ -12,6 +12,8 @@ internal sealed record AnalyticSphere(Frame Frame, double Radius) : AnalyticSurf
     public override NurbsSurface ToNurbs(Extent extent) =>
         Revolve(_meridian.ToCurve(Point3.Origin, Radius * Vec3.UnitX, Radius * Vec3.UnitZ));
 
+    public override AnalyticSurface Transform(Similarity map) => new AnalyticSphere(map.Apply(Frame), map.Scale * Radius);
+
     public override double SignedDistanceTo(Point3 point) => Frame.Origin.DistanceTo(point) - Radius;
 
     public override Vec3 NormalNear(Point3 point) => (point - Frame.Origin).TryNormalize(out Vec3 normal) ? normal : Frame.X;

@@ -29,6 +29,9 @@ internal abstract record AnalyticSurface(Frame Frame)
     /// <summary>The natural parameters of a point on the surface, with angles from −π to π.</summary>
     public abstract Uv ParametersOf(Point3 point);
 
+    /// <summary>The image of the surface, in a frame of the same hand.</summary>
+    public abstract AnalyticSurface Transform(Similarity map);
+
     /// <summary>Revolves a profile in the frame's XZ plane about Z, and places the result. u is the turn and v the profile.</summary>
     protected NurbsSurface Revolve(NurbsCurve profile) =>
         NurbsSurface.Revolve(profile, Point3.Origin, Vec3.UnitZ).Transform(Frame.Placement).Transpose();

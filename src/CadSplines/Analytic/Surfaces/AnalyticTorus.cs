@@ -11,6 +11,9 @@ internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double Min
     public override NurbsSurface ToNurbs(Extent extent) =>
         Revolve(NurbsCurve.Ellipse(new Point3(MajorRadius, 0, 0), MinorRadius * Vec3.UnitX, MinorRadius * Vec3.UnitZ));
 
+    public override AnalyticSurface Transform(Similarity map) =>
+        new AnalyticTorus(map.Apply(Frame), map.Scale * MajorRadius, map.Scale * MinorRadius);
+
     public override double SignedDistanceTo(Point3 point) => FromTubeCentre(point).Length - MinorRadius;
 
     public override Vec3 NormalNear(Point3 point)

@@ -44,7 +44,7 @@ internal sealed class FaceBuilder
 
         if (loops.Length == 0)
         {
-            return new BuiltFace([new TrimmedSurface(surface.Nurbs)], []);
+            return new BuiltFace([WithAnalytic(new TrimmedSurface(surface.Nurbs), surface.Analytic)], []);
         }
 
         FaceBuilder builder = new(hasOuterLoop ? SurfacePiece.Widened(surface, loops) : surface, loops);
@@ -54,7 +54,13 @@ internal sealed class FaceBuilder
             builder.Note(FaceNoteKind.LoopsEncloseNothing);
         }
 
-        return new BuiltFace(surface.Unbounded is null ? parts : [.. parts.Select(SurfacePiece.Shortened)], builder._notes);
+        TrimmedSurface[] finished = new TrimmedSurface[parts.Count];
+        for (int i = 0; i < finished.Length; i++)
+        {
+            finished[i] = WithAnalytic(surface.Unbounded is null ? parts[i] : SurfacePiece.Shortened(parts[i]), surface.Analytic);
+        }
+
+        return new BuiltFace(finished, builder._notes);
     }
 
     /// <summary>The 3D curves of a loop that bounds no face, made from its pcurves if it states none.</summary>
@@ -62,6 +68,28 @@ internal sealed class FaceBuilder
     {
         FaceBuilder builder = new(surface, [loop]);
         return (builder.SpaceCurvesOf(builder._loops[0]), builder._notes);
+    }
+
+    /// <summary>The face with the analytic surface that it was made from, unless it lies beyond that surface's axis.</summary>
+    private static TrimmedSurface WithAnalytic(TrimmedSurface face, AnalyticSurface? analytic)
+    {
+        if (analytic is null)
+        {
+            return face;
+        }
+
+        bool reachesAxis = analytic is AnalyticCone || (analytic is AnalyticTorus torus && torus.MajorRadius < torus.MinorRadius);
+        return !reachesAxis || LiesOn(face, analytic) ? face.StatedAs(RecognisedSurface.Exactly(analytic)) : face;
+    }
+
+    /// <summary>Whether the first, the middle and the last of a face's parallels lie on a surface.</summary>
+    private static bool LiesOn(TrimmedSurface face, AnalyticSurface analytic)
+    {
+        UvBox hull = face.Outer.UvHull;
+        double miss = Math.Max(MissAt(hull.Centre), Math.Max(MissAt(hull.Min), MissAt(hull.Max)));
+        return miss <= SurfaceTolerance.Of(face.Surface);
+
+        double MissAt(Uv uv) => Math.Abs(analytic.SignedDistanceTo(face.Surface.PointAt(uv)));
     }
 
     /// <summary>The choice between pcurves and 3D curves.</summary>
