@@ -68,9 +68,13 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         }
 
         PlacedShell[] shells = [.. model.Bodies.SelectMany(ShellsOf)];
+        (int First, Transform3 Motion)[] copies = ShellCopies.Among(Array.ConvertAll(shells, placed => placed.Shell));
+        int[][] parts = [.. Enumerable.Range(0, shells.Length).GroupBy(i => copies[i].First, (_, sameParts) => sameParts.ToArray())];
+        ShellMesh[] meshes = new ShellMesh[shells.Length];
+        CancellationToken cancellation = meter.Cancellation;
 
         // A mesher spreads one shell over the cores too, so those that run out of shells join in on the last.
-        ShellMesh[] meshes = meter.Map(shells.Length, i => Mesh(shells[i]), fraction: 0.8);
+        meter.Map(parts.Length, i => MeshPart(parts[i]), fraction: 0.8);
         if (options.Mesher is not null && Array.TrueForAll(meshes, mesh => mesh.Mesh.Triangles.IsEmpty && mesh.Failures.Count == 0))
         {
             // A model of nothing but slivers has no neighbours to cover them, so they are left to be meshed alone.
@@ -80,17 +84,26 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
 
         return [.. shells.Select((shell, i) => (shell.Body, meshes[i]))];
 
-        ShellMesh Mesh(PlacedShell placed)
+        // All copies of a part have one mesh, within the finest of their tolerances.
+        ShellMesh MeshPart(int[] places)
         {
-            (Body body, Shell shell, int[] indices) = placed;
-            CancellationToken cancellation = meter.Cancellation;
-            ShellMesh mesh = mesher(shell, face => ToleranceFor((FaceEntity)model.Entities[indices[face.Index]]), cancellation).Value;
-            bool isOfThisShell = mesh.Faces.Select(meshed => meshed.Face).SequenceEqual(shell.Faces);
+            Shell first = shells[places[0]].Shell;
+            ShellMesh mesh = mesher(first, face => places.Min(i => ToleranceFor(EntityOf(shells[i], face))), cancellation).Value;
+            bool isOfThisShell = mesh.Faces.Select(meshed => meshed.Face).SequenceEqual(first.Faces);
             Guard.That(isOfThisShell, nameof(options), "WriteOptions.ShellMesher returned the mesh of another shell.");
-            ShellMesh written = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(cancellation) : mesh;
-            AllCores.Each(indices.Length, face => attempts[indices[face]] = AttemptOf(written, face, body), null, cancellation);
-            return written;
+            AllCores.Each(places.Length, copy => Place(mesh, places[copy]), null, cancellation);
+            return mesh;
         }
+
+        void Place(ShellMesh ofFirst, int index)
+        {
+            (Body body, Shell shell, int[] indices) = shells[index];
+            ShellMesh mesh = copies[index].First == index ? ofFirst : new ShellMesh(shell, ofFirst, copies[index].Motion);
+            meshes[index] = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(cancellation) : mesh;
+            AllCores.Each(indices.Length, face => attempts[indices[face]] = AttemptOf(meshes[index], face, body), null, cancellation);
+        }
+
+        FaceEntity EntityOf(PlacedShell placed, Face face) => (FaceEntity)model.Entities[placed.FaceIndices[face.Index]];
     }
 
     private static IEnumerable<PlacedShell> ShellsOf(Body body)

@@ -13,6 +13,13 @@ public sealed class BodySummary
         FlippedFaces = moments?.FlippedFaces ?? 0;
     }
 
+    /// <summary>The summary of a rigid copy of another's body.</summary>
+    internal BodySummary(Body body, BodySummary first, Transform3 motion)
+    {
+        (Body, Area, FreeEdges, Volume, FlippedFaces) = (body, first.Area, first.FreeEdges, first.Volume, first.FlippedFaces);
+        Centroid = first.Centroid is Point3 centroid ? motion.Apply(centroid) : null;
+    }
+
     /// <summary>The solid or shell.</summary>
     public Body Body { get; }
 

@@ -3,17 +3,13 @@ namespace CadSplines.Interchange;
 /// <summary>What a model holds and how large it is, in the model's unit. Hidden entities count.</summary>
 public sealed class ModelSummary
 {
-    private ModelSummary(CadModel model, double[] sizes, SolidMoments?[] moments, Box3 bounds)
+    private ModelSummary(CadModel model, double[] sizes, BodySummary[] bodies, Box3 bounds)
     {
         Bounds = bounds;
         TangledFaces = [.. model.Entities.OfType<FaceEntity>().Where(entity => entity.Face.IsTangled)];
         Solids = model.Solids.Count;
         Shells = model.Shells.Count;
-        Bodies = Array.AsReadOnly(
-        [
-            .. model.Solids.Select((solid, i) => new BodySummary(solid, AreaOf(solid), moments[i])),
-            .. model.Shells.Select(sheet => new BodySummary(sheet, AreaOf(sheet), moments: null)),
-        ]);
+        Bodies = Array.AsReadOnly(bodies);
 
         // Summed in the model's order, so that the rounding does not depend on the number of cores.
         for (int i = 0; i < sizes.Length; i++)
@@ -37,8 +33,6 @@ public sealed class ModelSummary
                     break;
             }
         }
-
-        double AreaOf(Body body) => body.FaceIndices.Sum(face => sizes[face]);
     }
 
     /// <summary>The number of free points.</summary>
@@ -96,23 +90,50 @@ public sealed class ModelSummary
     {
         IReadOnlyList<CadEntity> entities = Guard.NotNull(model).Entities;
         Box3 bounds = ModelBounds.Of(entities, cancellation);
-        SolidMoments?[] moments = new SolidMoments?[model.Solids.Count];
+        Body[] bodies = [.. model.Solids, .. model.Shells];
+        (int First, Transform3 Motion)[] copies = BodyCopies.Among(bodies);
+        int[] firstCopies = FirstCopyOfEachEntity(entities.Count, bodies, copies);
+        SolidMoments?[] moments = new SolidMoments?[bodies.Length];
         double[] sizes = new double[entities.Count];
         AllCores.Each(moments.Length + sizes.Length, Measure, progress, cancellation);
-        return new(model, sizes, moments, bounds);
+
+        BodySummary[] summaries = new BodySummary[bodies.Length];
+        for (int i = 0; i < bodies.Length; i++)
+        {
+            summaries[i] = copies[i].First == i
+                ? new(bodies[i], bodies[i].FaceIndices.Sum(face => sizes[face]), moments[i])
+                : new(bodies[i], summaries[copies[i].First], copies[i].Motion);
+        }
+
+        return new(model, Array.ConvertAll(firstCopies, first => sizes[first]), summaries, bounds);
 
         // The solids come first, since each takes longer than any entity.
         void Measure(int item)
         {
-            if (item < moments.Length)
+            int entity = item - bodies.Length;
+            if (entity < 0 && copies[item].First == item && bodies[item] is SolidBody solid)
             {
-                moments[item] = SolidMoments.Of(model.Solids[item].Solid, SolidMoments.DefaultAccuracy, cancellation);
+                moments[item] = SolidMoments.Of(solid.Solid, SolidMoments.DefaultAccuracy, cancellation);
             }
-            else
+            else if (entity >= 0 && firstCopies[entity] == entity)
             {
-                sizes[item - moments.Length] = SizeOf(entities[item - moments.Length]);
+                sizes[entity] = SizeOf(entities[entity]);
             }
         }
+    }
+
+    private static int[] FirstCopyOfEachEntity(int count, Body[] bodies, (int First, Transform3 Motion)[] copies)
+    {
+        int[] firsts = [.. Enumerable.Range(0, count)];
+        for (int i = 0; i < bodies.Length; i++)
+        {
+            for (int face = 0; face < bodies[i].FaceIndices.Count; face++)
+            {
+                firsts[bodies[i].FaceIndices[face]] = bodies[copies[i].First].FaceIndices[face];
+            }
+        }
+
+        return firsts;
     }
 
     /// <summary>Summed as offsets from the first, so that a distant origin costs no digits.</summary>

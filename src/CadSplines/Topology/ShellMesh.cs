@@ -36,6 +36,16 @@ public sealed class ShellMesh
         Mesh = WithoutUnusedVertices(mesh.Points, _facets);
     }
 
+    /// <summary>The mesh of a rigid copy of a shell, from that of the shell.</summary>
+    internal ShellMesh(Shell copy, ShellMesh first, Transform3 motion)
+    {
+        Faces = [.. first.Faces.Select((face, i) => face with { Face = copy.Faces[i] })];
+        (_facets, _firstTriangles, _leastHeight) = (first._facets, first._firstTriangles, first._leastHeight);
+        _normals = first._normals.ConvertAll(motion.Apply);
+        FaultyTriangles = first.FaultyTriangles;
+        Mesh = first.Mesh.Transform(motion);
+    }
+
     /// <summary>All triangles, face by face. It has no normals, since a vertex on an edge has one for each face.</summary>
     public TriangleMesh Mesh { get; }
 

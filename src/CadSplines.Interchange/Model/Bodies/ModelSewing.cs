@@ -54,8 +54,7 @@ internal static class ModelSewing
     public static (CadModel Model, Body[] Turned) Orient(CadModel model, CancellationToken cancellation)
     {
         Body[] stated = [.. model.Bodies.Where(body => !body.IsKnownOutwards)];
-        ShellTables[] tables = [.. stated.SelectMany(body => body.Shells, (_, shell) => shell.Tables)];
-        Queue<OrientedFaces> outwards = new(ShellOrientation.Outwards(tables, cancellation).Select(shell => shell.Faces));
+        Queue<OrientedFaces> outwards = new(ShellOrientation.OfEachPart([.. stated.SelectMany(body => body.Shells)], cancellation));
         Dictionary<Body, Body> turned = [];
         foreach (Body body in stated)
         {

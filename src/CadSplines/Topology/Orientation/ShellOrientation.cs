@@ -36,6 +36,14 @@ internal static class ShellOrientation
         return results;
     }
 
+    /// <summary>As <see cref="Outwards"/>, but once for all copies of a part. They get the faces of the first, for its flips.</summary>
+    public static OrientedFaces[] OfEachPart(Shell[] shells, CancellationToken cancellation)
+    {
+        int[] firsts = Array.ConvertAll(ShellCopies.Among(shells), copy => copy.First), parts = [.. firsts.Distinct()];
+        (OrientedFaces Faces, double Volume)[] found = Outwards(Array.ConvertAll(parts, first => shells[first].Tables), cancellation);
+        return Array.ConvertAll(firsts, first => found[Array.BinarySearch(parts, first)].Faces);
+    }
+
     /// <summary>A shell with its faces turned as given; the same object if none is.</summary>
     public static Shell Apply(Shell shell, OrientedFaces faces) =>
         faces.IsFlipped.Contains(true) ? new Shell(shell.Tables.Flip(face => faces.IsFlipped[face])) : shell;
