@@ -16,8 +16,8 @@ public sealed record ReadOptions
     public bool UnusedBlocks { get; init; }
 
     /// <summary>
-    /// The code page of the names in an IGES file, which does not state one: a number such as "936", or a name such as "gbk",
-    /// "shift_jis" or "windows-1251". With null, a name is read as UTF-8 if it is that, and otherwise as Latin-1.
+    /// The code page of the names in an IGES or STEP file, which does not state one: a number such as "936", or a name such as
+    /// "gbk", "shift_jis" or "windows-1251". With null, a name is read as UTF-8 if it is that, and else as Latin-1.
     /// </summary>
     /// <exception cref="ArgumentException">The platform has no such code page, or it does not extend ASCII.</exception>
     public string? CodePage

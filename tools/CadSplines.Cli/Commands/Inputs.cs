@@ -67,9 +67,9 @@ internal static class Inputs
 
     public static Option<CadFormat?> Format(string name, string description, bool anyFormat = false) => Parsed(
         name,
-        anyFormat ? "dxf|iges|json|stl|obj|svg" : "dxf|iges",
+        anyFormat ? "dxf|iges|step|json|stl|obj|svg" : "dxf|iges|step",
         description,
-        anyFormat ? "dxf, iges, json, stl, obj or svg" : "dxf or iges",
+        anyFormat ? "dxf, iges, step, json, stl, obj or svg" : "dxf, iges or step",
         (string text, out CadFormat value) =>
         {
             CadFormat? format = CadFile.FormatOf("." + text);

@@ -21,7 +21,7 @@ internal abstract class ToolCommand : Command
     private readonly Option<bool> _unusedBlocks = new("--unused-blocks") { Description = "Read a DXF's blocks that nothing inserts." };
 
     private readonly Option<string?> _codePage =
-        Inputs.CodePage("--code-page", "The code page of an IGES file's names, such as 936, gbk, shift_jis or windows-1251.");
+        Inputs.CodePage("--code-page", "The code page of an IGES or STEP file's names, such as 936, gbk, shift_jis or windows-1251.");
 
     private readonly Option<bool> _sew = new("--sew") { Description = "Join loose faces into shells and solids." };
 

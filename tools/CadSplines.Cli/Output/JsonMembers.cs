@@ -87,6 +87,7 @@ internal static class JsonMembers
             json.WriteString("kind", origin.Kind);
             json.WriteText("handle", origin.Handle);
             json.WriteReal("directoryNumber", origin.DirectoryNumber);
+            json.WriteReal("instanceNumber", origin.InstanceNumber);
             json.WriteReal("line", origin.Line);
             json.WriteReal("offset", origin.Offset);
             if (origin.Parent is not null)
