@@ -2,6 +2,7 @@ using CadSplines.Interchange.Dxf;
 using CadSplines.Interchange.Iges;
 using CadSplines.Interchange.Json;
 using CadSplines.Interchange.Obj;
+using CadSplines.Interchange.Step;
 using CadSplines.Interchange.Stl;
 using CadSplines.Interchange.Svg;
 
@@ -19,6 +20,12 @@ internal static class Formats
             Meshes = MeshSupport.Indexed,
         }),
         new(CadFormat.Iges, [".igs", ".iges"], IgesWriter.Write, _ => new("IGES") { CanName = IgesWriter.CanName }),
+        new(CadFormat.Step, [".step", ".stp"], StepWriter.Write, _ => new("STEP")
+        {
+            CanName = StepWriter.CanName,
+            KeepsAssembly = true,
+            DefaultSolids = SolidOutput.Brep,
+        }),
         new(CadFormat.Json, [".json"], JsonModelWriter.Write, _ => new("JSON") { KeepsAssembly = true }),
         new(CadFormat.Stl, [".stl"], StlWriter.Write, _ => new("STL")
         {

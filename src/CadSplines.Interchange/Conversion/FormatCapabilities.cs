@@ -49,13 +49,16 @@ internal sealed record FormatCapabilities(string Name)
     /// <summary>Whether the writer keeps the tree of occurrences. Any other gets only the entities, where they are placed.</summary>
     public bool KeepsAssembly { get; init; }
 
+    /// <summary>How bodies are written unless the options say.</summary>
+    public SolidOutput DefaultSolids { get; init; }
+
     /// <summary>What curves become: what the options ask for, unless the format leaves no choice.</summary>
     public CurveOutput CurveOutputFor(WriteOptions options) => Curves == CurveSupport.Polylines ? CurveOutput.Polylines : options.Curves;
 
     /// <summary>Whether the output holds faces together, as a B-rep or as one mesh, so that loose ones should be sewn.</summary>
     public bool WritesBodies(WriteOptions options) => SurfaceOutputFor(options) switch
     {
-        null => options.Solids == SolidOutput.Brep,
+        null => (options.Solids ?? DefaultSolids) == SolidOutput.Brep,
         SurfaceOutput.Mesh => options.ShellMesher is not null,
         _ => false,
     };

@@ -4,6 +4,7 @@ namespace CadSplines.Interchange;
 internal static class WrittenForm
 {
     public const string SplitAtBreaks = "split at its breaks";
+    public const string SurplusKnotsDropped = "knots that stood too often were dropped";
 
     /// <summary>What a writer puts down for a curve: one form for each stretch between breaks.</summary>
     /// <param name="entity">The curve.</param>
@@ -16,7 +17,7 @@ internal static class WrittenForm
         {
             { Length: > 1 } => SplitAtBreaks,
             [FreeFormCurve] when entity.Form != CurveForm.Spline => "written as a spline, since no simpler form holds it",
-            [FreeFormCurve] when stretches[0] != entity.Curve => "knots that stood too often were dropped",
+            [FreeFormCurve] when stretches[0] != entity.Curve => SurplusKnotsDropped,
             _ => null,
         };
         return forms;

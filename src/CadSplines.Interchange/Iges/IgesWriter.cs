@@ -3,9 +3,6 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Writes IGES 5.3: curves in their own form, and splines number for number, with ranges that are the knots' domains.</summary>
 internal static class IgesWriter
 {
-    /// <summary>Open CASCADE, and so every program built on it, drops a spline of a higher degree.</summary>
-    private const int HighestPortableDegree = 25;
-
     public static bool CanName(LengthUnit unit) => IgesUnits.Describe(unit) is not null;
 
     public static void Write(WriteContext context, Stream stream)
@@ -27,11 +24,11 @@ internal static class IgesWriter
                     attributes.Add(entity, EntityType.Point, record => record.Point(point).Integer(0));
                     break;
                 case CurveEntity curve:
-                    CheckDegree(curve.Curve.Degree, origin, context.Log);
+                    context.Log.NoteIfDegreeIsHigh(curve);
                     context.Log.Exact(origin, curves.Add(curve));
                     break;
                 case FaceEntity face:
-                    CheckDegree(face, context.Log);
+                    context.Log.NoteIfDegreeIsHigh(face);
                     faces.Write(face);
                     break;
                 case MeshEntity:
@@ -46,7 +43,7 @@ internal static class IgesWriter
 
         if (!keepsTopology)
         {
-            RemarkOnLostTopology(context.Model, context.Log);
+            context.Log.RemarkOnLostTopology(context.Model);
         }
 
         UnwrittenAttributes.Report(context.Model, attributes, context.Log);
@@ -58,13 +55,13 @@ internal static class IgesWriter
     {
         double tolerance = context.Options.Tolerance ?? double.PositiveInfinity;
         BrepConversion conversion = new(context.Model, tolerance, AnalyticSurfaceWriter.CanState);
-        List<BrepBody> bodies = conversion.Apply(context.Log, context.Meter);
+        List<BrepBody> bodies = conversion.Apply(context.Model.Bodies, context.Log, context.Meter);
         foreach (BrepBody body in context.Meter.Through(bodies, fraction: 0.8))
         {
             writer.Write(body, context.Meter.Cancellation);
             foreach (BrepFace face in body.Faces.Where(face => face.Analytic is null))
             {
-                CheckDegree(face.Entity, context.Log);
+                context.Log.NoteIfDegreeIsHigh(face.Entity);
             }
         }
 
@@ -75,25 +72,5 @@ internal static class IgesWriter
     {
         HashSet<int> inBodies = [.. model.Bodies.SelectMany(body => body.FaceIndices)];
         return [.. model.Entities.Where((_, index) => !inBodies.Contains(index))];
-    }
-
-    private static void RemarkOnLostTopology(CadModel model, TransferLog log)
-    {
-        foreach (int index in model.Bodies.SelectMany(body => body.FaceIndices))
-        {
-            log.Exact(model.Entities[index].Origin!, "written as loose faces without topology, which the solid output 'brep' would keep");
-        }
-    }
-
-    private static void CheckDegree(FaceEntity face, TransferLog log) =>
-        CheckDegree(Math.Max(face.Surface.DegreeU, face.Surface.DegreeV), face.Origin!, log);
-
-    private static void CheckDegree(int degree, EntityOrigin origin, TransferLog log)
-    {
-        if (degree > HighestPortableDegree)
-        {
-            string message = Invariant($"Its degree is {degree}; many programs read no more than {HighestPortableDegree}.");
-            log.Note(Severity.Warning, DiagnosticCodes.Compatibility, message, origin);
-        }
     }
 }

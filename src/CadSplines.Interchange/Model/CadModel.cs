@@ -163,6 +163,9 @@ public sealed class CadModel
         };
     }
 
+    /// <summary>The largest coordinate of any control point, without its sign.</summary>
+    internal double LargestCoordinate() => Box3.Enclosing(Entities.Select(entity => entity.RoughBounds)).LargestCoordinate;
+
     internal Layer LayerOf(CadEntity entity) => _layersByName.TryGetValue(entity.Layer, out Layer? layer) ? layer : new Layer(entity.Layer);
 
     /// <summary>The table's entry for the line type in which an entity is drawn.</summary>

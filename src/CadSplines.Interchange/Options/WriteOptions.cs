@@ -21,7 +21,7 @@ public sealed record WriteOptions
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
     public SurfaceOutput? Surfaces { get; init => field = value is { } surfaces ? Guard.Defined(surfaces) : null; }
 
-    /// <summary>How solids and shells are written. By default IGES gets their faces. Formats without topology ignore it.</summary>
+    /// <summary>How solids and shells are written. By default IGES gets faces and STEP gets B-reps. Other formats ignore it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
     public SolidOutput? Solids { get; init => field = value is { } solids ? Guard.Defined(solids) : null; }
 
@@ -68,6 +68,10 @@ public sealed record WriteOptions
 
     /// <summary>Whether a DXF is binary, which is smaller and quicker, but is read by fewer programs. Other formats ignore it.</summary>
     public bool Binary { get; init; }
+
+    /// <summary>The application protocol of a STEP file. By default AP214. Other formats ignore it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not defined.</exception>
+    public StepSchema StepSchema { get; init => field = Guard.Defined(value); }
 
     /// <summary>Receives how much is done, from 0 to 1, on any thread.</summary>
     public IProgress<double>? Progress { get; init; }

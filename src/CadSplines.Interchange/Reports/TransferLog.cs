@@ -50,6 +50,9 @@ internal sealed class TransferLog
     public void Note(Severity severity, string code, string message, EntityOrigin? origin = null) =>
         _diagnostics.Add(new Diagnostic(severity, code, message, origin));
 
+    /// <summary>What has been recorded for an entity so far, if anything.</summary>
+    public EntityOutcome? OutcomeOf(EntityOrigin origin) => _positions.TryGetValue(origin.Counted, out int at) ? _outcomes[at] : null;
+
     public ConversionReport ToReport(LengthUnit unit) => new(unit, _outcomes.AsReadOnly(), _diagnostics.AsReadOnly());
 
     public void Record(EntityOutcome outcome)

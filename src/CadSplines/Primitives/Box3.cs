@@ -21,6 +21,10 @@ public readonly record struct Box3(Point3 Min, Point3 Max)
     /// <summary>The middle; the origin if empty.</summary>
     public Point3 Centre => IsEmpty ? Point3.Origin : Point3.Lerp(Min, Max, 0.5);
 
+    /// <summary>The largest coordinate of any point in the box, without its sign; 0 if it is empty.</summary>
+    internal double LargestCoordinate =>
+        IsEmpty ? 0 : Math.Max((Min - Point3.Origin).LargestComponent, (Max - Point3.Origin).LargestComponent);
+
     /// <summary>0, 1 or 2 for x, y or z.</summary>
     internal int LongestAxis
     {

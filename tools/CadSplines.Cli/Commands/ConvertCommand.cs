@@ -12,17 +12,19 @@ internal sealed class ConvertCommand : ToolCommand
         Inputs.Paths("IN", "The file to read; its content tells its format. With --to, any number of files, folders and patterns.");
 
     private readonly Argument<string> _output =
-        Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges, .json, .stl, .obj or .svg. With --to, a folder.");
+        Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges, .step, .stp, .json, .stl, .obj or .svg. With --to, a folder.");
     private readonly Option<CadFormat?> _to = Inputs.Format("--to", "Write every input in this format, into OUT.", anyFormat: true);
     private readonly Option<LengthUnit?> _units = Inputs.Unit("--units", "Scale to this unit: mm, cm, m, in, ft and so on.");
     private readonly ConversionOptions _conversion = new();
-    private readonly SolidOptions _solids = new(defaultSolids: "faces");
+    private readonly SolidOptions _solids = new(defaultSolids: "faces in IGES, and brep in STEP");
     private readonly MeshingOptions _meshing = new();
     private readonly Option<bool> _force = new("--force") { Description = "Replace outputs that exist." };
     private readonly Option<bool> _binary = new("--binary") { Description = "Write a binary DXF: smaller, but fewer programs read it." };
 
     private readonly Option<DxfVersion?> _dxfVersion =
         Inputs.Release("--dxf-version", "R12, or R2000 to R2018. By default the oldest from R2000 that holds the model.");
+
+    private readonly Option<StepSchema?> _stepSchema = Inputs.Choice<StepSchema>("--step-schema", "The protocol of STEP. By default ap214.");
 
     public ConvertCommand()
         : base("convert", "Convert files and account for every entity. Exits 1 if geometry was skipped or there was none.")
@@ -42,6 +44,7 @@ internal sealed class ConvertCommand : ToolCommand
         _meshing.AddTo(this);
         Add(_dxfVersion);
         Add(_binary);
+        Add(_stepSchema);
         Add(_force);
     }
 
@@ -148,6 +151,13 @@ internal sealed class ConvertCommand : ToolCommand
         if (format != CadFormat.Dxf && (version is not null || binary))
         {
             throw new CannotRunException($"{(binary ? _binary.Name : _dxfVersion.Name)} is for DXF, not for {Wording.Name(format)}.");
+        }
+
+        if (parsed.GetValue(_stepSchema) is StepSchema schema)
+        {
+            options = format == CadFormat.Step
+                ? options with { StepSchema = schema }
+                : throw new CannotRunException($"{_stepSchema.Name} is for STEP, not for {Wording.Name(format)}.");
         }
 
         return _meshing.Apply(_solids.Apply(options, format, WantsSewing(parsed), parsed), format, parsed);

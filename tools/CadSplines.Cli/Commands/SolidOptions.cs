@@ -8,10 +8,10 @@ namespace CadSplines.Cli.Commands;
 internal sealed class SolidOptions(string defaultSolids)
 {
     private readonly Option<SolidOutput?> _solids = Inputs.Choice<SolidOutput>(
-        "--solids", $"In IGES: loose trimmed faces, or solids and shells with shared edges. By default {defaultSolids}.");
+        "--solids", $"In IGES and STEP: loose trimmed faces, or solids and shells with shared edges. By default {defaultSolids}.");
 
     private readonly Option<bool> _noSew =
-        new("--no-sew") { Description = "Neither join nor turn faces. Meshes and --solids brep otherwise imply --sew." };
+        new("--no-sew") { Description = "Neither join nor turn faces. Meshes, STEP and --solids brep otherwise imply --sew." };
 
     public void AddTo(Command command)
     {
@@ -27,9 +27,9 @@ internal sealed class SolidOptions(string defaultSolids)
             throw new CannotRunException("--sew and --no-sew contradict each other.");
         }
 
-        if (solids is not null && format != CadFormat.Iges)
+        if (solids is not null && format is not (CadFormat.Iges or CadFormat.Step))
         {
-            throw new CannotRunException($"--solids is for IGES, not for {Wording.Name(format)}.");
+            throw new CannotRunException($"--solids is for IGES and STEP, not for {Wording.Name(format)}.");
         }
 
         if (solids == SolidOutput.Brep && options.Surfaces is { } surfaces)

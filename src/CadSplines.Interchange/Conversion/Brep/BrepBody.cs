@@ -6,4 +6,14 @@ namespace CadSplines.Interchange;
 internal sealed record BrepBody(Body Source, BrepShell[] Shells)
 {
     public IEnumerable<BrepFace> Faces => Shells.SelectMany(shell => shell.Faces);
+
+    /// <summary>The body's own name, or else the one that all its faces share.</summary>
+    public string? Name
+    {
+        get
+        {
+            string? first = Faces.FirstOrDefault()?.Entity.Name;
+            return Source.Name ?? (first is not null && Faces.All(face => face.Entity.Name == first) ? first : null);
+        }
+    }
 }

@@ -21,10 +21,11 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
     /// <summary>What is written for each edge; null if it has no curve.</summary>
     private Dictionary<Edge, BrepEdge?> _curves = [];
 
-    /// <summary>The bodies that can be written, in the model's order. Every face of every body gets an outcome.</summary>
-    public List<BrepBody> Apply(TransferLog log, ProgressMeter meter)
+    /// <summary>Those of some bodies that can be written, in their order. Every face of every body gets an outcome.</summary>
+    /// <remarks>A body takes only the attributes from its entities, so its shells may be in the space of a part.</remarks>
+    public List<BrepBody> Apply(IReadOnlyList<Body> sources, TransferLog log, ProgressMeter meter)
     {
-        Body[] cleaned = meter.Map(model.Bodies.Count, i => Cleaned(model.Bodies[i]), fraction: 0.1);
+        Body[] cleaned = meter.Map(sources.Count, i => Cleaned(sources[i]), fraction: 0.1);
 
         // The cores share out edges and faces, since a model may be one large shell or many small ones.
         Edge[] edges = [.. cleaned.SelectMany(body => body.Shells).Distinct().SelectMany(shell => shell.Edges)];
@@ -101,7 +102,9 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
 
         // The edges of a damaged face say too little for a reader to close the gaps between its pcurves.
         bool keepsAll = isDamaged && needsPcurves;
-        return new BrepFace((FaceEntity)model.Entities[entity], analytic, [.. written.Select(loop => StepsOf(loop, analytic, keepsAll))])
+        FaceEntity placed = (FaceEntity)model.Entities[entity];
+        FaceEntity own = placed.Face == face.Geometry ? placed : placed with { Face = face.Geometry };
+        return new BrepFace(own, analytic, [.. written.Select(loop => StepsOf(loop, analytic, keepsAll))])
         {
             BoundaryDeviation = deviation,
             NeedsPcurves = needsPcurves,

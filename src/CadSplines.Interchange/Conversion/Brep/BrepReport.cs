@@ -29,12 +29,17 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
         }
 
         HashSet<TrimmedSurface> written = [.. body.Faces.Select(face => face.Entity.Face)];
-        foreach (FaceEntity face in body.Source.FaceIndices.Select(index => model.Entities[index]).Cast<FaceEntity>())
+        foreach ((Face face, int index) in body.Source.Faces.Zip(body.Source.FaceIndices, (face, index) => (face, index)))
         {
-            log.NoteIfTangled(face);
-            if (!written.Contains(face.Face))
+            // A placed copy has the loops of its original, whose boundary is known already.
+            if (face.Geometry.IsTangled)
             {
-                log.SkippedGeometry(face.Origin!, "it shrinks to one vertex of its shell");
+                log.NoteIfTangled(model.Entities[index]);
+            }
+
+            if (!written.Contains(face.Geometry))
+            {
+                log.SkippedGeometry(model.Entities[index].Origin!, "it shrinks to one vertex of its shell");
             }
         }
 

@@ -14,7 +14,7 @@ internal sealed class BodyWriter(IgesFileWriter file, AttributeWriter attributes
     public void Write(BrepBody body, CancellationToken cancellation)
     {
         CadEntity[] faces = [.. body.Faces.Select(face => face.Entity)];
-        string? name = body.Source.Name ?? (Array.TrueForAll(faces, face => face.Name == faces[0].Name) ? faces[0].Name : null);
+        string? name = body.Name;
         if (body.Source is SheetBody)
         {
             BrepShell sheet = body.Shells[0];

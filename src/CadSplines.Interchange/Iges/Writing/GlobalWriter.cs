@@ -15,7 +15,7 @@ internal static class GlobalWriter
         (int unitFlag, string unitName) = IgesUnits.Describe(context.Model.Unit)!.Value;
         string time = context.Timestamp.ToString("yyyyMMdd.HHmmss", CultureInfo.InvariantCulture);
         string version = typeof(GlobalWriter).Assembly.GetName().Version?.ToString(3) ?? "";
-        double largest = context.Model.Entities.Aggregate(0.0, (most, entity) => Math.Max(most, LargestCoordinate(entity.RoughBounds)));
+        double largest = context.Model.LargestCoordinate();
         double widestLine = weights.Widest / context.Model.Unit.Millimetres();
 
         // Fields 1 to 6: the delimiters, and the names of product, file, system and version.
@@ -35,8 +35,4 @@ internal static class GlobalWriter
         record.Text("").Text("").Integer(Version53).Integer(0).Text(time);
         record.End();
     }
-
-    private static double LargestCoordinate(Box3 box) => Math.Max(LargestCoordinate(box.Min), LargestCoordinate(box.Max));
-
-    private static double LargestCoordinate(Point3 point) => Math.Max(Math.Abs(point.X), Math.Max(Math.Abs(point.Y), Math.Abs(point.Z)));
 }

@@ -1,8 +1,8 @@
 using System.Globalization;
 
-namespace CadSplines.Interchange.Iges;
+namespace CadSplines.Interchange;
 
-/// <summary>Chooses Global field 19, within which a receiver joins edges: no finer than the source's, and met by the geometry.</summary>
+/// <summary>Chooses the distance within which a receiver joins edges: no finer than the source's, and met by the geometry.</summary>
 /// <param name="context">The write.</param>
 /// <param name="fitDeviation">How far the 3D curves that the writer fitted for loose faces are from their pcurves.</param>
 /// <param name="loose">The entities that are written by themselves.</param>

@@ -1,4 +1,4 @@
-namespace CadSplines.Interchange.Iges;
+namespace CadSplines.Interchange;
 
 /// <summary>Measures how well a trim loop fits: the gaps between its edges, and how far its pcurves are from their 3D curves.</summary>
 internal sealed class LoopMisfit

@@ -1,0 +1,91 @@
+namespace CadSplines.Interchange.Step;
+
+/// <summary>Writes a solid or a sheet body, with each vertex and edge once.</summary>
+/// <remarks>Edges have no pcurves, and a loop has no step at a pole: every reader projects the edges, and closes the loop there.</remarks>
+internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, TransferLog log, CancellationToken cancellation)
+{
+    private readonly CurveWriter _curves = new(file, placements);
+    private readonly SurfaceWriter _surfaces = new(file, placements, log);
+
+    /// <summary>The scratch list of one loop's oriented edges.</summary>
+    private int[] _uses = new int[16];
+
+    /// <returns>The solid or the surface model, and its faces in the body's order.</returns>
+    public (int Body, int[] Faces) Add(BrepBody body)
+    {
+        string? name = body.Name;
+        int[][] faces = [.. body.Shells.Select((shell, i) => AddFaces(shell, isTurned: i > 0))];
+        int outer = AddShell(faces[0], body.Shells[0].IsClosed, body.Source is SheetBody ? name : null);
+        int[] voids = [.. faces.Skip(1).Select(AddVoid)];
+        int item = body.Source is SheetBody ? file.BeginNamed("SHELL_BASED_SURFACE_MODEL"u8, name).ListOf(outer).End()
+            : voids.Length == 0 ? file.BeginNamed("MANIFOLD_SOLID_BREP"u8, name).Reference(outer).End()
+            : file.BeginNamed("BREP_WITH_VOIDS"u8, name).Reference(outer).ListOf(voids).End();
+        return (item, faces is [var only] ? only : [.. faces.SelectMany(shell => shell)]);
+    }
+
+    private int AddShell(int[] faces, bool isClosed, string? name) =>
+        file.BeginNamed(isClosed ? "CLOSED_SHELL"u8 : "OPEN_SHELL"u8, name).ListOf(faces).End();
+
+    /// <summary>The shell of a void faces outwards, like a solid of its own, and is then used the other way round.</summary>
+    private int AddVoid(int[] turnedFaces)
+    {
+        int shell = AddShell(turnedFaces, isClosed: true, name: null);
+        return file.BeginNamed("ORIENTED_CLOSED_SHELL"u8).Derived().Reference(shell).Flag(false).End();
+    }
+
+    private int[] AddFaces(BrepShell shell, bool isTurned)
+    {
+        int[] vertices = new int[shell.Vertices.Length];
+        int[] edges = Array.ConvertAll(shell.Edges, AddEdge);
+        return Array.ConvertAll(shell.Faces, face => AddFace(face, edges, isTurned));
+
+        int AddEdge(BrepEdge edge)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (int start, int end, int curve) = (VertexOf(edge.Start), VertexOf(edge.End), _curves.AddEdge(edge.Curve));
+            return file.BeginNamed("EDGE_CURVE"u8).Reference(start).Reference(end).Reference(curve).Flag(true).End();
+        }
+
+        int VertexOf(int index)
+        {
+            if (vertices[index] == 0)
+            {
+                int point = placements.AddPoint(shell.Vertices[index]);
+                vertices[index] = file.BeginNamed("VERTEX_POINT"u8).Reference(point).End();
+            }
+
+            return vertices[index];
+        }
+    }
+
+    /// <summary>A loop has the face to its left as seen from the face's normal, whichever way the surface's points.</summary>
+    private int AddFace(BrepFace face, int[] edges, bool isTurned)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        int surface = _surfaces.Add(face);
+        int[] bounds = new int[face.Loops.Length];
+        for (int i = 0; i < bounds.Length; i++)
+        {
+            int loop = AddLoop(face.Loops[i], edges);
+            bounds[i] = file.BeginNamed(i == 0 ? "FACE_OUTER_BOUND"u8 : "FACE_BOUND"u8).Reference(loop).Flag(!isTurned).End();
+        }
+
+        bool hasSameSense = face.IsReversed == isTurned;
+        return file.BeginNamed("ADVANCED_FACE"u8, face.Entity.Name).ListOf(bounds).Reference(surface).Flag(hasSameSense).End();
+    }
+
+    private int AddLoop(BrepCoedge[] loop, int[] edges)
+    {
+        _uses = _uses.Length < loop.Length ? new int[2 * loop.Length] : _uses;
+        int count = 0;
+        foreach (BrepCoedge step in loop)
+        {
+            if (step.Edge is int edge)
+            {
+                _uses[count++] = file.BeginNamed("ORIENTED_EDGE"u8).Derived().Derived().Reference(edges[edge]).Flag(!step.IsReversed).End();
+            }
+        }
+
+        return file.BeginNamed("EDGE_LOOP"u8).ListOf(_uses.AsSpan(0, count)).End();
+    }
+}
