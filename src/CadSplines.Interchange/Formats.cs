@@ -50,7 +50,7 @@ internal static class Formats
 
     /// <summary>The name of the CAD format that content opens with, whether or not it is read; null for JSON and any other.</summary>
     public static string? NameByContent(ReadOnlySpan<byte> opening) => ForeignFormats.CadFormatOf(opening)
-        ?? (IgesReader.OpensRegularly(opening) ? "IGES" : DxfReader.Recognises(opening) ? "DXF" : null);
+        ?? (StepReader.Recognises(opening) ? "STEP" : IgesReader.OpensRegularly(opening) ? "IGES" : DxfReader.Recognises(opening) ? "DXF" : null);
 
     public static ReadResult Read(ContentWindow content, ReadContext context)
     {
@@ -58,6 +58,12 @@ internal static class Formats
         if (ForeignFormats.Refusal(opening) is { } refusal)
         {
             throw new CadFileException(refusal);
+        }
+
+        if (StepReader.Recognises(opening))
+        {
+            StepReader.Read(content.Whole(context.Limits, context.Meter), context);
+            return context.ToResult(CadFormat.Step);
         }
 
         // A regular IGES line is no group code. Testing for it first spares an IGES file the start of the DXF reader.

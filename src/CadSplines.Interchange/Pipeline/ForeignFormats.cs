@@ -2,7 +2,7 @@ using System.Text;
 
 namespace CadSplines.Interchange;
 
-/// <summary>Names the files that are mistaken for DXF or IGES, so that the refusal can say what to do.</summary>
+/// <summary>Names the files that are mistaken for DXF, IGES or STEP, so that the refusal can say what to do.</summary>
 internal static class ForeignFormats
 {
     private const int QuotedLength = 60, QuotedBytes = 8;
@@ -20,8 +20,7 @@ internal static class ForeignFormats
         _ => CadFormatOf(content) switch
         {
             "DWG" => Unread("a DWG drawing", "DXF"),
-            "3DM" => Unread("a Rhino 3DM model", "IGES"),
-            "STEP" => Unread("STEP (ISO 10303-21)", "IGES"),
+            "3DM" => Unread("a Rhino 3DM model", "STEP or IGES"),
             _ => null,
         },
     };
@@ -31,7 +30,6 @@ internal static class ForeignFormats
     {
         [(byte)'A', (byte)'C', (byte)'1' or (byte)'2', (byte)'0' or (byte)'.', _, _, 0, ..] => "DWG",
         _ when content.StartsWith("3D Geometry File Format "u8) => "3DM",
-        _ when TextOf(content).StartsWith("ISO-10303-21;"u8) => "STEP",
         _ => null,
     };
 
@@ -50,7 +48,7 @@ internal static class ForeignFormats
         string seen = isText
             ? $"'{whole}{(length > QuotedLength ? "..." : "")}'"
             : "the bytes " + BitConverter.ToString(content[..Math.Min(content.Length, QuotedBytes)].ToArray()).Replace('-', ' ');
-        return $"The file is neither DXF nor IGES nor a JSON model; it starts with {seen}.";
+        return $"The file is neither DXF nor IGES nor STEP nor a JSON model; it starts with {seen}.";
     }
 
     private static ReadOnlySpan<byte> TextOf(ReadOnlySpan<byte> content) =>

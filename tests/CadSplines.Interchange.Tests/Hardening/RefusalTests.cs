@@ -8,7 +8,6 @@ public class RefusalTests
     [Theory]
     [InlineData("AC1032\0\0\0\0\0\0", "a DWG drawing")]
     [InlineData("AC1.50\0\0\0\0\0\0", "a DWG drawing")]
-    [InlineData("\u00ef\u00bb\u00bf\r\nISO-10303-21;\nHEADER;\n", "STEP")]
     [InlineData("3D Geometry File Format       70", "3DM")]
     public void Another_format_is_named(string opening, string name) => Assert.Contains(name, Refusal(Encoding.Latin1.GetBytes(opening)));
 

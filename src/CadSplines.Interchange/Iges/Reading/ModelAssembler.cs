@@ -111,7 +111,7 @@ internal sealed class ModelAssembler
     {
         (IgesBody body, DirectoryAttributes attributes) = read;
         IEnumerable<FaceEntity> faces = body.Faces.SelectMany(face => face.Parts).Select(attributes.PassTo);
-        AddEntities([.. owner is null ? faces : faces.Select(face => IgesFace.Place(face, owner.Placement))], origin, owner);
+        AddEntities([.. owner is null ? faces : faces.Select(face => PlacedEntities.Place(face, owner.Placement))], origin, owner);
         string? name = (owner is null ? attributes : attributes.Within(owner.Attributes)).Name;
         _bodies.Add(entry, body, owner, _source.Attributes.Kept(name), origin);
 

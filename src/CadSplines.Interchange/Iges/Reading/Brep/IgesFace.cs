@@ -5,15 +5,8 @@ internal sealed record IgesFace(FaceEntity[] Parts, StatedCoedge[] Coedges, Poin
 {
     public StatedFace Stated => new(Array.ConvertAll(Parts, part => part.Face), Coedges, LoneVertices);
 
-    /// <summary>A part under a map. A mirror would turn its normal to the other side, so it is flipped.</summary>
-    public static FaceEntity Place(FaceEntity part, Transform3 map)
-    {
-        TrimmedSurface mapped = part.Face.Transform(map);
-        return part with { Face = map.Determinant < 0 ? mapped.Flip() : mapped };
-    }
-
     public IgesFace Transform(Transform3 map) => new(
-        Array.ConvertAll(Parts, part => Place(part, map)),
+        Array.ConvertAll(Parts, part => PlacedEntities.Place(part, map)),
         Array.ConvertAll(Coedges, use => map.Determinant < 0 ? use.Transform(map).Reverse() : use.Transform(map)),
         Array.ConvertAll(LoneVertices, map.Apply));
 

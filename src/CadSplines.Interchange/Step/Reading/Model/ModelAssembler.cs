@@ -1,0 +1,86 @@
+namespace CadSplines.Interchange.Step;
+
+/// <summary>Expands the parts into their copies, and adds those to the model with its bodies and its tree.</summary>
+internal sealed class ModelAssembler(StepSource source, ProductStructure structure, ReadContext context)
+{
+    private readonly StyleTable _styles = new(source, structure);
+    private readonly StatedBodies _bodies = new(context, number => Invariant($"#{number}"));
+    private readonly AssemblyBuilder _tree = new(context);
+    private readonly List<ShapeCopy> _shapes = [];
+    private readonly HashSet<Usage> _warnedOf = [];
+    private int _shapesAdded;
+
+    private TransferLog Log => context.Log;
+
+    /// <exception cref="CadFileException">The file is past a limit.</exception>
+    public void AddAll()
+    {
+        List<PartCopy> roots = [.. structure.Roots.Select(root => new PartCopy(root))];
+        roots.ForEach(root => Expand(root, new CopyStyles(_styles, root, above: null)));
+        AllCores.Each(_shapes.Count, i => _shapes[i].Place(), cancellation: context.Meter.Cancellation);
+        context.Meter.Stage(1);
+        roots.ForEach(AddRoot);
+        _bodies.Finish();
+    }
+
+    private void Expand(PartCopy copy, CopyStyles styles)
+    {
+        context.Meter.Cancellation.ThrowIfCancellationRequested();
+        foreach (PartItem item in copy.Part.Items.Where(item => !item.RepeatsBrep))
+        {
+            copy.Shapes.AddRange(item.Shapes.Select(shape => new ShapeCopy(shape, item, copy, styles)));
+        }
+
+        _shapes.AddRange(copy.Shapes);
+        foreach (Usage usage in copy.Part.Usages)
+        {
+            PartCopy child = new(usage, copy);
+            copy.Children.Add(child);
+            if (usage.Fault is null)
+            {
+                Expand(child, new CopyStyles(_styles, child, styles));
+            }
+        }
+    }
+
+    private void AddRoot(PartCopy root)
+    {
+        int first = context.EntityCount;
+        Add(root);
+        if (!root.Part.IsProduct && context.EntityCount > first)
+        {
+            const string Message = "It belongs to no product, so other programs may not show it. It is read where it stands.";
+            Log.Note(Severity.Info, DiagnosticCodes.Reference, Message, root.Part.Source.Origin());
+        }
+    }
+
+    private void Add(PartCopy copy)
+    {
+        if (copy.Usage is { Fault: { } fault } broken)
+        {
+            Log.Broken(copy.Origin!, fault.Code, fault.MessageFor(broken.Source));
+            return;
+        }
+
+        int first = context.EntityCount;
+        _tree.Open();
+        foreach (ShapeCopy shape in copy.Shapes)
+        {
+            context.Meter.Reach(_shapesAdded++, _shapes.Count);
+            shape.AddTo(context, _bodies);
+        }
+
+        foreach (PartItem item in copy.Part.Items.Where(item => item.RepeatsBrep))
+        {
+            Log.SkippedAnnotation(item.Source.Origin(copy.Origin), "it is a tessellation of a B-rep, which is read instead");
+        }
+
+        copy.Children.ForEach(Add);
+        _tree.Close(_tree.PartOf(copy.Part, copy.Part.Name), copy.Usage?.Name, copy.Placement);
+        if (copy.Usage is { IsUnplaced: true } usage && context.EntityCount > first && _warnedOf.Add(usage))
+        {
+            const string Message = "The file gives it no placement, so its part stands at the origin of its assembly.";
+            Log.Note(Severity.Warning, DiagnosticCodes.Reference, Message, copy.Origin);
+        }
+    }
+}
