@@ -16,7 +16,7 @@ internal static class WritePipeline
         CadModel identified = GiveOrigins(model);
         LengthUnit unit = ChooseUnit(model.Unit, options, format, log);
         CadModel scaled = Scale(identified, unit, log);
-        CadModel sewn = options.Sew ?? format.WritesBodies(options) ? Sew(scaled, options, log, meter.Cancellation) : scaled;
+        CadModel sewn = options.Sew ?? format.WritesBodies(options) ? Sew(scaled, options, format, log, meter.Cancellation) : scaled;
         if (options.Sew == false && format.WritesBodies(options))
         {
             log.NoteInsideOut(ModelSewing.Orient(scaled, meter.Cancellation).Turned);
@@ -91,7 +91,8 @@ internal static class WritePipeline
     });
 
     /// <summary>A fine tolerance asks for a fine result and not for cracks, so it bounds only sewing that the caller asked for.</summary>
-    private static CadModel Sew(CadModel model, WriteOptions options, TransferLog log, CancellationToken cancellation)
+    private static CadModel Sew(
+        CadModel model, WriteOptions options, FormatCapabilities format, TransferLog log, CancellationToken cancellation)
     {
         if (!model.Entities.Any(entity => entity is FaceEntity))
         {
@@ -101,7 +102,10 @@ internal static class WritePipeline
         if (model.Sewing is null || ModelSewing.LooseFaces(model).Length > 0)
         {
             double? stated = options.Sew == true ? options.Tolerance : null;
-            model = ModelSewing.Sew(model, ModelSewing.BoundFor(model, stated, least: options.Tolerance ?? 0), cancellation);
+            SewingBound bound = ModelSewing.BoundFor(model, stated, least: options.Tolerance ?? 0);
+            model = format.KeepsAssembly && options.Sew is null
+                ? ModelSewing.SewKeepingStructure(model, bound, cancellation)
+                : ModelSewing.Sew(model, bound, cancellation);
             log.NoteSewing(model);
         }
 

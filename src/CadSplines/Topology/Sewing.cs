@@ -27,7 +27,9 @@ public static class Sewing
     /// <param name="groupOf">The part of an assembly to which a face belongs. Each is sewn alone first, and has only its own voids.</param>
     /// <param name="bound">How wide a gap may be.</param>
     /// <param name="cancellation">Stops the work.</param>
-    internal static SewingResult Sew(PendingFace[] faces, Func<int, int> groupOf, SewingBound bound, CancellationToken cancellation)
+    /// <param name="joinsGroups">Whether what stays free in one part may then be joined to another.</param>
+    internal static SewingResult Sew(
+        PendingFace[] faces, Func<int, int> groupOf, SewingBound bound, CancellationToken cancellation, bool joinsGroups = true)
     {
         SewingTolerances tolerances = new(faces, bound, cancellation);
         EdgeJoiner joiner = new(faces);
@@ -35,7 +37,7 @@ public static class Sewing
         FreeCoedge[][] ofFace = AllCores.Map(faces.Length, i => passes.FreeCoedgesOf(faces[i]), null, cancellation);
         IGrouping<int, int>[] groups = [.. Enumerable.Range(0, faces.Length).GroupBy(groupOf)];
         FreeCoedge[] free = [.. groups.SelectMany(group => passes.Sew([.. group.SelectMany(face => ofFace[face])]))];
-        if (groups.Length > 1)
+        if (joinsGroups && groups.Length > 1)
         {
             free = passes.Sew(free);
         }

@@ -3,12 +3,15 @@ namespace CadSplines.Interchange;
 /// <summary>An edge to be written.</summary>
 /// <param name="Start">The index of its first vertex.</param>
 /// <param name="End">That of its last.</param>
-/// <param name="Curve">A line, a circular arc, or a spline without breaks, from the first to the last.</param>
+/// <param name="Curve">A line, an arc of a circle or an ellipse, or a spline without breaks, from the first to the last.</param>
 /// <param name="Deviation">How far that is from the boundaries of the faces that use it, measured by sampling.</param>
 internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double Deviation)
 {
     /// <summary>The part of a caller's tolerance that goes to fitting a curve, and again to taking it for a line or an arc.</summary>
     private const double ToleranceFraction = 0.25;
+
+    /// <summary>A span of this fraction of its curve's domain is round-off.</summary>
+    private const double SliverFraction = 1e-12;
 
     /// <summary>About the most area that can lie between the curve and the boundary of a face: its length times its deviation.</summary>
     public double StripArea { get; private init; }
@@ -18,13 +21,25 @@ internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double 
     public static BrepEdge Of(Edge edge, double tolerance)
     {
         double allowed = Math.Max(ToleranceFraction * tolerance, double.Epsilon);
-        NurbsCurve curve = edge.StatedCurve ?? Fitted(edge, allowed);
+        NurbsCurve curve = WithoutSliverSpans(edge.StatedCurve ?? Fitted(edge, allowed));
         double miss = edge.DistanceFrom(curve);
 
         double ofForm = Math.Min(allowed, (SurfaceTolerance.Relative * curve.Net.Box.Diagonal) + curve.Net.Resolution);
         (AnalyticCurve form, double moved) = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
         double length = edge.Coedges[0].Image.Spans.Sum(span => span.Chord.Length), deviation = miss + moved;
         return new BrepEdge(edge.Start.Index, edge.End.Index, form, deviation) { StripArea = length * deviation };
+    }
+
+    /// <summary>A cut that missed a knot by round-off leaves an end span of no length, on which a reader finds no tangent.</summary>
+    private static NurbsCurve WithoutSliverSpans(NurbsCurve curve)
+    {
+        (KnotVector knots, Interval domain) = (curve.Knots, curve.Domain);
+        double second = knots[knots.FirstSpan + 1], lastButOne = knots[knots.LastSpan], sliver = SliverFraction * domain.Length;
+        double start = second - domain.Start <= sliver && IsAt(second, curve.StartPoint) ? second : domain.Start;
+        double end = domain.End - lastButOne <= sliver && IsAt(lastButOne, curve.EndPoint) ? lastButOne : domain.End;
+        return start == domain.Start && end == domain.End ? curve : curve.Trim(new Interval(start, end));
+
+        bool IsAt(double t, Point3 point) => curve.PointAt(t).DistanceTo(point) <= curve.Net.DefaultTolerance;
     }
 
     /// <summary>The image of one of the coedges: an exact one if there is any, as along an isocurve or on a plane.</summary>

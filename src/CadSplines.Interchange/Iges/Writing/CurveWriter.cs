@@ -16,10 +16,15 @@ internal sealed class CurveWriter(IgesFileWriter file, AttributeWriter attribute
         return remark;
     }
 
-    /// <summary>Adds the curve of an edge, which is a line, a circular arc or a spline, and returns the pointer to it.</summary>
+    /// <summary>Adds the curve of an edge, which is a line, an arc or a spline, and returns the pointer to it.</summary>
     public int AddEdge(AnalyticCurve curve)
     {
-        PendingEntity part = curve is FreeFormCurve freeForm ? Spline(freeForm.Curve) : LineOrArc(curve);
+        PendingEntity part = curve switch
+        {
+            FreeFormCurve freeForm => Spline(freeForm.Curve),
+            AnalyticArc { IsCircular: false } ellipse => Spline(ellipse.Curve),
+            _ => LineOrArc(curve),
+        };
         return file.Add(new DirectoryEntry(part.Type) { Matrix = part.Matrix, IsFlaggedDependent = true }, part.WriteParameters);
     }
 

@@ -34,19 +34,42 @@ internal static class ModelSewing
     public static CadModel Sew(CadModel model, SewingBound bound, CancellationToken cancellation) =>
         Sew(model, LooseFaces(model), [.. model.Shells.Where(MayBoundASolid)], bound, cancellation);
 
+    /// <summary>Sews as for a format that keeps parts and named shells: those are joined to others only where that gives a solid.</summary>
+    public static CadModel SewKeepingStructure(CadModel model, SewingBound bound, CancellationToken cancellation)
+    {
+        CadModel sewn = Sew(model, bound, cancellation);
+        int[] occurrenceOf = AssemblyTree.OccurrenceOfEachEntity(model);
+        HashSet<int> inStatedShells = [.. model.Shells.SelectMany(sheet => sheet.FaceIndices)];
+        if (!sewn.Shells.Except(model.Shells).Any(MergesStructure))
+        {
+            return sewn;
+        }
+
+        HashSet<int> inSolids = [.. sewn.Solids.SelectMany(solid => solid.FaceIndices)];
+        int[] rest = Array.FindAll(LooseFaces(model), face => !inSolids.Contains(face));
+        CadModel apart = Sew(model, rest, sheets: [], bound, cancellation, joinsParts: false);
+        Body[] bodies = [.. sewn.Solids, .. apart.Bodies.Where(body => !body.FaceIndices.Any(inSolids.Contains))];
+        SewingSummary all = sewn.Sewing!;
+        int faces = rest.Length + inSolids.Count - model.Solids.Sum(solid => solid.FaceIndices.Count);
+        return WithBodies(model, bodies, new SewingSummary(faces, FlippedIn(bodies, model), all.Tolerance, all.WidestGap));
+
+        bool MergesStructure(SheetBody sheet) =>
+            sheet.FaceIndices.Any(face => inStatedShells.Contains(face) || occurrenceOf[face] != occurrenceOf[sheet.FaceIndices[0]]);
+    }
+
     /// <summary>Sews some of the loose faces, by index, and some of the shells.</summary>
-    public static CadModel Sew(CadModel model, int[] loose, SheetBody[] sheets, SewingBound bound, CancellationToken cancellation)
+    public static CadModel Sew(
+        CadModel model, int[] loose, SheetBody[] sheets, SewingBound bound, CancellationToken cancellation, bool joinsParts = true)
     {
         int[] entityOf = [.. loose, .. sheets.SelectMany(sheet => sheet.FaceIndices)];
         List<PendingFace> faces = [.. AllCores.Map(loose.Length, i => new PendingFace(i, GeometryOf(model, loose[i])), null, cancellation)];
         Array.ForEach(sheets, sheet => faces.AddRange(PendingFace.Of(sheet.Shell, faces.Count)));
         int[] occurrenceOf = AssemblyTree.OccurrenceOfEachEntity(model);
-        SewingResult sewn = Sewing.Sew([.. faces], groupOf: face => occurrenceOf[entityOf[face]], bound, cancellation);
+        SewingResult sewn = Sewing.Sew([.. faces], groupOf: face => occurrenceOf[entityOf[face]], bound, cancellation, joinsParts);
 
         Body[] bodies = [.. model.Bodies.Except(sheets), .. new SewnSheets(sheets, sewn, entityOf).Bodies()];
-        int flipped = bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
         double widestGap = Math.Max(sewn.WidestGap, model.Sewing?.WidestGap ?? 0);
-        return WithBodies(model, bodies, new SewingSummary(faces.Count, flipped, sewn.Tolerance, widestGap));
+        return WithBodies(model, bodies, new SewingSummary(faces.Count, FlippedIn(bodies, model), sewn.Tolerance, widestGap));
     }
 
     /// <summary>The model with the faces of its bodies turned to agree and outwards, and the bodies that needed it.</summary>
@@ -89,6 +112,9 @@ internal static class ModelSewing
 
         return model.WithEntities(new Replacements(entities), bodies: bodies, sewing: sewing);
     }
+
+    private static int FlippedIn(Body[] bodies, CadModel model) =>
+        bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
 
     private static TrimmedSurface GeometryOf(CadModel model, int index) => ((FaceEntity)model.Entities[index]).Face;
 }

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>Recognises lines and circular arcs, to a tolerance, in curves of any degree.</summary>
+/// <summary>Recognises lines and circular arcs, to a tolerance, in curves of any degree, and ellipses that are exact.</summary>
 /// <remarks>
 /// A free curve has a form only if it came in it and still has it exactly, which <see cref="CurveRecognition"/> checks. An edge has no
 /// stated form: it is cut from a surface, or was printed as a spline of a few digits.
@@ -10,12 +10,29 @@ internal static class EdgeRecognition
     /// <summary>An arc whose ends are nearer than this fraction of its radius may be read as a whole circle.</summary>
     private const double LeastChord = 1e-4;
 
+    /// <summary>The two sides of a thinner ellipse are so near that a vertex may be projected on to the wrong one.</summary>
+    private const double LeastRatio = 1e-2;
+
     /// <summary>The line or the arc with the curve's own ends, or else the curve as it is.</summary>
     /// <param name="curve">The curve.</param>
     /// <param name="isClosed">Whether its ends are meant to be one point.</param>
     /// <param name="tolerance">How far the result may be from it.</param>
     public static Approximation<AnalyticCurve> Of(NurbsCurve curve, bool isClosed, double tolerance) =>
-        (isClosed ? null : AsLine(curve, tolerance)) ?? AsArc(curve, isClosed, tolerance) ?? new(new FreeFormCurve(curve), 0);
+        (isClosed ? null : AsLine(curve, tolerance))
+        ?? AsArc(curve, isClosed, tolerance)
+        ?? new(AsEllipse(curve, isClosed) ?? (AnalyticCurve)new FreeFormCurve(curve), 0);
+
+    private static AnalyticArc? AsEllipse(NurbsCurve curve, bool isClosed)
+    {
+        if (curve is not { Degree: 2, IsRational: true } || SpanChain.Of(curve) is not { } chain)
+        {
+            return null;
+        }
+
+        // Only vertices bound an edge, and on a thin or a vast ellipse they no longer tell where.
+        return ArcFit.Elliptic(chain) is { IsCircular: false, Ratio: >= LeastRatio } arc && arc.IsWhole == isClosed
+            && (isClosed || arc.Start.DistanceTo(arc.End) > LeastChord * arc.Radius) ? arc : null;
+    }
 
     private static Approximation<AnalyticCurve>? AsLine(NurbsCurve curve, double tolerance)
     {
