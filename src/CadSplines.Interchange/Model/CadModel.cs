@@ -77,6 +77,9 @@ public sealed class CadModel
     /// <summary>The solids and the shells.</summary>
     internal IReadOnlyList<Body> Bodies { get; init; } = [];
 
+    /// <summary>The volumes, areas and centroids that the source states of geometry which has not been changed since.</summary>
+    internal IReadOnlyList<StatedMeasures> StatedMeasures { get; init; } = [];
+
     /// <summary>The factor by which the patterns of all line types are stretched.</summary>
     internal double LineTypeScale { get; init; } = 1;
 
@@ -154,6 +157,7 @@ public sealed class CadModel
             Assembly = factor == 1 && replacements.KeepsIndices
                 ? Assembly
                 : Array.AsReadOnly(AssemblyTree.Carry(Assembly, replacements, factor)),
+            StatedMeasures = Interchange.StatedMeasures.Carry(this, replacements, factor, areOnlyFlipped: sewing is not null),
             Sewing = sewing ?? Sewing?.Scaled(factor),
             Approximations = factor == 1 ? Approximations : Approximations.ToDictionary(pair => pair.Key, pair => pair.Value * factor),
             LineTypes = [.. LineTypes.Select(type => type.Scaled(factor))],

@@ -137,7 +137,7 @@ public sealed class ModelSummary
     }
 
     /// <summary>Summed as offsets from the first, so that a distant origin costs no digits.</summary>
-    private static Point3? CentroidOf(BodySummary[] solids, double volume)
+    internal static Point3? CentroidOf(BodySummary[] solids, double volume)
     {
         if (solids is not [{ Centroid: Point3 first }, ..])
         {

@@ -42,12 +42,18 @@ internal sealed class Replacements
     /// <summary>The indices of the entities that stand for an old one.</summary>
     public IEnumerable<int> IndicesOf(int old) => Enumerable.Range(_starts[old], _starts[old + 1] - _starts[old]);
 
+    /// <summary>The index of the first entity that stands for an old one or for any after it.</summary>
+    public int StartOf(int old) => _starts[old];
+
+    /// <summary>The entity that stands for an old one; null if there is none, or more than one.</summary>
+    public CadEntity? OnlyFor(int old) => _starts[old + 1] == _starts[old] + 1 ? _entities[_starts[old]] : null;
+
     /// <summary>A body on the new entities; null if one of its faces is gone or has changed, which its topology cannot follow.</summary>
     /// <param name="body">A body of the old model.</param>
     /// <param name="scale">The factor by which every face has been scaled.</param>
     public Body? Carry(Body body, double scale)
     {
-        if (!body.FaceIndices.All(old => _starts[old + 1] == _starts[old] + 1 && _entities[_starts[old]] is FaceEntity))
+        if (!body.FaceIndices.All(old => OnlyFor(old) is FaceEntity))
         {
             return null;
         }

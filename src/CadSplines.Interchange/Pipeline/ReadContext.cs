@@ -25,6 +25,9 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <inheritdoc cref="CadModel.Assembly"/>
     public List<PartOccurrence> Assembly { get; } = [];
 
+    /// <inheritdoc cref="CadModel.StatedMeasures"/>
+    public List<StatedMeasures> StatedMeasures { get; } = [];
+
     /// <summary>With distinct names.</summary>
     public List<LineType> LineTypes { get; } = [];
 
@@ -72,6 +75,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
         {
             Bodies = Bodies,
             Assembly = Assembly.AsReadOnly(),
+            StatedMeasures = StatedMeasures,
             Approximations = approximations,
             LineTypes = LineTypes,
             LineTypeScale = LineTypeScale,

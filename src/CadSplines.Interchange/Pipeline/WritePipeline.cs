@@ -36,8 +36,7 @@ internal static class WritePipeline
         });
         if (!format.KeepsAssembly)
         {
-            int occurrences = AssemblyTree.Flatten(model.Assembly).Count;
-            log.NoteLoss($"The tree of parts is flattened in {format.Name}, with each copy in its place", occurrences, "occurrence");
+            NoteLostTree(model, format, log);
         }
 
         if (model.Entities.Count > 0 && !log.HasTransferred)
@@ -56,6 +55,22 @@ internal static class WritePipeline
 
         static CadEntity WithOrigin(CadEntity entity, int index) =>
             entity.Origin is null ? entity with { Origin = new EntityOrigin(Invariant($"entity {index}")) } : entity;
+    }
+
+    /// <summary>A file of one part has no tree to speak of. Its name is lost only if no entity bears it.</summary>
+    private static void NoteLostTree(CadModel model, FormatCapabilities format, TransferLog log)
+    {
+        bool isOnePart = model.Assembly is [{ Children.Count: 0, Placement.IsIdentity: true, Name: null } only]
+            && only.EntityIndices.Count == model.Entities.Count;
+        if (!isOnePart)
+        {
+            int occurrences = AssemblyTree.Flatten(model.Assembly).Count;
+            log.NoteLoss($"The tree of parts is flattened in {format.Name}, with each copy in its place", occurrences, "occurrence");
+        }
+        else if (model.Assembly[0].Part.Name is { } name && !model.Entities.Any(entity => entity.Name == name))
+        {
+            log.Note(Severity.Info, DiagnosticCodes.Attribute, $"The name of the part, {name}, is not kept in {format.Name}.");
+        }
     }
 
     private static LengthUnit ChooseUnit(LengthUnit own, WriteOptions options, FormatCapabilities format, TransferLog log)

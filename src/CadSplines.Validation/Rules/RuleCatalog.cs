@@ -9,6 +9,7 @@ internal static class RuleCatalog
         new UncheckedRule(),
         new NoGeometryRule(),
         new OutlierRule(),
+        new StatedPropertiesRule(),
 
         // Curves, and surfaces along their knots
         new FlagMismatchRule(),

@@ -4,6 +4,7 @@ namespace CadSplines.Interchange.Step;
 internal sealed class ModelAssembler(StepSource source, ProductStructure structure, ReadContext context)
 {
     private readonly StyleTable _styles = new(source, structure);
+    private readonly ValidationProperties _properties = new(source);
     private readonly StatedBodies _bodies = new(context, number => Invariant($"#{number}"));
     private readonly AssemblyBuilder _tree = new(context);
     private readonly List<ShapeCopy> _shapes = [];
@@ -54,33 +55,62 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
         }
     }
 
-    private void Add(PartCopy copy)
+    /// <summary>Adds a copy with all below it. False if geometry of it is lost, which no stated property need show again.</summary>
+    private bool Add(PartCopy copy)
     {
         if (copy.Usage is { Fault: { } fault } broken)
         {
             Log.Broken(copy.Origin!, fault.Code, fault.MessageFor(broken.Source));
-            return;
+            return false;
         }
 
         int first = context.EntityCount;
-        _tree.Open();
-        foreach (ShapeCopy shape in copy.Shapes)
-        {
-            context.Meter.Reach(_shapesAdded++, _shapes.Count);
-            shape.AddTo(context, _bodies);
-        }
 
+        // A part without geometry may have it in another file.
+        bool isComplete = !copy.Part.IsEmpty;
+        _tree.Open();
+        copy.Shapes.ForEach(shape => isComplete &= Add(shape, copy));
         foreach (PartItem item in copy.Part.Items.Where(item => item.RepeatsBrep))
         {
             Log.SkippedAnnotation(item.Source.Origin(copy.Origin), "it is a tessellation of a B-rep, which is read instead");
         }
 
-        copy.Children.ForEach(Add);
+        copy.Children.ForEach(child => isComplete &= Add(child));
         _tree.Close(_tree.PartOf(copy.Part, copy.Part.Name), copy.Usage?.Name, copy.Placement);
         if (copy.Usage is { IsUnplaced: true } usage && context.EntityCount > first && _warnedOf.Add(usage))
         {
             const string Message = "The file gives it no placement, so its part stands at the origin of its assembly.";
             Log.Note(Severity.Warning, DiagnosticCodes.Reference, Message, copy.Origin);
+        }
+
+        if (isComplete)
+        {
+            GiveProperties(copy, first);
+        }
+
+        return isComplete;
+    }
+
+    private bool Add(ShapeCopy shape, PartCopy owner)
+    {
+        context.Meter.Reach(_shapesAdded++, _shapes.Count);
+        int first = context.EntityCount;
+        shape.AddTo(context, _bodies);
+        bool isComplete = shape.IsComplete;
+        if (isComplete)
+        {
+            _properties.GiveToCopy(shape.Shape.Source, shape.Name, owner, first);
+        }
+
+        return isComplete;
+    }
+
+    private void GiveProperties(PartCopy copy, int first)
+    {
+        _properties.GiveToCopy(copy.Part.Source, copy.Part.Name, copy, first);
+        if (copy is { Usage: { } usage, Parent: { } parent })
+        {
+            _properties.GiveToCopy(usage.Source, usage.Name ?? copy.Part.Name, parent, first);
         }
     }
 }

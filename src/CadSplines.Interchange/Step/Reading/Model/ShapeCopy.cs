@@ -10,9 +10,10 @@ internal sealed class ShapeCopy(ShapeItem shape, PartItem item, PartCopy owner, 
 
     public ShapeItem Shape => shape;
 
-    public PartItem Item => item;
+    public string? Name => shape.Name ?? owner.Name;
 
-    private string? Name => shape.Name ?? owner.Name;
+    /// <summary>Whether nothing of it is lost.</summary>
+    public bool IsComplete => _refusal is null && !shape.Pieces.Any(piece => piece.IsLost);
 
     /// <summary>Makes its entities, in the model's space and with their attributes. Any thread may do that.</summary>
     public void Place()
@@ -66,7 +67,7 @@ internal sealed class ShapeCopy(ShapeItem shape, PartItem item, PartCopy owner, 
 
     private void ReportEmpty(TransferLog log)
     {
-        if (!shape.Pieces.Any(piece => piece.IsLost))
+        if (IsComplete)
         {
             log.SkippedAnnotation(_origin, "it holds no geometry");
         }
