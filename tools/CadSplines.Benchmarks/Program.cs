@@ -12,6 +12,7 @@ const string Usage = """
     --tool COMMAND   How to start the tool; by default cadsplines
     --peers PREFIX   A conda prefix to look for the peers in, before CONDA_PREFIX and /usr
     --iges FILE      Use this file in place of the generated part; may be repeated
+    --step FILE      Use this file in place of the generated assembly; may be repeated
     --dxf FILE       Use this file in place of the generated splines; may be repeated
     """;
 

@@ -14,6 +14,8 @@ internal sealed class Settings
 
     public List<string> IgesFiles { get; } = [];
 
+    public List<string> StepFiles { get; } = [];
+
     public List<string> DxfFiles { get; } = [];
 
     public static Settings Parse(string[] arguments)
@@ -55,6 +57,9 @@ internal sealed class Settings
                 break;
             case "--iges":
                 IgesFiles.Add(Existing(value));
+                break;
+            case "--step":
+                StepFiles.Add(Existing(value));
                 break;
             case "--dxf":
                 DxfFiles.Add(Existing(value));

@@ -9,6 +9,8 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
 
     public ToolContest[] OnPart(Sample part) => [PartToIges(part), PartToStl(part), Info(part), Validate(part), Diff(part)];
 
+    public ToolContest[] OnStep(Sample step) => [StepToStep(step), StepToStl(step)];
+
     public ToolContest[] OnDrawing(Sample drawing)
     {
         Command? reading = ezdxf?.Reading(drawing.Path);
@@ -36,10 +38,12 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
 
     private static ModelSummary MeasureFile(string path) => Sample.Measure(CadFile.Read(path).Model);
 
-    private ToolContest ToIges(Sample sample)
+    private ToolContest ToIges(Sample sample) => ToFormat(sample, "IGES", "igs");
+
+    private ToolContest ToFormat(Sample sample, string format, string extension)
     {
-        string output = workspace.NewPath("igs");
-        return new($"{sample.Title} to IGES", tool.With("convert", sample.Path, output, "--force"), (_, _) =>
+        string output = workspace.NewPath(extension);
+        return new($"{sample.Title} to {format}", tool.With("convert", sample.Path, output, "--force"), (_, _) =>
         {
             ModelSummary written = MeasureFile(output);
             Agreement.Require("the length written", written.CurveLength, sample.Summary.CurveLength, Agreement.MeasureTolerance);
@@ -48,14 +52,18 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
         });
     }
 
-    private ToolContest PartToIges(Sample part)
+    private ToolContest PartToIges(Sample part) => BesideConverter(occt?.Converter, part, "IGES", "igs");
+
+    private ToolContest StepToStep(Sample step) => BesideConverter(occt?.StepConverter, step, "STEP", "step");
+
+    private ToolContest BesideConverter(Command? converter, Sample part, string format, string extension)
     {
-        ToolContest contest = ToIges(part);
-        string theirFile = workspace.NewPath("igs");
+        ToolContest contest = ToFormat(part, format, extension);
+        string theirFile = workspace.NewPath(extension);
         return contest with
         {
             PeerName = OpenCascade.Name,
-            Peer = occt?.Converter.With(part.Path, theirFile),
+            Peer = converter?.With(part.Path, theirFile),
             Goal = GoalOnPart,
             Check = (ours, theirs) =>
             {
@@ -69,15 +77,20 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
         };
     }
 
-    private ToolContest PartToStl(Sample part)
+    /// <summary>The peer is given the chord a second time, as the widest gap to sew.</summary>
+    private ToolContest PartToStl(Sample part) => ToStl(part, $"{part.Title} sewn,", occt?.Converter, $"{part.Chord}");
+
+    private ToolContest StepToStl(Sample step) => ToStl(step, step.Title, occt?.StepConverter);
+
+    private ToolContest ToStl(Sample part, string title, Command? converter, params string[] further)
     {
         string ourFile = workspace.NewPath("stl"), theirFile = workspace.NewPath("stl"), chord = $"{part.Chord}";
         string degrees = $"{double.RadiansToDegrees(Sample.MeshAngle)}";
         Command ours = tool.With("convert", part.Path, ourFile, "--units", "mm", "--tolerance", chord, "--angle", degrees, "--force");
-        return new($"{part.Title} sewn, to STL, tolerance {chord} mm", ours, Check)
+        return new($"{title} to STL, tolerance {chord} mm", ours, Check)
         {
             PeerName = OpenCascade.Name,
-            Peer = occt?.Converter.With(part.Path, theirFile, chord, $"{Sample.MeshAngle}", chord),
+            Peer = converter?.With(part.Path, theirFile, chord, $"{Sample.MeshAngle}").With(further),
             Goal = GoalOnPart,
         };
 

@@ -29,6 +29,19 @@ internal sealed class Sample(string name, string path, bool isGenerated)
     public static Sample[] Parts(Settings settings, Workspace workspace) =>
         settings.IgesFiles.Count > 0 ? Given(settings.IgesFiles) : [Generated("impeller.igs", Impeller.Model(), workspace.NewPath("igs"))];
 
+    public static Sample[] Assemblies(Settings settings, Workspace workspace)
+    {
+        const int Parts = 100;
+        if (settings.StepFiles.Count > 0)
+        {
+            return Given(settings.StepFiles);
+        }
+
+        string path = workspace.NewPath("step");
+        BracketAssembly.Write(Parts, path);
+        return [new Sample("brackets.step", path, isGenerated: true)];
+    }
+
     public static Sample[] Drawings(Settings settings, Workspace workspace) =>
         settings.DxfFiles.Count > 0 ? Given(settings.DxfFiles) : [Splines(20_000, workspace)];
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace CadSplines.Benchmarks;
 
-/// <summary>An installation of Open CASCADE. Its two programs are compiled on first use.</summary>
+/// <summary>An installation of Open CASCADE. Its programs are compiled on first use.</summary>
 internal sealed class OpenCascade(string prefix, Version version)
 {
     public const string Name = "Open CASCADE";
@@ -16,6 +16,9 @@ internal sealed class OpenCascade(string prefix, Version version)
     public Driver Driver => field ??= new(Name, Compile("occt_driver"));
 
     public Command Converter => field ??= Compile("occt_convert");
+
+    /// <summary>A program of its own, so that neither converter loads the other's libraries.</summary>
+    public Command StepConverter => field ??= Compile("occt_step");
 
     /// <summary>The first installation among the prefixes, or null if there is none or no compiler.</summary>
     public static OpenCascade? Find(IEnumerable<string> prefixes)
@@ -42,7 +45,7 @@ internal sealed class OpenCascade(string prefix, Version version)
         string program = Path.Combine(AppContext.BaseDirectory, "Peers", $"{name}-{version}{prefix.Replace('/', '-')}");
         if (File.GetLastWriteTimeUtc(program) < File.GetLastWriteTimeUtc(source))
         {
-            string[] exchange = version >= Renaming ? ["TKDEIGES", "TKDESTL"] : ["TKIGES", "TKSTL"];
+            string[] exchange = version >= Renaming ? ["TKDEIGES", "TKDESTEP", "TKDESTL"] : ["TKIGES", "TKSTEP", "TKSTL"];
             new Command("g++", "-O2", "-march=native", "-DNDEBUG", "-DNo_Exception", "-std=c++20", "-w", source, "-o", program)
                 .With($"-I{prefix}/include/opencascade", $"-L{prefix}/lib", $"-Wl,-rpath,{prefix}/lib", "-Wl,--as-needed")
                 .With([.. CommonToolkits.Concat(exchange).Select(toolkit => "-l" + toolkit)])

@@ -1,13 +1,13 @@
 // What `cadsplines convert` does to an IGES file, as the smallest Open CASCADE program.
 // usage: occt_convert IN OUT.igs | occt_convert IN OUT.stl CHORD ANGLE GAP
+#include "occt_stl.h"
+
 #include <BRepBuilderAPI_Sewing.hxx>
-#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
 #include <ShapeFix_Solid.hxx>
-#include <StlAPI_Writer.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Compound.hxx>
@@ -38,15 +38,6 @@ static TopoDS_Shape sew(const TopoDS_Shape& shape, double gap)
     }
     for (TopExp_Explorer loose(sewn, TopAbs_FACE, TopAbs_SHELL); loose.More(); loose.Next()) builder.Add(bodies, loose.Current());
     return bodies;
-}
-
-// The tool meshes on every core and writes binary STL, so this does too.
-static bool writeStl(const TopoDS_Shape& shape, const char* path, double chord, double angle)
-{
-    BRepMesh_IncrementalMesh(shape, chord, /* relative */ false, angle, /* parallel */ true);
-    StlAPI_Writer writer;
-    writer.ASCIIMode() = false;
-    return writer.Write(shape, path);
 }
 
 int main(int argc, char** argv)

@@ -5,7 +5,7 @@ internal static class GrowthTable
 {
     private const int Runs = 3;
 
-    private const string ToStl = "convert o.stl", ToBrep = "convert --solids brep";
+    private const string ToStl = "convert o.stl", ToStep = "convert o.step", ToBrep = "convert --solids brep";
 
     private static readonly string[] Transfer = ["convert", "validate", "diff"], Checks = ["validate", "repair"];
 
@@ -17,6 +17,7 @@ internal static class GrowthTable
         new("5,000 trimmed faces", Saved(Workloads.TrimmedFaces), 5_000, "igs", Transfer),
         new("A torus of 10,000 loose faces", Saved(LooseSolids.BrickTorus), 10_000, "igs", Sewing),
         new("10,000 loose faces of packed cubes", Saved(LooseSolids.PackedCubes), 10_000, "igs", Sewing),
+        new("A STEP assembly of 100 MB", BracketAssembly.Write, BracketAssembly.PartsIn100Megabytes, "step", [ToStep, ToStl, "validate"]),
         new("A curve of 1e6 points", Saved(Workloads.LongCurve), 1_000_000, "dxf", Transfer),
         new("A spiral of 1,000 turns", Saved(CostlyInputs.Spiral), 1_000, "json", Checks),
         new("A stack of 10,000 sheets", Saved(CostlyInputs.Stack), 10_000, "json", Checks),
@@ -55,6 +56,7 @@ internal static class GrowthTable
         "convert" or "repair" => [command, source, copy, "--force"],
         "diff" => [command, source, copy],
         ToStl => ["convert", source, Path.ChangeExtension(copy, "stl"), "--force"],
+        ToStep => ["convert", source, Path.ChangeExtension(copy, "stp"), "--force"],
         ToBrep => [.. command.Split(' '), source, copy, "--force"],
         _ => [.. command.Split(' '), source],
     };

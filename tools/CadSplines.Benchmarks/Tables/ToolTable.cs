@@ -18,6 +18,7 @@ internal static class ToolTable
         ToolContest[][] byFile =
         [
             .. Sample.Parts(settings, workspace).Select(contests.OnPart),
+            .. Sample.Assemblies(settings, workspace).Select(contests.OnStep),
             .. Sample.Drawings(settings, workspace).Select(contests.OnDrawing),
             contests.StartUp(Sample.Splines(5, workspace)),
         ];
