@@ -39,7 +39,8 @@ public static class CadFile
         Guard.NotNull(model);
         CadFormat format = FormatOf(path)
             ?? throw new ArgumentException(
-                $"The extension of '{path}' names no format; expected .dxf, .igs, .iges, .json, .stl, .obj or .svg.", nameof(path));
+                $"The extension of '{path}' names no format; expected .dxf, .igs, .iges, .step, .stp, .json, .stl, .obj or .svg.",
+                nameof(path));
         return AtomicFile.WriteIf(path, stream => Write(model, stream, format, options, cancellation), HasContent, cancellation);
 
         static bool HasContent(ConversionReport report) => report.Diagnostics.All(note => note.Code != DiagnosticCodes.NothingWritten);

@@ -41,7 +41,8 @@ internal static class Files
     {
         CheckPlace(path);
         CadFormat format = CadFile.FormatOf(path)
-            ?? throw Refusal("write", path, "its extension names no format; expected .dxf, .igs, .iges, .json, .stl, .obj or .svg");
+            ?? throw Refusal(
+                "write", path, "its extension names no format; expected .dxf, .igs, .iges, .step, .stp, .json, .stl, .obj or .svg");
         CheckVacant(path, force);
         return format;
     }

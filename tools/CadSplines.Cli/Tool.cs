@@ -18,7 +18,7 @@ internal static class Tool
         Terminal terminal = new(output, error);
         try
         {
-            RootCommand root = new("Converts and validates DXF and IGES spline data.") { HelpName = Name };
+            RootCommand root = new("Converts and validates DXF, IGES and STEP spline data.") { HelpName = Name };
             foreach (Command command in Commands())
             {
                 // Constructing a command takes milliseconds of start-up, so the list stops at the one that was asked for.

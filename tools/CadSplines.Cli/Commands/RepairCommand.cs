@@ -7,11 +7,11 @@ namespace CadSplines.Cli.Commands;
 internal sealed class RepairCommand : ToolCommand
 {
     private readonly Argument<string> _input = Inputs.Path("IN", "The file to repair.");
-    private readonly Argument<string> _output = Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges or .json.");
+    private readonly Argument<string> _output = Inputs.Path("OUT", "The file to write: .dxf, .igs, .iges, .step, .stp or .json.");
     private readonly Option<double?> _tolerance =
         Inputs.Tolerance("How far any point may move; by default 1e-5 of the size, at most 0.01 mm. Also the widest gap for --sew.");
     private readonly Option<bool> _force = new("--force") { Description = "Replace OUT if it exists." };
-    private readonly SolidOptions _solids = new(defaultSolids: "brep with --sew, and else faces");
+    private readonly SolidOptions _solids = new(defaultSolids: "brep for STEP or with --sew, and else faces");
 
     public RepairCommand()
         : base(
@@ -34,9 +34,9 @@ internal sealed class RepairCommand : ToolCommand
         // The copy holds geometry alone, so in the input's place it would destroy the text and the dimensions.
         Files.CheckIsNoInput(output, input);
         Files.CheckPlace(output);
-        if (CadFile.FormatOf(output) is not ({ } format and (CadFormat.Dxf or CadFormat.Iges or CadFormat.Json)))
+        if (CadFile.FormatOf(output) is not ({ } format and (CadFormat.Dxf or CadFormat.Iges or CadFormat.Step or CadFormat.Json)))
         {
-            throw Files.Refusal("write", output, "a repaired model needs the extension .dxf, .igs, .iges or .json");
+            throw Files.Refusal("write", output, "a repaired model needs the extension .dxf, .igs, .iges, .step, .stp or .json");
         }
 
         (RepairOptions healing, WriteOptions writing) = OptionsFor(format, parsed);
@@ -81,7 +81,8 @@ internal sealed class RepairCommand : ToolCommand
     private (RepairOptions Healing, WriteOptions Writing) OptionsFor(CadFormat format, ParseResult parsed)
     {
         WriteOptions asked = _solids.Apply(new WriteOptions(), format, WantsSewing(parsed), parsed);
-        bool sew = asked.Sew ?? (asked.Solids == SolidOutput.Brep);
+        bool writesBodies = asked.Solids is null ? format == CadFormat.Step : asked.Solids == SolidOutput.Brep;
+        bool sew = asked.Sew ?? writesBodies;
         SolidOutput? solids = asked.Solids ?? (sew && format == CadFormat.Iges ? SolidOutput.Brep : null);
 
         // The writer must not sew on its own: what it changed would not be listed.

@@ -13,7 +13,7 @@ internal sealed class RoundTripCommand : ToolCommand
         Inputs.Format("--via", "The format to go through. By default the other one for curves, IGES for faces and DXF for meshes.");
 
     private readonly Option<double?> _tolerance =
-        Inputs.Tolerance("How far an entity may move, in the file's unit. By default 1e-9 of the model's size.");
+        Inputs.Tolerance("How far an entity may move, in the file's unit. By default 1e-9 of the model's size; 1e-5 if faces go via STEP.");
 
     public RoundTripCommand()
         : base("roundtrip", "Write a file's model, read it back and compare. Exits 1 if anything was lost, moved or changed.")

@@ -6,6 +6,9 @@ public static class RoundTrip
     /// <summary>As a fraction of the model's size. The writers keep every digit, so only round-off is allowed for.</summary>
     private const double DefaultRelativeTolerance = 1e-9;
 
+    /// <summary>STEP gets a face's edges in space alone, and a plane or a quadric for a surface that is one to this fraction.</summary>
+    private const double RelativeToleranceOfStepFaces = 1e-5;
+
     /// <summary>Sends a file's curves through the other format, its faces through IGES and its meshes through DXF, by default.</summary>
     /// <exception cref="ArgumentException">The read result is null, or the options name no known format.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -25,7 +28,7 @@ public static class RoundTrip
         CadModel model, RoundTripOptions options, CadFormat curvesVia, bool sourceIsWhole, CancellationToken cancellation)
     {
         Guard.That(options.Via is not (CadFormat.Stl or CadFormat.Obj), nameof(options), "Via is a format that is written but not read.");
-        double tolerance = options.Tolerance ?? DefaultTolerance(model);
+        double tolerance = options.Tolerance ?? DefaultTolerance(model, options.Via);
         RoundTripEntity[] results = new RoundTripEntity[model.Entities.Count];
         List<SolidDiff> solids = [];
         int added = 0, done = 0;
@@ -57,10 +60,13 @@ public static class RoundTrip
     }
 
     /// <summary>Points come back digit for digit. Anything else, even an outlier, must be allowed its round-off.</summary>
-    private static double DefaultTolerance(CadModel model) => model.Entities
-        .Where(entity => entity is not PointEntity)
-        .Select(ModelTolerance.FinestFor)
-        .Aggregate(ModelTolerance.Of(model, stated: null, DefaultRelativeTolerance).Value, Math.Max);
+    private static double DefaultTolerance(CadModel model, CadFormat? via)
+    {
+        bool refitsFaces = via == CadFormat.Step && model.Entities.Any(entity => entity is FaceEntity);
+        double fraction = refitsFaces ? RelativeToleranceOfStepFaces : DefaultRelativeTolerance;
+        double ofModel = ModelTolerance.Of(model, stated: null, fraction).Value;
+        return model.Entities.Where(entity => entity is not PointEntity).Select(ModelTolerance.FinestFor).Aggregate(ofModel, Math.Max);
+    }
 
     /// <summary>The format that can carry an entity as what it is.</summary>
     private static CadFormat DefaultFormat(CadEntity entity, CadFormat curvesVia) => entity switch

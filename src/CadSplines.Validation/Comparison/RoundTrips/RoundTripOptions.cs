@@ -6,7 +6,7 @@ public sealed record RoundTripOptions
     /// <summary>The format that everything goes through. By default IGES, and DXF for meshes and an IGES file's curves.</summary>
     public CadFormat? Via { get; init; }
 
-    /// <summary>How far an entity may move, in the model's unit. By default 1e-9 of the model's size.</summary>
+    /// <summary>How far an entity may move, in the model's unit. By default 1e-9 of its size, or 1e-5 if faces go via STEP.</summary>
     /// <exception cref="ArgumentException">The value is not finite and positive.</exception>
     public double? Tolerance { get; init => field = ModelTolerance.Checked(value); }
 

@@ -14,7 +14,9 @@ internal sealed class RoundTripTransfer
     public RoundTripTransfer(CadModel sent, CadFormat via, CancellationToken cancellation)
     {
         using MemoryStream file = new();
-        ConversionReport written = CadFile.Write(sent, file, via, null, cancellation);
+
+        // Sewing would be a change of its own, and not the format's.
+        ConversionReport written = CadFile.Write(sent, file, via, new() { Sew = false }, cancellation);
         file.Position = 0;
         ReadResult read = CadFile.Read(file, new() { Limits = ReadLimits.Highest }, cancellation);
 
