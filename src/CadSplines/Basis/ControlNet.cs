@@ -111,6 +111,38 @@ internal sealed class ControlNet
         return new ControlNet(points, weights);
     }
 
+    /// <summary>The points and weights from the last to the first.</summary>
+    public ControlNet Reversed()
+    {
+        Point3[] points = [.. Points];
+        points.AsSpan().Reverse();
+        return new ControlNet(points, ReversedWeights());
+    }
+
+    /// <summary>The weights from the last to the first. Those of an arc read the same either way, and are shared.</summary>
+    public double[]? ReversedWeights()
+    {
+        if (Weights is null)
+        {
+            return null;
+        }
+
+        int same = 0;
+        while (same < Weights.Length && Weights[same] == Weights[^(same + 1)])
+        {
+            same++;
+        }
+
+        if (same == Weights.Length)
+        {
+            return Weights;
+        }
+
+        double[] weights = [.. Weights];
+        weights.AsSpan().Reverse();
+        return weights;
+    }
+
     /// <summary>Whether two of the points are the same, weights included, to the default tolerance.</summary>
     public bool Coincide(int first, int second) =>
         Points[first].DistanceTo(Points[second]) <= DefaultTolerance

@@ -8,6 +8,9 @@ public sealed partial class KnotVector
     /// <summary>The knots of a Bézier segment on [0, 1].</summary>
     public static KnotVector Bezier(int degree) => Clamped(degree, degree + 1);
 
+    /// <summary>The knots of a straight segment over a domain that is known not to be empty.</summary>
+    internal static KnotVector Linear(Interval domain) => new([domain.Start, domain.Start, domain.End, domain.End], 1);
+
     /// <summary>Knots 1 apart, with the ends of the domain [0, n − p] standing p + 1 times.</summary>
     public static KnotVector Clamped(int degree, int pointCount) =>
         new([.. Uniform(degree, pointCount).Select(knot => Real.Clamp(knot, 0, pointCount - degree))], degree);
@@ -146,14 +149,20 @@ public sealed partial class KnotVector
     internal KnotVector Reversed()
     {
         (double start, double end) = Domain;
-        double[] knots = new double[Count];
-        for (int i = 0; i < knots.Length; i++)
+        double[]? knots = null;
+        for (int i = 0; i < Count; i++)
         {
             double knot = _knots[Count - 1 - i];
-            knots[i] = knot >= end ? start - (knot - end) : Math.Max(start, end - (knot - start));
+            double mirrored = knot >= end ? start - (knot - end) : Math.Max(start, end - (knot - start));
+
+            // Those of lines and of most arcs are their own mirror image, and are shared with their index of spans.
+            if (mirrored != _knots[i])
+            {
+                (knots ??= [.. _knots])[i] = mirrored;
+            }
         }
 
-        return new(knots, Degree);
+        return knots is null ? this : new(knots, Degree);
     }
 
     /// <summary>The knots mapped linearly onto another domain.</summary>

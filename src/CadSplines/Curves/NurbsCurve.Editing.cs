@@ -34,7 +34,7 @@ public sealed partial class NurbsCurve
     public NurbsCurve Clamp() => Trim(Domain);
 
     /// <summary>The curve run backwards over the same domain.</summary>
-    public NurbsCurve Reverse() => new(Knots.Reversed(), Net.Select(Knots.PointCount, i => Knots.PointCount - 1 - i));
+    public NurbsCurve Reverse() => new(Knots.Reversed(), Net.Reversed());
 
     /// <summary>The same curve over another domain.</summary>
     /// <exception cref="ArgumentException">The domain is empty or not finite.</exception>

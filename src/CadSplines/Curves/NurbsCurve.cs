@@ -86,6 +86,9 @@ public sealed partial class NurbsCurve
     /// <summary>Whether all control points are one, to rounding, as on the boundary at a sphere's pole.</summary>
     public bool IsPoint => Net.Box.Diagonal <= Net.Resolution;
 
+    /// <summary>Whether the curve runs at an even speed from one of its two control points to the other.</summary>
+    internal bool IsSegment => Net is { Points.Length: 2, IsRational: false } && Knots.IsClamped;
+
     internal ControlNet Net { get; }
 
     internal PatchGrid Patches => new(Knots, Net);

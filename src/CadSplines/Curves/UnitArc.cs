@@ -31,7 +31,12 @@ internal sealed class UnitArc
 
         int spans = Math.Max(1, (int)Math.Ceiling((size - roundOff) / QuarterTurn));
         Interval angles = new(start, start + size);
-        double[] breaks = [.. Enumerable.Range(0, spans + 1).Select(i => angles.At((double)i / spans))];
+        Span<double> breaks = stackalloc double[spans + 1];
+        for (int i = 0; i <= spans; i++)
+        {
+            breaks[i] = angles.At((double)i / spans);
+        }
+
         Knots = KnotVector.Piecewise(2, breaks);
         _quarterSpanTangent = Math.Tan(size / spans / 4);
 
@@ -44,9 +49,11 @@ internal sealed class UnitArc
 
         // Tangents meet at (A + B) / (1 + cos δ), with weight cos(δ/2). For a quadrant that is the square's corner, bit for bit.
         double onePlusCosine = 1 + PointAt(size / spans).X;
-        Weights = [.. Points.Select((_, i) => i % 2 == 0 ? 1 : Math.Sqrt(onePlusCosine / 2))];
+        Weights = new double[Points.Length];
+        Weights.AsSpan().Fill(1);
         for (int i = 1; i < Points.Length; i += 2)
         {
+            Weights[i] = Math.Sqrt(onePlusCosine / 2);
             Points[i] = new((Points[i - 1].X + Points[i + 1].X) / onePlusCosine, (Points[i - 1].Y + Points[i + 1].Y) / onePlusCosine);
         }
     }
@@ -86,8 +93,16 @@ internal sealed class UnitArc
         : angle;
 
     /// <summary>The image in which (1, 0) is at centre + x and (0, 1) at centre + y.</summary>
-    public NurbsCurve ToCurve(Point3 centre, Vec3 x, Vec3 y) =>
-        new(Knots, ControlNet.Checked([.. Points.Select(point => centre + ((point.X * x) + (point.Y * y)))], Weights));
+    public NurbsCurve ToCurve(Point3 centre, Vec3 x, Vec3 y)
+    {
+        Point3[] points = new Point3[Points.Length];
+        for (int i = 0; i < points.Length; i++)
+        {
+            points[i] = centre + ((Points[i].X * x) + (Points[i].Y * y));
+        }
+
+        return new(Knots, ControlNet.Checked(points, Weights));
+    }
 
     private bool TryGetSpanAround(double value, out Interval span)
     {

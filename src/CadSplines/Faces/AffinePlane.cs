@@ -11,11 +11,16 @@ internal static class AffinePlane
     /// </summary>
     public static Approximation<Transform3>? Of(NurbsSurface surface, double tolerance)
     {
+        if (surface.IsRational)
+        {
+            return null;
+        }
+
         (Interval u, Interval v) = surface.Domain;
         Point3 corner = surface.PointAt(u.Start, v.Start);
         Vec3 alongU = (surface.PointAt(u.End, v.Start) - corner) / u.Length;
         Vec3 alongV = (surface.PointAt(u.Start, v.End) - corner) / v.Length;
-        if (surface.IsRational || !alongU.Cross(alongV).TryNormalize(out Vec3 normal))
+        if (!alongU.Cross(alongV).TryNormalize(out Vec3 normal))
         {
             return null;
         }
@@ -46,10 +51,13 @@ internal static class AffinePlane
         return Holds(surface, UvBox.Of(pcurve.Bounds(Math.Max(accuracy, double.Epsilon))));
     }
 
-    private static bool Holds(NurbsSurface surface, UvBox box) => SurfaceDirections.Both.All(direction =>
+    private static bool Holds(NurbsSurface surface, UvBox box) =>
+        Holds(surface, box, SurfaceDirection.U) && Holds(surface, box, SurfaceDirection.V);
+
+    private static bool Holds(NurbsSurface surface, UvBox box, SurfaceDirection direction)
     {
         Interval domain = surface.DomainAlong(direction);
         double slack = RoundOffFactor * surface.RoundOffAlong(direction);
         return box[direction].Start >= domain.Start - slack && box[direction].End <= domain.End + slack;
-    });
+    }
 }

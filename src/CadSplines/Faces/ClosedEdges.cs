@@ -10,11 +10,17 @@ internal static class ClosedEdges
     /// <summary>The loop, with each closed edge running against the outline if it lies within it, and with it otherwise.</summary>
     public static TrimLoop Directed(TrimLoop loop, NurbsSurface surface)
     {
-        if (loop.Edges.Count == 1 || !loop.Edges.Any(IsClosed))
+        bool hasClosedEdge = false;
+        foreach (TrimEdge edge in loop.EdgeSpan)
         {
-            return loop;
+            hasClosedEdge |= IsClosed(edge);
         }
 
+        return hasClosedEdge && loop.EdgeSpan.Length > 1 ? Redirected(loop, surface) : loop;
+    }
+
+    private static TrimLoop Redirected(TrimLoop loop, NurbsSurface surface)
+    {
         // The outline is the open edges, with the largest closed one if that encloses more than they do.
         Dictionary<TrimEdge, double> areas = loop.Edges.Where(IsClosed).Distinct().ToDictionary(edge => edge, edge => AreaOf([edge]));
         TrimEdge largest = areas.OrderByDescending(entry => Math.Abs(entry.Value)).First().Key;

@@ -14,7 +14,34 @@ internal static class LoopNesting
         _ => Largest(loops),
     };
 
-    public static TrimLoop Largest(IEnumerable<TrimLoop> loops) => loops.OrderByDescending(AreaOf).First();
+    /// <summary>The loops other than the outer one.</summary>
+    public static TrimLoop[] Holes(TrimLoop[] loops, TrimLoop? outer) =>
+        loops is [var only] && only == outer ? [] : Array.FindAll(loops, loop => loop != outer);
+
+    public static TrimLoop Largest(TrimLoop[] loops)
+    {
+        // The loop with the widest box is nearly always the largest, and most holes' boxes are smaller than its area.
+        int largest = 0;
+        for (int i = 1; i < loops.Length; i++)
+        {
+            largest = AreaOf(loops[i].UvHull) > AreaOf(loops[largest].UvHull) ? i : largest;
+        }
+
+        int widest = largest;
+        double most = loops.Length > 1 ? AreaOf(loops[widest]) : 0;
+        for (int i = 0; i < loops.Length; i++)
+        {
+            double area = i == widest || AreaOf(loops[i].UvHull) < most ? -1 : AreaOf(loops[i]);
+            if (area > most || (area == most && i < largest))
+            {
+                (largest, most) = (i, area);
+            }
+        }
+
+        return loops[largest];
+    }
+
+    private static double AreaOf(UvBox box) => box.U.Length * box.V.Length;
 
     private static double AreaOf(TrimLoop loop) => Math.Abs(loop.SignedArea());
 

@@ -3,8 +3,28 @@ namespace CadSplines;
 /// <summary>Curves in a surface's parameter plane. They are stored as curves of points (u, v, 0).</summary>
 internal static class Pcurves
 {
+    private static readonly KnotVector _unitLine = KnotVector.Bezier(1);
+
     /// <summary>The straight pcurve between two points, which may coincide.</summary>
-    public static NurbsCurve Line(Uv start, Uv end) => new(KnotVector.Bezier(1), new ControlNet([start.ToPoint3(), end.ToPoint3()], null));
+    public static NurbsCurve Line(Uv start, Uv end) => new(_unitLine, new ControlNet([start.ToPoint3(), end.ToPoint3()], null));
+
+    /// <summary>The straight pcurve between two points, over given parameters.</summary>
+    public static NurbsCurve Line(Uv start, Uv end, Interval domain) =>
+        new(KnotVector.Linear(domain), new ControlNet([start.ToPoint3(), end.ToPoint3()], null));
+
+    /// <summary>A pcurve on its surface with u reversed, running backwards.</summary>
+    /// <param name="pcurve">The pcurve.</param>
+    /// <param name="sumOfEnds">The sum of the two ends of the domain in u.</param>
+    public static NurbsCurve Flip(NurbsCurve pcurve, double sumOfEnds)
+    {
+        Point3[] own = pcurve.Net.Points, points = new Point3[own.Length];
+        for (int i = 0; i < points.Length; i++)
+        {
+            points[^(i + 1)] = new Point3(sumOfEnds - own[i].X, own[i].Y, 0);
+        }
+
+        return new NurbsCurve(pcurve.Knots.Reversed(), ControlNet.Checked(points, pcurve.Net.ReversedWeights()));
+    }
 
     /// <summary>The box of the control points of some pcurves.</summary>
     public static UvBox HullOf(IEnumerable<NurbsCurve> pcurves) => UvBox.Of(NurbsCurve.HullOf(pcurves));

@@ -25,7 +25,13 @@ internal sealed class SurfaceSides
         (DomainSide left, DomainSide right) = Classify(SurfaceDirection.U, u, tolerance);
         (DomainSide bottom, DomainSide top) = Classify(SurfaceDirection.V, v, tolerance);
         All = [bottom, right, top, left];
-        ClosedDirections = [.. new[] { left, bottom }.Where(side => side.IsSeam).Select(side => side.FixedDirection)];
+        ClosedDirections = (left.IsSeam, bottom.IsSeam) switch
+        {
+            (true, true) => [SurfaceDirection.U, SurfaceDirection.V],
+            (true, false) => [SurfaceDirection.U],
+            (false, true) => [SurfaceDirection.V],
+            _ => [],
+        };
     }
 
     /// <summary>The sides anticlockwise, starting with that of the least v.</summary>
@@ -36,7 +42,14 @@ internal sealed class SurfaceSides
 
     public bool HasSeamOrPole => !Array.TrueForAll(All, side => side.IsOpen);
 
-    public bool IsClosed(SurfaceDirection direction) => Array.IndexOf(ClosedDirections, direction) >= 0;
+    public bool IsClosed(SurfaceDirection direction) => All[direction == SurfaceDirection.U ? 1 : 0].IsSeam;
+
+    /// <summary>The side at one end of a parameter's domain.</summary>
+    public DomainSide At(SurfaceDirection direction, double level)
+    {
+        DomainSide last = All[direction == SurfaceDirection.U ? 1 : 2];
+        return level == last.Level ? last : All[direction == SurfaceDirection.U ? 3 : 0];
+    }
 
     public DomainSide Opposite(DomainSide side) => All[(Array.IndexOf(All, side) + 2) % All.Length];
 
@@ -49,16 +62,53 @@ internal sealed class SurfaceSides
     }
 
     /// <summary>The seam or pole along which a box of (u, v) lies; null if there is none.</summary>
-    public DomainSide? SeamOrPoleAlong(UvBox box) => Array.Find(All, side => !side.IsOpen && LiesAlong(side, box));
+    public DomainSide? SeamOrPoleAlong(UvBox box)
+    {
+        foreach (DomainSide side in All)
+        {
+            if (!side.IsOpen && LiesAlong(side, box))
+            {
+                return side;
+            }
+        }
+
+        return null;
+    }
 
     private (DomainSide First, DomainSide Last) Classify(SurfaceDirection direction, Interval domain, double tolerance)
     {
         Box3 first = BoxOfSide(direction, atStart: true), last = BoxOfSide(direction, atStart: false);
-        bool isClosed = first.Inflate(tolerance).Intersects(last) && _surface.IsClosedWithin(direction, tolerance);
+        bool isClosed = first.Inflate(tolerance).Intersects(last) && IsClosedWithin(direction, tolerance);
         return (SideAt(domain.Start, first), SideAt(domain.End, last));
 
         DomainSide SideAt(double level, Box3 box) =>
             new(direction, level, box.Centre, box.Diagonal, IsSeam: isClosed, IsPole: box.Diagonal <= tolerance);
+    }
+
+    /// <summary>With clamped knots the control points nearly always settle it: the two rows are the same, or their corners differ.</summary>
+    private bool IsClosedWithin(SurfaceDirection direction, double tolerance)
+    {
+        if (!_surface.KnotsU.IsClamped || !_surface.KnotsV.IsClamped)
+        {
+            return _surface.IsClosedWithin(direction, tolerance);
+        }
+
+        ControlNet net = _surface.Net;
+        int count = _surface.KnotsAlong(direction.Other).PointCount, step = direction == SurfaceDirection.U ? 1 : _surface.CountV;
+        int lastRow = net.Points.Length - 1 - ((count - 1) * step);
+        bool rowsAgree = true;
+        for (int k = 0; k < count; k++)
+        {
+            bool isNear = net.Points[k * step].DistanceTo(net.Points[lastRow + (k * step)]) <= tolerance;
+            if (!isNear && (k == 0 || k == count - 1))
+            {
+                return false;
+            }
+
+            rowsAgree &= isNear && net.WeightAt(k * step) == net.WeightAt(lastRow + (k * step));
+        }
+
+        return rowsAgree || _surface.IsClosedWithin(direction, tolerance);
     }
 
     /// <summary>The box of a side's control points. With clamped knots they are a row of the surface's own.</summary>

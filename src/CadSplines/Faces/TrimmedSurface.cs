@@ -19,7 +19,7 @@ public sealed partial class TrimmedSurface
     {
         Surface = Guard.NotNull(surface);
         _statedOuter = outer;
-        _statedHoles = holes is null ? [] : Guard.NoNulls(holes);
+        _statedHoles = holes is null or TrimLoop[] { Length: 0 } ? [] : Guard.NoNulls(holes);
     }
 
     /// <summary>The whole surface.</summary>
@@ -40,6 +40,9 @@ public sealed partial class TrimmedSurface
     /// <summary>The loops that were given, in the directions that they had. Unlike <see cref="Loops"/>, they cost nothing.</summary>
     internal TrimLoop[] StatedLoops => _statedOuter is null ? _statedHoles : [_statedOuter, .. _statedHoles];
 
+    /// <summary>The box of the outer loop's control points, which needs no orientation.</summary>
+    internal UvBox OuterHull => _statedOuter?.UvHull ?? Surface.Domain;
+
     /// <summary>The outer loop and then the holes, each with the face to its left.</summary>
     internal IReadOnlyList<TrimLoop> Loops => field ?? Interlocked.CompareExchange(ref field, Orient(), null) ?? field;
 
@@ -52,9 +55,8 @@ public sealed partial class TrimmedSurface
     /// <summary>Whether the loops cross too often to be clipped. What is measured, drawn or meshed may then be wrong.</summary>
     internal bool IsTangled => IsTrimmed && StatedBoundary.IsTangled;
 
-    /// <summary>What <see cref="Flip"/> does to a point (u, v, 0).</summary>
-    internal Transform3 FlipOfParameters =>
-        Transform3.FromAxes(new Point3(Surface.DomainU.Start + Surface.DomainU.End, 0, 0), -Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
+    /// <summary>What <see cref="Flip"/> subtracts u from.</summary>
+    internal double SumOfEndsInU => Surface.DomainU.Start + Surface.DomainU.End;
 
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
@@ -65,10 +67,7 @@ public sealed partial class TrimmedSurface
         : With(Surface.Transform(transform), StatedAnalytic?.Transform(transform), loop => loop.Transform(Transform3.Identity, transform));
 
     /// <summary>The same face with its normals turned round: u runs backwards over the same domain, and the loops follow.</summary>
-    public TrimmedSurface Flip() => With(
-        Surface.Reverse(SurfaceDirection.U),
-        StatedAnalytic?.Flip(),
-        loop => loop.Transform(FlipOfParameters, Transform3.Identity).Reverse());
+    public TrimmedSurface Flip() => With(Surface.Reverse(SurfaceDirection.U), StatedAnalytic?.Flip(), loop => loop.Flip(SumOfEndsInU));
 
     /// <summary>The surface and the number of holes.</summary>
     public override string ToString() => IsTrimmed
@@ -86,13 +85,13 @@ public sealed partial class TrimmedSurface
     private TrimLoop[] Orient()
     {
         TrimLoop outer = _statedOuter is null ? TrimLoop.Rectangle(Surface.DomainU, Surface.DomainV) : Anticlockwise(_statedOuter);
-        return [outer, .. _statedHoles.Select(Clockwise)];
+        return [outer, .. Array.ConvertAll(_statedHoles, Clockwise)];
 
         static TrimLoop Anticlockwise(TrimLoop loop) => loop.SignedArea() < 0 ? loop.Reverse() : loop;
 
         static TrimLoop Clockwise(TrimLoop loop) => loop.SignedArea() > 0 ? loop.Reverse() : loop;
     }
 
-    private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Func<TrimLoop, TrimLoop> map) =>
-        new(surface, _statedOuter is null ? null : map(_statedOuter), _statedHoles.Select(map)) { StatedAnalytic = analytic };
+    private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Converter<TrimLoop, TrimLoop> map) =>
+        new(surface, _statedOuter is null ? null : map(_statedOuter), Array.ConvertAll(_statedHoles, map)) { StatedAnalytic = analytic };
 }

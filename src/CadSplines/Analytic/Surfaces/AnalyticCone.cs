@@ -5,17 +5,19 @@ namespace CadSplines;
 /// <param name="Frame">Its frame.</param>
 /// <param name="Radius">R, the radius at the frame's origin. It is 0 if the apex is there.</param>
 /// <param name="HalfAngle">α, in radians: not 0, and less than a right angle. If it is negative, the cone opens towards −Z.</param>
-internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle) : AnalyticSurface(Frame), IUnboundedSurface
+internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle) : RevolvedSurface(Frame), IUnboundedSurface
 {
     /// <summary>
     /// A face may run up to the apex without a curve there, so the piece includes the apex. It does not if the apex is this many times
     /// the extent's size away, since the piece of a nearly cylindrical cone would be huge.
     /// </summary>
-    private const double ApexReach = 100;
-
-    public override ParameterMap MapU => FullTurn;
+    public const double ApexReach = 100;
 
     public override ParameterMap MapV => ParameterMap.Identity;
+
+    public override Interval RangeV => Slope > 0 ? new(ApexHeight, double.PositiveInfinity) : new(double.NegativeInfinity, ApexHeight);
+
+    public override double SpeedV => 1 / Math.Cos(HalfAngle);
 
     private double Slope => Math.Tan(HalfAngle);
 
@@ -25,10 +27,10 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
     {
         Interval needed = extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z);
         bool isAboveApex = extent.Points.Length > 0 ? needed.Middle > ApexHeight : Slope > 0;
-        Interval heights = OnNappe(needed, isAboveApex, ApexReach * extent.Size);
-        NurbsCurve ruling = NurbsCurve.Line(RulingAt(heights.Start), RulingAt(heights.End));
-        return Revolve(ruling.WithDomain(heights));
+        return AllRound(OnNappe(needed, isAboveApex, ApexReach * extent.Size));
     }
+
+    public override (NurbsCurve Curve, ParameterMap Map) MeridianOver(Interval v) => Ruling(v, RadiusAt(v.Start), RadiusAt(v.End));
 
     public override AnalyticSurface Transform(Similarity map) => new AnalyticCone(map.Apply(Frame), map.Scale * Radius, HalfAngle);
 
@@ -37,7 +39,8 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
 
     public override Vec3 NormalNear(Point3 point) => (Math.Cos(HalfAngle) * Frame.Towards(point)) - (Math.Sin(HalfAngle) * Frame.Z);
 
-    public override Uv ParametersOf(Point3 point) => new(Frame.AngleOf(point), Frame.HeightOf(point));
+    public override Uv ParametersOf(Point3 point) =>
+        new(Frame.AngleOf(point), Frame.HeightOf(point) + (SignedDistanceTo(point) * Math.Sin(HalfAngle)));
 
     /// <summary>Heights that start at the apex if it is within reach, and that go some way beyond it in any case.</summary>
     private Interval OnNappe(Interval heights, bool isAboveApex, double reach)
@@ -54,5 +57,5 @@ internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle
     }
 
     /// <summary>The radius at the apex is exactly 0, so that the side there collapses to one point.</summary>
-    private Point3 RulingAt(double height) => new(height == ApexHeight ? 0 : Radius + (Slope * height), 0, height);
+    private double RadiusAt(double height) => height == ApexHeight ? 0 : Radius + (Slope * height);
 }

@@ -1,18 +1,15 @@
 namespace CadSplines;
 
 /// <summary>The cylinder O + R (cos u X + sin u Y) + v Z.</summary>
-internal sealed record AnalyticCylinder(Frame Frame, double Radius) : AnalyticSurface(Frame), IUnboundedSurface
+internal sealed record AnalyticCylinder(Frame Frame, double Radius) : RevolvedSurface(Frame), IUnboundedSurface
 {
-    public override ParameterMap MapU => FullTurn;
-
     public override ParameterMap MapV => ParameterMap.Identity;
 
-    public override NurbsSurface ToNurbs(Extent extent)
-    {
-        Interval heights = extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z);
-        NurbsCurve ruling = NurbsCurve.Line(new Point3(Radius, 0, heights.Start), new Point3(Radius, 0, heights.End));
-        return Revolve(ruling.WithDomain(heights));
-    }
+    public override double SpeedV => 1;
+
+    public override NurbsSurface ToNurbs(Extent extent) => AllRound(extent.RangeAlong(SurfaceDirection.V, Frame.Origin, Frame.Z));
+
+    public override (NurbsCurve Curve, ParameterMap Map) MeridianOver(Interval v) => Ruling(v, Radius, Radius);
 
     public override AnalyticSurface Transform(Similarity map) => new AnalyticCylinder(map.Apply(Frame), map.Scale * Radius);
 

@@ -1,16 +1,19 @@
 namespace CadSplines;
 
 /// <summary>The sphere O + R cos v (cos u X + sin u Y) + R sin v Z: u is the longitude and v the latitude.</summary>
-internal sealed record AnalyticSphere(Frame Frame, double Radius) : AnalyticSurface(Frame)
+internal sealed record AnalyticSphere(Frame Frame, double Radius) : RevolvedSurface(Frame)
 {
-    private static readonly UnitArc _meridian = new(-UnitArc.QuarterTurn, Math.PI);
+    private static readonly ParameterMap _latitude = ParameterMap.OfAngle(new UnitArc(-UnitArc.QuarterTurn, Math.PI));
 
-    public override ParameterMap MapU => FullTurn;
+    public override ParameterMap MapV => _latitude;
 
-    public override ParameterMap MapV => ParameterMap.OfAngle(_meridian);
+    public override Interval RangeV => new(-UnitArc.QuarterTurn, UnitArc.QuarterTurn);
 
-    public override NurbsSurface ToNurbs(Extent extent) =>
-        Revolve(_meridian.ToCurve(Point3.Origin, Radius * Vec3.UnitX, Radius * Vec3.UnitZ));
+    public override double SpeedV => Radius;
+
+    public override NurbsSurface ToNurbs(Extent extent) => AllRound(RangeV);
+
+    public override (NurbsCurve Curve, ParameterMap Map) MeridianOver(Interval v) => Arc(v, centre: 0, Radius);
 
     public override AnalyticSurface Transform(Similarity map) => new AnalyticSphere(map.Apply(Frame), map.Scale * Radius);
 

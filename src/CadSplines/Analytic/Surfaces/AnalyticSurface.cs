@@ -14,8 +14,11 @@ internal abstract record AnalyticSurface(Frame Frame)
     /// <summary>The map from the natural v to that of the NURBS form.</summary>
     public abstract ParameterMap MapV { get; }
 
-    /// <summary>The map of an angle that goes once round, from 0.</summary>
-    protected static ParameterMap FullTurn { get; } = ParameterMap.OfAngle(new UnitArc(0, UnitArc.FullTurn));
+    /// <summary>An angle that goes once round, from 0.</summary>
+    protected static UnitArc WholeCircle { get; } = new(0, UnitArc.FullTurn);
+
+    /// <summary>The map of that angle.</summary>
+    protected static ParameterMap FullTurn { get; } = ParameterMap.OfAngle(WholeCircle);
 
     /// <summary>The exact NURBS form: all of a sphere or a torus, and of an unbounded surface the piece that holds an extent.</summary>
     public abstract NurbsSurface ToNurbs(Extent extent);
@@ -26,13 +29,9 @@ internal abstract record AnalyticSurface(Frame Frame)
     /// <summary>The unit normal at the foot of a point, in a right-handed frame.</summary>
     public abstract Vec3 NormalNear(Point3 point);
 
-    /// <summary>The natural parameters of a point on the surface, with angles from −π to π.</summary>
+    /// <summary>The natural parameters at the foot of a point, with angles from −π to π.</summary>
     public abstract Uv ParametersOf(Point3 point);
 
     /// <summary>The image of the surface, in a frame of the same hand.</summary>
     public abstract AnalyticSurface Transform(Similarity map);
-
-    /// <summary>Revolves a profile in the frame's XZ plane about Z, and places the result. u is the turn and v the profile.</summary>
-    protected NurbsSurface Revolve(NurbsCurve profile) =>
-        NurbsSurface.Revolve(profile, Point3.Origin, Vec3.UnitZ).Transform(Frame.Placement).Transpose();
 }

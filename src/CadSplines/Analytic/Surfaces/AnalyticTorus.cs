@@ -2,14 +2,24 @@ namespace CadSplines;
 
 /// <summary>The torus O + (R + r cos v) (cos u X + sin u Y) + r sin v Z: u goes round the axis and v round the tube.</summary>
 /// <remarks>Where R is less than r, this is the part on which R + r cos v is positive: an apple, or a lemon if R is negative.</remarks>
-internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double MinorRadius) : AnalyticSurface(Frame)
+internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double MinorRadius) : RevolvedSurface(Frame)
 {
-    public override ParameterMap MapU => FullTurn;
-
     public override ParameterMap MapV => FullTurn;
 
-    public override NurbsSurface ToNurbs(Extent extent) =>
-        Revolve(NurbsCurve.Ellipse(new Point3(MajorRadius, 0, 0), MinorRadius * Vec3.UnitX, MinorRadius * Vec3.UnitZ));
+    public override Interval RangeV
+    {
+        get
+        {
+            double pole = MajorRadius > MinorRadius ? double.PositiveInfinity : Math.Acos(-MajorRadius / MinorRadius);
+            return new Interval(-pole, pole);
+        }
+    }
+
+    public override double SpeedV => MinorRadius;
+
+    public override NurbsSurface ToNurbs(Extent extent) => AllRound(WholeCircle.Knots.Domain);
+
+    public override (NurbsCurve Curve, ParameterMap Map) MeridianOver(Interval v) => Arc(v, MajorRadius, MinorRadius);
 
     public override AnalyticSurface Transform(Similarity map) =>
         new AnalyticTorus(map.Apply(Frame), map.Scale * MajorRadius, map.Scale * MinorRadius);

@@ -17,10 +17,15 @@ internal sealed record Extent(Point3[] Points, UvBox Parameters, double Margin =
     /// <summary>The range that is needed of a parameter which is the distance from an origin along a unit axis.</summary>
     public Interval RangeAlong(SurfaceDirection direction, Point3 origin, Vec3 axis)
     {
-        double[] stated = Parameters.IsEmpty ? [] : [Parameters[direction].Start, Parameters[direction].End];
-        double[] values = [.. Points.Select(point => (point - origin).Dot(axis)), .. stated];
+        (double least, double most) = Parameters.IsEmpty ? UvBox.Empty.U : Parameters[direction];
+        foreach (Point3 point in Points)
+        {
+            double value = (point - origin).Dot(axis);
+            (least, most) = (Math.Min(least, value), Math.Max(most, value));
+        }
+
         double margin = Margin + (RelativeMargin * Size);
-        return new Interval(values.Min() - margin, values.Max() + margin);
+        return new Interval(least - margin, most + margin);
     }
 
     /// <summary>The extent that a map takes to this one. A singular map leaves it as it is.</summary>

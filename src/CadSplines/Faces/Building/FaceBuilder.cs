@@ -9,8 +9,10 @@ internal sealed class FaceBuilder
 {
     private readonly StatedSurface _surface;
     private readonly StatedLoop[] _loops;
-    private readonly PcurveMap _map;
     private readonly List<FaceNote> _notes = [];
+
+    /// <summary>The piece of a revolved surface that the face gets, where only its 3D curves count; otherwise null.</summary>
+    private readonly RevolvedPatch? _patch;
 
     /// <summary>The size of the largest loop in space; 0 if no loop has 3D curves.</summary>
     private readonly double _size;
@@ -18,19 +20,51 @@ internal sealed class FaceBuilder
     /// <summary>The distance in space to which curves are fitted.</summary>
     private readonly double _tolerance;
 
-    private FaceBuilder(StatedSurface surface, StatedLoop[] loops)
+    private PcurveMap? _map;
+    private NurbsCurve[][]? _chains;
+
+    /// <param name="surface">The surface.</param>
+    /// <param name="loops">The loops, in an array of the builder's own.</param>
+    /// <param name="roles">What their order or their direction says; null if they bound no face.</param>
+    private FaceBuilder(StatedSurface surface, StatedLoop[] loops, LoopRoles? roles)
     {
-        _surface = SurfacePiece.Bounded(surface, loops);
-        _size = loops.Max(loop => loop.RoughBounds.Diagonal);
+        (_surface, _loops) = (surface, loops);
+        bool hasUsablePcurves = false;
+        foreach (StatedLoop loop in loops)
+        {
+            _size = Math.Max(_size, loop.RoughBounds.Diagonal);
+            hasUsablePcurves |= HasUsablePcurves(loop);
+        }
 
         // A small face on a large surface is fitted to its own size.
-        double ofSurface = SurfaceTolerance.Of(Nurbs), ofFace = (SurfaceTolerance.Relative * _size) + Nurbs.Net.Resolution;
-        _tolerance = _size > 0 ? Real.Clamp(ofFace, double.Epsilon, ofSurface) : ofSurface;
-        _map = new PcurveMap(_surface, _tolerance);
-        _loops = Array.ConvertAll(loops, _map.MoveByWholeTurns);
+        double ofFace = SurfaceTolerance.Relative * _size;
+        if (surface.Analytic is RevolvedSurface revolved && !hasUsablePcurves && roles is { } known and not LoopRoles.Holes && _size > 0)
+        {
+            _tolerance = ofFace + Chains[0][0].Net.Resolution;
+            _patch = PatchChoice.Of(revolved, Chains, known, _size, _tolerance);
+        }
+
+        if (_patch is not null)
+        {
+            _surface = new StatedSurface(_patch.Nurbs) { HasParameters = false };
+            return;
+        }
+
+        _surface = SurfacePiece.Bounded(surface, loops);
+        double ofSurface = SurfaceTolerance.Of(Nurbs);
+        _tolerance = _size > 0 ? Real.Clamp(ofFace + Nurbs.Net.Resolution, double.Epsilon, ofSurface) : ofSurface;
+        for (int i = 0; i < loops.Length && hasUsablePcurves; i++)
+        {
+            loops[i] = Map.MoveByWholeTurns(loops[i]);
+        }
     }
 
     private NurbsSurface Nurbs => _surface.Nurbs;
+
+    private PcurveMap Map => _map ??= new PcurveMap(_surface, _tolerance);
+
+    /// <summary>Each loop's 3D curves, head to tail.</summary>
+    private NurbsCurve[][] Chains => _chains ??= Array.ConvertAll(_loops, loop => CurveChains.Loop(SpaceCurvesOf(loop)));
 
     /// <summary>The face, with notes on what had to be fitted or overruled. If there is none, the last note says why.</summary>
     public static BuiltFace Build(StatedSurface surface, IEnumerable<StatedLoop> statedLoops, LoopRoles roles)
@@ -47,17 +81,18 @@ internal sealed class FaceBuilder
             return new BuiltFace([WithAnalytic(new TrimmedSurface(surface.Nurbs), surface.Analytic)], []);
         }
 
-        FaceBuilder builder = new(hasOuterLoop ? SurfacePiece.Widened(surface, loops) : surface, loops);
+        FaceBuilder builder = new(hasOuterLoop ? SurfacePiece.Widened(surface, loops) : surface, loops, roles);
         IReadOnlyList<TrimmedSurface> parts = builder.FromBetterCurves(roles);
         if (parts.Count == 0)
         {
             builder.Note(FaceNoteKind.LoopsEncloseNothing);
         }
 
+        bool mayBeTooLong = surface.Unbounded is not (null or AnalyticPlane);
         TrimmedSurface[] finished = new TrimmedSurface[parts.Count];
         for (int i = 0; i < finished.Length; i++)
         {
-            finished[i] = WithAnalytic(surface.Unbounded is null ? parts[i] : SurfacePiece.Shortened(parts[i]), surface.Analytic);
+            finished[i] = WithAnalytic(mayBeTooLong ? SurfacePiece.Shortened(parts[i]) : parts[i], surface.Analytic);
         }
 
         return new BuiltFace(finished, builder._notes);
@@ -66,7 +101,7 @@ internal sealed class FaceBuilder
     /// <summary>The 3D curves of a loop that bounds no face, made from its pcurves if it states none.</summary>
     public static (IReadOnlyList<NurbsCurve> Curves, IReadOnlyList<FaceNote> Notes) SpaceCurvesOf(StatedSurface surface, StatedLoop loop)
     {
-        FaceBuilder builder = new(surface, [loop]);
+        FaceBuilder builder = new(surface, [loop], roles: null);
         return (builder.SpaceCurvesOf(builder._loops[0]), builder._notes);
     }
 
@@ -85,7 +120,7 @@ internal sealed class FaceBuilder
     /// <summary>Whether the first, the middle and the last of a face's parallels lie on a surface.</summary>
     private static bool LiesOn(TrimmedSurface face, AnalyticSurface analytic)
     {
-        UvBox hull = face.Outer.UvHull;
+        UvBox hull = face.OuterHull;
         double miss = Math.Max(MissAt(hull.Centre), Math.Max(MissAt(hull.Min), MissAt(hull.Max)));
         return miss <= SurfaceTolerance.Of(face.Surface);
 
@@ -95,6 +130,11 @@ internal sealed class FaceBuilder
     /// <summary>The choice between pcurves and 3D curves.</summary>
     private IReadOnlyList<TrimmedSurface> FromBetterCurves(LoopRoles roles)
     {
+        if (!Array.Exists(_loops, HasUsablePcurves))
+        {
+            return UseSpaceCurves(ProjectSpaceCurves(roles));
+        }
+
         PcurveLoop[] loops = [.. Enumerable.Range(0, _loops.Length).Where(i => HasUsablePcurves(_loops[i])).Select(FromPcurves)];
 
         // If some loop has no pcurves that mean anything, there is no choice. Pcurves that cross a seam enclose nothing in the domain,
@@ -142,7 +182,7 @@ internal sealed class FaceBuilder
     /// <summary>A loop made from its pcurves. 3D curves that lack a side are no longer there to be projected.</summary>
     private PcurveLoop FromPcurves(int index)
     {
-        PcurveLoop loop = new(_loops[index], _map);
+        PcurveLoop loop = new(_loops[index], Map);
         if (loop.LackingSide is double gap)
         {
             Note(FaceNoteKind.SpaceCurvesLackSide, gap);
@@ -158,8 +198,8 @@ internal sealed class FaceBuilder
     /// <summary>Whether even the largest loop has the face outside it, on a surface that needs no outer loop.</summary>
     private bool MayAllBeHoles(PcurveLoop[] loops, LoopRoles roles) =>
         roles == LoopRoles.FaceToTheLeft
-        && LoopNesting.Largest(loops.Select(loop => loop.Loop)).SignedArea() < 0
-        && _map.Sides.ClosedDirections.Length > 0;
+        && LoopNesting.Largest(Array.ConvertAll(loops, loop => loop.Loop)).SignedArea() < 0
+        && Map.Sides.ClosedDirections.Length > 0;
 
     /// <summary>Whether the face goes right round, and a hole reaches over its seam by an amount that an outer loop is forgiven.</summary>
     private bool HasHoleOverSeam(TrimmedSurface face, SurfaceDirection direction)
@@ -167,7 +207,7 @@ internal sealed class FaceBuilder
         IEnumerable<TrimLoop> holes = face.StatedLoops.Skip(face.HasOuter ? 1 : 0);
         IEnumerable<NurbsCurve> pcurves = holes.SelectMany(hole => hole.Edges, (_, edge) => edge.Curve);
         return Pcurves.Overshoot(pcurves, Nurbs.Domain, SurfaceTolerance.Relative)[direction] > SurfaceTolerance.Relative
-            && _map.Sides.IsClosed(direction)
+            && Map.Sides.IsClosed(direction)
             && face.Outer.UvHull[direction].Length >= (1 - SurfaceSides.AlongSideFraction) * Nurbs.DomainAlong(direction).Length;
     }
 
@@ -188,13 +228,18 @@ internal sealed class FaceBuilder
             Note(FaceNoteKind.OuterLoopInHole);
         }
 
-        return new TrimmedSurface(Nurbs, outer, loops.Where(loop => loop != outer));
+        return new TrimmedSurface(Nurbs, outer, LoopNesting.Holes(loops, outer));
     }
 
     /// <summary>Projects on to the stated range of the surface, or on to all of it if the curves lie clearly nearer to that.</summary>
     private FaceProjection ProjectSpaceCurves(LoopRoles roles)
     {
-        NurbsCurve[][] loops = Array.ConvertAll(_loops, loop => CurveChains.Loop(SpaceCurvesOf(loop)));
+        NurbsCurve[][] loops = Chains;
+        if (_patch is not null)
+        {
+            return SeamRelocation.Project(_patch, loops, roles, _tolerance);
+        }
+
         FaceProjection onRange = SeamRelocation.Project(Nurbs, loops, roles, _tolerance);
 
         // Without an outer loop, the range itself bounds the face.
@@ -214,7 +259,7 @@ internal sealed class FaceBuilder
             return loop.SpaceCurves;
         }
 
-        Approximation<NurbsCurve>[] fits = [.. loop.Pcurves.Select(_map.ToSpaceCurve)];
+        Approximation<NurbsCurve>[] fits = [.. loop.Pcurves.Select(Map.ToSpaceCurve)];
         NoteFit(FaceNoteKind.SpaceCurvesFitted, fits.Max(fit => fit.Deviation));
         return Array.ConvertAll(fits, fit => fit.Value);
     }

@@ -6,10 +6,16 @@ internal static class SeamRelocation
     /// <summary>Parts that overlap by less than this fraction of a period adjoin, along a seam that the face states for itself.</summary>
     private const double AdjoiningFraction = 1e-5;
 
-    /// <inheritdoc cref="FaceProjection.Of"/>
-    public static FaceProjection Project(NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
+    /// <inheritdoc cref="FaceProjection.Of(NurbsSurface, NurbsCurve[][], LoopRoles, double)"/>
+    public static FaceProjection Project(NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance) =>
+        Joined(FaceProjection.Of(surface, loops, roles, tolerance), surface, loops, roles, tolerance);
+
+    /// <summary>The same on an analytic patch, whose seam is nearly always in the right place already.</summary>
+    public static FaceProjection Project(RevolvedPatch patch, NurbsCurve[][] loops, LoopRoles roles, double tolerance) =>
+        Joined(FaceProjection.Of(patch, loops, roles, tolerance), patch.Nurbs, loops, roles, tolerance);
+
+    private static FaceProjection Joined(FaceProjection face, NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
     {
-        FaceProjection face = FaceProjection.Of(surface, loops, roles, tolerance);
         foreach (SurfaceDirection direction in SurfaceDirections.Both)
         {
             bool isCutBySeam = face.Parts.Count > 1 && new SurfaceSides(surface).IsClosed(direction);

@@ -14,9 +14,29 @@ internal static class SurfacePiece
             return surface;
         }
 
-        Point3[] points = [.. loops.SelectMany(loop => loop.SpaceCurves).SelectMany(curve => curve.Net.Points)];
-        IEnumerable<NurbsCurve> lonePcurves = loops.Where(loop => loop.SpaceCurves.Count == 0).SelectMany(loop => loop.Pcurves);
-        return surface with { Nurbs = unbounded.ToNurbs(new Extent(points, Pcurves.HullOf(lonePcurves))) };
+        Box3 ofLonePcurves = Box3.Empty;
+        int count = 0;
+        foreach (StatedLoop loop in loops)
+        {
+            ofLonePcurves = loop.SpaceCurves.Count == 0 ? ofLonePcurves.Union(NurbsCurve.HullOf(loop.Pcurves)) : ofLonePcurves;
+            for (int i = 0; i < loop.SpaceCurves.Count; i++)
+            {
+                count += loop.SpaceCurves[i].Net.Points.Length;
+            }
+        }
+
+        Point3[] points = new Point3[count];
+        foreach (StatedLoop loop in loops)
+        {
+            for (int i = 0; i < loop.SpaceCurves.Count; i++)
+            {
+                Point3[] own = loop.SpaceCurves[i].Net.Points;
+                count -= own.Length;
+                own.CopyTo(points, count);
+            }
+        }
+
+        return surface with { Nurbs = unbounded.ToNurbs(new Extent(points, UvBox.Of(ofLonePcurves))) };
     }
 
     /// <summary>More of the surface if a pcurve overruns the stated range, since clamping would move the boundary.</summary>
@@ -51,10 +71,12 @@ internal static class SurfacePiece
     /// <summary>The face without its surface's far ends in v. A cone is made up to its apex, in case the face goes there.</summary>
     public static TrimmedSurface Shortened(TrimmedSurface face)
     {
-        Interval domain = face.Surface.DomainV, heights = face.Outer.UvHull.V;
+        Interval domain = face.Surface.DomainV, heights = face.OuterHull.V;
         double spare = heights.Length / HeightsPerSpare;
         Interval used = new(domain.Clamp(heights.Start - spare), domain.Clamp(heights.End + spare));
-        return used.Length > 0 ? new TrimmedSurface(face.Surface.Trim(SurfaceDirection.V, used), face.Outer, face.Holes) : face;
+        return used.Length > 0 && used != domain
+            ? new TrimmedSurface(face.Surface.Trim(SurfaceDirection.V, used), face.Outer, face.Holes)
+            : face;
     }
 
     /// <summary>A revolved surface that takes in the angles of its pcurves. If that needs a full turn, it starts where they do.</summary>

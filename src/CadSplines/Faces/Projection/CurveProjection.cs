@@ -16,12 +16,17 @@ internal static class CurveProjection
     /// </param>
     public static List<ProjectedPiece> Of(SurfaceChart chart, NurbsCurve curve, double tolerance, bool isEdge)
     {
-        if (OnPlane(chart, curve) is { } exact)
+        if (chart.OnPlane(curve) is { } exact)
         {
             return [exact];
         }
 
         tolerance = Math.Max(tolerance, RoundOffFactor * Math.Max(chart.Surface.Net.Resolution, curve.Net.Resolution));
+        return (isEdge ? IsocurveEdge.Project(chart, curve, tolerance) : null) ?? Traced(chart, curve, tolerance, isEdge);
+    }
+
+    private static List<ProjectedPiece> Traced(SurfaceChart chart, NurbsCurve curve, double tolerance, bool isEdge)
+    {
         SpanIndex spans = curve.Knots.Spans;
         SortedSet<double> parameters =
         [
@@ -46,17 +51,5 @@ internal static class CurveProjection
 
             parameters.UnionWith(missed);
         }
-    }
-
-    private static ProjectedPiece? OnPlane(SurfaceChart chart, NurbsCurve curve)
-    {
-        if (chart.Plane is not { } plane || !plane.Value.TryInvert(out Transform3 inverse))
-        {
-            return null;
-        }
-
-        NurbsCurve local = curve.Transform(inverse), pcurve = local.Transform(Transform3.Scaling(1, 1, 0));
-        double height = Math.Max(local.Net.Box.Max.Z, -local.Net.Box.Min.Z);
-        return AffinePlane.Holds(chart.Surface, pcurve) ? new ProjectedPiece(pcurve, plane.Deviation, height) : null;
     }
 }

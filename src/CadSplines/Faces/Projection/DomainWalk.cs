@@ -12,50 +12,51 @@ internal sealed class DomainWalk
     /// <summary>A shorter piece of a side is the round-off of an end that lies at a corner.</summary>
     private const double ShortestLeg = 1e-9;
 
+    /// <summary>A leg is a stated edge if their ends agree to this fraction of the side.</summary>
+    private const double SameEndFraction = 1e-5;
+
     private readonly NurbsSurface _surface;
     private readonly DomainSide[] _sides;
-    private readonly List<Interval> _stretches = [];
+    private readonly ProjectedPiece[] _alongSeams;
 
-    /// <param name="chart">The surface.</param>
-    /// <param name="chains">At least one chain, none of them closed.</param>
-    /// <param name="parity">Which of the two ways: 0 walks the stretch after the first end, and 1 that after the second.</param>
-    public DomainWalk(SurfaceChart chart, IReadOnlyList<EdgeChain> chains, int parity)
+    /// <summary>One step for each chain, loop after loop.</summary>
+    private readonly Step[] _steps;
+
+    /// <summary>Parity 0 walks the stretch after the first end, and 1 that after the second.</summary>
+    private DomainWalk(SurfaceChart chart, EdgeChain[] chains, ChainEnd[] ends, ProjectedPiece[] alongSeams, int parity)
     {
-        _surface = chart.Surface;
-        _sides = chart.Sides.All;
-        ChainEnd[] ends = ChainEnd.InOrder([.. chains.SelectMany(EndsOf)], _surface.Domain);
-        bool[] isUsed = new bool[chains.Count];
-        for (int first = 0; first < chains.Count; first++)
+        (_surface, _sides, _alongSeams) = (chart.Surface, chart.Sides.All, alongSeams);
+        _steps = new Step[chains.Length];
+        int[] places = new int[ends.Length];
+        for (int i = 0; i < ends.Length; i++)
         {
-            List<TrimEdge> edges = [];
+            places[(2 * ends[i].Number) + (ends[i].IsStart ? 0 : 1)] = i;
+        }
+
+        bool[] isUsed = new bool[chains.Length];
+        for (int first = 0, count = 0; first < chains.Length; first++)
+        {
             int chain = first;
             bool forwards = true;
             while (!isUsed[chain])
             {
                 isUsed[chain] = true;
-                edges.AddRange((forwards ? chains[chain].Loop : chains[chain].Loop.Reverse()).Edges);
-
-                int exit = Array.FindIndex(ends, end => end.Number == chain && end.IsStart != forwards);
+                int exit = places[(2 * chain) + (forwards ? 1 : 0)];
                 bool anticlockwise = exit % 2 == parity;
                 int entry = (exit + (anticlockwise ? 1 : ends.Length - 1)) % ends.Length;
                 Interval stretch = anticlockwise ? StretchAfter(ends, exit) : StretchAfter(ends, entry);
-                _stretches.Add(stretch);
-                edges.AddRange(anticlockwise ? EdgesAlong(stretch) : EdgesAlong(stretch).Reverse().Select(edge => edge.Reverse()));
+                _steps[count++] = new Step(chains[chain], forwards, stretch, anticlockwise, ClosesLoop: isUsed[ends[entry].Number]);
                 Agreement += anticlockwise == forwards ? 1 : -1;
+                OpenLength += OpenLengthOf(stretch);
 
                 chain = ends[entry].Number;
                 forwards = ends[entry].IsStart;
             }
-
-            if (edges.Count > 0)
-            {
-                Loops.Add(new TrimLoop(edges));
-            }
         }
     }
 
-    /// <summary>The outer loop of each part of the face.</summary>
-    public List<TrimLoop> Loops { get; } = [];
+    /// <summary>The outer loop of each part of the face. Mostly only one of the two walks is asked for them.</summary>
+    public List<TrimLoop> Loops => field ??= MakeLoops();
 
     /// <summary>The number of chains that have the face to their left, less the number that have it to their right.</summary>
     public int Agreement { get; }
@@ -64,14 +65,42 @@ internal sealed class DomainWalk
     public double Area => Loops.Sum(loop => Math.Abs(loop.SignedArea()));
 
     /// <summary>How much of the walk is along open sides of the surface, in sides.</summary>
-    public double OpenLength =>
-        _stretches.SelectMany(Legs).Where(leg => _sides[(int)leg.Middle % Perimeter].IsOpen).Sum(leg => leg.Length);
+    public double OpenLength { get; }
+
+    /// <summary>The two ways to close some chains.</summary>
+    /// <param name="chart">The surface.</param>
+    /// <param name="chains">At least one chain, none of them closed.</param>
+    /// <param name="alongSeams">The stated edges along seams, whose 3D curves go to the legs that follow them.</param>
+    public static DomainWalk[] BothWays(SurfaceChart chart, EdgeChain[] chains, ProjectedPiece[] alongSeams)
+    {
+        ChainEnd[] ends = new ChainEnd[2 * chains.Length];
+        for (int i = 0; i < chains.Length; i++)
+        {
+            ends[2 * i] = new ChainEnd(chains[i], i, IsStart: true, PositionOf(chart, chains[i].Start));
+            ends[(2 * i) + 1] = new ChainEnd(chains[i], i, IsStart: false, PositionOf(chart, chains[i].End));
+        }
+
+        ends = ChainEnd.InOrder(ends, chart.Surface.Domain);
+        return [new(chart, chains, ends, alongSeams, parity: 0), new(chart, chains, ends, alongSeams, parity: 1)];
+    }
 
     /// <summary>Whether the walk passes a point of a seam, on either side of the domain.</summary>
-    public bool Passes(Uv uv, SurfaceDirection seam) => Enumerable.Range(0, Perimeter)
-        .Where(side => _sides[side].FixedDirection == seam)
-        .Select(side => PositionOn(side, uv))
-        .Any(position => _stretches.Any(stretch => stretch.Contains(position) || stretch.Contains(position + Perimeter)));
+    public bool Passes(Uv uv, SurfaceDirection seam)
+    {
+        for (int side = 0; side < Perimeter; side++)
+        {
+            double position = PositionOn(_surface, _sides, side, uv);
+            foreach (Step step in _sides[side].FixedDirection == seam ? _steps : [])
+            {
+                if (step.Stretch.Contains(position) || step.Stretch.Contains(position + Perimeter))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The stretch from one end anticlockwise to the next. The last one goes on past the first corner.</summary>
     private static Interval StretchAfter(ChainEnd[] ends, int index)
@@ -82,22 +111,97 @@ internal sealed class DomainWalk
         return new Interval(from, Math.Max(from, to));
     }
 
-    /// <summary>A stretch cut at the corners.</summary>
-    private static IEnumerable<Interval> Legs(Interval stretch) => Enumerable.Range(0, 2 * Perimeter)
-        .Select(side => new Interval(stretch.Clamp(side), stretch.Clamp(side + 1)))
-        .Where(leg => leg.Length > ShortestLeg);
+    /// <summary>The part of a stretch along one side, which may be counted on past the first corner; null if there is none.</summary>
+    private static Interval? LegOn(Interval stretch, int side)
+    {
+        Interval leg = new(stretch.Clamp(side), stretch.Clamp(side + 1));
+        return leg.Length > ShortestLeg ? leg : null;
+    }
 
     /// <summary>Along the first two sides the running parameter rises, and along the others it falls.</summary>
     private static double Directed(int side, double fraction) => side < 2 ? fraction : 1 - fraction;
 
-    private ChainEnd[] EndsOf(EdgeChain chain, int index) =>
-        [new(chain, index, IsStart: true, PositionOf(chain.Start)), new(chain, index, IsStart: false, PositionOf(chain.End))];
-
-    private IEnumerable<TrimEdge> EdgesAlong(Interval stretch) => Legs(stretch).Select(leg =>
+    private static double PositionOn(NurbsSurface surface, DomainSide[] sides, int side, Uv uv)
     {
-        int corner = (int)leg.Middle;
-        return TrimEdge.Between(PointOn(corner % Perimeter, leg.Start - corner), PointOn(corner % Perimeter, leg.End - corner));
-    });
+        SurfaceDirection running = sides[side].FixedDirection.Other;
+        return side + Directed(side, Interval.Unit.Clamp(surface.DomainAlong(running).FractionOf(uv[running])));
+    }
+
+    /// <summary>A chain ends on the nearest seam or pole.</summary>
+    private static double PositionOf(SurfaceChart chart, Uv end)
+    {
+        DomainSide[] sides = chart.Sides.All;
+        int nearest = 0;
+        for (int side = 1; side < Perimeter; side++)
+        {
+            bool areAlike = sides[side].IsOpen == sides[nearest].IsOpen;
+            nearest = (areAlike ? Offset(sides[side]) < Offset(sides[nearest]) : !sides[side].IsOpen) ? side : nearest;
+        }
+
+        return PositionOn(chart.Surface, sides, nearest, end);
+
+        double Offset(DomainSide side) =>
+            Math.Abs(end[side.FixedDirection] - side.Level) / chart.Surface.DomainAlong(side.FixedDirection).Length;
+    }
+
+    private double OpenLengthOf(Interval stretch)
+    {
+        double length = 0;
+        for (int side = 0; side < 2 * Perimeter; side++)
+        {
+            length += _sides[side % Perimeter].IsOpen && LegOn(stretch, side) is { } leg ? leg.Length : 0;
+        }
+
+        return length;
+    }
+
+    private List<TrimLoop> MakeLoops()
+    {
+        List<TrimLoop> loops = new(1);
+        List<TrimEdge> edges = [];
+        foreach ((EdgeChain chain, bool forwards, Interval stretch, bool anticlockwise, bool closesLoop) in _steps)
+        {
+            foreach (TrimEdge edge in (forwards ? chain.Loop : chain.Loop.Reverse()).EdgeSpan)
+            {
+                edges.Add(edge);
+            }
+
+            for (int i = 0; i < 2 * Perimeter; i++)
+            {
+                int corner = anticlockwise ? i : (2 * Perimeter) - 1 - i, side = corner % Perimeter;
+                if (LegOn(stretch, corner) is { } leg)
+                {
+                    Uv first = PointOn(side, leg.Start - corner), last = PointOn(side, leg.End - corner);
+                    edges.Add(anticlockwise ? EdgeAlong(_sides[side], first, last) : EdgeAlong(_sides[side], last, first));
+                }
+            }
+
+            if (closesLoop)
+            {
+                loops.Add(TrimLoop.Of([.. edges]));
+                edges.Clear();
+            }
+        }
+
+        return loops;
+    }
+
+    /// <summary>The edge along a side, with the 3D curve of the stated edge that runs the same way, if there is one.</summary>
+    private TrimEdge EdgeAlong(DomainSide side, Uv start, Uv end)
+    {
+        SurfaceDirection running = side.FixedDirection.Other;
+        double slack = SameEndFraction * _surface.DomainAlong(running).Length;
+        foreach (ProjectedPiece stated in _alongSeams)
+        {
+            double miss = Math.Max(Math.Abs((stated.Pcurve.StartUv - start)[running]), Math.Abs((stated.Pcurve.EndUv - end)[running]));
+            if (stated.Seam == side.FixedDirection && miss <= slack && Math.Abs((end - start)[running]) > 2 * slack)
+            {
+                return new TrimEdge(Pcurves.Line(start, end), stated.SpaceCurve);
+            }
+        }
+
+        return TrimEdge.Between(start, end);
+    }
 
     private Uv PointOn(int side, double fraction)
     {
@@ -105,19 +209,6 @@ internal sealed class DomainWalk
         return Uv.At(fixedDirection, _sides[side].Level, _surface.DomainAlong(fixedDirection.Other).At(Directed(side, fraction)));
     }
 
-    private double PositionOn(int side, Uv uv)
-    {
-        SurfaceDirection running = _sides[side].FixedDirection.Other;
-        return side + Directed(side, Interval.Unit.Clamp(_surface.DomainAlong(running).FractionOf(uv[running])));
-    }
-
-    /// <summary>A chain ends on the nearest seam or pole.</summary>
-    private double PositionOf(Uv end)
-    {
-        int nearest = Enumerable.Range(0, Perimeter).OrderBy(side => _sides[side].IsOpen).ThenBy(side => Offset(_sides[side])).First();
-        return PositionOn(nearest, end);
-
-        double Offset(DomainSide side) =>
-            Math.Abs(end[side.FixedDirection] - side.Level) / _surface.DomainAlong(side.FixedDirection).Length;
-    }
+    /// <summary>A chain, and the stretch of the perimeter that leads from it to the next.</summary>
+    private readonly record struct Step(EdgeChain Chain, bool IsForwards, Interval Stretch, bool IsAnticlockwise, bool ClosesLoop);
 }

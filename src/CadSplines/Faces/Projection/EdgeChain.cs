@@ -3,37 +3,61 @@ namespace CadSplines;
 /// <summary>Edges that follow each other in (u, v): a whole loop, or a part of one from a seam or a pole to the next.</summary>
 internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
 {
-    public Uv Start => Loop.Edges[0].Curve.StartUv;
+    public Uv Start => Loop.EdgeSpan[0].Curve.StartUv;
 
-    public Uv End => Loop.Edges[^1].Curve.EndUv;
+    public Uv End => Loop.EdgeSpan[^1].Curve.EndUv;
 
     /// <summary>Breaks a projected loop wherever it leaves the domain. Its pieces along seams and at poles are left out.</summary>
-    public static IEnumerable<EdgeChain> Of(SurfaceChart chart, IReadOnlyList<(ProjectedPiece Piece, NurbsCurve Source)> loop)
+    public static EdgeChain[] Of(SurfaceChart chart, ProjectedPiece[] loop)
     {
-        int[] kept = [.. Enumerable.Range(0, loop.Count).Where(i => loop[i].Piece is { Seam: null, IsSingular: false })];
-        TrimEdge[] edges = Array.ConvertAll(kept, i => EdgeOf(loop[i].Piece.Pcurve, loop[i].Source));
-        int[] starts = [.. Enumerable.Range(0, kept.Length).Where(k => BreaksBetween(kept[(k + kept.Length - 1) % kept.Length], kept[k]))];
-        if (starts.Length == 0)
+        int first = 0;
+        while (first < loop.Length && !StartsChain(first))
         {
-            return kept.Length == 0 ? [] : [new EdgeChain(ClosedEdges.Directed(new TrimLoop(edges), chart.Surface), IsClosed: true)];
+            first++;
         }
 
-        return starts.Select((start, i) =>
+        if (first == loop.Length)
         {
-            int end = i + 1 < starts.Length ? starts[i + 1] : starts[0] + edges.Length;
-            return new EdgeChain(new TrimLoop(Enumerable.Range(start, end - start).Select(k => edges[k % edges.Length])), IsClosed: false);
-        });
+            return loop.Length == 0 || !IsKept(0) ? [] : [new(ClosedEdges.Directed(LoopOf(0, loop.Length), chart.Surface), IsClosed: true)];
+        }
 
-        bool BreaksBetween(int before, int after)
+        List<EdgeChain> chains = new(2);
+        for (int start = first; start < loop.Length; start++)
         {
-            ProjectedPiece first = loop[before].Piece, second = loop[after].Piece;
-            bool skipsPieces = (before + 1) % loop.Count != after;
-            bool passesPole = first.EndsAtPole && second.StartsAtPole;
-            bool crossesSeam = chart.Unwrap(second.Pcurve.StartUv, first.Pcurve.EndUv) != second.Pcurve.StartUv;
-            return skipsPieces || passesPole || crossesSeam;
+            if (StartsChain(start))
+            {
+                int count = 1;
+                while (IsKept(start + count) && !StartsChain(start + count))
+                {
+                    count++;
+                }
+
+                chains.Add(new EdgeChain(LoopOf(start, count), IsClosed: false));
+            }
+        }
+
+        return [.. chains];
+
+        bool IsKept(int index) => loop[index % loop.Length] is { Seam: null, IsSingular: false };
+
+        bool StartsChain(int index)
+        {
+            int previous = index + loop.Length - 1;
+            ProjectedPiece before = loop[previous % loop.Length], after = loop[index % loop.Length];
+            bool passesPole = before.EndsAtPole && after.StartsAtPole;
+            bool crossesSeam = chart.Seams.Length > 0 && chart.Unwrap(after.Pcurve.StartUv, before.Pcurve.EndUv) != after.Pcurve.StartUv;
+            return IsKept(index) && (!IsKept(previous) || passesPole || crossesSeam);
+        }
+
+        TrimLoop LoopOf(int start, int count)
+        {
+            TrimEdge[] edges = new TrimEdge[count];
+            for (int i = 0; i < count; i++)
+            {
+                edges[i] = loop[(start + i) % loop.Length].ToEdge();
+            }
+
+            return TrimLoop.Of(edges);
         }
     }
-
-    private static TrimEdge EdgeOf(NurbsCurve pcurve, NurbsCurve source) =>
-        new(pcurve, pcurve.Domain == source.Domain ? source : source.Trim(pcurve.Domain));
 }

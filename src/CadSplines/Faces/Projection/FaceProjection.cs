@@ -26,7 +26,7 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// <param name="loops">Each loop's curves, head to tail. Edges along seams and at poles may be there or not.</param>
     /// <param name="roles">What the order or the direction of the loops says.</param>
     /// <param name="tolerance">The distance in space to keep to.</param>
-    public static FaceProjection Of(NurbsSurface surface, IEnumerable<IEnumerable<NurbsCurve>> loops, LoopRoles roles, double tolerance)
+    public static FaceProjection Of(NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
     {
         if (!IsPossibleOn(surface))
         {
@@ -34,11 +34,31 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
                 Invariant($"The surface's weights differ by a factor above {WidestWeightRatio:0e0}, so loops cannot be projected."));
         }
 
-        NurbsCurve[][] curves = [.. loops.Select(loop => loop.ToArray())];
-        double acrossSeam = SeamGapFactor * SeamGap.Of(surface, curves);
+        double acrossSeam = SeamGapFactor * SeamGap.Of(surface, loops);
         tolerance = Math.Max(Guard.Tolerance(tolerance), acrossSeam);
-        SurfaceChart chart = new(surface, tolerance, Math.Max(SurfaceTolerance.Of(surface), acrossSeam));
-        ProjectedLoop[] projected = Array.ConvertAll(curves, loop => new ProjectedLoop(chart, loop, tolerance));
+        return Of(new SurfaceChart(surface, tolerance, Math.Max(SurfaceTolerance.Of(surface), acrossSeam)), loops, roles, tolerance);
+    }
+
+    /// <summary>The same on the NURBS form of an analytic patch.</summary>
+    public static FaceProjection Of(RevolvedPatch patch, NurbsCurve[][] loops, LoopRoles roles, double tolerance) =>
+        Of(new SurfaceChart(patch.Nurbs, tolerance, SurfaceTolerance.Of(patch.Nurbs)) { Patch = patch }, loops, roles, tolerance);
+
+    /// <summary>Whether loops can be projected on to a surface at all.</summary>
+    public static bool IsPossibleOn(NurbsSurface surface) =>
+        surface.Net.Weights is not { } weights || weights.Max() <= WidestWeightRatio * weights.Min();
+
+    private static FaceProjection Of(SurfaceChart chart, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
+    {
+        ProjectedLoop[] projected = new ProjectedLoop[loops.Length];
+        double deviation = 0, distance = 0;
+        for (int i = 0; i < loops.Length; i++)
+        {
+            projected[i] = new ProjectedLoop(chart, loops[i], tolerance);
+            foreach (ProjectedPiece piece in projected[i].Pieces)
+            {
+                (deviation, distance) = (Math.Max(deviation, piece.Deviation), Math.Max(distance, piece.Distance));
+            }
+        }
 
         // An outer loop that is all seam, as on a whole sphere, leaves no chain.
         if (roles == LoopRoles.FirstIsOuter && projected is [{ Chains: [] }, ..])
@@ -46,25 +66,34 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
             roles = LoopRoles.Holes;
         }
 
-        ProjectedLoop[] apart = HolesToCloseApart(projected, roles);
-        EdgeChain[] chains = [.. projected.Except(apart).SelectMany(loop => loop.Chains)];
-        EdgeChain[] open = Array.FindAll(chains, chain => !chain.IsClosed);
-        TrimLoop[] closed =
-            [.. chains.Where(chain => chain.IsClosed).Select(chain => chain.Loop), .. apart.SelectMany(hole => hole.AsHoles())];
-        ProjectedPiece[] seams = [.. projected.Where(loop => loop.Chains.Length > 0).SelectMany(loop => loop.StatedSeams)];
-        TrimmedSurface[] parts =
-            open.Length == 0 ? [FromClosedLoops(chart, closed, roles)] : FromOpenChains(chart, open, closed, seams, roles);
-
-        ProjectedPiece[] pieces = [.. projected.SelectMany(loop => loop.Pieces)];
-        return new FaceProjection(
-            parts,
-            pieces.Select(piece => piece.Deviation).DefaultIfEmpty().Max(),
-            pieces.Select(piece => piece.Distance).DefaultIfEmpty().Max());
+        return new FaceProjection(PartsOf(chart, projected, roles), deviation, distance);
     }
 
-    /// <summary>Whether loops can be projected on to a surface at all.</summary>
-    public static bool IsPossibleOn(NurbsSurface surface) =>
-        surface.Net.Weights is not { } weights || weights.Max() <= WidestWeightRatio * weights.Min();
+    private static TrimmedSurface[] PartsOf(SurfaceChart chart, ProjectedLoop[] loops, LoopRoles roles)
+    {
+        bool hasOpenLoop = Array.Exists(loops, loop => loop.IsOpen);
+        ProjectedLoop[] apart = hasOpenLoop && (loops.Length > 1 || roles == LoopRoles.Holes) ? HolesToCloseApart(loops, roles) : [];
+        List<TrimLoop> closed = new(loops.Length);
+        List<EdgeChain>? open = null;
+        foreach (ProjectedLoop loop in loops)
+        {
+            if (loop.Chains is [{ IsClosed: true } chain])
+            {
+                closed.Add(chain.Loop);
+            }
+            else if (loop.IsOpen && Array.IndexOf(apart, loop) < 0)
+            {
+                (open ??= []).AddRange(loop.Chains);
+            }
+        }
+
+        foreach (ProjectedLoop hole in apart)
+        {
+            closed.AddRange(hole.AsHoles());
+        }
+
+        return open is null ? [FromClosedLoops(chart, [.. closed], roles)] : FromOpenChains(chart, [.. open], [.. closed], loops, roles);
+    }
 
     /// <summary>
     /// The holes across seams and poles that meet another loop or the surface's end. A <see cref="DomainWalk"/> takes chains that keep
@@ -72,15 +101,12 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// </summary>
     private static ProjectedLoop[] HolesToCloseApart(ProjectedLoop[] loops, LoopRoles roles)
     {
-        bool hasOneOuterLoop = roles != LoopRoles.Holes && !loops.Any(loop => loop.GoesRound);
+        ProjectedLoop[] local = Array.FindAll(loops, loop => !loop.GoesRound);
+        bool hasOneOuterLoop = roles != LoopRoles.Holes && local.Length == loops.Length;
         ProjectedLoop? outer = hasOneOuterLoop ? loops.OrderByDescending(loop => loop.Size).FirstOrDefault() : null;
-        return
-        [
-            .. from hole in loops
-               where hole.IsOpen && hole != outer && !hole.GoesRound
-               where hole.RunsAlongOpenSide || loops.Any(other => other != hole && hole.Meets(other))
-               select hole,
-        ];
+        return Array.FindAll(local, hole => hole.IsOpen && hole != outer && (hole.RunsAlongOpenSide || MeetsAnother(hole)));
+
+        bool MeetsAnother(ProjectedLoop hole) => Array.Exists(loops, other => other != hole && hole.Meets(other));
     }
 
     private static TrimmedSurface FromClosedLoops(SurfaceChart chart, TrimLoop[] loops, LoopRoles roles)
@@ -91,11 +117,11 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
             LoopRoles.FirstIsOuter => true,
 
             // On a surface with an open side some loop must be the outer one, whichever way it runs.
-            LoopRoles.FaceToTheLeft => Array.Exists(chart.Sides.All, side => side.IsOpen) || largest?.SignedArea() > 0,
+            LoopRoles.FaceToTheLeft => chart.IsPlane || Array.Exists(chart.Sides.All, side => side.IsOpen) || largest?.SignedArea() > 0,
             _ => false,
         };
         TrimLoop? outer = hasOuter ? largest : null;
-        return new TrimmedSurface(chart.Surface, outer, loops.Where(loop => loop != outer));
+        return new TrimmedSurface(chart.Surface, outer, LoopNesting.Holes(loops, outer));
     }
 
     /// <summary>
@@ -103,20 +129,44 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// loops close without the surface's open sides; then the one to their left, if that means anything; and then the smaller.
     /// </summary>
     private static TrimmedSurface[] FromOpenChains(
-        SurfaceChart chart, EdgeChain[] open, TrimLoop[] holes, ProjectedPiece[] seams, LoopRoles roles)
+        SurfaceChart chart, EdgeChain[] open, TrimLoop[] holes, ProjectedLoop[] loops, LoopRoles roles)
     {
         // Chains that are holes enclose what is not the face, which turns the preferences for seams, less and smaller round.
         int sign = roles == LoopRoles.Holes ? -1 : 1;
         Uv[][] samples = Array.ConvertAll(holes, hole => PointsJustInside(hole, chart.Surface.Domain));
-        TrimmedSurface[] parts = Enumerable.Range(0, 2)
-            .Select(parity => new DomainWalk(chart, open, parity))
-            .Select(walk => (Walk: walk, Parts: walk.Loops.Select(outer => new TrimmedSurface(chart.Surface, outer)).ToArray()))
-            .OrderByDescending(way => HolesIn(way.Parts) + (sign * seams.Sum(seam => EndsOn(way.Walk, seam))))
-            .ThenBy(way => sign * Math.Round(way.Walk.OpenLength))
-            .ThenByDescending(way => roles == LoopRoles.FaceToTheLeft ? way.Walk.Agreement : 0)
-            .ThenBy(way => sign * way.Walk.Area)
-            .First().Parts;
-        return Array.ConvertAll(parts, part => new TrimmedSurface(chart.Surface, part.Outer, holes.Where((_, i) => Reaches(i, part))));
+        bool hasEdgeOnSeam = Array.Exists(loops, loop => loop.AlongSeams.Length > 0);
+        DomainWalk[] walks = DomainWalk.BothWays(chart, open, hasEdgeOnSeam ? [.. loops.SelectMany(loop => loop.AlongSeams)] : []);
+        TrimmedSurface[] parts = PartsWithin(PreferenceFor(walks[1], over: walks[0]) > 0 ? walks[1] : walks[0]);
+        for (int part = 0; part < parts.Length && holes.Length > 0; part++)
+        {
+            parts[part] = new TrimmedSurface(chart.Surface, parts[part].Outer, holes.Where((_, hole) => Reaches(hole, parts[part])));
+        }
+
+        return parts;
+
+        double PreferenceFor(DomainWalk walk, DomainWalk over)
+        {
+            double preference = Evidence(walk) - Evidence(over);
+            preference = preference != 0 ? preference : sign * (Math.Round(over.OpenLength) - Math.Round(walk.OpenLength));
+            preference = preference != 0 || roles != LoopRoles.FaceToTheLeft ? preference : walk.Agreement - over.Agreement;
+            return preference != 0 ? preference : sign * (over.Area - walk.Area);
+        }
+
+        TrimmedSurface[] PartsWithin(DomainWalk walk) => [.. walk.Loops.ConvertAll(outer => new TrimmedSurface(chart.Surface, outer))];
+
+        int Evidence(DomainWalk walk)
+        {
+            int ends = 0;
+            foreach (ProjectedLoop loop in loops)
+            {
+                foreach (ProjectedPiece seam in loop.Chains.Length > 0 ? loop.StatedSeams : [])
+                {
+                    ends += PassesAt(walk, seam, InwardFraction) + PassesAt(walk, seam, 1 - InwardFraction);
+                }
+            }
+
+            return (holes.Length > 0 ? HolesIn(PartsWithin(walk)) : 0) + (sign * ends);
+        }
 
         // A hole that crosses a chain lies in both, and says nothing.
         int HolesIn(TrimmedSurface[] parts) => parts.Sum(part => samples.Count(hole => hole.All(uv => part.Contains(uv.U, uv.V))));
@@ -124,8 +174,8 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
         bool Reaches(int hole, TrimmedSurface part) => parts.Length == 1 || samples[hole].Any(uv => part.Contains(uv.U, uv.V));
 
         // A stated seam leaves its rims into the face. Further on it may run through a hole.
-        static int EndsOn(DomainWalk walk, ProjectedPiece piece) => new[] { InwardFraction, 1 - InwardFraction }
-            .Count(fraction => walk.Passes(piece.Pcurve.UvAt(piece.Pcurve.Domain.At(fraction)), piece.Seam!.Value));
+        static int PassesAt(DomainWalk walk, ProjectedPiece piece, double fraction) =>
+            walk.Passes(piece.Pcurve.UvAt(piece.Pcurve.Domain.At(fraction)), piece.Seam!.Value) ? 1 : 0;
     }
 
     /// <summary>Points round a hole, drawn a little towards its centre, so that none is on a loop that the hole touches.</summary>

@@ -42,7 +42,7 @@ internal sealed class FootTrace
         _curve = curve;
         _slack = tolerance / 2;
         _widestError = isEdge ? WidestErrorFraction * chart.Surface.Net.Box.Diagonal : 0;
-        SurfacePoint start = chart.Surface.ClosestPoint(curve.StartPoint);
+        SurfacePoint start = chart.Foot(curve.StartPoint);
         List<TracedFoot> coarse = [];
         foreach (double t in parameters)
         {
@@ -51,7 +51,7 @@ internal sealed class FootTrace
 
         // The median, since a curve that overshoots the surface is far off there and only there.
         double error = isEdge ? coarse.Select(foot => foot.Distance).OrderBy(distance => distance).ElementAt(coarse.Count / 2) : 0;
-        double uncertainty = Math.Min(ErrorFactor * error, _widestError);
+        double uncertainty = UncertaintyOf(error, chart.Surface);
         SeamBand = Math.Max(_slack, uncertainty);
         _poleBand = Math.Max(PoleBandFraction * _slack, uncertainty);
 
@@ -68,6 +68,8 @@ internal sealed class FootTrace
         }
     }
 
+    public NurbsCurve Curve => _curve;
+
     /// <summary>The samples, by rising parameter.</summary>
     public List<TracedFoot> Feet { get; } = [];
 
@@ -76,6 +78,10 @@ internal sealed class FootTrace
 
     /// <summary>The work that the curve deserves.</summary>
     public ProjectionBudget Budget { get; }
+
+    /// <summary>By how much an edge that misses a surface by some distance may miss its seams and poles.</summary>
+    public static double UncertaintyOf(double error, NurbsSurface surface) =>
+        Math.Min(ErrorFactor * error, WidestErrorFraction * surface.Net.Box.Diagonal);
 
     public DomainSide? PoleAt(TracedFoot foot) => _chart.PoleNear(foot.Point, _poleBand);
 

@@ -7,7 +7,7 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
     private const double CubicFraction = 0.4;
 
     /// <summary>The part of the tolerance by which samples may miss a line. Twice their miss is reported, for what lies between.</summary>
-    private const double LineFraction = 0.25;
+    public const double LineFraction = 0.25;
 
     /// <summary>A line is tested at this fraction of each step too: the golden section, which no symmetry is likely to share.</summary>
     private const double BetweenFeet = 0.382;
@@ -34,7 +34,7 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
     {
         Approximation<NurbsCurve> fit = (prefersLines ? AsLine(tolerance) : null) ?? AsCubic(knots, tolerance, mostAdded);
         SurfaceDirection[] seams = Array.FindAll(chart.Seams, direction => Array.TrueForAll(run, foot => trace.IsOnSeam(foot, direction)));
-        return new ProjectedPiece(fit.Value, fit.Deviation + _largestMove + _surface.Net.Resolution, _largestDistance)
+        return new ProjectedPiece(trace.Curve, fit.Value, fit.Deviation + _largestMove + _surface.Net.Resolution, _largestDistance)
         {
             Seam = seams.Length > 0 ? seams[0] : null,
             StartsAtPole = IsNearPole(run[0]),
@@ -75,8 +75,7 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
 
             if (miss <= allowed)
             {
-                NurbsCurve line = Pcurves.Line(Uv.At(fixedDirection, level, from), Uv.At(fixedDirection, level, to));
-                return new(line.WithDomain(Domain), 2 * miss);
+                return new(Pcurves.Line(Uv.At(fixedDirection, level, from), Uv.At(fixedDirection, level, to), Domain), 2 * miss);
             }
         }
 

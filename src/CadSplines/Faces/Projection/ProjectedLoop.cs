@@ -4,29 +4,28 @@ namespace CadSplines;
 internal sealed class ProjectedLoop
 {
     private readonly SurfaceChart _chart;
+    private Box3? _hull;
 
     public ProjectedLoop(SurfaceChart chart, NurbsCurve[] curves, double tolerance)
     {
         _chart = chart;
-        ProjectedPiece[][] images = Array.ConvertAll(curves, Project);
-        if (Rims.ToReverse(chart, curves, images) is (int first, int count))
+        Pieces = Project(chart, curves, tolerance);
+        if (Rims.ToReverse(chart, curves, Pieces) is (int first, int count))
         {
-            IEnumerable<NurbsCurve> rim = curves.Skip(first).Take(count).Reverse().Select(curve => curve.Reverse());
-            curves = [.. curves.Take(first), .. rim, .. curves.Skip(first + count)];
-            images = Array.ConvertAll(curves, Project);
+            curves = [.. curves];
+            Array.Reverse(curves, first, count);
+            for (int i = first; i < first + count; i++)
+            {
+                curves[i] = curves[i].Reverse();
+            }
+
+            Pieces = Project(chart, curves, tolerance);
         }
 
-        (ProjectedPiece Piece, NurbsCurve Source)[] projected =
-            [.. images.SelectMany((image, i) => image.Select(piece => (piece, curves[i])))];
         Size = NurbsCurve.HullOf(curves).Diagonal;
-        Pieces = Array.ConvertAll(projected, item => item.Piece);
-        Chains = [.. EdgeChain.Of(chart, projected)];
-        Hull = NurbsCurve.HullOf(Pcurves);
-
-        ProjectedPiece[] alongSeams = Array.FindAll(Pieces, piece => piece is { Seam: not null, IsSingular: false });
-        StatedSeams = Array.FindAll(alongSeams, piece => alongSeams.Any(other => Retraces(other, piece)));
-
-        ProjectedPiece[] Project(NurbsCurve curve) => [.. CurveProjection.Of(chart, curve, tolerance, isEdge: true)];
+        Chains = EdgeChain.Of(chart, Pieces);
+        AlongSeams = chart.Seams.Length == 0 ? [] : Array.FindAll(Pieces, piece => piece is { Seam: not null, IsSingular: false });
+        StatedSeams = AlongSeams.Length < 2 ? [] : Array.FindAll(AlongSeams, IsRetraced);
     }
 
     /// <summary>The diagonal of a box round the 3D curves.</summary>
@@ -35,6 +34,9 @@ internal sealed class ProjectedLoop
     public ProjectedPiece[] Pieces { get; }
 
     public EdgeChain[] Chains { get; }
+
+    /// <summary>The pieces that run along a seam, which are in no chain.</summary>
+    public ProjectedPiece[] AlongSeams { get; }
 
     /// <summary>The pieces along a seam that the loop runs back over. One that it passes once may as well be a side of a hole.</summary>
     public ProjectedPiece[] StatedSeams { get; }
@@ -55,7 +57,7 @@ internal sealed class ProjectedLoop
 
     private BoxTree ArcBoxes => field ??= new BoxTree(Arcs.Select(arc => arc.Box.ToBox3()));
 
-    private Box3 Hull { get; }
+    private Box3 Hull => _hull ??= NurbsCurve.HullOf(Pcurves);
 
     /// <summary>Whether two loops touch or cross.</summary>
     public bool Meets(ProjectedLoop other)
@@ -69,14 +71,26 @@ internal sealed class ProjectedLoop
     }
 
     /// <summary>What an open loop encloses by itself, as clockwise loops that are closed along seams and poles.</summary>
-    public IEnumerable<TrimLoop> AsHoles() => Enumerable.Range(0, 2)
-        .Select(parity => new DomainWalk(_chart, Chains, parity))
+    public IEnumerable<TrimLoop> AsHoles() => DomainWalk.BothWays(_chart, Chains, AlongSeams)
         .OrderBy(walk => walk.Area)
         .First().Loops
         .Select(loop => loop.SignedArea() > 0 ? loop.Reverse() : loop);
 
+    private static ProjectedPiece[] Project(SurfaceChart chart, NurbsCurve[] curves, double tolerance)
+    {
+        List<ProjectedPiece> pieces = new(curves.Length);
+        foreach (NurbsCurve curve in curves)
+        {
+            pieces.AddRange(CurveProjection.Of(chart, curve, tolerance, isEdge: true));
+        }
+
+        return [.. pieces];
+    }
+
+    private bool IsRetraced(ProjectedPiece piece) => Array.Exists(AlongSeams, other => Retraces(other, piece));
+
     private static bool Retraces(ProjectedPiece other, ProjectedPiece piece) =>
-        other != piece
+        !ReferenceEquals(other, piece)
         && other.Seam is { } seam && seam == piece.Seam
         && other.Pcurve.UvHull[seam.Other].Contains(piece.Pcurve.UvHull[seam.Other].Middle);
 }

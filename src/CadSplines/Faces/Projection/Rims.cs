@@ -13,20 +13,33 @@ internal static class Rims
     /// <summary>The curves of the last rim; null unless the loop goes round twice.</summary>
     /// <param name="chart">The surface.</param>
     /// <param name="curves">The loop's curves, head to tail.</param>
-    /// <param name="images">The projection of each.</param>
-    public static (int First, int Count)? ToReverse(SurfaceChart chart, NurbsCurve[] curves, ProjectedPiece[][] images)
+    /// <param name="pieces">Their projections, in order.</param>
+    public static (int First, int Count)? ToReverse(SurfaceChart chart, NurbsCurve[] curves, ProjectedPiece[] pieces)
     {
         foreach (SurfaceDirection direction in chart.Seams)
         {
             double period = chart.Surface.DomainAlong(direction).Length;
-            double[] turns = Array.ConvertAll(images, image => image.Sum(piece => Advance(piece, direction)) / period);
-            if (Math.Abs(Math.Round(turns.Sum())) == 2 && LastRim(curves, turns) is { } rim)
+            double advance = 0;
+            foreach (ProjectedPiece piece in pieces)
+            {
+                advance += Advance(piece, direction);
+            }
+
+            if (Math.Abs(Math.Round(advance / period)) == 2 && LastRim(curves, TurnsOf(curves, pieces, direction, period)) is { } rim)
             {
                 return rim;
             }
         }
 
         return null;
+    }
+
+    private static double[] TurnsOf(NurbsCurve[] curves, ProjectedPiece[] pieces, SurfaceDirection direction, double period)
+    {
+        // A curve that is listed twice has the same pieces both times.
+        ILookup<NurbsCurve, ProjectedPiece> bySource = pieces.ToLookup(piece => piece.Source);
+        ILookup<NurbsCurve, NurbsCurve> uses = curves.ToLookup(curve => curve);
+        return Array.ConvertAll(curves, curve => bySource[curve].Sum(piece => Advance(piece, direction)) / uses[curve].Count() / period);
     }
 
     private static double Advance(ProjectedPiece piece, SurfaceDirection direction) =>

@@ -10,9 +10,20 @@ internal static class SeamGap
     /// <summary>The widest such gap; 0 if the surface is properly closed, or no loop states a seam.</summary>
     public static double Of(NurbsSurface surface, NurbsCurve[][] loops)
     {
+        // A bilinear patch goes round nothing.
+        if (surface.Net.Points.Length == 4)
+        {
+            return 0;
+        }
+
         double closed = SurfaceTolerance.Of(surface), widest = 0;
         foreach (SurfaceDirection direction in new SurfaceSides(surface, WidestFraction * surface.Net.Box.Diagonal).ClosedDirections)
         {
+            if (new SurfaceSides(surface).IsClosed(direction))
+            {
+                continue;
+            }
+
             Interval domain = surface.DomainAlong(direction);
             NurbsCurve side = surface.Isocurve(direction, domain.Start);
             double gap = side.DeviationFrom(surface.Isocurve(direction, domain.End));

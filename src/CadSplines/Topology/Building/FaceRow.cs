@@ -10,13 +10,13 @@ internal sealed record FaceRow(TrimmedSurface Geometry, CoedgeRow[][] Loops)
 
     private CoedgeRow[] Reverse(CoedgeRow[] loop)
     {
-        Transform3 mirror = Geometry.FlipOfParameters;
         CoedgeRow[] reversed = new CoedgeRow[loop.Length];
         for (int i = 0; i < loop.Length; i++)
         {
             (NurbsCurve pcurve, _, int? edge, bool isReversed) = loop[i];
             int end = loop[(i + 1) % loop.Length].Start;
-            reversed[^(i + 1)] = new CoedgeRow(pcurve.Transform(mirror).Reverse(), end, edge, edge is not null && !isReversed);
+            NurbsCurve flipped = Pcurves.Flip(pcurve, Geometry.SumOfEndsInU);
+            reversed[^(i + 1)] = new CoedgeRow(flipped, end, edge, edge is not null && !isReversed);
         }
 
         return reversed;

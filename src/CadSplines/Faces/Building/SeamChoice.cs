@@ -1,0 +1,106 @@
+namespace CadSplines;
+
+/// <summary>Chooses the seam of a face that goes right round a revolved surface, so that as few edges as possible are cut.</summary>
+internal static class SeamChoice
+{
+    /// <summary>Each vertex is compared with every edge, so only so many are tried.</summary>
+    private const int MostVertices = 16;
+
+    /// <summary>The angle of the stated seam; failing that, one that no edge reaches; failing that, the best vertex of a rim.</summary>
+    /// <param name="direction">The angle that goes round.</param>
+    /// <param name="loops">Each loop's curves.</param>
+    /// <param name="edges">Their images, in one list.</param>
+    /// <param name="gaps">The angles that no edge reaches, the widest stretch first.</param>
+    /// <param name="tolerance">The distance in space within which an edge ends at an angle.</param>
+    public static double Of(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, List<Interval> gaps, double tolerance)
+    {
+        if (StatedSeam(direction, loops, edges) is double stated)
+        {
+            return stated;
+        }
+
+        if (gaps.Count > 0)
+        {
+            return gaps[0].Middle;
+        }
+
+        bool[] isOnRim = AreOnRims(direction, loops, edges);
+        bool hasRim = Array.IndexOf(isOnRim, true) >= 0;
+        (double Angle, int Cuts) best = (0, int.MaxValue);
+        for (int i = 0, tried = 0; i < edges.Length && tried < MostVertices && best.Cuts > 0; i++)
+        {
+            if (isOnRim[i] || !hasRim)
+            {
+                double angle = edges[i].Start[direction];
+                int cuts = CutsAt(angle);
+                best = cuts < best.Cuts ? (angle, cuts) : best;
+                tried++;
+            }
+        }
+
+        return best.Angle;
+
+        // A seam may meet a rim at a vertex. It should neither run along an edge nor touch a hole.
+        int CutsAt(double angle)
+        {
+            int cuts = 0;
+            for (int i = 0; i < edges.Length; i++)
+            {
+                ref readonly NaturalImage edge = ref edges[i];
+                Interval range = edge.Range[direction];
+                double slack = tolerance / edge.Speed[direction], beyond = Angles.Between(angle, range.Middle) - (range.Length / 2);
+                bool mayTouch = (isOnRim[i] || !hasRim) && edge.FixedDirection != direction;
+                cuts += beyond < (mayTouch ? -slack : slack + edge.Margin[direction]) ? 1 : 0;
+            }
+
+            return cuts;
+        }
+    }
+
+    /// <summary>The angle of an isocurve that a loop runs along and back again; null if there is none.</summary>
+    private static double? StatedSeam(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges)
+    {
+        HashSet<(Point3 Start, Point3 End)>? passed = null;
+        int index = 0;
+        foreach (NurbsCurve[] loop in loops)
+        {
+            foreach (NurbsCurve curve in loop)
+            {
+                ref readonly NaturalImage edge = ref edges[index++];
+                if (edge.FixedDirection != direction)
+                {
+                    continue;
+                }
+
+                if ((passed ??= []).Contains((curve.EndPoint, curve.StartPoint)))
+                {
+                    return edge.Start[direction];
+                }
+
+                passed.Add((curve.StartPoint, curve.EndPoint));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>For each edge, whether its loop goes round.</summary>
+    private static bool[] AreOnRims(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges)
+    {
+        bool[] isOnRim = new bool[edges.Length];
+        int first = 0;
+        foreach (NurbsCurve[] loop in loops)
+        {
+            double angle = 0;
+            foreach (ref readonly NaturalImage edge in edges.AsSpan(first, loop.Length))
+            {
+                angle += edge.End[direction] - edge.Start[direction];
+            }
+
+            isOnRim.AsSpan(first, loop.Length).Fill(Math.Abs(angle) > Math.PI);
+            first += loop.Length;
+        }
+
+        return isOnRim;
+    }
+}
