@@ -6,6 +6,9 @@ internal static class SeamChoice
     /// <summary>Each vertex is compared with every edge, so only so many are tried.</summary>
     private const int MostVertices = 16;
 
+    /// <summary>The two curves of a seam may be rounded apart by so many times the tolerance.</summary>
+    private const double SeamToleranceFactor = 10;
+
     /// <summary>The angle of the stated seam; failing that, one that no edge reaches; failing that, the best vertex of a rim.</summary>
     /// <param name="direction">The angle that goes round.</param>
     /// <param name="loops">Each loop's curves.</param>
@@ -14,7 +17,7 @@ internal static class SeamChoice
     /// <param name="tolerance">The distance in space within which an edge ends at an angle.</param>
     public static double Of(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, List<Interval> gaps, double tolerance)
     {
-        if (StatedSeam(direction, loops, edges) is double stated)
+        if (StatedSeam(direction, loops, edges, tolerance) is double stated)
         {
             return stated;
         }
@@ -58,30 +61,42 @@ internal static class SeamChoice
     }
 
     /// <summary>The angle of an isocurve that a loop runs along and back again; null if there is none.</summary>
-    private static double? StatedSeam(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges)
+    private static double? StatedSeam(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, double tolerance)
     {
-        HashSet<(Point3 Start, Point3 End)>? passed = null;
-        int index = 0;
+        List<(NurbsCurve Curve, int Index)>? isocurves = null;
+        int count = 0;
         foreach (NurbsCurve[] loop in loops)
         {
-            foreach (NurbsCurve curve in loop)
+            for (int i = 0; i < loop.Length; i++, count++)
             {
-                ref readonly NaturalImage edge = ref edges[index++];
-                if (edge.FixedDirection != direction)
+                if (edges[count].FixedDirection == direction)
                 {
-                    continue;
+                    (isocurves ??= []).Add((loop[i], count));
                 }
+            }
+        }
 
-                if ((passed ??= []).Contains((curve.EndPoint, curve.StartPoint)))
-                {
-                    return edge.Start[direction];
-                }
+        if (isocurves is not { Count: > 1 })
+        {
+            return null;
+        }
 
-                passed.Add((curve.StartPoint, curve.EndPoint));
+        double reach = SeamToleranceFactor * tolerance;
+        BoxTree boxes = new(isocurves.ConvertAll(isocurve => isocurve.Curve.Net.Box));
+        foreach ((NurbsCurve curve, int index) in isocurves)
+        {
+            Point3 middle = curve.PointAt(curve.Domain.Middle);
+            if (boxes.Any(new Box3(middle, middle).Inflate(reach), other => RunsBack(edges[isocurves[other].Index], edges[index])))
+            {
+                return edges[index].Start[direction];
             }
         }
 
         return null;
+
+        bool RunsBack(in NaturalImage back, in NaturalImage forth) =>
+            (back.End - back.Start)[direction.Other] * (forth.End - forth.Start)[direction.Other] < 0
+            && forth.Speed[direction] * Angles.Between(back.Start[direction], forth.Start[direction]) <= reach;
     }
 
     /// <summary>For each edge, whether its loop goes round.</summary>
