@@ -49,12 +49,25 @@ internal static class Formats
     }
 
     /// <summary>The name of the CAD format that content opens with, whether or not it is read; null for JSON and any other.</summary>
-    public static string? NameByContent(ReadOnlySpan<byte> opening) => ForeignFormats.CadFormatOf(opening)
-        ?? (StepReader.Recognises(opening) ? "STEP" : IgesReader.OpensRegularly(opening) ? "IGES" : DxfReader.Recognises(opening) ? "DXF" : null);
+    public static string? NameByContent(ReadOnlySpan<byte> opening) => ForeignFormats.CadFormatOf(opening) ?? opening switch
+    {
+        _ when StepReader.Recognises(opening) => "STEP",
+        _ when IgesReader.OpensRegularly(opening) => "IGES",
+        _ when DxfReader.Recognises(opening) => "DXF",
+        _ => null,
+    };
 
     public static ReadResult Read(ContentWindow content, ReadContext context)
     {
         ReadOnlySpan<byte> opening = content.From(0, ContentWindow.Step);
+        if (PackedStep.MayBe(opening))
+        {
+            ReadOnlyMemory<byte> packed = content.Whole(context.Limits, context.Meter);
+            ReadOnlyMemory<byte>? step = PackedStep.Unpack(packed, context);
+            StepReader.Read(step ?? throw new CadFileException(ForeignFormats.Refusal(packed.Span)!), context);
+            return context.ToResult(CadFormat.Step);
+        }
+
         if (ForeignFormats.Refusal(opening) is { } refusal)
         {
             throw new CadFileException(refusal);

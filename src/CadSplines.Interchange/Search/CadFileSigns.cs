@@ -12,15 +12,15 @@ internal static class CadFileSigns
     private const int Overlap = 256;
     private const string ModelMark = $"\"format\"\\s*:\\s*\"{JsonModelWriter.FormatName}\"";
 
-    /// <summary>What systems with extensions of three letters made of .iges.</summary>
-    private const string ShortIgesExtension = ".ige";
-
     /// <summary>Enough for a signature, and for the comments or the mail header before one.</summary>
     private const int OpeningLength = 1 << 13;
 
+    /// <summary>Names that are read, but not written. Systems with extensions of three letters made .ige of .iges.</summary>
+    private static readonly string[] OtherEndings = [".ige", ".p21", ".stpz", ".stepz", ".stp.gz", ".step.gz", ".stp.zip", ".step.zip"];
+
     public static bool IsCadFile(string path, bool extensionWasAskedFor) => CadFile.FormatOf(path) switch
     {
-        null when Path.GetExtension(path).Equals(ShortIgesExtension, StringComparison.OrdinalIgnoreCase) => true,
+        null when Array.Exists(OtherEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)) => true,
         null or CadFormat.Stl or CadFormat.Obj or CadFormat.Svg => extensionWasAskedFor,
         CadFormat.Json => MayBeModel(path),
         _ => true,
@@ -30,7 +30,7 @@ internal static class CadFileSigns
     public static string? WhyUnread(string path) => (UnreadFormats.Of(path) ?? FormatByContent(path)) switch
     {
         null => null,
-        ("DXF" or "IGES") and var format => $"it holds {format} under another extension, and is read only if it is named",
+        ("DXF" or "IGES" or "STEP") and var format => $"it holds {format} under another extension, and is read only if it is named",
         var format => $"its format, {format}, is not read",
     };
 

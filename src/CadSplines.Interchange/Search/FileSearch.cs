@@ -7,8 +7,9 @@ public static class FileSearch
     /// <remarks>
     /// A folder is searched to any depth, but not through links to folders or folders whose names start with a dot. In a pattern, * and ?
     /// stand for any letters and any one letter of a name, and ** for any depth of folders; letter case does not matter. A path that
-    /// exists is never a pattern. A file is a CAD file if its extension names a format, is .ige, or is the one that its pattern spells
-    /// out; a .json file must also say that it is a model. Other CAD data has <see cref="FoundFile.UnreadBecause"/>.
+    /// exists is never a pattern. A file is a CAD file if its extension names a format, is .ige, .p21 or that of compressed STEP, or
+    /// is the one that its pattern spells out; a .json file must also say that it is a model. Other CAD data has
+    /// <see cref="FoundFile.UnreadBecause"/>.
     /// Nothing is thrown for a place that cannot be read: see <see cref="FoundFile.Fault"/>.
     /// </remarks>
     /// <exception cref="ArgumentException">A path is null or no valid path.</exception>

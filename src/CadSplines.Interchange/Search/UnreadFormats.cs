@@ -5,7 +5,7 @@ internal static class UnreadFormats
 {
     private static readonly (string Name, string[] Extensions)[] Table =
     [
-        ("STEP", [".stp", ".step", ".p21", ".stpz", ".stpx"]),
+        ("STEP-XML", [".stpx", ".stpxz"]),
         ("DWG", [".dwg", ".dwt"]),
         ("DWF", [".dwf", ".dwfx"]),
         ("DXB", [".dxb"]),
@@ -56,6 +56,7 @@ internal static class UnreadFormats
     {
         CadFormat.Dxf => "DXF",
         CadFormat.Iges => "IGES",
+        CadFormat.Step => "STEP",
         _ => null,
     };
 }

@@ -27,7 +27,7 @@ public class UncheckedFilesTests : BatchTest
     [InlineData("part.SLDPRT", "?", "SolidWorks")]
     [InlineData("part.prt.12", "?", "Creo")]
     [InlineData("part.igs.gz", "?", "compressed IGES")]
-    [InlineData("part.txt", "ISO-10303-21;\nHEADER;", "STEP")]
+    [InlineData("part.txt", "ISO-10303-21;\nHEADER;", "holds STEP under another extension")]
     [InlineData("part", "0\nSECTION\n2\nENTITIES\n", "holds DXF under another extension")]
     public void Where_nothing_can_be_checked_the_run_fails_and_names_the_file(string name, string text, string words)
     {
