@@ -13,9 +13,6 @@ internal sealed class ShellCleaning
     /// <summary>A slit is a spur up to this fraction of its face's size. A seam that ends in a pole is far longer.</summary>
     private const double SpurFraction = 1e-2;
 
-    /// <summary>The trace of a fold is a spur only up to this fraction, since the face has area behind it.</summary>
-    private const double FoldFraction = 1e-3;
-
     private readonly Shell _shell;
     private readonly bool[] _isDropped, _isTipOfSpur;
 
@@ -25,6 +22,7 @@ internal sealed class ShellCleaning
     /// <summary>The same faces in the same order; the shell itself if it has no such edge.</summary>
     public static Shell Of(Shell shell)
     {
+        shell = FoldedBorders.Opened(shell);
         ShellCleaning cleaning = new(shell);
         cleaning.DropSpurs();
         cleaning.DropTinyEdges();
@@ -34,13 +32,6 @@ internal sealed class ShellCleaning
     private static double SizeOf(IEnumerable<Coedge> coedges) => BoundarySpan.SizeOf(coedges.SelectMany(coedge => coedge.Image.Spans));
 
     private static bool IsWithinOneFace(Edge edge) => edge.Coedges is [var one, var other] && one.Face == other.Face;
-
-    /// <summary>Whether a slit's sides run on in (u, v), and turn back only because the surface is folded there.</summary>
-    private static bool IsFold(Edge slit)
-    {
-        (NurbsCurve forth, NurbsCurve back) = (slit.Coedges[0].Pcurve, slit.Coedges[1].Pcurve);
-        return (forth.EndPoint - forth.StartPoint).Dot(back.EndPoint - back.StartPoint) > 0;
-    }
 
     /// <summary>A seam is never tiny, since it alone keeps the two rims of a thin band apart.</summary>
     private static bool IsTiny(Edge edge)
@@ -88,7 +79,7 @@ internal sealed class ShellCleaning
                 sizes.Add(face, size = SizeOf(face.Coedges));
             }
 
-            return SizeOf(slit.Coedges) <= (IsFold(slit) ? FoldFraction : SpurFraction) * size;
+            return SizeOf(slit.Coedges) <= SpurFraction * size;
         }
     }
 

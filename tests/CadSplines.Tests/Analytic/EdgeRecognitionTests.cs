@@ -33,13 +33,26 @@ public class EdgeRecognitionTests
         Near.Equal(sweep, arc.Sweep, 1e-10);
     }
 
+    [Theory]
+    [InlineData(1.001)]
+    [InlineData(4)]
+    public void An_ellipse_is_one_however_near_it_is_to_a_circle(double major)
+    {
+        NurbsCurve curve = NurbsCurve.EllipticArc(Point3.Origin, Vec3.UnitX, major * Vec3.UnitY, 0, 3);
+
+        AnalyticArc arc = Assert.IsType<AnalyticArc>(EdgeRecognition.Of(curve, isClosed: false, Tolerance).Value);
+
+        Near.Equal(major, arc.Radius);
+        Near.Equal(1 / major, arc.Ratio);
+    }
+
     [Fact]
     public void Other_curves_stay_as_they_are()
     {
         NurbsCurve half = NurbsCurve.Arc(Point3.Origin, Normal, 1, 0, Math.PI);
         NurbsCurve[] curves =
         [
-            NurbsCurve.EllipticArc(Point3.Origin, Vec3.UnitX, 1.001 * Vec3.UnitY, 0, 3),
+            NurbsCurve.EllipticArc(Point3.Origin, Vec3.UnitX, 1e-3 * Vec3.UnitY, 0, 3),
             NurbsCurve.Parabola(Point3.Origin, 100 * Vec3.UnitX, 100 * Vec3.UnitY, new(-0.01, 0.01)),
             NurbsCurve.Join([half, half.Reverse().Trim(new Interval(half.Domain.Start, half.Domain.At(0.2)))], 1e-9),
             NurbsCurve.Arc(Point3.Origin, Normal, 1, 0, (2 * Math.PI) - 1e-7),

@@ -43,6 +43,20 @@ public class ShellCleaningTests
         Near.Equal(edges == 5 ? 2 * step : 0, cleaned.Vertices.Single(vertex => vertex.Point == corners[1]).Tolerance);
     }
 
+    [Fact]
+    public void The_border_of_a_surface_that_folds_back_is_no_slit()
+    {
+        const double Flap = 0.05;
+        NurbsCurve profile = NurbsCurve.Polyline([new(0, 0, 0), new(10, 0, 0), new(10, Flap, 0), new(10, 0, 0), new(20, 0, 0)]);
+        Shell sewn = Sewing.Sew([new TrimmedSurface(NurbsSurface.Extrude(profile, 10 * Vec3.UnitZ))]).Shells[0];
+
+        Shell cleaned = ShellCleaning.Of(sewn);
+
+        Assert.Contains(sewn.Edges, edge => !edge.IsFree);
+        Assert.All(cleaned.Edges, edge => Assert.True(edge.IsFree));
+        Near.Equal(60 + (4 * Flap), cleaned.Edges.Sum(edge => edge.Curve.Length()), 1e-9);
+    }
+
     /// <summary>A polygon that visits corners by index. A side that it runs along twice is one edge.</summary>
     private static Shell OneFace(Point3[] vertices, Point3[] corners, int[] path)
     {

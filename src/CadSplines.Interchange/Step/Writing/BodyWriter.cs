@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange.Step;
 
 /// <summary>Writes a solid or a sheet body, with each vertex and edge once.</summary>
-/// <remarks>Edges have no pcurves, and a loop has no step at a pole: every reader projects the edges, and closes the loop there.</remarks>
+/// <remarks>Edges have pcurves only where a face needs them. A loop has no step at a pole, and readers close it there.</remarks>
 internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, TransferLog log, CancellationToken cancellation)
 {
     private readonly CurveWriter _curves = new(file, placements);
@@ -35,14 +35,28 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
 
     private int[] AddFaces(BrepShell shell, bool isTurned)
     {
-        int[] vertices = new int[shell.Vertices.Length];
-        int[] edges = Array.ConvertAll(shell.Edges, AddEdge);
-        return Array.ConvertAll(shell.Faces, face => AddFace(face, edges, isTurned));
+        PcurveWriter pcurves = new(file);
+        int[] surfaces = Array.ConvertAll(shell.Faces, AddSurface), vertices = new int[shell.Vertices.Length];
+        int[] edges = [.. shell.Edges.Select(AddEdge)];
+        return [.. shell.Faces.Select((face, i) => AddFace(face, surfaces[i], edges, isTurned))];
 
-        int AddEdge(BrepEdge edge)
+        int AddSurface(BrepFace face)
         {
             cancellation.ThrowIfCancellationRequested();
-            (int start, int end, int curve) = (VertexOf(edge.Start), VertexOf(edge.End), _curves.AddEdge(edge.Curve));
+            int surface = _surfaces.Add(face);
+            if (face.NeedsPcurves)
+            {
+                pcurves.Add(face, surface);
+            }
+
+            return surface;
+        }
+
+        int AddEdge(BrepEdge edge, int index)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            (int start, int end) = (VertexOf(edge.Start), VertexOf(edge.End));
+            int curve = pcurves.GeometryOf(index, _curves.AddEdge(edge.Curve));
             return file.BeginNamed("EDGE_CURVE"u8).Reference(start).Reference(end).Reference(curve).Flag(true).End();
         }
 
@@ -59,10 +73,8 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
     }
 
     /// <summary>A loop has the face to its left as seen from the face's normal, whichever way the surface's points.</summary>
-    private int AddFace(BrepFace face, int[] edges, bool isTurned)
+    private int AddFace(BrepFace face, int surface, int[] edges, bool isTurned)
     {
-        cancellation.ThrowIfCancellationRequested();
-        int surface = _surfaces.Add(face);
         int[] bounds = new int[face.Loops.Length];
         for (int i = 0; i < bounds.Length; i++)
         {

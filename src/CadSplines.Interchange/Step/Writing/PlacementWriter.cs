@@ -8,10 +8,16 @@ internal sealed class PlacementWriter(Part21Writer file, Transform3 toPart)
     private readonly bool _isInPlace = toPart.IsIdentity;
     private readonly Dictionary<Vec3, int> _directions = [];
 
+    private bool HasZ { get; init; } = true;
+
+    /// <summary>For the points (u, v, 0) of a pcurve, which get two coordinates.</summary>
+    public static PlacementWriter InParameterSpace(Part21Writer file) => new(file, Transform3.Identity) { HasZ = false };
+
     public int AddPoint(Point3 point, string? name = null)
     {
         Point3 own = _isInPlace ? point : toPart.Apply(point);
-        return file.BeginNamed("CARTESIAN_POINT"u8, name).Open().Real(own.X).Real(own.Y).Real(own.Z).Close().End();
+        file.BeginNamed("CARTESIAN_POINT"u8, name).Open().Real(own.X).Real(own.Y);
+        return (HasZ ? file.Real(own.Z) : file).Close().End();
     }
 
     public int[] AddPoints(ReadOnlySpan<Point3> points)
