@@ -87,7 +87,7 @@ public sealed partial class NurbsCurve
     public bool IsPoint => Net.Box.Diagonal <= Net.Resolution;
 
     /// <summary>Whether the curve runs at an even speed from one of its two control points to the other.</summary>
-    internal bool IsSegment => Net is { Points.Length: 2, IsRational: false } && Knots.IsClamped;
+    internal bool IsSegment => Net is { Points.Length: 2, IsRational: false };
 
     internal ControlNet Net { get; }
 

@@ -65,7 +65,10 @@ internal static class Pcurves
         /// <summary>The box of the control points.</summary>
         public UvBox UvHull => UvBox.Of(pcurve.Net.Box);
 
-        public Uv UvAt(double t) => Uv.Of(pcurve.PointAt(t));
+        /// <summary>Most pcurves are segments, which need no table of pieces.</summary>
+        public Uv UvAt(double t) => pcurve.IsSegment
+            ? Uv.Lerp(pcurve.StartUv, pcurve.EndUv, pcurve.Domain.FractionOf(pcurve.Knots.Admit(t)))
+            : Uv.Of(pcurve.PointAt(t));
     }
 
     private static Uv Overshoot(UvBox box, UvBox domain) => new(Overshoot(box.U, domain.U), Overshoot(box.V, domain.V));

@@ -45,13 +45,12 @@ internal sealed class SurfaceSides
     public bool IsClosed(SurfaceDirection direction) => All[direction == SurfaceDirection.U ? 1 : 0].IsSeam;
 
     /// <summary>The side at one end of a parameter's domain.</summary>
-    public DomainSide At(SurfaceDirection direction, double level)
-    {
-        DomainSide last = All[direction == SurfaceDirection.U ? 1 : 2];
-        return level == last.Level ? last : All[direction == SurfaceDirection.U ? 3 : 0];
-    }
+    public DomainSide At(SurfaceDirection direction, double level) => All[IndexOf(direction, level)];
 
-    public DomainSide Opposite(DomainSide side) => All[(Array.IndexOf(All, side) + 2) % All.Length];
+    public DomainSide Opposite(DomainSide side) => All[(IndexOf(side) + 2) % All.Length];
+
+    /// <summary>A side's place in <see cref="All"/>.</summary>
+    public int IndexOf(DomainSide side) => IndexOf(side.FixedDirection, side.Level);
 
     /// <summary>Whether a box of (u, v) lies along a side. What is beyond the side counts as on it.</summary>
     public bool LiesAlong(DomainSide side, UvBox box)
@@ -73,6 +72,12 @@ internal sealed class SurfaceSides
         }
 
         return null;
+    }
+
+    private int IndexOf(SurfaceDirection direction, double level)
+    {
+        (int first, int last) = direction == SurfaceDirection.U ? (3, 1) : (0, 2);
+        return level == All[last].Level ? last : first;
     }
 
     private (DomainSide First, DomainSide Last) Classify(SurfaceDirection direction, Interval domain, double tolerance)

@@ -8,8 +8,8 @@ internal static class SampledMaximum
     /// <summary>Narrows the place of the maximum to 1/4096 of the samples' spacing.</summary>
     private const int Halvings = 12;
 
-    /// <summary>Samples each span of a curve, and closes in on the best sample if it is positive.</summary>
-    public static (double At, double Value) Along(NurbsCurve curve, Func<double, double> function)
+    /// <summary>Samples each span of a curve, and closes in on the best sample unless it is negligible.</summary>
+    public static (double At, double Value) Along(NurbsCurve curve, Func<double, double> function, double negligible = 0)
     {
         SpanIndex spans = curve.Knots.Spans;
         int samplesPerSpan = Math.Max(curve.Degree + 1, LeastSamples / spans.Count);
@@ -27,7 +27,7 @@ internal static class SampledMaximum
             }
         }
 
-        for (int halving = 0; halving < Halvings && best.Value > 0; halving++)
+        for (int halving = 0; halving < Halvings && best.Value > negligible; halving++)
         {
             step /= 2;
             if (!Improves(curve.Domain.Clamp(best.At - step)))

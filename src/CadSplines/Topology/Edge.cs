@@ -49,24 +49,19 @@ public sealed class Edge
     public override string ToString() => $"Edge from {Start.Point} to {End.Point}";
 
     /// <summary>The largest distance between a curve and the coedges. Where they go beyond its ends, the vertices answer for it.</summary>
-    internal double DistanceFrom(NurbsCurve curve) => _coedges.Max(coedge => Distance(curve, coedge.Image));
+    internal double DistanceFrom(NurbsCurve curve)
+    {
+        double distance = 0;
+        foreach (Coedge coedge in _coedges)
+        {
+            distance = Math.Max(distance, EdgeDistance.Of(curve, coedge.Image, coedge.IsReversed));
+        }
+
+        return distance;
+    }
 
     /// <summary>Only for the constructor of the shell.</summary>
     internal void Add(Coedge coedge) => _coedges.Add(coedge);
-
-    /// <summary>A pcurve with more spans than the curve may stray between the curve's samples, as fitted ones do beside a pole.</summary>
-    private static double Distance(NurbsCurve curve, TrimImage image)
-    {
-        double fromCurve = SampledMaximum.Along(curve, t => image.Nearest(curve.PointAt(t)).Distance).Value;
-        bool hasFinerDetail = image.Pcurve.Knots.Spans.Count > curve.Knots.Spans.Count;
-        return hasFinerDetail ? Math.Max(fromCurve, SampledMaximum.Along(image.Pcurve, Across).Value) : fromCurve;
-
-        double Across(double t)
-        {
-            CurvePoint foot = curve.ClosestPoint(image.PointAt(t));
-            return foot.Parameter > curve.Domain.Start && foot.Parameter < curve.Domain.End ? foot.Distance : 0;
-        }
-    }
 
     private NurbsCurve FromFirstCoedge()
     {

@@ -8,6 +8,7 @@ namespace CadSplines;
 /// <param name="End">Its last.</param>
 /// <param name="Sag">How far it may stray from its chord, as judged from samples.</param>
 internal sealed record BoundarySpan(NurbsSurface Surface, TrimArc Arc, Interval Part, Point3 Start, Point3 End, double Sag)
+    : SecantFoot.IPath
 {
     /// <summary>Points may be this fraction of the chord from where even speed along it would put them.</summary>
     private const double Straightness = 0.05;
@@ -18,11 +19,7 @@ internal sealed record BoundarySpan(NurbsSurface Surface, TrimArc Arc, Interval 
     /// <summary>Covers the peak of the sag between the samples.</summary>
     private const double SagMargin = 2;
 
-    /// <summary>A step of this fraction of the distance changes the distance by half the square of that.</summary>
-    private const double ConvergedStep = 1e-3;
-
     private const int MaxHalvings = 6;
-    private const int MaxSecantSteps = 16;
 
     public Vec3 Chord => End - Start;
 
@@ -57,31 +54,8 @@ internal sealed record BoundarySpan(NurbsSurface Surface, TrimArc Arc, Interval 
     /// <inheritdoc cref="Foot"/>
     public (double Fraction, Point3 Point) FootAndFraction(Point3 point, double nearEnough)
     {
-        // The secant method: the point is projected on the line through the last two guesses.
         bool startsNearer = point.DistanceTo(Start) < point.DistanceTo(End);
-        (double Fraction, Point3 Point) previous = startsNearer ? (1, End) : (0, Start);
-        (double Fraction, Point3 Point) current = startsNearer ? (0, Start) : (1, End);
-        (double Fraction, Point3 Point) best = current;
-        for (int i = 0; i < MaxSecantSteps && point.DistanceTo(best.Point) > nearEnough; i++)
-        {
-            Vec3 secant = current.Point - previous.Point;
-            double step = (point - current.Point).Dot(secant) / secant.LengthSquared;
-            double next = Interval.Unit.Clamp(current.Fraction + (step * (current.Fraction - previous.Fraction)));
-            bool hasConverged = Math.Abs(step) * secant.Length <= ConvergedStep * point.DistanceTo(current.Point);
-            if (!Real.IsFinite(step) || next == current.Fraction || hasConverged)
-            {
-                break;
-            }
-
-            previous = current;
-            current = (next, PointAt(next));
-            if (point.DistanceTo(current.Point) < point.DistanceTo(best.Point))
-            {
-                best = current;
-            }
-        }
-
-        return best;
+        return SecantFoot.Of(this, point, startsNearer ? (1, End) : (0, Start), startsNearer ? (0, Start) : (1, End), nearEnough);
     }
 
     private double DistanceToChord(Point3 point) => new Segment(Vec3.Zero, Chord).DistanceTo(point - Start);

@@ -11,7 +11,7 @@ namespace CadSplines;
 internal sealed class FaceBoundary(NurbsSurface surface, LoopEdge[][] edges)
 {
     public FaceBoundary(NurbsSurface surface, IReadOnlyList<TrimLoop> loops)
-        : this(surface, [.. loops.Select(loop => LoopClosure.Close(loop, surface))])
+        : this(surface, Close(loops, surface))
     {
     }
 
@@ -68,18 +68,46 @@ internal sealed class FaceBoundary(NurbsSurface surface, LoopEdge[][] edges)
             && TrimClassifier.AreAPeriodApart(uv, other.UvAt(1), surface.Domain);
     }
 
+    private static LoopEdge[][] Close(IReadOnlyList<TrimLoop> loops, NurbsSurface surface)
+    {
+        LoopEdge[][] closed = new LoopEdge[loops.Count][];
+        for (int i = 0; i < closed.Length; i++)
+        {
+            closed[i] = LoopClosure.Close(loops[i], surface);
+        }
+
+        return closed;
+    }
+
     private BoundaryLoop[] Classify()
     {
-        LoopEdge[][] continuous = Array.ConvertAll(edges, loop => LoopClosure.CloseJumps(loop, surface));
+        LoopEdge[][] continuous = new LoopEdge[edges.Length][];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            continuous[i] = LoopClosure.CloseJumps(edges[i], surface);
+        }
+
         TrimClassifier classifier = new(surface, continuous);
         LoopEdge[][] cut = Sides.HasSeamOrPole ? new SideCutter(surface, Sides, classifier).Cut(continuous) : continuous;
 
         // The pieces of a cut seam must be looked for among pieces.
-        if (cut.Sum(loop => loop.Length) > continuous.Sum(loop => loop.Length))
+        if (cut != continuous)
         {
             classifier = new TrimClassifier(surface, cut);
         }
 
-        return Array.ConvertAll(cut, loop => new BoundaryLoop(Array.ConvertAll(loop, edge => new Trim(surface, edge, classifier))));
+        BoundaryLoop[] loops = new BoundaryLoop[cut.Length];
+        for (int i = 0; i < loops.Length; i++)
+        {
+            Trim[] trims = new Trim[cut[i].Length];
+            for (int k = 0; k < trims.Length; k++)
+            {
+                trims[k] = new Trim(surface, cut[i][k], classifier);
+            }
+
+            loops[i] = new BoundaryLoop(trims);
+        }
+
+        return loops;
     }
 }

@@ -7,37 +7,50 @@ internal static class LoopClosure
     private const double WidestGapFraction = 1e-2;
 
     /// <summary>The loop's edges, with a straight one in (u, v) across every gap that is wider than round-off.</summary>
-    public static LoopEdge[] Close(TrimLoop loop, NurbsSurface surface) =>
-        Close([.. loop.Edges.Select(edge => new LoopEdge(edge, EdgeOrigin.Stated))], loop.UvHull, surface);
+    public static LoopEdge[] Close(TrimLoop loop, NurbsSurface surface)
+    {
+        LoopEdge[] edges = new LoopEdge[loop.EdgeSpan.Length];
+        for (int i = 0; i < edges.Length; i++)
+        {
+            edges[i] = new LoopEdge(loop.EdgeSpan[i], EdgeOrigin.Stated);
+        }
+
+        return Close(edges, surface);
+    }
 
     /// <inheritdoc cref="Close(TrimLoop, NurbsSurface)"/>
-    public static LoopEdge[] Close(LoopEdge[] edges, NurbsSurface surface) =>
-        Close(edges, Pcurves.HullOf(edges.Select(edge => edge.Pcurve)), surface);
+    public static LoopEdge[] Close(LoopEdge[] edges, NurbsSurface surface)
+    {
+        Uv roundOff = new(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V));
+        List<LoopEdge>? closed = null;
+        Uv widestGap = default;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            Uv end = edges[i].Pcurve.EndUv, next = edges[(i + 1) % edges.Length].Pcurve.StartUv;
+            closed?.Add(edges[i]);
+            if (IsWithin(next - end, roundOff))
+            {
+                continue;
+            }
+
+            if (closed is null)
+            {
+                UvBox extent = LoopEdge.HullOf(edges);
+                widestGap = WidestGapFraction * (extent.Max - extent.Min);
+                closed = [.. edges.AsSpan(0, i + 1)];
+            }
+
+            closed.Add(new LoopEdge(TrimEdge.Between(end, next), IsWithin(next - end, widestGap) ? EdgeOrigin.Gap : EdgeOrigin.Missing));
+        }
+
+        return closed is null ? edges : [.. closed];
+    }
 
     /// <summary>A closed loop whose pcurves are all continuous: one that jumps at a knot is split there, and the jump is closed.</summary>
     public static LoopEdge[] CloseJumps(LoopEdge[] closed, NurbsSurface surface)
     {
-        LoopEdge[] continuous = [.. closed.SelectMany(SplitAtJumps)];
+        LoopEdge[] continuous = Array.Exists(closed, edge => edge.Pcurve.Knots.MayJump()) ? [.. closed.SelectMany(SplitAtJumps)] : closed;
         return continuous.Length == closed.Length ? closed : Close(continuous, surface);
-    }
-
-    private static LoopEdge[] Close(LoopEdge[] edges, UvBox extent, NurbsSurface surface)
-    {
-        Uv roundOff = new(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V));
-        Uv widestGap = WidestGapFraction * (extent.Max - extent.Min);
-        List<LoopEdge> closed = new(edges.Length);
-        for (int i = 0; i < edges.Length; i++)
-        {
-            Uv end = edges[i].Pcurve.EndUv, next = edges[(i + 1) % edges.Length].Pcurve.StartUv;
-            closed.Add(edges[i]);
-            if (!IsWithin(next - end, roundOff))
-            {
-                EdgeOrigin origin = IsWithin(next - end, widestGap) ? EdgeOrigin.Gap : EdgeOrigin.Missing;
-                closed.Add(new LoopEdge(TrimEdge.Between(end, next), origin));
-            }
-        }
-
-        return [.. closed];
     }
 
     private static bool IsWithin(Uv step, Uv limit) => Math.Abs(step.U) <= limit.U && Math.Abs(step.V) <= limit.V;

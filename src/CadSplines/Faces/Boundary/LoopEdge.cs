@@ -12,6 +12,18 @@ internal sealed record LoopEdge(TrimEdge Edge, EdgeOrigin Origin)
     /// <summary>Whether it was cut out of a longer edge.</summary>
     public bool IsPart { get; private init; }
 
+    /// <summary>The box of the pcurves' control points.</summary>
+    public static UvBox HullOf(LoopEdge[] edges)
+    {
+        Box3 hull = Box3.Empty;
+        foreach (LoopEdge edge in edges)
+        {
+            hull = hull.Union(edge.Pcurve.Net.Box);
+        }
+
+        return UvBox.Of(hull);
+    }
+
     /// <summary>The part over a range of the pcurve's parameters. It has no 3D curve, whose parameters need not be the same.</summary>
     public LoopEdge Part(Interval range) => this with { Edge = new TrimEdge(Pcurve.Trim(range)), IsPart = true };
 

@@ -7,32 +7,78 @@ namespace CadSplines;
 /// </remarks>
 internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, TrimClassifier classifier)
 {
+    /// <summary>The loops with their edges cut; the same array if none is.</summary>
     public LoopEdge[][] Cut(LoopEdge[][] loops)
     {
         loops = CutEach(loops, WhereSideChanges);
-        ILookup<DomainSide?, NurbsCurve> bySide = loops.SelectMany(loop => loop, (_, edge) => edge.Pcurve).ToLookup(SideOf);
-        Dictionary<DomainSide, double[]> oppositeEnds = [];
-        foreach (DomainSide seam in sides.All.Where(side => side.IsSeam))
-        {
-            SurfaceDirection running = seam.FixedDirection.Other;
-            IEnumerable<NurbsCurve> opposite = bySide[sides.Opposite(seam)];
-            oppositeEnds[seam] = [.. opposite.SelectMany(pcurve => (double[])[pcurve.StartUv[running], pcurve.EndUv[running]])];
-            Array.Sort(oppositeEnds[seam]);
-        }
-
-        return CutEach(
-            loops, pcurve => SideOf(pcurve) is { IsSeam: true } seam ? WhereLevelsArePassed(pcurve, seam, oppositeEnds[seam]) : []);
+        return sides.ClosedDirections.Length == 0 ? loops : CutOppositeToEnds(loops);
     }
 
-    private static LoopEdge[][] CutEach(LoopEdge[][] loops, Func<NurbsCurve, List<double>> cutsOf) =>
-        Array.ConvertAll(loops, loop => loop.SelectMany(edge => edge.CutAt(cutsOf(edge.Pcurve))).ToArray());
+    /// <summary>Cuts each edge where a function says, which gives null for nowhere.</summary>
+    private static LoopEdge[][] CutEach(LoopEdge[][] loops, Func<NurbsCurve, List<double>?> cutsOf)
+    {
+        LoopEdge[][] result = loops;
+        for (int i = 0; i < loops.Length; i++)
+        {
+            List<LoopEdge>? parts = null;
+            for (int k = 0; k < loops[i].Length; k++)
+            {
+                LoopEdge edge = loops[i][k];
+                if (cutsOf(edge.Pcurve) is { Count: > 0 } cuts)
+                {
+                    (parts ??= [.. loops[i].AsSpan(0, k)]).AddRange(edge.CutAt(cuts));
+                }
+                else
+                {
+                    parts?.Add(edge);
+                }
+            }
+
+            if (parts is not null)
+            {
+                result = result == loops ? [.. loops] : result;
+                result[i] = [.. parts];
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Cuts the edges along each seam where those along the opposite side end.</summary>
+    private LoopEdge[][] CutOppositeToEnds(LoopEdge[][] loops)
+    {
+        List<double>?[] endsOpposite = new List<double>?[sides.All.Length];
+        foreach (LoopEdge[] loop in loops)
+        {
+            foreach (LoopEdge edge in loop)
+            {
+                if (SideOf(edge.Pcurve) is { IsSeam: true } seam)
+                {
+                    List<double> ends = endsOpposite[sides.IndexOf(sides.Opposite(seam))] ??= [];
+                    ends.Add(edge.Pcurve.StartUv[seam.FixedDirection.Other]);
+                    ends.Add(edge.Pcurve.EndUv[seam.FixedDirection.Other]);
+                }
+            }
+        }
+
+        double[][] levels = Array.ConvertAll(endsOpposite, ends => ends?.ToArray() ?? []);
+        Array.ForEach(levels, Array.Sort);
+        return CutEach(
+            loops,
+            pcurve => SideOf(pcurve) is { IsSeam: true } seam ? WhereLevelsArePassed(pcurve, seam, levels[sides.IndexOf(seam)]) : null);
+    }
 
     private DomainSide? SideOf(NurbsCurve pcurve) => sides.SeamOrPoleAlong(pcurve.UvHull);
 
     /// <summary>The corners at which a pcurve joins or leaves a seam or a pole.</summary>
-    private List<double> WhereSideChanges(NurbsCurve pcurve)
+    private List<double>? WhereSideChanges(NurbsCurve pcurve)
     {
-        List<double> cuts = [];
+        if (pcurve.Knots.PointCount == pcurve.Degree + 1)
+        {
+            return null;
+        }
+
+        List<double>? cuts = null;
         SpanIndex spans = pcurve.Knots.Spans;
         DomainSide? previous = null;
         for (int first = 0, last = 0; last < spans.Count; last++)
@@ -48,7 +94,7 @@ internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, TrimC
             DomainSide? side = sides.SeamOrPoleAlong(UvBox.Of(Box3.Around(hull)));
             if (first > 0 && side != previous)
             {
-                cuts.Add(spans.Breaks[first]);
+                (cuts ??= []).Add(spans.Breaks[first]);
             }
 
             previous = side;
@@ -59,23 +105,23 @@ internal sealed class SideCutter(NurbsSurface surface, SurfaceSides sides, TrimC
     }
 
     /// <summary>The parameters at which a pcurve along a seam passes some rising values of the coordinate that runs along it.</summary>
-    private List<double> WhereLevelsArePassed(NurbsCurve pcurve, DomainSide seam, double[] levels)
+    private List<double>? WhereLevelsArePassed(NurbsCurve pcurve, DomainSide seam, double[] levels)
     {
         SurfaceDirection running = seam.FixedDirection.Other;
         double from = pcurve.StartUv[running], to = pcurve.EndUv[running];
         double reached = Math.Min(from, to), last = Math.Max(from, to);
-        SortedSet<double> cuts = [];
+        SortedSet<double>? cuts = null;
         for (int i = Sorted.CountUpTo(levels, reached); i < levels.Length && levels[i] < last; i++)
         {
             double level = levels[i];
             if (IsLong(reached, level) && IsLong(level, last))
             {
-                cuts.Add(Bracket.Root(t => pcurve.UvAt(t)[running] - level, pcurve.Domain.Start, pcurve.Domain.End));
+                (cuts ??= []).Add(Bracket.Root(t => pcurve.UvAt(t)[running] - level, pcurve.Domain.Start, pcurve.Domain.End));
                 reached = level;
             }
         }
 
-        return [.. cuts.Where(t => t > pcurve.Domain.Start && t < pcurve.Domain.End)];
+        return cuts?.Where(t => t > pcurve.Domain.Start && t < pcurve.Domain.End).ToList();
 
         // The two sides of a seam never end exactly alike, and that is no reason for a cut. The length is taken by way of the middle,
         // since the seam of a torus ends where it starts.

@@ -23,10 +23,12 @@ internal sealed class TrimClassifier(NurbsSurface surface, LoopEdge[][] loops)
 
     public bool IsSingular(LoopEdge edge)
     {
-        // Two points rule out nearly every edge, at a tolerance that is known without sampling the face.
+        // Two or three points rule out nearly every edge, at a tolerance that is known without sampling the face.
         NurbsCurve pcurve = edge.Pcurve;
-        Point3 start = surface.PointAt(pcurve.StartUv), inner = surface.PointAt(pcurve.UvAt(pcurve.Domain.At(InnerFractions[0])));
-        return start.DistanceTo(inner) <= SurfaceTolerance.Of(surface)
+        Point3 start = surface.PointAt(pcurve.StartUv);
+        double tolerance = SurfaceTolerance.Of(surface);
+        return start.DistanceTo(surface.PointAt(pcurve.EndUv)) <= tolerance
+            && start.DistanceTo(surface.PointAt(pcurve.UvAt(pcurve.Domain.At(InnerFractions[0])))) <= tolerance
             && IsLongInUv(pcurve)
             && Sample(edge).Box.Diagonal <= Samples.PointTolerance;
     }

@@ -18,13 +18,21 @@ internal sealed record LoopClipping(LoopEdge[][]? Loops, bool HasFailed = false)
     public static LoopClipping Of(FaceBoundary stated)
     {
         NurbsSurface surface = stated.Surface;
-        Uv overshoot = Pcurves.Overshoot(stated.Edges[0].Select(edge => edge.Pcurve), surface.Domain, SurfaceSides.AlongSideFraction);
-        bool isOuterClamped = Math.Max(overshoot.U, overshoot.V) > SurfaceSides.AlongSideFraction;
-        if (stated.Edges.Length == 1 && !isOuterClamped)
-        {
-            return Needless;
-        }
+        UvBox hull = LoopEdge.HullOf(stated.Edges[0]);
+        bool isInDomain = surface.Domain.Contains(hull.Min) && surface.Domain.Contains(hull.Max);
+        bool isOuterClamped = !isInDomain && IsClamped(stated.Edges[0], surface);
+        return stated.Edges.Length == 1 && !isOuterClamped ? Needless : Of(stated, isOuterClamped);
+    }
 
+    private static bool IsClamped(LoopEdge[] loop, NurbsSurface surface)
+    {
+        Uv overshoot = Pcurves.Overshoot(loop.Select(edge => edge.Pcurve), surface.Domain, SurfaceSides.AlongSideFraction);
+        return Math.Max(overshoot.U, overshoot.V) > SurfaceSides.AlongSideFraction;
+    }
+
+    private static LoopClipping Of(FaceBoundary stated, bool isOuterClamped)
+    {
+        NurbsSurface surface = stated.Surface;
         TrimRegion outer = new(surface, [stated.Loops[0]]);
         Uv tolerance = new(ToleranceAlong(U), ToleranceAlong(V));
         bool[] isClear = ClearHoles(stated, outer, tolerance);
@@ -67,7 +75,7 @@ internal sealed record LoopClipping(LoopEdge[][]? Loops, bool HasFailed = false)
     /// <summary>For each loop, whether it is a hole whose box is in the outer loop and clear of every other. Nearly all are.</summary>
     private static bool[] ClearHoles(FaceBoundary stated, TrimRegion outer, Uv tolerance)
     {
-        UvBox[] boxes = Array.ConvertAll(stated.Edges, edges => Widened(Pcurves.HullOf(edges.Select(edge => edge.Pcurve))));
+        UvBox[] boxes = Array.ConvertAll(stated.Edges, edges => Widened(LoopEdge.HullOf(edges)));
         BoxTree holes = new(boxes.Select((box, i) => i == 0 ? Box3.Empty : box.ToBox3()));
         return [.. boxes.Select((box, i) => i > 0 && IsInOuterLoop(box) && !holes.Any(holes[i], other => other != i))];
 

@@ -62,6 +62,17 @@ internal sealed class PendingCoedge
         while (coedge != this);
     }
 
+    public int LoopLength()
+    {
+        int length = 1;
+        for (PendingCoedge coedge = Next; coedge != this; coedge = coedge.Next)
+        {
+            length++;
+        }
+
+        return length;
+    }
+
     /// <summary>Cuts a free coedge at rising parameters inside its pcurve, and returns the parts. It becomes the first of them.</summary>
     public PendingCoedge[] Cut(IReadOnlyList<double> cuts)
     {

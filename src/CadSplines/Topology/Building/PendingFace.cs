@@ -3,8 +3,7 @@ namespace CadSplines.Topology;
 /// <summary>A face whose coedges are still being cut and joined.</summary>
 internal sealed class PendingFace
 {
-    /// <summary>One coedge of each loop. The others follow from it.</summary>
-    private readonly List<PendingCoedge> _loopStarts = [];
+    private readonly List<PendingCoedge> _loopStarts = new(1);
 
     /// <summary>A loose face: a free coedge for each trim of its boundary. Singular trims are collapsed at once.</summary>
     /// <param name="index">Its position among the faces that are built together.</param>
@@ -15,13 +14,20 @@ internal sealed class PendingFace
         Geometry = geometry;
         foreach (BoundaryLoop loop in geometry.Boundary.Loops)
         {
-            AddLoop(Array.ConvertAll(loop.Trims, trim => new PendingCoedge(this, new TrimImage(geometry.Surface, trim))
+            PendingCoedge[] coedges = new PendingCoedge[loop.Trims.Length];
+            for (int i = 0; i < coedges.Length; i++)
             {
-                Origin = trim.Origin,
-                SpaceCurve = trim.SpaceCurve,
-                SpaceCurveOfTrim = trim.SpaceCurve,
-                IsCollapsed = trim.IsSingular,
-            }));
+                Trim trim = loop.Trims[i];
+                coedges[i] = new PendingCoedge(this, new TrimImage(geometry.Surface, trim))
+                {
+                    Origin = trim.Origin,
+                    SpaceCurve = trim.SpaceCurve,
+                    SpaceCurveOfTrim = trim.SpaceCurve,
+                    IsCollapsed = trim.IsSingular,
+                };
+            }
+
+            AddLoop(coedges);
         }
     }
 
@@ -47,6 +53,9 @@ internal sealed class PendingFace
 
     public TrimmedSurface Geometry { get; }
 
+    /// <summary>One coedge of each loop. The others follow from it.</summary>
+    public IReadOnlyList<PendingCoedge> LoopStarts => _loopStarts;
+
     public IEnumerable<IEnumerable<PendingCoedge>> Loops => _loopStarts.Select(start => start.Loop());
 
     public IEnumerable<PendingCoedge> Coedges => _loopStarts.SelectMany(start => start.Loop());
@@ -68,18 +77,48 @@ internal sealed class PendingFace
         return faces;
     }
 
+    /// <summary>The <see cref="Coedges"/> of some faces, as they are now.</summary>
+    public static PendingCoedge[] CoedgesOf(IReadOnlyList<PendingFace> faces)
+    {
+        int count = 0;
+        for (int i = 0; i < faces.Count; i++)
+        {
+            foreach (PendingCoedge start in faces[i]._loopStarts)
+            {
+                count += start.LoopLength();
+            }
+        }
+
+        PendingCoedge[] coedges = new PendingCoedge[count];
+        for (int i = 0, filled = 0; i < faces.Count; i++)
+        {
+            foreach (PendingCoedge start in faces[i]._loopStarts)
+            {
+                coedges[filled++] = start;
+                for (PendingCoedge coedge = start.Next; coedge != start; coedge = coedge.Next)
+                {
+                    coedges[filled++] = coedge;
+                }
+            }
+        }
+
+        return coedges;
+    }
+
     /// <summary>The box round the boundary in space, seams included.</summary>
     public Box3 BoundaryBox() => Box3.Enclosing(Coedges.SelectMany(coedge => coedge.Image.Spans, (_, span) => span.Box));
 
     private void AddLoop(PendingCoedge[] coedges)
     {
-        UvBox domain = Geometry.Surface.Domain, own = Pcurves.HullOf(coedges.Select(coedge => coedge.Image.Pcurve));
-        UvHull = UvBox.Of(UvHull.ToBox3().Union(domain.Clamp(own.Min).ToPoint3()).Union(domain.Clamp(own.Max).ToPoint3()));
+        Box3 hull = Box3.Empty;
         for (int i = 0; i < coedges.Length; i++)
         {
             coedges[i].Next = coedges[(i + 1) % coedges.Length];
+            hull = hull.Union(coedges[i].Image.Pcurve.Net.Box);
         }
 
+        UvBox domain = Geometry.Surface.Domain, own = UvBox.Of(hull);
+        UvHull = UvBox.Of(UvHull.ToBox3().Union(domain.Clamp(own.Min).ToPoint3()).Union(domain.Clamp(own.Max).ToPoint3()));
         _loopStarts.Add(coedges[0]);
     }
 }

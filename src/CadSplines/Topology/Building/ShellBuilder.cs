@@ -20,13 +20,32 @@ internal static class ShellBuilder
     public static ShellTables Tabulate(IReadOnlyList<PendingFace> faces)
     {
         Corners corners = new(faces);
-        List<EdgeRow> edges = [];
-        Dictionary<PendingEdge, int> edgeNumbers = [];
-        FaceRow[] rows = [.. faces.Select(face => new FaceRow(face.Geometry, [.. face.Loops.Select(RowsOf)]))];
-        return new ShellTables([.. corners.Vertices.Select(PositionOf)], [.. edges], rows);
+        List<EdgeRow> edges = new(corners.CoedgeCount / 2);
+        Dictionary<PendingEdge, int> edgeNumbers = new(corners.CoedgeCount / 2);
+        FaceRow[] rows = new FaceRow[faces.Count];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            CoedgeRow[][] loops = new CoedgeRow[faces[i].LoopStarts.Count][];
+            for (int loop = 0; loop < loops.Length; loop++)
+            {
+                loops[loop] = RowsFrom(faces[i].LoopStarts[loop]);
+            }
 
-        CoedgeRow[] RowsOf(IEnumerable<PendingCoedge> loop) => [.. loop.Select(coedge =>
-            new CoedgeRow(coedge.Image.Pcurve, corners.StartOf(coedge), coedge.IsCollapsed ? null : EdgeOf(coedge), coedge.IsReversed))];
+            rows[i] = new FaceRow(faces[i].Geometry, loops);
+        }
+
+        return new ShellTables(corners.Positions(), [.. edges], rows);
+
+        CoedgeRow[] RowsFrom(PendingCoedge use)
+        {
+            CoedgeRow[] loop = new CoedgeRow[use.LoopLength()];
+            for (int i = 0; i < loop.Length; i++, use = use.Next)
+            {
+                loop[i] = new CoedgeRow(use.Image.Pcurve, corners.StartOf(use), use.IsCollapsed ? null : EdgeOf(use), use.IsReversed);
+            }
+
+            return loop;
+        }
 
         int EdgeOf(PendingCoedge use)
         {
@@ -45,8 +64,4 @@ internal static class ShellBuilder
             return edges.Count - 1;
         }
     }
-
-    private static Point3 PositionOf(List<PendingCoedge> leaving) =>
-        leaving.Find(coedge => coedge.StatedStart is not null)?.StatedStart
-        ?? Box3.Around([.. leaving.Select(coedge => coedge.Image.Start)]).Centre;
 }

@@ -3,6 +3,9 @@ namespace CadSplines.Topology;
 /// <summary>Cuts free coedges at points in space.</summary>
 internal static class CoedgeCutting
 {
+    /// <summary>Looking at so many points is quicker than finding the box of a coedge.</summary>
+    private const int MostPointsLookedAt = 8;
+
     /// <summary>The length of a stretch of a curve, roughly. It is taken by way of the middle, since the stretch may be closed.</summary>
     public static double LengthOf(Func<double, Point3> pointAt, double from, double to)
     {
@@ -42,6 +45,13 @@ internal static class CoedgeCutting
     public static PendingCoedge[] Beside(PendingCoedge coedge, BoxTree points, double reach, double tolerance)
     {
         TrimImage image = coedge.Image;
+
+        // Two sides of a seam mostly end together.
+        if (points.Count <= MostPointsLookedAt && !Enumerable.Range(0, points.Count).Any(IsClearOfEnds))
+        {
+            return [coedge];
+        }
+
         Interval domain = image.Pcurve.Domain;
         IEnumerable<(double Parameter, double Distance)> feet =
             from index in points.Touching(Box3.Enclosing(image.Spans.Select(span => span.Box)).Inflate(reach))
@@ -61,5 +71,8 @@ internal static class CoedgeCutting
         }
 
         return coedge.Cut(cuts);
+
+        bool IsClearOfEnds(int index) =>
+            Math.Min(points[index].Min.DistanceTo(image.Start), points[index].Min.DistanceTo(image.End)) > tolerance / 2;
     }
 }

@@ -9,23 +9,26 @@ internal sealed class EdgeCover(StatedCoedge use)
     private static readonly double[] Fractions = [0, 0.25, 0.5, 0.75, 1];
 
     private readonly NurbsCurve _curve = use.Curve;
-    private readonly List<Interval> _covered = new(1);
+    private Interval[] _covered = [];
 
     public StatedCoedge Use => use;
 
-    public bool IsUntouched => _covered.Count == 0;
+    public bool IsUntouched => _covered.Length == 0;
 
     public bool IsWhollyCovered => _covered is [var only] && only == _curve.Domain;
 
     /// <summary>Covers a range, unless its middle is covered already.</summary>
     public bool TryCover(Interval range)
     {
-        if (_covered.Exists(other => other.Contains(range.Middle)))
+        foreach (Interval other in _covered)
         {
-            return false;
+            if (other.Contains(range.Middle))
+            {
+                return false;
+            }
         }
 
-        _covered.Add(range);
+        _covered = [.. _covered, range];
         return true;
     }
 

@@ -6,15 +6,25 @@ internal sealed class FaceTolerance
     /// <summary>As for a seam: a few times the accuracy to which pcurves are fitted, as a fraction of the face's size.</summary>
     private const double LeastFraction = 10 * SurfaceTolerance.Relative;
 
-    public FaceTolerance(StatedFace face, IEnumerable<PendingCoedge> coedges)
+    public FaceTolerance(StatedFace face, PendingCoedge[] coedges)
     {
+        Box3 ofEdges = Box3.Empty;
+        for (int i = 0; i < face.Coedges.Count; i++)
+        {
+            ofEdges = ofEdges.Union(face.Coedges[i].Curve.Net.Box);
+        }
+
         ControlNet surface = face.Parts[0].Surface.Net;
-        double ofEdges = NurbsCurve.HullOf(face.Coedges.Select(use => use.Curve)).Diagonal;
-        Size = ofEdges > surface.DefaultTolerance ? ofEdges : surface.Box.Diagonal;
+        Size = ofEdges.Diagonal > surface.DefaultTolerance ? ofEdges.Diagonal : surface.Box.Diagonal;
         Least = (LeastFraction * Size) + surface.Resolution;
 
         // Two points that should be one may each be off by the misfit, in opposite directions.
-        double apart = 2 * coedges.Select(MisfitOf).DefaultIfEmpty().Max(), widestGap = SpaceCurveMatcher.RelativeTolerance * Size;
+        double apart = 0, widestGap = SpaceCurveMatcher.RelativeTolerance * Size;
+        foreach (PendingCoedge coedge in coedges)
+        {
+            apart = Math.Max(apart, 2 * MisfitOf(coedge));
+        }
+
         Value = Least + Math.Min(apart, widestGap);
         Reach = Least + Math.Max(apart, widestGap);
     }

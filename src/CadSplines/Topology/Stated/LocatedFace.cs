@@ -10,29 +10,39 @@ internal sealed class LocatedFace
     private const double SameStartFraction = 1e-2;
 
     private readonly FaceTolerance _tolerance;
-    private readonly Dictionary<PendingCoedge, LocatedCoedge> _places;
+    private Dictionary<PendingCoedge, LocatedCoedge>? _places;
 
     /// <param name="stated">The face, which has a part.</param>
     /// <param name="firstIndex">The position of its first part in the shell.</param>
     public LocatedFace(StatedFace stated, int firstIndex)
     {
         Stated = stated;
-        Parts = [.. stated.Parts.Select((part, i) => new PendingFace(firstIndex + i, part))];
-        foreach (PendingCoedge coedge in AllCoedges.Where(StartsElsewhereOnClosedCurve))
+        Parts = new PendingFace[stated.Parts.Count];
+        for (int i = 0; i < Parts.Length; i++)
         {
-            coedge.SpaceCurve = null;
+            Parts[i] = new PendingFace(firstIndex + i, stated.Parts[i]);
         }
 
-        _tolerance = new FaceTolerance(stated, AllCoedges);
-        _places = TrimLocator.Locate(AllCoedges, stated.Coedges, _tolerance).ToDictionary(place => place.Coedge);
-        JoinSeams();
-        foreach (PendingCoedge[] loop in Parts.SelectMany(part => part.Loops, (_, loop) => loop.ToArray()))
+        PendingCoedge[] coedges = PendingFace.CoedgesOf(Parts);
+        foreach (PendingCoedge coedge in coedges)
         {
-            DirectTinyEdges(loop);
-            CollapseGaps(loop);
+            coedge.SpaceCurve = StartsElsewhereOnClosedCurve(coedge) ? null : coedge.SpaceCurve;
         }
 
-        PlaceLoneVertices();
+        _tolerance = new FaceTolerance(stated, coedges);
+        Coedges = TrimLocator.Locate(coedges, stated.Coedges, _tolerance);
+
+        // On most faces every trim is an edge of some length, and nothing is left to decide.
+        int sound = 0;
+        foreach (LocatedCoedge place in Coedges)
+        {
+            sound += !place.Coedge.IsPart && SizeOf(place) > Tolerance ? 1 : 0;
+        }
+
+        if (sound < coedges.Length)
+        {
+            SettleRest();
+        }
     }
 
     public StatedFace Stated { get; }
@@ -42,10 +52,10 @@ internal sealed class LocatedFace
     /// <inheritdoc cref="FaceTolerance.Value"/>
     public double Tolerance => _tolerance.Value;
 
-    /// <summary>The coedges that lie on stated edges, in the order of the loops.</summary>
-    public IEnumerable<LocatedCoedge> Coedges => AllCoedges.Select(PlaceOf).OfType<LocatedCoedge>();
+    /// <summary>The coedges that lie on stated edges.</summary>
+    public List<LocatedCoedge> Coedges { get; }
 
-    private IEnumerable<PendingCoedge> AllCoedges => Parts.SelectMany(part => part.Coedges);
+    private Dictionary<PendingCoedge, LocatedCoedge> Places => _places ??= Coedges.ToDictionary(place => place.Coedge);
 
     /// <summary>Such a trim is not the whole edge from vertex to vertex, although it has its curve.</summary>
     private static bool StartsElsewhereOnClosedCurve(PendingCoedge coedge)
@@ -61,13 +71,38 @@ internal sealed class LocatedFace
 
     private static double SizeOf(LocatedCoedge place) => place.Use.Curve.Net.Box.Diagonal;
 
-    private LocatedCoedge? PlaceOf(PendingCoedge coedge) => _places.TryGetValue(coedge, out LocatedCoedge? place) ? place : null;
+    private LocatedCoedge? PlaceOf(PendingCoedge coedge) => Places.TryGetValue(coedge, out LocatedCoedge? place) ? place : null;
 
-    private bool IsUnplaced(PendingCoedge coedge) => coedge.IsFree && !_places.ContainsKey(coedge);
+    private bool IsUnplaced(PendingCoedge coedge) => coedge.IsFree && !Places.ContainsKey(coedge);
+
+    private void SettleRest()
+    {
+        JoinSeams();
+        bool hasTinyEdge = Coedges.Exists(place => SizeOf(place) <= Tolerance);
+        PendingCoedge[] coedges = PendingFace.CoedgesOf(Parts);
+        for (int first = 0, length; first < coedges.Length; first += length)
+        {
+            length = coedges[first].LoopLength();
+            if (hasTinyEdge)
+            {
+                DirectTinyEdges(coedges[first].Loop());
+            }
+
+            CollapseGaps(coedges.AsSpan(first, length));
+        }
+
+        for (int i = 0; i < Coedges.Count && hasTinyEdge; i++)
+        {
+            Coedges[i] = Places[Coedges[i].Coedge];
+        }
+
+        PlaceLoneVertices(coedges);
+    }
 
     private void JoinSeams()
     {
-        PendingCoedge[] sides = [.. AllCoedges.Where(coedge => IsUnplaced(coedge) && coedge.Origin != EdgeOrigin.Gap)];
+        PendingCoedge[] sides =
+            Array.FindAll(PendingFace.CoedgesOf(Parts), coedge => IsUnplaced(coedge) && coedge.Origin != EdgeOrigin.Gap);
         if (sides.Length > 1)
         {
             UnstatedSeams.Join(sides, Math.Max(Tolerance, SurfaceTolerance.Of(Stated.Parts[0].Surface)));
@@ -75,18 +110,18 @@ internal sealed class LocatedFace
     }
 
     /// <summary>An edge that is shorter than the gaps beside it may seem to run either way. It goes with the rest of its loop.</summary>
-    private void DirectTinyEdges(PendingCoedge[] loop)
+    private void DirectTinyEdges(IEnumerable<PendingCoedge> loop)
     {
         LocatedCoedge[] places = [.. loop.Select(PlaceOf).OfType<LocatedCoedge>()];
         int agreement = places.Where(place => SizeOf(place) > Tolerance).Sum(place => place.RunsAsStated ? 1 : -1);
         foreach (LocatedCoedge tiny in places.Where(place => SizeOf(place) <= Tolerance && agreement != 0))
         {
-            _places[tiny.Coedge] = tiny with { IsReversed = tiny.Use.IsReversed == (agreement > 0) };
+            Places[tiny.Coedge] = tiny with { IsReversed = tiny.Use.IsReversed == (agreement > 0) };
         }
     }
 
     /// <summary>What is left is part of a vertex if it is small, or if it only joins two edges that the file says meet.</summary>
-    private void CollapseGaps(PendingCoedge[] loop)
+    private void CollapseGaps(ReadOnlySpan<PendingCoedge> loop)
     {
         double largest = Math.Max(Tolerance, NearPoleFraction * _tolerance.Size);
         for (int i = 0; i < loop.Length; i++)
@@ -105,7 +140,7 @@ internal sealed class LocatedFace
         (PlaceOf(before), PlaceOf(after)) is ({ } arriving, { } leaving)
         && (arriving.IsReversed ? arriving.Use.Start : arriving.Use.End) == (leaving.IsReversed ? leaving.Use.End : leaving.Use.Start);
 
-    private void PlaceLoneVertices()
+    private void PlaceLoneVertices(PendingCoedge[] coedges)
     {
         if (Stated.LoneVertices.Count == 0)
         {
@@ -113,7 +148,7 @@ internal sealed class LocatedFace
         }
 
         BoxTree vertices = new(Stated.LoneVertices.ToArray());
-        foreach (PendingCoedge pole in AllCoedges.Where(coedge => coedge.IsCollapsed))
+        foreach (PendingCoedge pole in coedges.Where(coedge => coedge.IsCollapsed))
         {
             if (vertices.Near(pole.Image.Start, Tolerance) is [int nearby, ..])
             {

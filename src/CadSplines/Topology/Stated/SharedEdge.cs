@@ -9,6 +9,8 @@ internal sealed class SharedEdge(StatedCoedge first)
     private int _statedUses;
     private double _tolerance;
 
+    public long Identity => first.Edge;
+
     /// <summary>Counts a use by a face that cannot tell points within a distance apart.</summary>
     public void AddStatedUse(double tolerance)
     {
@@ -18,68 +20,69 @@ internal sealed class SharedEdge(StatedCoedge first)
 
     public void Add(LocatedCoedge coedge) => _coedges.Add(coedge);
 
-    /// <summary>Cuts the coedges to the segments, and gives them an edge for each. Returns those edges.</summary>
-    public List<PendingEdge> Join()
+    /// <summary>Gives the coedges an edge for each segment, and adds those edges to a list.</summary>
+    public void Join(List<PendingEdge> edges)
     {
-        (double[] lowest, double[] stations) = Stations();
-        List<(PendingCoedge Coedge, bool IsReversed)>[] uses = new List<(PendingCoedge, bool)>[stations.Length - 1];
-        foreach ((PendingCoedge coedge, _, Interval range, bool isReversed) in _coedges)
+        if (_coedges.TrueForAll(coedge => coedge.Range == coedge.Use.Curve.Domain))
         {
-            int from = Sorted.CountUpTo(lowest, range.Start) - 1, to = Sorted.CountUpTo(lowest, range.End) - 1;
+            JoinSegment(_curve.Domain, _coedges, edges);
+            return;
+        }
+
+        (double[] lowest, double[] stations) = Stations();
+        List<LocatedCoedge>?[] uses = new List<LocatedCoedge>?[stations.Length - 1];
+        foreach (LocatedCoedge place in _coedges)
+        {
+            int from = Sorted.CountUpTo(lowest, place.Range.Start) - 1, to = Sorted.CountUpTo(lowest, place.Range.End) - 1;
             if (from == to)
             {
-                coedge.IsCollapsed = true;
+                place.Coedge.IsCollapsed = true;
                 continue;
             }
 
-            int[] passed = [.. Enumerable.Range(0, to - from + 1).Select(step => isReversed ? to - step : from + step)];
-            Point3[] vertices = Array.ConvertAll(passed, station => VertexAt(stations[station]));
-            PendingCoedge[] parts = CoedgeCutting.Through(coedge, vertices);
+            int[] passed = [.. Enumerable.Range(0, to - from + 1).Select(step => place.IsReversed ? to - step : from + step)];
+            PendingCoedge[] parts = CoedgeCutting.Through(place.Coedge, Array.ConvertAll(passed, station => VertexAt(stations[station])));
             for (int i = 0; i < parts.Length; i++)
             {
-                parts[i].StatedStart = vertices[i];
-                (uses[Math.Min(passed[i], passed[i + 1])] ??= new(2)).Add((parts[i], isReversed));
+                (uses[Math.Min(passed[i], passed[i + 1])] ??= new(2)).Add(place with { Coedge = parts[i] });
             }
         }
 
-        List<PendingEdge> edges = new(uses.Length);
         for (int i = 0; i < uses.Length; i++)
         {
-            if (uses[i] is { } ofSegment && JoinSegment(new Interval(stations[i], stations[i + 1]), ofSegment) is { } edge)
-            {
-                edges.Add(edge);
-            }
+            JoinSegment(new Interval(stations[i], stations[i + 1]), uses[i], edges);
         }
-
-        return edges;
     }
 
-    /// <summary>Null if the segment is too small for some face to have it. It is then a vertex to the others too.</summary>
-    private PendingEdge? JoinSegment(Interval range, List<(PendingCoedge Coedge, bool IsReversed)> uses)
+    /// <summary>There is no edge if the segment is too small for some face to have it. It is then a vertex to the others too.</summary>
+    private void JoinSegment(Interval range, List<LocatedCoedge>? uses, List<PendingEdge> edges)
     {
-        NurbsCurve curve = range == _curve.Domain ? _curve : _curve.Trim(range);
-        bool isDegenerate = _statedUses == 1 && first.Start == first.End;
-        if ((uses.Count < _statedUses || isDegenerate) && curve.Net.Box.Diagonal <= _tolerance)
+        if (uses is not { Count: > 0 })
         {
-            uses.ForEach(use => use.Coedge.IsCollapsed = true);
-            return null;
+            return;
         }
 
-        PendingEdge edge = new(curve);
-        uses.ForEach(use => edge.Add(use.Coedge, use.IsReversed));
-        return edge;
+        NurbsCurve curve = range == _curve.Domain ? _curve : _curve.Trim(range);
+        bool isDegenerate = _statedUses == 1 && first.Start == first.End;
+        bool isVertex = (uses.Count < _statedUses || isDegenerate) && curve.Net.Box.Diagonal <= _tolerance;
+        PendingEdge? edge = isVertex ? null : new(curve);
+        foreach (LocatedCoedge use in uses)
+        {
+            use.Coedge.StatedStart = VertexAt(use.IsReversed ? range.End : range.Start);
+            use.Coedge.IsCollapsed |= isVertex;
+            edge?.Add(use.Coedge, use.IsReversed);
+        }
+
+        if (edge is not null)
+        {
+            edges.Add(edge);
+        }
     }
 
     /// <summary>The ends of the coedges fall into clusters. For each, its lowest parameter, and that at which its vertex is put.</summary>
     private (double[] Lowest, double[] Stations) Stations()
     {
         Interval domain = _curve.Domain;
-        if (_coedges.TrueForAll(coedge => coedge.Range == domain))
-        {
-            double[] both = [domain.Start, domain.End];
-            return (both, both);
-        }
-
         SortedSet<double> sorted = [domain.Start, domain.End, .. _coedges.SelectMany(use => (double[])[use.Range.Start, use.Range.End])];
         double[] ends = [.. sorted];
         double[] steps = [.. ends.Skip(1).Select((end, i) => CoedgeCutting.LengthOf(_curve.PointAt, ends[i], end))];

@@ -17,33 +17,44 @@ internal static class StatedShell
         }
 
         LocatedFace[] located = AllCores.Map(faces.Count, i => new LocatedFace(faces[i], firstParts[i]), cancellation: cancellation);
-        Dictionary<PendingEdge, long> identities = [];
-        foreach ((long identity, SharedEdge edge) in EdgesOf(located))
+        Dictionary<PendingEdge, long> identitiesOfFree = [];
+        List<PendingEdge> segments = [];
+        foreach (SharedEdge edge in EdgesOf(located))
         {
             cancellation.ThrowIfCancellationRequested();
-            edge.Join().ForEach(segment => identities.Add(segment, identity));
+            segments.Clear();
+            edge.Join(segments);
+            foreach (PendingEdge segment in segments)
+            {
+                if (segment.Uses.Count == 1)
+                {
+                    identitiesOfFree.Add(segment, edge.Identity);
+                }
+            }
         }
 
         PendingFace[] parts = [.. located.SelectMany(face => face.Parts)];
-        IEnumerable<PendingCoedge> free = parts.SelectMany(part => part.Coedges).Where(use => use.IsFree || use.Edge?.Uses.Count == 1);
-        long?[] freeEdges = [.. free.Select(use => use.Edge is null ? (long?)null : identities[use.Edge])];
+        PendingCoedge[] free = Array.FindAll(PendingFace.CoedgesOf(parts), use => use.IsFree || use.Edge?.Uses.Count == 1);
+        long?[] freeEdges = Array.ConvertAll(free, use => use.Edge is null ? (long?)null : identitiesOfFree[use.Edge]);
         return new JoinedShell(ShellBuilder.Tabulate(parts), freeEdges);
     }
 
     /// <summary>The edges in the order of their first uses.</summary>
-    private static List<(long Identity, SharedEdge Edge)> EdgesOf(LocatedFace[] faces)
+    private static List<SharedEdge> EdgesOf(LocatedFace[] faces)
     {
-        List<(long, SharedEdge)> edges = [];
-        Dictionary<long, SharedEdge> byIdentity = [];
+        int expected = faces.Sum(face => face.Stated.Coedges.Count) / 2;
+        List<SharedEdge> edges = new(expected);
+        Dictionary<long, SharedEdge> byIdentity = new(expected);
         foreach (LocatedFace face in faces)
         {
-            foreach (StatedCoedge use in face.Stated.Coedges)
+            for (int i = 0; i < face.Stated.Coedges.Count; i++)
             {
+                StatedCoedge use = face.Stated.Coedges[i];
                 if (!byIdentity.TryGetValue(use.Edge, out SharedEdge? edge))
                 {
                     edge = new SharedEdge(use);
                     byIdentity.Add(use.Edge, edge);
-                    edges.Add((use.Edge, edge));
+                    edges.Add(edge);
                 }
 
                 edge.AddStatedUse(face.Tolerance);

@@ -7,27 +7,50 @@ namespace CadSplines.Topology;
 /// </remarks>
 internal sealed class TrimLocator
 {
-    private readonly EdgeCover[] _covers;
-    private readonly BoxTree _boxes;
-    private readonly FaceTolerance _tolerance;
-    private readonly List<LocatedCoedge> _located = [];
+    /// <summary>Trims mostly keep the order of their edges, or reverse it. So many on each side of the last match come first.</summary>
+    private const int Neighbours = 4;
 
-    private TrimLocator(IEnumerable<StatedCoedge> uses, FaceTolerance tolerance)
+    private readonly EdgeCover[] _covers;
+    private readonly FaceTolerance _tolerance;
+    private readonly List<LocatedCoedge> _located;
+    private int _lastMatch;
+
+    private TrimLocator(IReadOnlyList<StatedCoedge> uses, FaceTolerance tolerance)
     {
-        _covers = [.. uses.Where(use => !use.Curve.IsPoint).Select(use => new EdgeCover(use))];
-        _boxes = new BoxTree(_covers.Select(cover => cover.Use.Curve.Net.Box));
+        _covers = new EdgeCover[uses.Count];
+        int count = 0;
+        for (int i = 0; i < uses.Count; i++)
+        {
+            if (!uses[i].Curve.IsPoint)
+            {
+                _covers[count++] = new EdgeCover(uses[i]);
+            }
+        }
+
+        Array.Resize(ref _covers, count);
         _tolerance = tolerance;
+        _located = new(count);
     }
 
+    private BoxTree Boxes => field ??= new BoxTree(Array.ConvertAll(_covers, cover => cover.Use.Curve.Net.Box));
+
     /// <summary>The coedges that lie on a stated edge. Those that pass a stated vertex are cut there.</summary>
-    public static List<LocatedCoedge> Locate(IEnumerable<PendingCoedge> coedges, IEnumerable<StatedCoedge> uses, FaceTolerance tolerance)
+    public static List<LocatedCoedge> Locate(PendingCoedge[] coedges, IReadOnlyList<StatedCoedge> uses, FaceTolerance tolerance)
     {
         TrimLocator locator = new(uses, tolerance);
-        List<PendingCoedge> rest = [.. coedges.Where(coedge => coedge.IsFree && coedge.Origin != EdgeOrigin.Gap)];
-        rest.RemoveAll(locator.TryAsWholeEdge);
-        rest.RemoveAll(locator.TryAsPieceOfEdge);
-        if (rest.Count > 0)
+        List<PendingCoedge>? rest = null;
+        foreach (PendingCoedge coedge in coedges)
         {
+            if (coedge.IsFree && coedge.Origin != EdgeOrigin.Gap && !locator.TryAsWholeEdge(coedge))
+            {
+                (rest ??= []).Add(coedge);
+            }
+        }
+
+        // Inserted seams are left over when all edges have been found.
+        if (rest is not null && locator._located.Count < locator._covers.Length)
+        {
+            rest.RemoveAll(locator.TryAsPieceOfEdge);
             locator.LocateByImages(rest);
         }
 
@@ -42,17 +65,38 @@ internal sealed class TrimLocator
         }
 
         // Two edges of a face may have the same curve. Their stated directions then tell them apart.
-        (EdgeCover Cover, LocatedCoedge Place)? found = null;
-        _boxes.Any(curve.Net.Box.Inflate(curve.Net.Resolution), index =>
+        LocatedCoedge? found = null;
+        int start = _lastMatch + _covers.Length, tries = Math.Min(_covers.Length, (2 * Neighbours) + 1);
+        for (int i = 0; i < tries && found is not { RunsAsStated: true }; i++)
         {
-            if (_covers[index].IsUntouched && _covers[index].AsWhole(coedge, curve) is { } place)
-            {
-                found = (_covers[index], place);
-            }
+            int offset = i % 2 == 0 ? -i / 2 : (i + 1) / 2;
+            found = AsWhole((start + offset) % _covers.Length, coedge, curve) ?? found;
+        }
 
-            return found?.Place.RunsAsStated == true;
+        if (found is not { RunsAsStated: true } && tries < _covers.Length)
+        {
+            found = AsWholeAnywhere(coedge, curve) ?? found;
+        }
+
+        return found is not null && TryCover(_covers[_lastMatch], found);
+    }
+
+    private LocatedCoedge? AsWholeAnywhere(PendingCoedge coedge, NurbsCurve curve)
+    {
+        LocatedCoedge? found = null;
+        Boxes.Any(curve.Net.Box.Inflate(curve.Net.Resolution), index =>
+        {
+            found = AsWhole(index, coedge, curve) ?? found;
+            return found is { RunsAsStated: true };
         });
-        return found is var (cover, whole) && TryCover(cover, whole);
+        return found;
+    }
+
+    private LocatedCoedge? AsWhole(int index, PendingCoedge coedge, NurbsCurve curve)
+    {
+        LocatedCoedge? place = _covers[index].IsUntouched ? _covers[index].AsWhole(coedge, curve) : null;
+        _lastMatch = place is null ? _lastMatch : index;
+        return place;
     }
 
     private bool TryAsPieceOfEdge(PendingCoedge coedge) =>
@@ -64,7 +108,7 @@ internal sealed class TrimLocator
     private void LocateByImages(List<PendingCoedge> coedges)
     {
         Point3[] ends = [.. _covers.Where(cover => !cover.IsWhollyCovered).SelectMany(cover => cover.EndsOfUncovered(_tolerance.Value))];
-        if (ends.Length == 0)
+        if (ends.Length == 0 || coedges.Count == 0)
         {
             return;
         }
@@ -88,7 +132,7 @@ internal sealed class TrimLocator
 
     private IEnumerable<Candidate> PlacesOf(PendingCoedge coedge, Func<double, Point3> pointAt, double reach)
     {
-        foreach (EdgeCover cover in _boxes.Near(pointAt(0.5), reach).Select(index => _covers[index]))
+        foreach (EdgeCover cover in Boxes.Near(pointAt(0.5), reach).Select(index => _covers[index]))
         {
             if (!cover.IsWhollyCovered && cover.Locate(coedge, pointAt, reach) is var (place, misfit))
             {

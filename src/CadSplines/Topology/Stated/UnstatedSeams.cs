@@ -34,5 +34,10 @@ internal static class UnstatedSeams
     private static bool Retraces(TrimImage back, TrimImage forth, double tolerance) =>
         back.End.DistanceTo(forth.Start) <= tolerance
         && Array.TrueForAll(InnerFractions, fraction =>
-            back.NearestWithin(forth.PointAt(forth.Pcurve.Domain.At(fraction)), tolerance) is not null);
+        {
+            // Inserted sides have the same speed, which spares the search.
+            Point3 point = forth.PointAt(forth.Pcurve.Domain.At(fraction));
+            return back.PointAt(back.Pcurve.Domain.At(1 - fraction)).DistanceTo(point) <= tolerance
+                || back.NearestWithin(point, tolerance) is not null;
+        });
 }
