@@ -51,9 +51,8 @@ internal static class Pcurves
     public static Approximation<NurbsCurve> Fit(
         Func<double, Uv> function, double[] breaks, NurbsSurface surface, double tolerance, int mostAdded = CubicFit.MaxAddedSegments)
     {
-        return CubicFit.Of(t => function(t).ToPoint3(), breaks, tolerance, (a, b) => InSpace(a).DistanceTo(InSpace(b)), mostAdded);
-
-        Point3 InSpace(Point3 point) => surface.PointAt(Uv.Of(point));
+        SurfaceMetric metric = new(surface, tolerance);
+        return CubicFit.Of(t => function(t).ToPoint3(), breaks, tolerance, (a, b) => metric.Distance(Uv.Of(a), Uv.Of(b)), mostAdded);
     }
 
     extension(NurbsCurve pcurve)

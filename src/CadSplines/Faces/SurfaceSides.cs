@@ -25,6 +25,7 @@ internal sealed class SurfaceSides
         (DomainSide left, DomainSide right) = Classify(SurfaceDirection.U, u, tolerance);
         (DomainSide bottom, DomainSide top) = Classify(SurfaceDirection.V, v, tolerance);
         All = [bottom, right, top, left];
+        HasSeamOrPole = !(bottom.IsOpen && right.IsOpen && top.IsOpen && left.IsOpen);
         ClosedDirections = (left.IsSeam, bottom.IsSeam) switch
         {
             (true, true) => [SurfaceDirection.U, SurfaceDirection.V],
@@ -40,7 +41,7 @@ internal sealed class SurfaceSides
     /// <summary>The directions in which the surface is closed.</summary>
     public SurfaceDirection[] ClosedDirections { get; }
 
-    public bool HasSeamOrPole => !Array.TrueForAll(All, side => side.IsOpen);
+    public bool HasSeamOrPole { get; }
 
     public bool IsClosed(SurfaceDirection direction) => All[direction == SurfaceDirection.U ? 1 : 0].IsSeam;
 

@@ -38,9 +38,10 @@ internal static class CubicFit
         List<HermiteSegment> segments = [.. Spans(breaks).Select(span => HermiteSegment.Sample(function, span))];
         double roundOff = distance is null ? segments.Max(segment => new ControlNet(segment.Values, null).Resolution) : 0;
         distance ??= (a, b) => a.DistanceTo(b);
+        List<HermiteSegment> next = new(segments.Count);
         for (int round = 0, most = segments.Count + mostAdded; ; round++)
         {
-            List<HermiteSegment> next = new(segments.Count);
+            next.Clear();
             for (int i = 0; i < segments.Count; i++)
             {
                 HermiteSegment segment = segments[i];
@@ -49,7 +50,11 @@ internal static class CubicFit
                 Vec3 end = endsAtBreak ? segment.EndSlope : SharedSlope(segment, segments[i + 1]);
                 segment.FitTo(start, end, distance);
                 bool halve = segment.Error > Math.Max(tolerance, roundOff) && CanHalve(segment.Span);
-                next.AddRange(halve ? [segment.Half(function, 0), segment.Half(function, 1)] : [segment]);
+                next.Add(halve ? segment.Half(function, 0) : segment);
+                if (halve)
+                {
+                    next.Add(segment.Half(function, 1));
+                }
             }
 
             if (next.Count == segments.Count || next.Count > most || round == MaxRounds)
@@ -57,7 +62,7 @@ internal static class CubicFit
                 return new Approximation<NurbsCurve>(Assemble(segments), segments.Max(segment => segment.Error) + roundOff);
             }
 
-            segments = next;
+            (segments, next) = (next, segments);
         }
     }
 
@@ -99,17 +104,26 @@ internal static class CubicFit
 
     private static NurbsCurve Assemble(List<HermiteSegment> segments)
     {
-        List<double> knots = [segments[0].Span.Start];
-        List<Point3> points = [];
+        Point3[] points = new Point3[segments.Sum(segment => segment.StartsAtBreak ? 3 : 2) + 1];
+        double[] knots = new double[points.Length + 4];
+        int count = 0;
         foreach (HermiteSegment segment in segments)
         {
             // Where the slopes agree, a double knot implies the joint.
-            knots.AddRange(Enumerable.Repeat(segment.Span.Start, segment.StartsAtBreak ? 3 : 2));
-            points.AddRange(segment.StartsAtBreak ? [segment.Values[0], .. segment.Handles] : segment.Handles);
+            knots.AsSpan(count + 1, 3).Fill(segment.Span.Start);
+            if (segment.StartsAtBreak)
+            {
+                points[count++] = segment.Values[0];
+            }
+
+            (points[count], points[count + 1]) = segment.Handles!.Value;
+            count += 2;
         }
 
-        knots.AddRange(Enumerable.Repeat(segments[^1].Span.End, 4));
-        return new NurbsCurve(3, [.. knots], [.. points, segments[^1].Values[Steps]], default(ReadOnlySpan<double>));
+        points[count] = segments[^1].Values[Steps];
+        knots[0] = segments[0].Span.Start;
+        knots.AsSpan(count + 1).Fill(segments[^1].Span.End);
+        return new NurbsCurve(new KnotVector(3, knots), ControlNet.Checked(points, null));
     }
 
     private sealed class HermiteSegment(Interval span, Point3[] values, bool startsAtBreak)
@@ -120,8 +134,8 @@ internal static class CubicFit
 
         public bool StartsAtBreak => startsAtBreak;
 
-        /// <summary>The two inner Bézier points.</summary>
-        public Point3[] Handles { get; private set; } = [];
+        /// <summary>The two inner Bézier points, once it has been fitted.</summary>
+        public (Point3 Second, Point3 Third)? Handles { get; private set; }
 
         public double Error { get; private set; }
 
@@ -129,8 +143,16 @@ internal static class CubicFit
 
         public Vec3 EndSlope => Slope(Steps, -1);
 
-        public static HermiteSegment Sample(Func<double, Point3> function, Interval span) =>
-            new(span, [.. Enumerable.Range(0, Steps + 1).Select(i => function(span.At((double)i / Steps)))], startsAtBreak: true);
+        public static HermiteSegment Sample(Func<double, Point3> function, Interval span)
+        {
+            Point3[] samples = new Point3[Steps + 1];
+            for (int i = 0; i <= Steps; i++)
+            {
+                samples[i] = function(span.At((double)i / Steps));
+            }
+
+            return new HermiteSegment(span, samples, startsAtBreak: true);
+        }
 
         public HermiteSegment Half(Func<double, Point3> function, int which)
         {
@@ -148,7 +170,7 @@ internal static class CubicFit
         {
             Point3 first = values[0], last = values[Steps];
             Point3 second = first + (span.Length / 3 * startSlope), third = last - (span.Length / 3 * endSlope);
-            if (Handles.Length > 0 && Handles[0] == second && Handles[1] == third)
+            if (Handles == (second, third))
             {
                 return;
             }
@@ -170,7 +192,7 @@ internal static class CubicFit
                 between = Math.Max(between, distance(values[i] + (misses[i - 1] - (2 * misses[i]) + misses[i + 1]), values[i]));
             }
 
-            (Handles, Error) = ([second, third], atSamples + between);
+            (Handles, Error) = ((second, third), atSamples + between);
         }
 
         /// <summary>The one-sided difference of fourth order.</summary>

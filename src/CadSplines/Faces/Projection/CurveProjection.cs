@@ -28,12 +28,13 @@ internal static class CurveProjection
     private static List<ProjectedPiece> Traced(SurfaceChart chart, NurbsCurve curve, double tolerance, bool isEdge)
     {
         SpanIndex spans = curve.Knots.Spans;
-        SortedSet<double> parameters =
-        [
-            .. from piece in Enumerable.Range(0, spans.Count)
-               from step in Enumerable.Range(0, SamplesPerSpan + 1)
-               select spans.DomainOf(piece).At((double)step / SamplesPerSpan),
-        ];
+        double[] parameters = new double[(spans.Count * SamplesPerSpan) + 1];
+        for (int i = 0; i + 1 < parameters.Length; i++)
+        {
+            parameters[i] = spans.DomainOf(i / SamplesPerSpan).At((double)(i % SamplesPerSpan) / SamplesPerSpan);
+        }
+
+        parameters[^1] = curve.Domain.End;
         for (int attempt = 1; ; attempt++)
         {
             FootTrace trace = new(chart, curve, parameters, tolerance, isEdge);
@@ -49,7 +50,8 @@ internal static class CurveProjection
                 return pieces;
             }
 
-            parameters.UnionWith(missed);
+            parameters = [.. parameters, .. missed];
+            Array.Sort(parameters);
         }
     }
 }

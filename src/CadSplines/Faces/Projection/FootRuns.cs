@@ -15,7 +15,8 @@ internal sealed class FootRuns(SurfaceChart chart, FootTrace trace)
         return runs;
     }
 
-    private static TracedFoot[] Part(TracedFoot[] run, int first, int last) => run.AsSpan(first, last + 1 - first).ToArray();
+    private static TracedFoot[] Part(TracedFoot[] run, int first, int last) =>
+        first == 0 && last == run.Length - 1 ? run : run.AsSpan(first, last + 1 - first).ToArray();
 
     private static int IndexOfLeast(int first, int last, Func<int, double> key) =>
         Enumerable.Range(first, last + 1 - first).OrderBy(key).First();

@@ -36,42 +36,52 @@ internal sealed class FootTrace
     /// <param name="parameters">Where to sample at the least, rising, with both ends.</param>
     /// <param name="tolerance">The distance in space that the pcurves are to be fitted to.</param>
     /// <param name="isEdge">Whether the curve is meant to lie on the surface, so that its distance from it is an error.</param>
-    public FootTrace(SurfaceChart chart, NurbsCurve curve, IEnumerable<double> parameters, double tolerance, bool isEdge)
+    public FootTrace(SurfaceChart chart, NurbsCurve curve, double[] parameters, double tolerance, bool isEdge)
     {
         _chart = chart;
         _curve = curve;
         _slack = tolerance / 2;
         _widestError = isEdge ? WidestErrorFraction * chart.Surface.Net.Box.Diagonal : 0;
         SurfacePoint start = chart.Foot(curve.StartPoint);
-        List<TracedFoot> coarse = [];
+        List<TracedFoot> coarse = new(parameters.Length) { Sample(parameters[0], new Uv(start.U, start.V)) };
         foreach (double t in parameters)
         {
-            coarse.Add(coarse.Count == 0 ? Sample(t, new Uv(start.U, start.V)) : SampleBeside(t, coarse[^1]));
+            if (t > coarse[^1].T)
+            {
+                coarse.Add(SampleBeside(t, coarse[^1]));
+            }
         }
 
         // The median, since a curve that overshoots the surface is far off there and only there.
-        double error = isEdge ? coarse.Select(foot => foot.Distance).OrderBy(distance => distance).ElementAt(coarse.Count / 2) : 0;
+        double[] distances = new double[coarse.Count];
+        for (int i = 0; i < distances.Length; i++)
+        {
+            distances[i] = coarse[i].Distance;
+        }
+
+        Array.Sort(distances);
+        double error = isEdge ? distances[distances.Length / 2] : 0;
         double uncertainty = UncertaintyOf(error, chart.Surface);
         SeamBand = Math.Max(_slack, uncertainty);
         _poleBand = Math.Max(PoleBandFraction * _slack, uncertainty);
 
         // The edge's own size counts too, since one wild control point makes a surface vast, and its tolerance with it.
         double strayDistance = StrayFraction * Math.Min(chart.Surface.Net.Box.Diagonal, curve.Net.Box.Diagonal);
-        double farthest = coarse.Max(foot => foot.Distance);
+        double farthest = distances[^1];
         bool isStray = isEdge && Math.Max(farthest, tolerance) > strayDistance;
         Budget = isStray ? ProjectionBudget.ForStrayEdge(curve, farthest) : ProjectionBudget.Full;
         _mostFeet = coarse.Count + Budget.Samples;
-        Feet.Add(coarse[0]);
-        foreach (TracedFoot foot in coarse.Skip(1))
+        Feet = new(coarse.Count) { coarse[0] };
+        for (int i = 1; i < coarse.Count; i++)
         {
-            Refine(foot, 0);
+            Refine(coarse[i], 0);
         }
     }
 
     public NurbsCurve Curve => _curve;
 
     /// <summary>The samples, by rising parameter.</summary>
-    public List<TracedFoot> Feet { get; } = [];
+    public List<TracedFoot> Feet { get; }
 
     /// <summary>The distance within which a foot is on a seam.</summary>
     public double SeamBand { get; }
@@ -127,7 +137,13 @@ internal sealed class FootTrace
             return PoleAt(from) != PoleAt(to) && depth < PoleDepth;
         }
 
-        return IsLongStep(from, to) || _chart.Seams.Any(HidesCrossing);
+        bool needsSample = IsLongStep(from, to);
+        foreach (SurfaceDirection direction in _chart.Seams)
+        {
+            needsSample = needsSample || HidesCrossing(direction);
+        }
+
+        return needsSample;
 
         bool HidesCrossing(SurfaceDirection direction)
         {

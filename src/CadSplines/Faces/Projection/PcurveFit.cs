@@ -45,8 +45,6 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
 
     private bool IsNearPole(TracedFoot foot) => chart.PoleNear(foot.Point, trace.SeamBand) is not null;
 
-    private double DistanceInSpace(Uv first, Uv second) => _surface.PointAt(first).DistanceTo(_surface.PointAt(second));
-
     private Approximation<NurbsCurve> AsCubic(double[] knots, double tolerance, int mostAdded)
     {
         double[] breaks = [Domain.Start, .. knots.Where(t => t > Domain.Start && t < Domain.End), Domain.End];
@@ -56,21 +54,23 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
     /// <summary>The line along u or v that the run follows, if there is one. Most edges on cylinders, cones and spheres do.</summary>
     private Approximation<NurbsCurve>? AsLine(double tolerance)
     {
-        IEnumerable<double> parameters =
-            run.Skip(1).SelectMany((next, i) => (double[])[run[i].T, Real.Lerp(run[i].T, next.T, BetweenFeet)]);
-        Uv[] samples = [.. parameters.Append(Domain.End).Select(UvAt)];
         double allowed = LineFraction * tolerance;
+        SurfaceMetric metric = new(_surface, allowed);
+        Uv first = UvAt(run[0].T), middle = UvAt(SampleAt(run.Length - 1)), last = UvAt(run[^1].T);
         foreach (SurfaceDirection fixedDirection in SurfaceDirections.Both)
         {
+            // The ends rule out nearly every run that is no such line, before anything is sampled between the feet.
             SurfaceDirection running = fixedDirection.Other;
-            double level = samples[samples.Length / 2][fixedDirection], from = samples[0][running], to = samples[^1][running];
+            double level = middle[fixedDirection], from = first[running], to = last[running];
+            double miss = metric.Distance(Uv.At(fixedDirection, level, to), last);
 
             // Samples are held against a point that never turns back, so that a run which does is no line.
-            double reached = from, miss = 0;
-            for (int i = 0; i < samples.Length && miss <= allowed; i++)
+            double reached = from;
+            for (int i = 0; i < (2 * run.Length) - 1 && miss <= allowed; i++)
             {
-                reached = Real.Clamp(samples[i][running], Math.Min(reached, to), Math.Max(reached, to));
-                miss = Math.Max(miss, DistanceInSpace(Uv.At(fixedDirection, level, reached), samples[i]));
+                Uv sample = UvAt(SampleAt(i));
+                reached = Real.Clamp(sample[running], Math.Min(reached, to), Math.Max(reached, to));
+                miss = Math.Max(miss, metric.Distance(Uv.At(fixedDirection, level, reached), sample));
             }
 
             if (miss <= allowed)
@@ -80,6 +80,8 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
         }
 
         return null;
+
+        double SampleAt(int i) => i % 2 == 0 ? run[i / 2].T : Real.Lerp(run[i / 2].T, run[(i / 2) + 1].T, BetweenFeet);
     }
 
     /// <summary>The foot at any parameter, on the same side of seams and poles as the run, and within the domain.</summary>
@@ -98,7 +100,9 @@ internal sealed class PcurveFit(SurfaceChart chart, FootTrace trace, TracedFoot[
             uv = guess.With(pole.FixedDirection, uv[pole.FixedDirection]);
         }
 
-        double move = _surface.PointAt(uv).DistanceTo(foot.Point);
+        // A traced foot may have been moved across a seam or round a pole already.
+        bool isAsFound = uv == foot.Uv && _surface.Domain.Contains(uv) && (!isTraced || !chart.Sides.HasSeamOrPole);
+        double move = isAsFound ? 0 : _surface.PointAt(uv).DistanceTo(foot.Point);
         if (!isTraced && move > trace.SeamBand && !_surface.Domain.Contains(uv))
         {
             MissedCrossings.Add(t);
