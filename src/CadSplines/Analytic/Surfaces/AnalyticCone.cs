@@ -5,7 +5,7 @@ namespace CadSplines;
 /// <param name="Frame">Its frame.</param>
 /// <param name="Radius">R, the radius at the frame's origin. It is 0 if the apex is there.</param>
 /// <param name="HalfAngle">α, in radians: not 0, and less than a right angle. If it is negative, the cone opens towards −Z.</param>
-internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle) : RevolvedSurface(Frame), IUnboundedSurface
+internal sealed record AnalyticCone(Frame Frame, double Radius, double HalfAngle) : AnalyticRevolution(Frame), IUnboundedSurface
 {
     /// <summary>
     /// A face may run up to the apex without a curve there, so the piece includes the apex. It does not if the apex is this many times

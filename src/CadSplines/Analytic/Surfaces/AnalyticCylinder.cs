@@ -1,7 +1,7 @@
 namespace CadSplines;
 
 /// <summary>The cylinder O + R (cos u X + sin u Y) + v Z.</summary>
-internal sealed record AnalyticCylinder(Frame Frame, double Radius) : RevolvedSurface(Frame), IUnboundedSurface
+internal sealed record AnalyticCylinder(Frame Frame, double Radius) : AnalyticRevolution(Frame), IUnboundedSurface
 {
     public override ParameterMap MapV => ParameterMap.Identity;
 

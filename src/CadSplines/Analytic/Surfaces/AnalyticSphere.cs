@@ -1,7 +1,7 @@
 namespace CadSplines;
 
 /// <summary>The sphere O + R cos v (cos u X + sin u Y) + R sin v Z: u is the longitude and v the latitude.</summary>
-internal sealed record AnalyticSphere(Frame Frame, double Radius) : RevolvedSurface(Frame)
+internal sealed record AnalyticSphere(Frame Frame, double Radius) : AnalyticRevolution(Frame)
 {
     private static readonly ParameterMap _latitude = ParameterMap.OfAngle(new UnitArc(-UnitArc.QuarterTurn, Math.PI));
 

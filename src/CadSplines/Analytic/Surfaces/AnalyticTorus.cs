@@ -2,7 +2,7 @@ namespace CadSplines;
 
 /// <summary>The torus O + (R + r cos v) (cos u X + sin u Y) + r sin v Z: u goes round the axis and v round the tube.</summary>
 /// <remarks>Where R is less than r, this is the part on which R + r cos v is positive: an apple, or a lemon if R is negative.</remarks>
-internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double MinorRadius) : RevolvedSurface(Frame)
+internal sealed record AnalyticTorus(Frame Frame, double MajorRadius, double MinorRadius) : AnalyticRevolution(Frame)
 {
     public override ParameterMap MapV => FullTurn;
 

@@ -8,7 +8,7 @@ internal sealed class RevolvedPatch
 
     /// <param name="surface">The surface.</param>
     /// <param name="domain">The rectangle. An angle may start anywhere, and go on for up to a full turn.</param>
-    public RevolvedPatch(RevolvedSurface surface, UvBox domain)
+    public RevolvedPatch(AnalyticRevolution surface, UvBox domain)
     {
         Surface = surface;
         _turn = new UnitArc(domain.U.Start, domain.U.Length);
@@ -16,7 +16,7 @@ internal sealed class RevolvedPatch
         Nurbs = surface.Revolve(meridian, _turn);
     }
 
-    public RevolvedSurface Surface { get; }
+    public AnalyticRevolution Surface { get; }
 
     public NurbsSurface Nurbs { get; }
 

@@ -38,7 +38,7 @@ internal sealed class FaceBuilder
 
         // A small face on a large surface is fitted to its own size.
         double ofFace = SurfaceTolerance.Relative * _size;
-        if (surface.Analytic is RevolvedSurface revolved && !hasUsablePcurves && roles is { } known and not LoopRoles.Holes && _size > 0)
+        if (surface.Analytic is AnalyticRevolution revolved && !hasUsablePcurves && roles is { } known and not LoopRoles.Holes && _size > 0)
         {
             _tolerance = ofFace + Chains[0][0].Net.Resolution;
             _patch = PatchChoice.Of(revolved, Chains, known, _size, _tolerance);

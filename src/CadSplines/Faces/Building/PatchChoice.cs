@@ -18,13 +18,13 @@ internal sealed class PatchChoice
     /// <summary>Edges further off than this fraction of the face's size are on another part of the NURBS form, or damaged.</summary>
     private const double StrayFraction = 1e-2;
 
-    private readonly RevolvedSurface _surface;
+    private readonly AnalyticRevolution _surface;
     private readonly NurbsCurve[][] _loops;
     private readonly NaturalImage[] _edges;
     private readonly bool _isFaceToTheLeft;
     private readonly double _size, _tolerance;
 
-    private PatchChoice(RevolvedSurface surface, NurbsCurve[][] loops, LoopRoles roles, double size, double tolerance)
+    private PatchChoice(AnalyticRevolution surface, NurbsCurve[][] loops, LoopRoles roles, double size, double tolerance)
     {
         (_surface, _loops, _size, _tolerance) = (surface, loops, size, tolerance);
         _isFaceToTheLeft = roles == LoopRoles.FaceToTheLeft;
@@ -45,7 +45,7 @@ internal sealed class PatchChoice
     /// <param name="roles">Which of the two.</param>
     /// <param name="size">The face's size in space.</param>
     /// <param name="tolerance">The distance in space that pcurves are to keep to.</param>
-    public static RevolvedPatch? Of(RevolvedSurface surface, NurbsCurve[][] loops, LoopRoles roles, double size, double tolerance)
+    public static RevolvedPatch? Of(AnalyticRevolution surface, NurbsCurve[][] loops, LoopRoles roles, double size, double tolerance)
     {
         PatchChoice choice = new(surface, loops, roles, size, tolerance);
         return choice.AreEdgesOnSurface() && choice.Domain() is { } domain ? new RevolvedPatch(surface, domain) : null;

@@ -102,7 +102,7 @@ internal readonly struct IsocurveEdge
     /// <summary>Where the edge passes an angle of the domain; null if its speed is too uneven to tell.</summary>
     private double? ParameterAt(double angle)
     {
-        (RevolvedSurface surface, NurbsCurve curve, SurfaceDirection running) = (_patch.Surface, _curve, _running);
+        (AnalyticRevolution surface, NurbsCurve curve, SurfaceDirection running) = (_patch.Surface, _curve, _running);
         double from = _image.Start[running] + _turns[running], to = _image.End[running] + _turns[running];
         double t = Bracket.Root(Beyond, curve.Domain.Start, curve.Domain.End);
         bool isInside = t > curve.Domain.Start && t < curve.Domain.End;

@@ -40,7 +40,7 @@ internal readonly record struct NaturalImage
     /// <param name="surface">The surface.</param>
     /// <param name="curve">The edge.</param>
     /// <param name="tolerance">The distance in space that pcurves are to keep to.</param>
-    public static NaturalImage Of(RevolvedSurface surface, NurbsCurve curve, double tolerance)
+    public static NaturalImage Of(AnalyticRevolution surface, NurbsCurve curve, double tolerance)
     {
         // A span that meets a line or a circle at more than twice its degree of points lies on it.
         SpanIndex spans = curve.Knots.Spans;

@@ -1,7 +1,7 @@
 namespace CadSplines;
 
 /// <summary>A cylinder, cone, sphere or torus: a line or a circle, whose parameter is v, turned through u about the frame's Z.</summary>
-internal abstract record RevolvedSurface(Frame Frame) : AnalyticSurface(Frame)
+internal abstract record AnalyticRevolution(Frame Frame) : AnalyticSurface(Frame)
 {
     public sealed override ParameterMap MapU => FullTurn;
 
