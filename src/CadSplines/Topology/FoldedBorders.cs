@@ -6,10 +6,13 @@ namespace CadSplines.Topology;
 /// </summary>
 internal static class FoldedBorders
 {
+    /// <summary>The edges that folds have made. Those of a closed shell must stay joined, and do not count.</summary>
+    public static Edge[] In(Shell shell) => shell.IsClosed ? [] : [.. shell.Edges.Where(IsFold)];
+
     /// <summary>An open shell with a free edge for each way; the shell itself if it is closed or has no fold.</summary>
     public static Shell Opened(Shell shell)
     {
-        Edge[] folds = shell.IsClosed ? [] : [.. shell.Edges.Where(IsFold)];
+        Edge[] folds = In(shell);
         if (folds.Length == 0)
         {
             return shell;

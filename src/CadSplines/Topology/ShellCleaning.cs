@@ -86,6 +86,11 @@ internal sealed class ShellCleaning
     private void DropTinyEdges()
     {
         bool[] isTiny = [.. _shell.Edges.Select(edge => !_isDropped[edge.Index] && IsTiny(edge))];
+        if (Array.IndexOf(isTiny, true) < 0)
+        {
+            return;
+        }
+
         IEnumerable<Edge[]> loops = _shell.Faces.SelectMany(face => face.Loops, (_, loop) => EdgesOf(loop));
         HashSet<Edge> needed = [.. loops.Where(loop => Array.TrueForAll(loop, edge => isTiny[edge.Index])).SelectMany(loop => loop)];
         foreach (Edge edge in _shell.Edges.Where(edge => isTiny[edge.Index] && !needed.Contains(edge)))

@@ -41,10 +41,31 @@ internal sealed class AnalyticPlacement
             return found;
         }
 
+        if (found == face.StatedAnalytic)
+        {
+            return found with { Surface = TurnedToPatch(found.Surface, face) };
+        }
+
         AnalyticPlacement placement = new(face, loops, found.IsReversed);
         IEnumerable<AnalyticSurface> choices = found.Surface is AnalyticSphere sphere ? placement.AboutEachAxis(sphere) : [found.Surface];
         AnalyticSurface? placed = choices.Select(placement.Turned).FirstOrDefault(turned => turned is not null);
         return placed is null ? null : found with { Surface = placed };
+    }
+
+    /// <summary>A NURBS that was made from the surface has its axis and its poles, and u goes round at most once.</summary>
+    private static AnalyticSurface TurnedToPatch(AnalyticSurface surface, TrimmedSurface face)
+    {
+        (Frame frame, UvBox domain) = (surface.Frame, face.Surface.Domain);
+        Vec3 toSeam = face.Boundary.Sides.IsClosed(SurfaceDirection.U)
+            ? frame.Towards(face.Surface.PointAt(domain.U.Start, domain.V.Middle))
+            : Vec3.Zero - frame.Towards(face.Surface.PointAt(domain.Centre));
+        return WithSeam(surface, toSeam);
+    }
+
+    private static AnalyticSurface WithSeam(AnalyticSurface surface, Vec3 toSeam)
+    {
+        Vec3 x = Rounding.OfUnitSize.Tidy(toSeam);
+        return surface with { Frame = surface.Frame with { X = x, Y = surface.Frame.Z.Cross(x) } };
     }
 
     private static IEnumerable<Uv> SamplesOf(Coedge coedge)
@@ -131,7 +152,6 @@ internal sealed class AnalyticPlacement
 
         Frame frame = surface.Frame;
         double seam = range.U.Middle + Math.PI;
-        Vec3 x = Rounding.OfUnitSize.Tidy((Math.Cos(seam) * frame.X) + (Math.Sin(seam) * frame.Y));
-        return surface with { Frame = frame with { X = x, Y = frame.Z.Cross(x) } };
+        return WithSeam(surface, (Math.Cos(seam) * frame.X) + (Math.Sin(seam) * frame.Y));
     }
 }

@@ -16,18 +16,34 @@ internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double 
     /// <summary>About the most area that can lie between the curve and the boundary of a face: its length times its deviation.</summary>
     public double StripArea { get; private init; }
 
+    /// <summary>A box that holds the curve.</summary>
+    public Box3 Hull { get; private init; }
+
     /// <param name="edge">The edge.</param>
     /// <param name="tolerance">The caller's tolerance, or infinity. It can only make the curve more accurate.</param>
     public static BrepEdge Of(Edge edge, double tolerance)
     {
         double allowed = Math.Max(ToleranceFraction * tolerance, double.Epsilon);
         NurbsCurve curve = WithoutSliverSpans(edge.StatedCurve ?? Fitted(edge, allowed));
-        double miss = edge.DistanceFrom(curve);
-
         double ofForm = Math.Min(allowed, (SurfaceTolerance.Relative * curve.Net.Box.Diagonal) + curve.Net.Resolution);
-        (AnalyticCurve form, double moved) = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
-        double length = edge.Coedges[0].Image.Spans.Sum(span => span.Chord.Length), deviation = miss + moved;
-        return new BrepEdge(edge.Start.Index, edge.End.Index, form, deviation) { StripArea = length * deviation };
+        Approximation<AnalyticCurve> form = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
+        double deviation = edge.DistanceFrom(curve) + form.Deviation;
+        return new BrepEdge(edge.Start.Index, edge.End.Index, form.Value, deviation)
+        {
+            StripArea = LengthOfPolygon(curve.ControlPoints) * deviation,
+            Hull = curve.Net.Box,
+        };
+    }
+
+    private static double LengthOfPolygon(ReadOnlySpan<Point3> points)
+    {
+        double length = 0;
+        for (int i = 1; i < points.Length; i++)
+        {
+            length += points[i].DistanceTo(points[i - 1]);
+        }
+
+        return length;
     }
 
     /// <summary>A cut that missed a knot by round-off leaves an end span of no length, on which a reader finds no tangent.</summary>

@@ -18,7 +18,7 @@ internal sealed record BrepFace(FaceEntity Entity, RecognisedSurface? Analytic, 
     /// <summary>Whether only its pcurves bound it, on its own NURBS: it is too narrow for that distance, or defies projection.</summary>
     public required bool NeedsPcurves { get; init; }
 
-    /// <summary>The diagonal of its box.</summary>
+    /// <summary>The diagonal of a box round its edges.</summary>
     public required double Size { get; init; }
 
     public double Deviation => SurfaceDeviation + BoundaryDeviation;

@@ -5,10 +5,10 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
 {
     /// <summary>Whether a body can be written. If not, its faces are skipped with the reason.</summary>
     /// <param name="body">The body.</param>
-    /// <param name="curveOf">Gives what is written for an edge; null if it has no curve.</param>
-    public bool Admits(Body body, Func<Edge, BrepEdge?> curveOf)
+    /// <param name="edgesOf">Gives what is written for the edges of a shell; null for one that has no curve.</param>
+    public bool Admits(Body body, Func<Shell, BrepEdge?[]> edgesOf)
     {
-        if (ObjectionTo(body, curveOf) is not { } reason)
+        if (ObjectionTo(body, edgesOf) is not { } reason)
         {
             return true;
         }
@@ -46,30 +46,30 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
         WarnOfFaults(body.Source);
     }
 
-    private static string? ObjectionTo(Body body, Func<Edge, BrepEdge?> curveOf)
+    private static string? ObjectionTo(Body body, Func<Shell, BrepEdge?[]> edgesOf)
     {
         if (body.Shells.Any(shell => shell.Edges.Count == 0))
         {
             return "it shrinks to one vertex, and has no edge to be written";
         }
 
-        if (body.Shells.SelectMany(shell => shell.Edges).Any(edge => curveOf(edge) is null))
+        if (body.Shells.Any(shell => Array.Exists(edgesOf(shell), edge => edge is null)))
         {
             return "an edge of its body has no curve that can be written";
         }
 
-        return body is SheetBody { Shell: var sheet } && IsSliver(sheet, curveOf) ? "it is a sliver whose sides are one edge" : null;
+        return body is SheetBody { Shell: var sheet } && IsSliver(sheet, edgesOf(sheet)!) ? "it is a sliver whose sides are one edge" : null;
     }
 
     /// <summary>Whether a shell is closed although it is no wider than the gaps along its edges.</summary>
-    private static bool IsSliver(Shell shell, Func<Edge, BrepEdge?> curveOf)
+    private static bool IsSliver(Shell shell, BrepEdge[] edges)
     {
         if (!shell.IsClosed)
         {
             return false;
         }
 
-        double strips = shell.Edges.Sum(edge => edge.Coedges.Count * curveOf(edge)!.StripArea);
+        double strips = shell.Edges.Sum(edge => edge.Coedges.Count * edges[edge.Index].StripArea);
         return shell.Faces.Sum(face => face.Geometry.Area()) <= strips;
     }
 

@@ -4,23 +4,33 @@ namespace CadSplines.Interchange;
 internal sealed record BrepShell(Point3[] Vertices, BrepEdge[] Edges, BrepFace[] Faces, bool IsClosed)
 {
     /// <summary>The shell with only the edges and vertices that its loops use, in the order in which they do.</summary>
-    public BrepShell Compact()
+    /// <remarks>The faces' loops are taken over, and renumbered in place.</remarks>
+    public static BrepShell Compact(Point3[] allVertices, BrepEdge[] allEdges, BrepFace[] faces, bool isClosed)
     {
-        Dictionary<int, int> edgeNumbers = [], vertexNumbers = [];
-        List<BrepEdge> edges = [];
-        List<Point3> vertices = [];
-        BrepFace[] faces = Array.ConvertAll(Faces, face => face with { Loops = Array.ConvertAll(face.Loops, RenumberedLoop) });
-        return new BrepShell([.. vertices], [.. edges], faces, IsClosed);
+        int?[] edgeNumbers = new int?[allEdges.Length], vertexNumbers = new int?[allVertices.Length];
+        List<BrepEdge> edges = new(allEdges.Length);
+        List<Point3> vertices = new(allVertices.Length);
+        foreach (BrepFace face in faces)
+        {
+            foreach (BrepCoedge[] loop in face.Loops)
+            {
+                foreach (ref BrepCoedge step in loop.AsSpan())
+                {
+                    step = step with { Start = VertexOf(step.Start), Edge = step.Edge is int old ? EdgeOf(old) : null };
+                }
+            }
+        }
 
-        BrepCoedge[] RenumberedLoop(BrepCoedge[] loop) =>
-            Array.ConvertAll(loop, step => step with { Start = VertexOf(step.Start), Edge = step.Edge is int old ? EdgeOf(old) : null });
+        return new BrepShell([.. vertices], [.. edges], faces, isClosed);
 
         int EdgeOf(int old)
         {
-            if (!edgeNumbers.TryGetValue(old, out int number))
+            if (edgeNumbers[old] is not int number)
             {
-                edgeNumbers.Add(old, number = edges.Count);
-                edges.Add(Edges[old] with { Start = VertexOf(Edges[old].Start), End = VertexOf(Edges[old].End) });
+                edgeNumbers[old] = number = edges.Count;
+                BrepEdge edge = allEdges[old];
+                (int start, int end) = (VertexOf(edge.Start), VertexOf(edge.End));
+                edges.Add((start, end) == (edge.Start, edge.End) ? edge : edge with { Start = start, End = end });
             }
 
             return number;
@@ -28,10 +38,10 @@ internal sealed record BrepShell(Point3[] Vertices, BrepEdge[] Edges, BrepFace[]
 
         int VertexOf(int old)
         {
-            if (!vertexNumbers.TryGetValue(old, out int number))
+            if (vertexNumbers[old] is not int number)
             {
-                vertexNumbers.Add(old, number = vertices.Count);
-                vertices.Add(Vertices[old]);
+                vertexNumbers[old] = number = vertices.Count;
+                vertices.Add(allVertices[old]);
             }
 
             return number;

@@ -4,14 +4,24 @@ namespace CadSplines.Interchange;
 internal static class FaceRegions
 {
     /// <summary>For each region, its outer loop and then its holes. A loop without an edge is only a point, and is left out.</summary>
-    public static List<List<IReadOnlyList<Coedge>>> Of(Face face)
+    public static IReadOnlyList<IReadOnlyList<Coedge>>[] Of(Face face)
     {
-        IReadOnlyList<Coedge>[] loops = [.. face.Loops.Where(loop => loop.Any(coedge => coedge.Edge is not null))];
-        if (loops.Length <= 1)
+        // Only clipping can leave several outer loops.
+        if (AllHaveEdges(face.Loops) && (face.Loops.Count == 1 || face.Geometry.Boundary == face.Geometry.StatedBoundary))
         {
-            return [.. loops.Select(loop => new List<IReadOnlyList<Coedge>> { loop })];
+            return [face.Loops];
         }
 
+        IReadOnlyList<Coedge>[] loops = [.. face.Loops.Where(HasEdge)];
+        return loops.Length == 0 ? [] : loops.Length == 1 ? [loops] : Sorted(loops, face);
+    }
+
+    private static bool HasEdge(IReadOnlyList<Coedge> loop) => loop[0].Edge is not null || loop.Any(coedge => coedge.Edge is not null);
+
+    private static bool AllHaveEdges(IReadOnlyList<IReadOnlyList<Coedge>> loops) => loops.Count > 0 && loops.All(HasEdge);
+
+    private static IReadOnlyList<IReadOnlyList<Coedge>>[] Sorted(IReadOnlyList<Coedge>[] loops, Face face)
+    {
         TrimLoop[] outlines = Array.ConvertAll(loops, loop => new TrimLoop(loop.Select(coedge => coedge.Pcurve)));
         double[] areas = Array.ConvertAll(outlines, outline => outline.SignedArea());
 
@@ -28,6 +38,6 @@ internal static class FaceRegions
             regions[region].Add(loops[hole]);
         }
 
-        return regions;
+        return [.. regions];
     }
 }

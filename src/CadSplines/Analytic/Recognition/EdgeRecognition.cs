@@ -38,7 +38,12 @@ internal static class EdgeRecognition
     {
         (Point3 start, Point3 end) = (curve.StartPoint, curve.EndPoint);
         Segment chord = new(Vec3.Zero, end - start);
-        double deviation = curve.Clamp().Net.Points.Max(point => chord.DistanceTo(point - start));
+        double deviation = 0;
+        foreach (Point3 point in curve.Knots.IsClamped ? curve.ControlPoints : curve.Clamp().ControlPoints)
+        {
+            deviation = Math.Max(deviation, chord.DistanceTo(point - start));
+        }
+
         return deviation <= tolerance && start != end ? new(new AnalyticLine(start, end), deviation) : null;
     }
 
@@ -70,9 +75,38 @@ internal static class EdgeRecognition
             return null;
         }
 
+        if (DeviationOfConicSpans(curve, circle, sweep) is double exact && exact <= Math.Min(limit, curve.Net.DefaultTolerance))
+        {
+            return new(circle with { Sweep = sweep }, exact);
+        }
+
         // A curve that keeps to the circle but turns back, or laps itself, is longer than the arc.
         double deviation = SampledMaximum.Along(curve, t => circle.DistanceTo(curve.PointAt(t))).Value;
         bool isArc = deviation <= limit && Math.Abs(curve.Length() - (radius * sweep)) <= 2 * UnitArc.FullTurn * tolerance;
         return isArc ? new(circle with { Sweep = sweep }, deviation) : null;
+    }
+
+    /// <summary>
+    /// The short way for a curve in the usual form of an arc. A conic span that is on the circle at its ends, its shoulder and
+    /// a quarter point is an arc of it. Null for any other form, or if the spans do not add up to the sweep.
+    /// </summary>
+    private static double? DeviationOfConicSpans(NurbsCurve curve, AnalyticArc circle, double sweep)
+    {
+        if (curve.Degree != 2 || curve.Knots.PointCount != (2 * curve.Knots.Spans.Count) + 1 || !curve.Knots.IsClamped)
+        {
+            return null;
+        }
+
+        double deviation = 0, travel = 0;
+        for (int last = 2; last < curve.Knots.PointCount; last += 2)
+        {
+            ConicSpan span = ConicSpan.EndingAt(last, curve);
+            double halfSweep = Math.Atan2(span.Chord.Length / 2, span.ChordMiddle.DistanceTo(circle.Centre));
+            double offCircle = Math.Max(circle.DistanceTo(span.End), circle.DistanceTo(span.Shoulder));
+            deviation = Math.Max(deviation, Math.Max(offCircle, circle.DistanceTo(span.PointAt(0.25))));
+            travel += 2 * halfSweep;
+        }
+
+        return Math.Abs(travel - sweep) <= LeastChord * sweep ? deviation : null;
     }
 }
