@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>Writes AP214 or AP242: a product for each part, with its solids, shells, curves and points. Splines go number for number.</summary>
+/// <summary>Writes AP214 or AP242: a product for each part, with its solids, shells, curves and points.</summary>
 internal static class StepWriter
 {
     public static bool CanName(LengthUnit unit) => unit != LengthUnit.Unitless;

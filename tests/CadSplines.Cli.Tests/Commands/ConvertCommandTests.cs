@@ -52,6 +52,18 @@ public class ConvertCommandTests : ToolTest
     }
 
     [Fact]
+    public void The_STEP_schema_can_be_chosen_for_STEP_alone()
+    {
+        string input = Save("in.dxf", Dxf(Spline()));
+        Assert.Equal(0, Run("convert", input, PathOf("old.stp")).Exit);
+        Assert.Equal(0, Run("convert", input, PathOf("new.step"), "--step-schema", "AP242", "--solids", "faces").Exit);
+        Assert.Contains("FILE_SCHEMA(('AUTOMOTIVE_DESIGN", File.ReadAllText(PathOf("old.stp")));
+        Assert.Contains("FILE_SCHEMA(('AP242_", File.ReadAllText(PathOf("new.step")));
+        AssertRefused(Run("convert", input, PathOf("out.igs"), "--step-schema", "ap214"), "--step-schema is for STEP");
+        AssertRefused(Run("convert", input, PathOf("out.step"), "--step-schema", "ap203"), "ap214, ap242");
+    }
+
+    [Fact]
     public void An_unknown_release_or_a_DXF_option_for_another_format_is_refused()
     {
         string input = Save("in.dxf", Dxf(Spline()));
@@ -109,7 +121,7 @@ public class ConvertCommandTests : ToolTest
     }
 
     [Theory]
-    [InlineData("out.step", "names no format")]
+    [InlineData("out.sat", "names no format")]
     [InlineData("absent/out.igs", "its folder does not exist")]
     [InlineData(".", "it is a folder")]
     public void An_impossible_output_is_refused(string output, string cause) =>

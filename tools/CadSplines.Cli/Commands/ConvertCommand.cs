@@ -24,7 +24,8 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<DxfVersion?> _dxfVersion =
         Inputs.Release("--dxf-version", "R12, or R2000 to R2018. By default the oldest from R2000 that holds the model.");
 
-    private readonly Option<StepSchema?> _stepSchema = Inputs.Choice<StepSchema>("--step-schema", "The protocol of STEP. By default ap214.");
+    private readonly Option<StepSchema?> _stepSchema =
+        Inputs.Choice<StepSchema>("--step-schema", "The protocol of STEP. By default ap214.");
 
     public ConvertCommand()
         : base("convert", "Convert files and account for every entity. Exits 1 if geometry was skipped or there was none.")

@@ -58,7 +58,8 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
             return "an edge of its body has no curve that can be written";
         }
 
-        return body is SheetBody { Shell: var sheet } && IsSliver(sheet, edgesOf(sheet)!) ? "it is a sliver whose sides are one edge" : null;
+        bool isSliver = body is SheetBody { Shell: var sheet } && IsSliver(sheet, edgesOf(sheet)!);
+        return isSliver ? "it is a sliver whose sides are one edge" : null;
     }
 
     /// <summary>Whether a shell is closed although it is no wider than the gaps along its edges.</summary>

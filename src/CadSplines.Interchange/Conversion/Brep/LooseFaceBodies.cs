@@ -9,7 +9,8 @@ internal static class LooseFaceBodies
     /// <summary>The bodies of some faces, by index. A face that has none is skipped with the reason.</summary>
     public static List<Body> Of(CadModel model, int[] faces, TransferLog log, ProgressMeter meter)
     {
-        (Shell? Shell, string? Refusal)[] shells = meter.Map(faces.Length, i => ShellOf((FaceEntity)model.Entities[faces[i]]), fraction: 0.2);
+        (Shell? Shell, string? Refusal)[] shells =
+            meter.Map(faces.Length, i => ShellOf((FaceEntity)model.Entities[faces[i]]), fraction: 0.2);
         List<Body> bodies = new(faces.Length);
         for (int i = 0; i < faces.Length; i++)
         {

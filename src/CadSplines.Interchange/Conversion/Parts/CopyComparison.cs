@@ -9,7 +9,7 @@ internal sealed class CopyComparison(CadModel model, PartContents original, Part
     /// <summary>The part of a caller's tolerance that this may take.</summary>
     private const double ToleranceFraction = 0.1;
 
-    /// <summary>Points have been through the placements of both, at each level. Their round-off is this fraction of their coordinates.</summary>
+    /// <summary>The round-off in a point that has been through the placements of both, as a fraction of its coordinates.</summary>
     public const double RelativeRoundOff = 256 * Real.Epsilon;
 
     private readonly Transform3 _toCopy = copy.ToWorld * original.FromWorld;

@@ -38,7 +38,9 @@ internal sealed record PartShape(SharedPart Part, (BrepBody Brep, bool IsInWorld
     /// <summary>The body with the file's own numbers, if those are in the part's space; otherwise null.</summary>
     private static Body? Unplaced(Body body, PartContents contents)
     {
-        return body.Shells.All(IsPlacedWithPart) ? body.With([.. body.Shells.Select(shell => shell.Original!.Unplaced)], body.FaceIndices) : null;
+        return body.Shells.All(IsPlacedWithPart)
+            ? body.With([.. body.Shells.Select(shell => shell.Original!.Unplaced)], body.FaceIndices)
+            : null;
 
         bool IsPlacedWithPart(Shell shell)
         {

@@ -23,7 +23,7 @@ internal sealed class PartSharing
     private readonly List<SharedPart> _parts = [];
     private readonly Dictionary<(PartDefinition, int Digest), List<SharedPart>> _candidates = [];
     private readonly HashSet<PartDefinition> _undistorted = [];
-    private int _distortedOccurrences, _variants;
+    private int _distorted, _variants;
 
     /// <param name="model">The model. Every entity has an origin.</param>
     /// <param name="bodies">Those of its bodies that are written as such.</param>
@@ -67,8 +67,7 @@ internal sealed class PartSharing
             }
         }
 
-        const string Noun = "occurrence";
-        log.NoteLoss($"{format} only turns and moves a part, so a scale or a mirror goes into a variant of it", _distortedOccurrences, Noun);
+        log.NoteLoss($"{format} only turns and moves a part, so a scale or a mirror goes into a variant of it", _distorted, "occurrence");
         log.NoteLoss("Copies of a part that differ in geometry or attributes are written as variants of it", _variants, "variant");
         log.NoteLoss("What is sewn from the faces of several parts moves up to the assembly that holds them", _contents.Lifted, "shell");
     }
@@ -108,7 +107,7 @@ internal sealed class PartSharing
             PartInstance[] children = InstancesOf(occurrence.Children, contents.ToWorld, own);
             if (contents.Bodies.Length + contents.Loose.Length + children.Length > 0)
             {
-                _distortedOccurrences += own.IsIdentity ? 0 : 1;
+                _distorted += own.IsIdentity ? 0 : 1;
                 instances.Add(new PartInstance(PartFor(occurrence.Part, contents, children, own), occurrence.Name, placement));
             }
         }
@@ -124,9 +123,9 @@ internal sealed class PartSharing
             _candidates.Add(key, candidates = []);
         }
 
-        foreach (SharedPart known in candidates.Take(MostCompared))
+        foreach (SharedPart known in candidates.Take(MostCompared).Where(known => AreSame(known.Children, children)))
         {
-            if (AreSame(known.Children, children) && new CopyComparison(_model, known.Contents, contents).Deviation(_tolerance) is { } apart)
+            if (new CopyComparison(_model, known.Contents, contents).Deviation(_tolerance) is { } apart)
             {
                 known.Copies.Add((contents, apart));
                 return known;
@@ -156,7 +155,9 @@ internal sealed class PartSharing
     {
         // Single precision drops the round-off, and the offset keeps a 0 from showing its own.
         (Vec3 x, Vec3 y, Vec3 z) = (distortion.Apply(Vec3.UnitX), distortion.Apply(Vec3.UnitY), distortion.Apply(Vec3.UnitZ));
-        int digest = ((float)x.X, (float)(y.X + Math.PI), (float)y.Y, (float)(z.X + Math.PI), (float)(z.Y + Math.PI), (float)z.Z).GetHashCode();
+        (float, float, float) scales = ((float)x.X, (float)y.Y, (float)z.Z);
+        (float, float, float) shears = ((float)(y.X + Math.PI), (float)(z.X + Math.PI), (float)(z.Y + Math.PI));
+        int digest = (scales, shears).GetHashCode();
         digest = contents.EntityIndices.Aggregate(digest, (sum, index) => (sum, AttributesOf(_model, index)).GetHashCode());
         return children.Aggregate(digest, (sum, child) => (sum, child.Part, child.Name).GetHashCode());
     }

@@ -3,7 +3,7 @@ namespace CadSplines.Interchange;
 /// <summary>Maps that only turn and move, which are all that an assembly format places a part by.</summary>
 internal static class RigidMaps
 {
-    /// <summary>Splits an affine map into a rigid one that keeps its origin and X axis, and the scale, shear or mirror that comes first.</summary>
+    /// <summary>Splits an affine map into a rigid one with its origin and X axis, and the scale, shear or mirror before that.</summary>
     public static (Transform3 Rigid, Transform3 Distortion) Factor(Transform3 map)
     {
         (Vec3 x, Vec3 y, Vec3 z) = (map.Apply(Vec3.UnitX), map.Apply(Vec3.UnitY), map.Apply(Vec3.UnitZ));

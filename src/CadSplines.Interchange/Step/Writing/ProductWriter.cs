@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace CadSplines.Interchange.Step;
 
-/// <summary>Writes the chain from each part's product to its shape, without which other programs find nothing, and its occurrences.</summary>
+/// <summary>Writes each part's occurrences, and the chain from its product to its shape, without which programs find nothing.</summary>
 internal sealed class ProductWriter
 {
     private readonly Part21Writer _file;
@@ -28,7 +28,8 @@ internal sealed class ProductWriter
         int product = _file.Begin("PRODUCT"u8).Text(identifier).Text(part.Name ?? identifier).Text("").ListOf(_productContext).End();
         _file.BeginNamed("PRODUCT_RELATED_PRODUCT_CATEGORY"u8, "part").Absent().ListOf(product).End();
         int formation = _file.Begin("PRODUCT_DEFINITION_FORMATION"u8).Text("").Text("").Reference(product).End();
-        int definition = _file.Begin("PRODUCT_DEFINITION"u8).Text("design").Text("").Reference(formation).Reference(_definitionContext).End();
+        int definition = _file.Begin("PRODUCT_DEFINITION"u8).Text("design").Text("")
+            .Reference(formation).Reference(_definitionContext).End();
         int definitionShape = AddShapeOf(definition);
         _file.Begin("SHAPE_DEFINITION_REPRESENTATION"u8).Reference(definitionShape).Reference(shape.Representation).End();
         _written.Add(part, (definition, shape));

@@ -1,12 +1,12 @@
 namespace CadSplines.Interchange.Step;
 
 /// <summary>Writes B-spline curves and surfaces with their own knots, points and weights.</summary>
-/// <remarks>Whether one crosses itself is left unknown. A rational one is a complex instance, since no single entity has all its data.</remarks>
+/// <remarks>Whether one crosses itself is left unknown. A rational one is a complex instance: no one entity has its data.</remarks>
 internal sealed class SplineWriter(Part21Writer file, PlacementWriter placements)
 {
     private static ReadOnlySpan<byte> Unspecified => ".UNSPECIFIED."u8;
 
-    /// <summary>Whether the schema allows some knots: the first and the last may stand once more often than the degree, and no other.</summary>
+    /// <summary>Whether the schema allows some knots: only the first and the last may stand more often than the degree.</summary>
     public static bool CanState(KnotVector knots)
     {
         ReadOnlySpan<double> inner = knots.AsSpan()[1..^1];

@@ -10,7 +10,7 @@ internal sealed class StyleAssignments(Part21Writer file, LengthUnit unit)
     private readonly Dictionary<Colour, int> _colours = [];
     private int? _continuousFont;
 
-    /// <summary>The assignment for an entity's kind. Without a colour it has the null style, by which an item can still be hidden.</summary>
+    /// <summary>The assignment for an entity's kind. Without a colour it has the null style, which serves to hide an item.</summary>
     public int For(CadEntity entity, Colour? colour)
     {
         if (!_assignments.TryGetValue((entity.GetType(), colour), out int assignment))
@@ -22,7 +22,8 @@ internal sealed class StyleAssignments(Part21Writer file, LengthUnit unit)
         return assignment;
     }
 
-    private int AddPlain() => file.Begin("PRESENTATION_STYLE_ASSIGNMENT"u8).Open().Open("NULL_STYLE"u8).Token(".NULL."u8).Close().Close().End();
+    private int AddPlain() =>
+        file.Begin("PRESENTATION_STYLE_ASSIGNMENT"u8).Open().Open("NULL_STYLE"u8).Token(".NULL."u8).Close().Close().End();
 
     private int AddColoured(CadEntity entity, int colour)
     {

@@ -5,7 +5,7 @@ internal sealed class SurfaceWriter(Part21Writer file, PlacementWriter placement
 {
     private readonly SplineWriter _splines = new(file, placements);
 
-    /// <summary>Readers disagree over the side that a lemon faces, so the inner part of a torus that crosses its axis stays a spline.</summary>
+    /// <summary>The inner part of a torus that crosses its axis stays a spline, since readers disagree over its normal.</summary>
     public static bool CanState(AnalyticSurface surface) => surface is not AnalyticTorus { MajorRadius: <= 0 };
 
     public int Add(BrepFace face) => face.Analytic is { } analytic ? Add(analytic.Surface) : AddSpline(face.Entity);
@@ -45,7 +45,7 @@ internal sealed class SurfaceWriter(Part21Writer file, PlacementWriter placement
             return _splines.Add(unbroken.Clamp());
         }
 
-        const string Message = "Its surface has a break, with a knot that stands more often than STEP allows; many programs will refuse it.";
+        const string Message = "Its surface has a break, at a knot that stands more often than STEP allows; many programs will refuse it.";
         log.Note(Severity.Warning, DiagnosticCodes.Compatibility, Message, face.Origin);
         return _splines.Add(surface);
     }

@@ -34,7 +34,8 @@ public class AssemblyWritingTests
     {
         Transform3 mirror = Transform3.Scaling(-1, 1, 1);
 
-        WrittenFile file = Write(Place(Brick, Left * Left), Place(Brick, mirror), Place(Brick, Tilted * mirror), Pair(Transform3.Scaling(5, 6, 7)));
+        WrittenFile file = Write(
+            Place(Brick, Left * Left), Place(Brick, mirror), Place(Brick, Tilted * mirror), Pair(Transform3.Scaling(5, 6, 7)));
 
         Assert.Equal(4, file.All("MANIFOLD_SOLID_BREP").Length);
         Assert.Distinct(file.All("PRODUCT").Select(product => product.Name));
@@ -80,10 +81,11 @@ public class AssemblyWritingTests
 
     private static IEnumerable<object> NamesIn(WrittenFile file) => file.All("PRODUCT").Select(product => product.Values[1]);
 
-    /// <summary>The vertices of a product and its children, by the rule that a transformation takes its first frame to its second.</summary>
+    /// <summary>The vertices of a product and its children, which a transformation takes from its first frame to its second.</summary>
     private static IEnumerable<Point3> VerticesOf(WrittenInstance representation, WrittenFile file)
     {
-        IEnumerable<Point3> own = Reached(representation).Where(item => item.Parts.ContainsKey("VERTEX_POINT")).Select(item => item[1].Point);
+        IEnumerable<Point3> own =
+            Reached(representation).Where(item => item.Parts.ContainsKey("VERTEX_POINT")).Select(item => item[1].Point);
         IEnumerable<WrittenInstance> links = file.All("REPRESENTATION_RELATIONSHIP").Where(link => link[3] == representation);
         return own.Concat(links.SelectMany(link =>
         {
@@ -112,7 +114,8 @@ public class AssemblyWritingTests
     private PartOccurrence Pair(Transform3 placement)
     {
         Transform3 above = Transform3.Translation(new(0, 0, 8)) * Transform3.Rotation(Vec3.UnitZ, 1);
-        return new(_pair, null, placement, [], [Place(Brick, Transform3.Identity, placement, "lower"), Place(Brick, above, placement, "upper")]);
+        PartOccurrence[] bricks = [Place(Brick, Transform3.Identity, placement, "lower"), Place(Brick, above, placement, "upper")];
+        return new(_pair, null, placement, [], bricks);
     }
 
     private WrittenFile Write(params PartOccurrence[] roots) => Write(tolerance: 1e-10, roots);

@@ -68,7 +68,8 @@ public class BodyWritingTests
     [Fact]
     public void The_shell_of_a_void_faces_outwards_and_is_used_the_other_way_round()
     {
-        WrittenInstance solid = new WrittenFile(ModelOf([.. SampleSolids.Cube(10), .. SampleSolids.Box(Centre, 2, 3, 4)])).Only("BREP_WITH_VOIDS");
+        WrittenInstance solid =
+            new WrittenFile(ModelOf([.. SampleSolids.Cube(10), .. SampleSolids.Box(Centre, 2, 3, 4)])).Only("BREP_WITH_VOIDS");
 
         WrittenInstance cavity = Assert.Single(solid.Items(2));
         Assert.False(cavity.Flag(3));

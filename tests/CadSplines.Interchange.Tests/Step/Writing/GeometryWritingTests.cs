@@ -101,10 +101,12 @@ public class GeometryWritingTests
     [Fact]
     public void An_outline_with_arcs_is_a_composite_and_one_without_is_a_polyline()
     {
-        NurbsCurve bow = NurbsCurve.Join([NurbsCurve.Line(new(-1, 0, 0), new(1, 0, 0)), NurbsCurve.Arc(default, Vec3.UnitZ, 1, 0, Math.PI)], 1e-9);
+        NurbsCurve half = NurbsCurve.Arc(default, Vec3.UnitZ, 1, 0, Math.PI);
+        NurbsCurve bow = NurbsCurve.Join([NurbsCurve.Line(half.EndPoint, half.StartPoint), half], 1e-9);
         Point3[] corners = [new(0, 0, 0), new(1, 0, 2), new(1, 3, 0)];
 
-        WrittenFile file = new(ModelOf(new CurveEntity(bow, CurveForm.Polyline), new CurveEntity(NurbsCurve.Polyline(corners), CurveForm.Polyline)));
+        WrittenFile file = new(
+            ModelOf(new CurveEntity(bow, CurveForm.Polyline), new CurveEntity(NurbsCurve.Polyline(corners), CurveForm.Polyline)));
 
         WrittenInstance[] segments = file.Only("COMPOSITE_CURVE").Items(1);
         Assert.Equal(["LINE", "CIRCLE"], segments.Select(segment => segment[2][1].Type));

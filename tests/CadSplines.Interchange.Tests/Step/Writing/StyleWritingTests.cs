@@ -10,7 +10,8 @@ public class StyleWritingTests
     [Fact]
     public void A_solid_has_the_colour_of_most_faces_and_the_others_override_it()
     {
-        WrittenFile file = new(Cube((face, i) => face with { Colour = i == 0 ? Teal : Red, Name = i == 0 ? "lid" : null, Layer = "steel" }));
+        WrittenFile file = new(
+            Cube((face, i) => face with { Colour = i == 0 ? Teal : Red, Name = i == 0 ? "lid" : null, Layer = "steel" }));
 
         (WrittenInstance body, WrittenInstance lid) = (file.Only("STYLED_ITEM"), file.Only("OVER_RIDING_STYLED_ITEM"));
         Assert.Equal(("MANIFOLD_SOLID_BREP", "lid", body), (body[2].Type, lid[2].Name, lid[3]));

@@ -16,7 +16,8 @@ internal sealed class WrittenInstance(Dictionary<string, object[]> parts)
     public Vec3 Direction => Point - Point3.Origin;
 
     /// <summary>The map of an AXIS2_PLACEMENT_3D.</summary>
-    public Transform3 Frame => Transform3.FromAxes(this[1].Point, this[3].Direction, this[2].Direction.Cross(this[3].Direction), this[2].Direction);
+    public Transform3 Frame =>
+        Transform3.FromAxes(this[1].Point, this[3].Direction, this[2].Direction.Cross(this[3].Direction), this[2].Direction);
 
     public WrittenInstance this[int position] => (WrittenInstance)Values[position];
 
