@@ -15,14 +15,25 @@ internal static class MonotoneArcs
     /// <summary>A pcurve clamped to a surface's domain. What lay outside runs straight along the domain's side.</summary>
     public static List<TrimArc> Of(NurbsCurve pcurve, NurbsSurface surface)
     {
-        List<TrimArc> monotone = [];
-        foreach (BezierPatch piece in pcurve.Patches.All())
+        PatchGrid grid = pcurve.Patches;
+        KnotVector knots = pcurve.Knots;
+        List<TrimArc> arcs = new(((knots.PointCount - 2) / knots.Degree) + 1);
+        for (int span = knots.Degree; span < knots.PointCount; span++)
         {
-            AddWithEvenWeights(piece, monotone, 0);
+            if (knots[span] < knots[span + 1])
+            {
+                AddWithEvenWeights(grid.Over(new Interval(knots[span], knots[span + 1]), Interval.Unit), arcs, 0);
+            }
         }
 
         UvBox domain = surface.Domain;
-        List<TrimArc> arcs = Cut(monotone, [domain.U.Start, domain.U.End], [domain.V.Start, domain.V.End]);
+        bool leavesDomain = false;
+        foreach (TrimArc arc in arcs)
+        {
+            leavesDomain |= !domain.Contains(arc.Start) || !domain.Contains(arc.End);
+        }
+
+        arcs = leavesDomain ? Cut(arcs, [domain.U.Start, domain.U.End], [domain.V.Start, domain.V.End]) : arcs;
 
         // The round-off of a control point that is very far away can exceed the domain, and the arcs near it are then noise.
         bool isNoisy = pcurve.Net.Resolution > Math.Max(domain.U.Length, domain.V.Length);

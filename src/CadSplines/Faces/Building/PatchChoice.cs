@@ -54,6 +54,12 @@ internal sealed class PatchChoice
     private bool AreEdgesOnSurface()
     {
         double stray = StrayFraction * _size, beyondPole = stray / _surface.SpeedV;
+        if (_surface is AnalyticTorus { IsClosedInV: false } spindle)
+        {
+            // Its other part, beyond the axis, is at most twice the major radius away.
+            stray = Math.Min(stray, StrayFraction * Math.Abs(spindle.MajorRadius));
+        }
+
         Interval between = new(_surface.RangeV.Start - beyondPole, _surface.RangeV.End + beyondPole);
         foreach (ref readonly NaturalImage edge in _edges.AsSpan())
         {
