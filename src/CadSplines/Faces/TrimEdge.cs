@@ -23,5 +23,17 @@ public sealed class TrimEdge
     /// <summary>The straight edge in (u, v) between two points.</summary>
     internal static TrimEdge Between(Uv start, Uv end) => new(Pcurves.Line(start, end));
 
+    /// <summary>The box of the pcurves' control points.</summary>
+    internal static UvBox HullOf(TrimEdge[] edges)
+    {
+        Box3 hull = Box3.Empty;
+        foreach (TrimEdge edge in edges)
+        {
+            hull = hull.Union(edge.Curve.Net.Box);
+        }
+
+        return UvBox.Of(hull);
+    }
+
     internal TrimEdge Reverse() => new(Curve.Reverse(), SpaceCurve?.Reverse());
 }

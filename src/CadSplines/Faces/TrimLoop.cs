@@ -36,19 +36,7 @@ public sealed class TrimLoop
     internal ReadOnlySpan<TrimEdge> EdgeSpan => _edges;
 
     /// <summary>The box of the pcurves' control points.</summary>
-    internal UvBox UvHull
-    {
-        get
-        {
-            Box3 hull = Box3.Empty;
-            foreach (TrimEdge edge in _edges)
-            {
-                hull = hull.Union(edge.Curve.Net.Box);
-            }
-
-            return UvBox.Of(hull);
-        }
-    }
+    internal UvBox UvHull => TrimEdge.HullOf(_edges);
 
     /// <summary>The loop round a rectangle, anticlockwise from its first corner.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An interval is empty, or reaches beyond 1e100.</exception>

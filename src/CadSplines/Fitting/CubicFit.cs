@@ -22,6 +22,9 @@ internal static class CubicFit
     /// <summary>A segment below this fraction of its neighbour's length counts as the shorter. It lies between equal and halved.</summary>
     private const double ShorterFraction = 0.75;
 
+    /// <summary>The inner samples of a segment, those that are likely to be furthest off first.</summary>
+    private static readonly int[] MiddleFirst = [4, 3, 5, 2, 6, 1, 7];
+
     /// <summary>Fits a continuous function. The deviation exceeds the tolerance where rounding or a jump puts that out of reach.</summary>
     /// <param name="function">The point at a parameter.</param>
     /// <param name="breaks">The domain's two ends and, between them, the parameters where the function may not be smooth; rising.</param>
@@ -48,8 +51,9 @@ internal static class CubicFit
                 Vec3 start = segment.StartsAtBreak ? segment.StartSlope : SharedSlope(segments[i - 1], segment);
                 bool endsAtBreak = i + 1 == segments.Count || segments[i + 1].StartsAtBreak;
                 Vec3 end = endsAtBreak ? segment.EndSlope : SharedSlope(segment, segments[i + 1]);
-                segment.FitTo(start, end, distance);
-                bool halve = segment.Error > Math.Max(tolerance, roundOff) && CanHalve(segment.Span);
+                double allowed = CanHalve(segment.Span) ? Math.Max(tolerance, roundOff) : double.PositiveInfinity;
+                segment.FitTo(start, end, distance, allowed);
+                bool halve = segment.Error > allowed;
                 next.Add(halve ? segment.Half(function, 0) : segment);
                 if (halve)
                 {
@@ -59,6 +63,11 @@ internal static class CubicFit
 
             if (next.Count == segments.Count || next.Count > most || round == MaxRounds)
             {
+                foreach (HermiteSegment segment in segments)
+                {
+                    segment.FinishMeasuring(distance);
+                }
+
                 return new Approximation<NurbsCurve>(Assemble(segments), segments.Max(segment => segment.Error) + roundOff);
             }
 
@@ -128,6 +137,8 @@ internal static class CubicFit
 
     private sealed class HermiteSegment(Interval span, Point3[] values, bool startsAtBreak)
     {
+        private bool _isMeasured;
+
         public Interval Span => span;
 
         public Point3[] Values => values;
@@ -166,15 +177,28 @@ internal static class CubicFit
             return new HermiteSegment(half, samples, startsAtBreak && which == 0);
         }
 
-        public void FitTo(Vec3 startSlope, Vec3 endSlope, Func<Point3, Point3, double> distance)
+        /// <summary>Measuring stops once the error is seen to be more than is allowed.</summary>
+        public void FitTo(Vec3 startSlope, Vec3 endSlope, Func<Point3, Point3, double> distance, double allowed)
         {
-            Point3 first = values[0], last = values[Steps];
-            Point3 second = first + (span.Length / 3 * startSlope), third = last - (span.Length / 3 * endSlope);
-            if (Handles == (second, third))
+            Point3 second = values[0] + (span.Length / 3 * startSlope), third = values[Steps] - (span.Length / 3 * endSlope);
+            if (Handles != (second, third))
             {
-                return;
+                Handles = (second, third);
+                Measure(distance, allowed);
             }
+        }
 
+        public void FinishMeasuring(Func<Point3, Point3, double> distance)
+        {
+            if (!_isMeasured)
+            {
+                Measure(distance, double.PositiveInfinity);
+            }
+        }
+
+        private void Measure(Func<Point3, Point3, double> distance, double allowed)
+        {
+            (Point3 first, (Point3 second, Point3 third), Point3 last) = (values[0], Handles!.Value, values[Steps]);
             Span<Vec3> misses = stackalloc Vec3[Steps + 1];
             misses[0] = misses[Steps] = Vec3.Zero;
             for (int i = 1; i < Steps; i++)
@@ -186,13 +210,15 @@ internal static class CubicFit
 
             // Between two samples the error leaves its chord by less than its second difference, even at a corner.
             double atSamples = 0, between = 0;
-            for (int i = 1; i < Steps; i++)
+            for (int k = 0; k < MiddleFirst.Length && !(atSamples + between > allowed); k++)
             {
+                int i = MiddleFirst[k];
                 atSamples = Math.Max(atSamples, distance(values[i] + misses[i], values[i]));
                 between = Math.Max(between, distance(values[i] + (misses[i - 1] - (2 * misses[i]) + misses[i + 1]), values[i]));
             }
 
-            (Handles, Error) = ((second, third), atSamples + between);
+            Error = atSamples + between;
+            _isMeasured = !(Error > allowed);
         }
 
         /// <summary>The one-sided difference of fourth order.</summary>

@@ -21,14 +21,13 @@ internal static class LoopClosure
     /// <inheritdoc cref="Close(TrimLoop, NurbsSurface)"/>
     public static LoopEdge[] Close(LoopEdge[] edges, NurbsSurface surface)
     {
-        Uv roundOff = new(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V));
         List<LoopEdge>? closed = null;
         Uv widestGap = default;
         for (int i = 0; i < edges.Length; i++)
         {
             Uv end = edges[i].Pcurve.EndUv, next = edges[(i + 1) % edges.Length].Pcurve.StartUv;
             closed?.Add(edges[i]);
-            if (IsWithin(next - end, roundOff))
+            if (Meet(end, next, surface))
             {
                 continue;
             }
@@ -52,6 +51,10 @@ internal static class LoopClosure
         LoopEdge[] continuous = Array.Exists(closed, edge => edge.Pcurve.Knots.MayJump()) ? [.. closed.SelectMany(SplitAtJumps)] : closed;
         return continuous.Length == closed.Length ? closed : Close(continuous, surface);
     }
+
+    /// <summary>Whether the end of one edge and the start of the next are one point, to round-off.</summary>
+    public static bool Meet(Uv end, Uv next, NurbsSurface surface) =>
+        end == next || IsWithin(next - end, new Uv(surface.RoundOffAlong(SurfaceDirection.U), surface.RoundOffAlong(SurfaceDirection.V)));
 
     private static bool IsWithin(Uv step, Uv limit) => Math.Abs(step.U) <= limit.U && Math.Abs(step.V) <= limit.V;
 

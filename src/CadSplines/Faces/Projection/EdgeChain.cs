@@ -18,7 +18,7 @@ internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
 
         if (first == loop.Length)
         {
-            return loop.Length == 0 || !IsKept(0) ? [] : [new(ClosedEdges.Directed(LoopOf(0, loop.Length), chart.Surface), IsClosed: true)];
+            return loop.Length == 0 || !IsKept(0) ? [] : [ChainOf(0, loop.Length, isClosed: true)];
         }
 
         List<EdgeChain> chains = new(2);
@@ -32,7 +32,7 @@ internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
                     count++;
                 }
 
-                chains.Add(new EdgeChain(LoopOf(start, count), IsClosed: false));
+                chains.Add(ChainOf(start, count, isClosed: false));
             }
         }
 
@@ -49,7 +49,7 @@ internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
             return IsKept(index) && (!IsKept(previous) || passesPole || crossesSeam);
         }
 
-        TrimLoop LoopOf(int start, int count)
+        EdgeChain ChainOf(int start, int count, bool isClosed)
         {
             TrimEdge[] edges = new TrimEdge[count];
             for (int i = 0; i < count; i++)
@@ -57,7 +57,8 @@ internal sealed record EdgeChain(TrimLoop Loop, bool IsClosed)
                 edges[i] = loop[(start + i) % loop.Length].ToEdge();
             }
 
-            return TrimLoop.Of(edges);
+            PcurveWeld.Apply(edges, isClosed, chart.Surface);
+            return new EdgeChain(isClosed ? ClosedEdges.Directed(TrimLoop.Of(edges), chart.Surface) : TrimLoop.Of(edges), isClosed);
         }
     }
 }
