@@ -1,0 +1,121 @@
+namespace CadSplines.Interchange.Step;
+
+/// <summary>The image in space of a curve in a surface's (u, v), with that curve's parameter. It is fitted where it is needed.</summary>
+internal sealed class CurveOnSurface(StepCurve pcurve, StatedSurface surface, GeometryReader reader) : StepCurve
+{
+    /// <summary>The half length in t of the piece that is fitted to find a point or a tangent of an endless curve.</summary>
+    private const double LocalReach = 1e-3;
+
+    public override Interval Range { get; } = pcurve.Range;
+
+    public override bool IsClosed { get; } = pcurve.IsClosed;
+
+    private Image WholeImage => field ??= ImageOver(Range);
+
+    /// <summary>Reads PCURVE, whose curve stands in a representation of its own, without a unit of length.</summary>
+    public static StepCurve Read(Instance curve, GeometryReader reader)
+    {
+        Parameters parameters = curve.Read("REPRESENTATION_ITEM", "PCURVE").Skip();
+        Instance basis = parameters.Reference();
+        StatedSurface surface = reader.Surface(basis);
+        Instance representation = parameters.Reference();
+        StepCurve pcurve = representation.Read("REPRESENTATION").Skip().References() is [Instance first, ..]
+            ? reader.ParameterCurve(first)
+            : throw representation.Broken(DiagnosticCodes.Reference, "It holds no curve.");
+        return basis.Is("PLANE") && surface.Analytic is { } plane
+            ? new PlacedCurve(pcurve, plane.Frame.Placement * Transform3.Scaling(reader.Units.Length))
+            : new CurveOnSurface(pcurve, surface, reader);
+    }
+
+    public override Point3 PointAt(double t)
+    {
+        (NurbsCurve image, double parameter) = Locate(t);
+        return image.PointAt(parameter);
+    }
+
+    public override Vec3 TangentAt(double t)
+    {
+        (NurbsCurve image, double parameter) = Locate(t);
+        return image.TangentAt(parameter);
+    }
+
+    public override double ParameterOf(Point3 point)
+    {
+        Image image = IsBounded ? WholeImage : ImageOver(RangeNear([point]));
+        return pcurve.ParameterOf(image.Flat.Curve.PointAt(image.Curve.ClosestPoint(point).Parameter));
+    }
+
+    public override CurvePart Over(Interval range)
+    {
+        Image image = range == Range ? WholeImage : ImageOver(range);
+        if (image.Deviation > 0)
+        {
+            reader.Notes.Approximated(image.Deviation, FaceNoteText.Of(new FaceNote(FaceNoteKind.SpaceCurvesFitted)).Text);
+        }
+
+        return image.Flat with { Curve = image.Curve, Form = CurveForm.Spline };
+    }
+
+    /// <summary>The image may be closed although the pcurve is not, so it is the image that is cut at the vertices.</summary>
+    public override NurbsCurve Between(Point3 start, Point3 end, bool sameSense, bool isClosed)
+    {
+        NurbsCurve image = Over(IsBounded ? Range : RangeNear([start, end])).Curve;
+        return new StepSpline(image, CurveForm.Spline, reader.Units.Uncertainty).Between(start, end, sameSense, isClosed);
+    }
+
+    private (NurbsCurve Image, double Parameter) Locate(double t)
+    {
+        Interval range = IsBounded ? Range : new Interval(t, t + LocalReach);
+        Image image = IsBounded ? WholeImage : ImageOver(range);
+        return (image.Curve, image.Curve.Domain.Clamp(image.Flat.MapFrom(range).Apply(IntoRange(t))));
+    }
+
+    private Image ImageOver(Interval range)
+    {
+        // The piece of an endless surface is chosen by pcurves whose units are already the model's.
+        CurvePart flat = pcurve.Over(range);
+        StatedSurface scaled = surface with { MapU = Unscaled(surface.MapU), MapV = Unscaled(surface.MapV) };
+        (IReadOnlyList<NurbsCurve> curves, IReadOnlyList<FaceNote> notes) =
+            FaceBuilder.SpaceCurvesOf(scaled, new StatedLoop([flat.Curve.Transform(AffineStep())], []));
+        return new Image(flat, curves[0], notes.Count > 0 ? notes.Max(note => note.Distance) : 0);
+
+        static ParameterMap Unscaled(ParameterMap map) => map with { Offset = 0, Scale = 1 };
+    }
+
+    private Transform3 AffineStep() => Transform3.FromAxes(
+        new Point3(surface.MapU.Offset, surface.MapV.Offset, 0), surface.MapU.Scale * Vec3.UnitX, surface.MapV.Scale * Vec3.UnitY, Vec3.UnitZ);
+
+    /// <summary>The range in which a line crosses the surface near some points, or goes once round it.</summary>
+    private Interval RangeNear(Point3[] points)
+    {
+        GeometryRefusal.Unless(pcurve is StepLine, null, "A pcurve is endless, and is no line.");
+        NurbsSurface piece = surface.Unbounded?.ToNurbs(new Extent(points, UvBox.Empty, Margin: reader.Units.Length)) ?? surface.Nurbs;
+        Uv origin = Uv.Of(AffineStep().Apply(pcurve.PointAt(0))), ahead = Uv.Of(AffineStep().Apply(pcurve.PointAt(1)));
+        (Interval range, double turn) = (Endless, double.PositiveInfinity);
+        foreach (SurfaceDirection direction in SurfaceDirections.Both)
+        {
+            Interval domain = piece.DomainAlong(direction);
+            double speed = ahead[direction] - origin[direction];
+            if (Math.Abs(speed) <= SurfaceTolerance.Relative * origin.DistanceTo(ahead))
+            {
+                continue;
+            }
+
+            double entry = (domain.Start - origin[direction]) / speed, exit = (domain.End - origin[direction]) / speed;
+            if (piece.IsClosed(direction))
+            {
+                turn = Math.Min(turn, Math.Abs(exit - entry));
+            }
+            else
+            {
+                range = new Interval(Math.Max(range.Start, Math.Min(entry, exit)), Math.Min(range.End, Math.Max(entry, exit)));
+            }
+        }
+
+        GeometryRefusal.Unless(range.Length > 0, null, "A pcurve misses its surface.");
+        return range == Endless ? new Interval(0, turn) : range;
+    }
+
+    /// <summary>A part of the pcurve, and its image on the same NURBS parameter.</summary>
+    private sealed record Image(CurvePart Flat, NurbsCurve Curve, double Deviation);
+}
