@@ -5,6 +5,23 @@ internal static class FaceNoteText
 {
     public const string MovedReason = "trim curves that leave the surface were moved on to it";
 
+    /// <summary>What a reader reports of a note. Each is null unless it applies.</summary>
+    /// <param name="note">The note.</param>
+    /// <param name="resolution">The distance within which the file says that points coincide.</param>
+    /// <returns>Why the face is approximated by the note's distance; a warning; and why there is no face.</returns>
+    public static (string? Reason, string? Warning, string? Fault) ToReport(FaceNote note, double resolution)
+    {
+        (FaceNoteEffect effect, string text) = Of(note);
+        return effect switch
+        {
+            FaceNoteEffect.Approximated => (text, null, null),
+            FaceNoteEffect.Moved => (note.Distance > resolution ? text : null, null, null),
+            FaceNoteEffect.MovedFar => (MovedReason, text, null),
+            FaceNoteEffect.Warning => (null, text, null),
+            _ => (null, null, text),
+        };
+    }
+
     /// <summary>What a note means for its entity, and its words: a reason for an approximation, and otherwise a sentence.</summary>
     public static (FaceNoteEffect Effect, string Text) Of(FaceNote note) => note.Kind switch
     {

@@ -45,6 +45,9 @@ internal sealed class ItemPiece(Instance source)
 
     public void Break(string code, string message) => Lose((log, origin, _) => log.Broken(origin, code, message));
 
+    /// <summary>Takes on what befell a part that it shares with others, such as an edge. If that is lost, so is this.</summary>
+    public void Include(ItemPiece? part) => part?._notes?.ForEach(part.IsLost ? Lose : Add);
+
     /// <summary>Reports on one copy, whose placement stretches lengths by a scale.</summary>
     public void Report(TransferLog log, EntityOrigin origin, double scale) => _notes?.ForEach(note => note(log, origin, scale));
 

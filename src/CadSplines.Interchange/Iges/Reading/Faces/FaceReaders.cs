@@ -101,24 +101,20 @@ internal static class FaceReaders
     {
         foreach (FaceNote note in notes)
         {
-            (FaceNoteEffect effect, string text) = FaceNoteText.Of(note);
-            switch (effect)
+            (string? reason, string? warning, string? fault) = FaceNoteText.ToReport(note, reader.Resolution);
+            if (fault is not null)
             {
-                case FaceNoteEffect.Approximated:
-                case FaceNoteEffect.Moved when note.Distance > reader.Resolution:
-                    reader.Approximated(note.Distance, text);
-                    break;
-                case FaceNoteEffect.Moved:
-                    break;
-                case FaceNoteEffect.MovedFar:
-                    reader.Log.Warn(DiagnosticCodes.Trim, text);
-                    reader.Approximated(note.Distance, FaceNoteText.MovedReason);
-                    break;
-                case FaceNoteEffect.Warning:
-                    reader.Log.Warn(DiagnosticCodes.Trim, text);
-                    break;
-                default:
-                    throw new BrokenEntityException(DiagnosticCodes.Geometry, text);
+                throw new BrokenEntityException(DiagnosticCodes.Geometry, fault);
+            }
+
+            if (warning is not null)
+            {
+                reader.Log.Warn(DiagnosticCodes.Trim, warning);
+            }
+
+            if (reason is not null)
+            {
+                reader.Approximated(note.Distance, reason);
             }
         }
     }

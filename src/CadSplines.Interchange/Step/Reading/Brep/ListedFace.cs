@@ -1,0 +1,198 @@
+namespace CadSplines.Interchange.Step;
+
+/// <summary>A face as its shell lists it. Its topology is read first; it is built once its edges and its surface have been read.</summary>
+internal sealed class ListedFace(ItemPiece piece)
+{
+    /// <summary>A subface lies in a face, which may be a subface too. A cycle must end.</summary>
+    private const int MostParents = 8;
+
+    private string? _name;
+    private Bound[] _bounds = [];
+
+    /// <summary>Whether the normal of the face itself, about which its bounds run, opposes that of its surface.</summary>
+    private bool _opposesSurface;
+
+    /// <summary>Whether its shell has it the other way round.</summary>
+    private bool _isFlipped;
+
+    public ItemPiece Piece => piece;
+
+    /// <summary>Null if the face is the plane polygon of its bounds.</summary>
+    public SharedSurface? Surface { get; private set; }
+
+    /// <summary>Null until it is built, and if it is lost.</summary>
+    public StatedFace? Stated { get => piece.IsLost ? null : field; private set; }
+
+    /// <summary>Whether the face has been built on a surface without a border, such as a sphere or a torus.</summary>
+    public bool IsOnClosedSurface =>
+        Stated is { } stated && Surface?.Value is { Unbounded: null } && !new SurfaceSides(stated.Parts[0].Surface).All.Any(side => side.IsOpen);
+
+    public IEnumerable<EdgeUse> Uses => _bounds.SelectMany(bound => bound.Uses);
+
+    public static bool IsFace(Instance instance) =>
+        HasSurface(instance) || instance.Is("FACE") || instance.Is("ORIENTED_FACE") || instance.Is("SUBFACE");
+
+    /// <summary>Reads the topology, and adds the geometry that it needs to the parts of its body.</summary>
+    public static ListedFace Read(Instance listed, Instance[] holders, bool isFlipped, BodyParts parts)
+    {
+        ListedFace face = new(new ItemPiece(listed) { Holders = holders });
+        Oriented oriented = new(listed, IsReversed: false);
+        if (listed.Is("ORIENTED_FACE") && face.Piece.Try(() => oriented = Oriented.Face(listed)))
+        {
+            face = new ListedFace(new ItemPiece(oriented.Element) { Holders = [listed, .. holders] });
+        }
+
+        face._isFlipped = isFlipped != oriented.IsReversed;
+        if (!face.Piece.IsLost)
+        {
+            face.Piece.Try(() => face.ReadTopology(parts));
+        }
+
+        return face;
+    }
+
+    /// <summary>Any thread may call this.</summary>
+    public void Build(double uncertainty)
+    {
+        if (!piece.IsLost && TakeNotesOfParts())
+        {
+            piece.Try(() => BuildGeometry(uncertainty));
+        }
+    }
+
+    /// <summary>Turns a face that has been built round.</summary>
+    public void Flip()
+    {
+        if (Stated is { } stated)
+        {
+            _isFlipped = !_isFlipped;
+            Keep([.. stated.Parts.Select(part => part.Flip())]);
+        }
+    }
+
+    /// <summary>Makes a built face the rest of its surface, if that is preferred.</summary>
+    public void ReverseBoundsIf(Func<IReadOnlyList<TrimmedSurface>, bool> isPreferred) => piece.Try(() =>
+    {
+        BuiltFace rest = BuildFrom(reversesBounds: !_opposesSurface);
+        if (rest.Parts.Count > 0 && isPreferred(rest.Parts))
+        {
+            Array.ForEach(_bounds, bound => bound.Reverse());
+            Keep(WithNormalsOfShell(rest.Parts));
+            piece.Warn(DiagnosticCodes.FlagMismatch, "Its bounds run against those of its neighbours, and are reversed.");
+        }
+    });
+
+    private static bool HasSurface(Instance face) => face.Is("ADVANCED_FACE") || face.Is("FACE_SURFACE");
+
+    private static Parameters AttributesOf(Instance face) =>
+        IsFace(face) ? face.Read("REPRESENTATION_ITEM", "FACE", HasSurface(face) ? "FACE_SURFACE" : "SUBFACE") : throw face.IsNo("face");
+
+    private void ReadTopology(BodyParts parts)
+    {
+        Instance face = piece.Source;
+        Parameters parameters = AttributesOf(face);
+        _name = parameters.Name();
+        _bounds = parameters.ListOf(list => Bound.Read(list.Reference(), piece.Source, parts));
+        Array.ForEach(_bounds, bound => bound.CountUses(_isFlipped));
+        for (int depth = 0; !HasSurface(face) && face.Is("SUBFACE"); depth++)
+        {
+            face = depth < MostParents ? parameters.Reference() : throw face.Broken(DiagnosticCodes.Reference, "It is a part of itself.");
+            parameters = AttributesOf(face).Skip(2);
+        }
+
+        // A polygon says where its plane is. Edges do not say what lies between them.
+        bool isPolygon = _bounds.Length > 0 && Array.TrueForAll(_bounds, bound => bound.IsPolygon);
+        if (HasSurface(face) && !(isPolygon && parameters.SkipAbsent()))
+        {
+            Surface = parts.SurfaceOf(parameters.Reference(), piece.Source);
+            _opposesSurface = !parameters.Flag();
+        }
+    }
+
+    /// <summary>False if the surface or an edge is lost, and the face with it.</summary>
+    private bool TakeNotesOfParts()
+    {
+        piece.Include(Surface?.Notes);
+        foreach (Bound bound in _bounds)
+        {
+            for (int i = 0; i < bound.Uses.Length && !piece.IsLost; i++)
+            {
+                piece.Include(bound.Uses[i].Edge.Notes);
+            }
+        }
+
+        return !piece.IsLost;
+    }
+
+    private BuiltFace BuildFrom(bool reversesBounds)
+    {
+        StatedLoop[] loops = Array.ConvertAll(_bounds, bound => bound.ToLoop(reversesBounds));
+        StatedSurface surface = Surface?.Value
+            ?? LoopPlane.Of(loops)
+            ?? throw piece.Source.Broken(DiagnosticCodes.Geometry, "It has no surface, and its bounds span no plane.");
+        return FaceBuilder.Build(surface, loops, LoopRoles.FaceToTheLeft);
+    }
+
+    private IReadOnlyList<TrimmedSurface> WithNormalsOfShell(IReadOnlyList<TrimmedSurface> parts) =>
+        _opposesSurface == _isFlipped ? parts : [.. parts.Select(part => part.Flip())];
+
+    private void BuildGeometry(double uncertainty)
+    {
+        BuiltFace built = BuildFrom(reversesBounds: _opposesSurface);
+        foreach (FaceNote note in built.Notes)
+        {
+            Report(note, uncertainty);
+        }
+
+        if (!piece.IsLost)
+        {
+            Keep(WithNormalsOfShell(built.Parts));
+        }
+    }
+
+    private void Report(FaceNote note, double uncertainty)
+    {
+        // The file itself says that an edge may be this far from its faces.
+        if (note.Kind == FaceNoteKind.SpaceCurvesOffSurface && note.Distance <= uncertainty)
+        {
+            return;
+        }
+
+        (string? reason, string? warning, string? fault) = FaceNoteText.ToReport(note, uncertainty);
+        if (warning is not null)
+        {
+            piece.Warn(DiagnosticCodes.Trim, warning);
+        }
+
+        if (reason is not null)
+        {
+            piece.Approximated(note.Distance, reason);
+        }
+
+        if (fault is not null)
+        {
+            piece.Break(DiagnosticCodes.Geometry, fault);
+        }
+    }
+
+    private void Keep(IReadOnlyList<TrimmedSurface> parts)
+    {
+        List<StatedCoedge> coedges = new(_bounds.Sum(bound => bound.Uses.Length));
+        List<Point3>? loneVertices = null;
+        foreach (Bound bound in _bounds)
+        {
+            bound.AddCoedges(coedges, isReversed: _isFlipped);
+            if (bound.LoneVertex is { } vertex)
+            {
+                (loneVertices ??= []).Add(vertex);
+            }
+        }
+
+        Stated = new StatedFace(parts, coedges, (IReadOnlyList<Point3>?)loneVertices ?? []);
+        piece.Entities = new CadEntity[parts.Count];
+        for (int i = 0; i < parts.Count; i++)
+        {
+            piece.Entities[i] = new FaceEntity(parts[i]) { Name = _name };
+        }
+    }
+}
