@@ -1,0 +1,107 @@
+namespace CadSplines.Interchange.Tests.Step;
+
+/// <summary>Faces on cylinders, cones, spheres and tori, which come without pcurves and mostly without seams.</summary>
+public class ClosedSurfaceFaceTests
+{
+    private readonly BrepSample _file = new();
+
+    [Theory]
+    [InlineData("SPHERICAL_SURFACE", "3.", 36 * Math.PI)]
+    [InlineData("TOROIDAL_SURFACE", "2.,1.", 4 * Math.PI * Math.PI)]
+    public void A_vertex_loop_alone_is_the_whole_surface(string type, string dimensions, double volume)
+    {
+        int face = _file.Face(_file.Surface(type, dimensions), true, _file.VertexLoop(new Point3(0, 3, 0)));
+        SolidAssert.IsSound(_file.Read(_file.Solid(face)), volume);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 1, 0, -1, 0)]
+    [InlineData(0, 0, 1, 0.6, 0.8, 0)]
+    [InlineData(0, 1, 0, 0, 0, 1)]
+    [InlineData(0, 1, 0, 0, 0, -1)]
+    [InlineData(0, 0.6, 0.8, 0, 0.8, -0.6)]
+    [InlineData(0, 0.6, 0.8, 0, -0.8, 0.6)]
+    [InlineData(0, 1, 0, 1, 0, 0)]
+    [InlineData(1, 0, 0, 0, 0.6, 0.8)]
+    public void A_half_circle_there_and_back_is_the_whole_sphere(double x, double y, double z, double nx, double ny, double nz)
+    {
+        Vec3 pole = 3 * new Vec3(x, y, z);
+        int meridian = _file.Edge(Point3.Origin - pole, Point3.Origin + pole, _file.Circle(Point3.Origin, new Vec3(nx, ny, nz), 3));
+        int face = _file.Face(_file.Surface("SPHERICAL_SURFACE", "3."), true, _file.Loop(meridian, -meridian));
+        SolidAssert.IsSound(_file.Read(_file.Solid(face)), 36 * Math.PI);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_directions_of_two_rings_say_which_half_of_a_torus_is_meant(bool isUpper)
+    {
+        (int inner, int outer) = (_file.Ring(4, 0), _file.Ring(6, 0));
+        int[] loops = isUpper ? [_file.Loop(-inner), _file.Loop(outer)] : [_file.Loop(inner), _file.Loop(-outer)];
+        int half = _file.Face(_file.Surface("TOROIDAL_SURFACE", "5.,1."), true, loops);
+        int flat = _file.Face(_file.Plane(Point3.Origin, Vec3.UnitZ), !isUpper, -loops[0], -loops[1]);
+        Point3 centroid = SolidAssert.IsSound(_file.Read(_file.Solid(half, flat)), 5 * Math.PI * Math.PI).Measure(1e-6).Centroid;
+        Near.Equal((isUpper ? 4 : -4) / (3 * Math.PI), centroid.Z, 1e-5);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_cylinder_may_have_a_seam_or_just_its_rims(bool hasSeam)
+    {
+        (int bottom, int top) = (_file.Ring(5, 0), _file.Ring(5, 2));
+        int seam = _file.Line(new Point3(3, 4, 0), new Point3(3, 4, 2));
+        int[] loops = hasSeam ? [_file.Loop(bottom, seam, -top, -seam)] : [_file.Loop(-top), _file.Loop(bottom)];
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, loops);
+        ReadResult read = _file.Read(_file.Solid(wall, _file.Disc(bottom, 0, facesUp: false), _file.Disc(top, 2, facesUp: true)));
+        Assert.Equal(3, SolidAssert.IsSound(read, 50 * Math.PI).Faces.Count());
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_lone_ring_on_a_cone_closes_at_the_apex(bool marksApex)
+    {
+        int rim = _file.Ring(3, 3);
+        int[] loops = marksApex ? [_file.VertexLoop(Point3.Origin), _file.Loop(-rim)] : [_file.Loop(-rim)];
+        int cone = _file.Face(_file.Surface("CONICAL_SURFACE", "0.,0.785398163397448"), true, loops);
+        SolidAssert.IsSound(_file.Read(_file.Solid(cone, _file.Disc(rim, 3, facesUp: true))), 9 * Math.PI);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    public void Strips_that_wind_round_a_cylinder_close_a_solid(int turns)
+    {
+        // As on a screw with two starts, each strip lies between two helices, which are half a turn apart.
+        const double Radius = 2, Height = 5;
+        (Point3 a, Point3 b, Vec3 up) = (new(Radius, 0, 0), new(-Radius, 0, 0), new(0, 0, Height));
+        (int first, int second) = (Helix(a), Helix(b));
+        (int low, int high) = (_file.Circle(Point3.Origin, Vec3.UnitZ, Radius), _file.Circle(Point3.Origin + up, Vec3.UnitZ, Radius));
+        int[] bottom = [_file.Edge(a, b, low), _file.Edge(b, a, low)], top = [_file.Edge(a + up, b + up, high), _file.Edge(b + up, a + up, high)];
+        int cylinder = _file.Surface("CYLINDRICAL_SURFACE", "2.");
+        int solid = _file.Solid(
+            _file.Face(cylinder, true, _file.Loop(bottom[0], second, -top[0], -first)),
+            _file.Face(cylinder, true, _file.Loop(bottom[1], first, -top[1], -second)),
+            _file.Face(_file.Plane(Point3.Origin, Vec3.UnitZ), false, -_file.Loop(bottom)),
+            _file.Face(_file.Plane(Point3.Origin + up, Vec3.UnitZ), true, _file.Loop(top)));
+        SolidAssert.IsSound(_file.Read(solid), Math.PI * Radius * Radius * Height);
+
+        // An interpolant, which leaves the cylinder a little, as those of real threads do.
+        int Helix(Point3 start)
+        {
+            int steps = 32 * turns;
+            Point3[] points = [.. Enumerable.Range(0, steps + 1).Select(step => PointOf(start, (double)step / steps))];
+            NurbsCurve helix = NurbsCurve.Interpolate(points);
+            string controls = BrepSample.List([.. helix.ControlPoints.ToArray().Select(_file.Point)]);
+            IGrouping<double, double>[] knots = [.. helix.Knots.GroupBy(knot => knot)];
+            string counts = string.Join(",", knots.Select(knot => knot.Count()));
+            string values = string.Join(",", knots.Select(knot => FormattableString.Invariant($"{knot.Key:E16}")));
+            int curve = _file.Add($"B_SPLINE_CURVE_WITH_KNOTS('',3,{controls},.UNSPECIFIED.,.F.,.F.,({counts}),({values}),.UNSPECIFIED.)");
+            return _file.Edge(start, start + up, curve);
+        }
+
+        Point3 PointOf(Point3 start, double fraction) =>
+            new(start.X * Math.Cos(Math.Tau * turns * fraction), start.X * Math.Sin(Math.Tau * turns * fraction), Height * fraction);
+    }
+}
