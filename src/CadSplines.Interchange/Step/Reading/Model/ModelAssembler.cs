@@ -5,7 +5,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
 {
     private readonly StyleTable _styles = new(source, structure);
     private readonly ValidationProperties _properties = new(source);
-    private readonly StatedBodies _bodies = new(context, number => Invariant($"#{number}"));
+    private readonly StatedBodies _bodies = new(context, BrepReader.NameOfEdge);
     private readonly AssemblyBuilder _tree = new(context);
     private readonly List<ShapeCopy> _shapes = [];
     private readonly HashSet<Usage> _warnedOf = [];

@@ -45,5 +45,5 @@ internal static class PartContents
     }
 
     private static IReadOnlyList<ShapeItem>? ReadKnownKind(Instance item, ItemContext context) =>
-        null;
+        BrepReader.Read(item, context);
 }
