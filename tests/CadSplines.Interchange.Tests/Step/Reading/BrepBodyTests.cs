@@ -26,6 +26,24 @@ public class BrepBodyTests
     }
 
     [Fact]
+    public void A_polygon_that_is_not_in_its_stated_plane_gets_its_own()
+    {
+        int plane = _file.Plane(Point3.Origin, -Vec3.UnitZ);
+        int[] faces = [.. SidesOfBox(Point3.Origin, new Point3(1, 2, 3)).Select(side => _file.Face(plane, true, _file.PolyLoop(side)))];
+        ReadResult read = _file.Read(_file.Add($"FACETED_BREP('',#{_file.Shell(faces)})"));
+        SolidAssert.HasVolume(read, 6);
+        Assert.Equal(5, read.Diagnostics.Count(diagnostic => diagnostic.Code == "trim"));
+    }
+
+    [Fact]
+    public void A_shell_that_is_not_connected_gives_a_solid_for_each_lump_and_voids_for_what_lies_in_them()
+    {
+        ReadResult read = _file.Read(_file.Solid([.. _file.Cube(1, 2), .. _file.Cube(5, 7), .. _file.Cube(0, 3)]));
+        Assert.Equal([(8, 0), (26, 1)], read.Model.Solids.Select(body => (Math.Round(body.Solid.Volume(), 6), body.Solid.Voids.Count)));
+        Assert.All(read.Model.Solids, body => Assert.Equal(0, body.Solid.Measure().FlippedFaces));
+    }
+
+    [Fact]
     public void A_faceted_solid_with_voids_is_a_complex_instance()
     {
         int cavity = _file.Add($"ORIENTED_CLOSED_SHELL('',*,#{_file.Shell(_file.Cube(1, 2))},.F.)");

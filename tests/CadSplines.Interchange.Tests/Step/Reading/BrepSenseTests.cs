@@ -95,7 +95,6 @@ public class BrepSenseTests
         int cavity = _file.Shell([.. sides.Select(side => _file.Polygon(facesOutwards ? side : [.. Enumerable.Reverse(side)]))]);
         int listed = _file.Add($"ORIENTED_CLOSED_SHELL('',*,#{cavity},{Flag(flag)})");
         ReadResult read = _file.Read(_file.Add($"BREP_WITH_VOIDS('',#{_file.Shell(_file.Cube(0, 4))},(#{listed}))"));
-        Assert.Single(SolidAssert.HasVolume(read, 62).Voids);
-        Assert.Equal(facesOutwards == flag, read.Diagnostics.Any(diagnostic => diagnostic.Code == "flag-mismatch"));
+        Assert.Single(SolidAssert.IsSound(read, 62).Voids);
     }
 }

@@ -8,7 +8,7 @@ internal static class BrepReader
     {
         if (item.Is("MANIFOLD_SOLID_BREP") || item.Is("BREP_WITH_VOIDS") || item.Is("FACETED_BREP"))
         {
-            return UnlessBroken(item, () => [ReadSolid(item, context)]);
+            return UnlessBroken(item, () => ReadSolid(item, context));
         }
 
         if (item.Is("SHELL_BASED_SURFACE_MODEL") || item.Is("FACE_BASED_SURFACE_MODEL"))
@@ -34,7 +34,7 @@ internal static class BrepReader
         return whole.Try(() => items = read()) ? items : [new ShapeItem(item, [whole])];
     }
 
-    private static ShapeItem ReadSolid(Instance solid, ItemContext context)
+    private static ShapeItem[] ReadSolid(Instance solid, ItemContext context)
     {
         Parameters parameters = solid.Read("REPRESENTATION_ITEM", "MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS");
         string? name = parameters.Name();
@@ -44,10 +44,15 @@ internal static class BrepReader
         BodyParts parts = new(context);
         ListedShell[] shells = [.. voids.Prepend(outer).Distinct().Select(shell => ListedShell.Read(shell, [solid], parts))];
         parts.BuildShells(shells);
-        VoidSenses.TurnInwards(shells, context.Cancellation);
+        bool isWhole = !parts.HasFreeEdge && !Array.Exists(shells, shell => shell.HasLostFace);
+        return Array.ConvertAll(isWhole ? SolidShells.Separate(shells, context.Cancellation) : [shells], ToSolid);
 
-        BodyDefinition body = new(Array.ConvertAll(shells, shell => shell.StatedFaces)) { IsSolid = true, IsStatedClosed = true };
-        return new ShapeItem(solid, [.. shells.SelectMany(shell => shell.Pieces)], body) { Name = name };
+        ShapeItem ToSolid(ListedShell[] own)
+        {
+            SolidShells.TurnVoidsInwards(own, context.Cancellation);
+            BodyDefinition body = new(Array.ConvertAll(own, shell => shell.StatedFaces)) { IsSolid = true, IsStatedClosed = true };
+            return new ShapeItem(solid, [.. own.SelectMany(shell => shell.Pieces)], body) { Name = name };
+        }
     }
 
     private static ShapeItem[] ReadSurfaceModel(Instance model, ItemContext context)

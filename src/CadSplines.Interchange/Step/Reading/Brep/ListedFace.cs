@@ -29,6 +29,8 @@ internal sealed class ListedFace(ItemPiece piece)
 
     public IEnumerable<EdgeUse> Uses => _bounds.SelectMany(bound => bound.Uses);
 
+    private bool IsPolygon => _bounds.Length > 0 && Array.TrueForAll(_bounds, bound => bound.IsPolygon);
+
     public static bool IsFace(Instance instance) =>
         HasSurface(instance) || instance.Is("FACE") || instance.Is("ORIENTED_FACE") || instance.Is("SUBFACE");
 
@@ -101,8 +103,7 @@ internal sealed class ListedFace(ItemPiece piece)
         }
 
         // A polygon says where its plane is. Edges do not say what lies between them.
-        bool isPolygon = _bounds.Length > 0 && Array.TrueForAll(_bounds, bound => bound.IsPolygon);
-        if (HasSurface(face) && !(isPolygon && parameters.SkipAbsent()))
+        if (HasSurface(face) && !(IsPolygon && parameters.SkipAbsent()))
         {
             Surface = parts.SurfaceOf(parameters.Reference(), piece.Source);
             _opposesSurface = !parameters.Flag();
@@ -138,6 +139,12 @@ internal sealed class ListedFace(ItemPiece piece)
 
     private void BuildGeometry(double uncertainty)
     {
+        if (IsPolygon && Surface?.Value?.Analytic is AnalyticPlane plane && StandsOff(plane, uncertainty))
+        {
+            piece.Warn(DiagnosticCodes.Trim, "Its corners do not lie in its plane; the plane through them is used.");
+            (Surface, _opposesSurface) = (null, false);
+        }
+
         BuiltFace built = BuildFrom(reversesBounds: _opposesSurface);
         foreach (FaceNote note in built.Notes)
         {
@@ -148,6 +155,18 @@ internal sealed class ListedFace(ItemPiece piece)
         {
             Keep(WithNormalsOfShell(built.Parts));
         }
+    }
+
+    /// <summary>Whether a polygon is planar, but not in its stated plane.</summary>
+    private bool StandsOff(AnalyticPlane plane, double uncertainty)
+    {
+        Point3[] corners = [.. Uses.SelectMany(use => use.Edge.CurveFor(isReversed: false)?.Net.Points ?? [])];
+        double allowed = Math.Max(uncertainty, SpaceCurveMatcher.RelativeTolerance * Box3.Around(corners).Diagonal);
+        return DistanceFrom(plane) > allowed
+            && LoopPlane.Of(_bounds.Select(bound => bound.ToLoop(isReversed: false)))?.Analytic is { } own
+            && DistanceFrom(own) <= allowed;
+
+        double DistanceFrom(AnalyticSurface surface) => corners.Select(corner => Math.Abs(surface.SignedDistanceTo(corner))).DefaultIfEmpty().Max();
     }
 
     private void Report(FaceNote note, double uncertainty)

@@ -6,7 +6,7 @@ internal sealed class ListedShell
     /// <summary>What is reported if the shell itself is broken.</summary>
     private readonly ItemPiece _whole;
 
-    private ListedShell(Instance listed, Instance[] holders) => _whole = new ItemPiece(listed) { Holders = holders };
+    private ListedShell(ItemPiece whole) => _whole = whole;
 
     public Instance Source => _whole.Source;
 
@@ -31,9 +31,32 @@ internal sealed class ListedShell
     /// <summary>Reads the topology, and adds the geometry that it needs to the parts of its body.</summary>
     public static ListedShell Read(Instance listed, Instance[] holders, BodyParts parts)
     {
-        ListedShell shell = new(listed, holders);
+        ListedShell shell = new(new ItemPiece(listed) { Holders = holders });
         shell._whole.Try(() => shell.ReadFaces(parts));
         return shell;
+    }
+
+    /// <summary>A shell for each set of faces that edges connect.</summary>
+    public ListedShell[] ConnectedParts()
+    {
+        DisjointSets sets = new(Faces.Count);
+        Dictionary<ListedEdge, int> firstFaces = new(2 * Faces.Count);
+        for (int face = 0; face < Faces.Count; face++)
+        {
+            foreach (EdgeUse use in Faces[face].Uses)
+            {
+                if (firstFaces.TryGetValue(use.Edge, out int first))
+                {
+                    sets.Union(first, face);
+                }
+                else
+                {
+                    firstFaces.Add(use.Edge, face);
+                }
+            }
+        }
+
+        return [.. sets.Sets().Select(set => new ListedShell(_whole) { Faces = set.ConvertAll(face => Faces[face]) })];
     }
 
     private void ReadFaces(BodyParts parts)
