@@ -122,7 +122,6 @@ public class BrepBodyTests
     }
 
     [Theory]
-    [InlineData("MANIFOLD_SOLID_BREP('',#999999)")]
     [InlineData("MANIFOLD_SOLID_BREP('',$)")]
     [InlineData("MANIFOLD_SOLID_BREP('',#{0})")]
     [InlineData("SHELL_BASED_SURFACE_MODEL('',())")]

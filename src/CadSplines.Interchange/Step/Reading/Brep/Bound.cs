@@ -10,6 +10,9 @@ internal sealed class Bound(EdgeUse[] uses)
 
     public bool IsPolygon { get; private init; }
 
+    /// <summary>Whether it runs back along each of its edges, and so encloses nothing.</summary>
+    public bool IsSlit => Uses.Length > 0 && Uses.Length % 2 == 0 && new HashSet<EdgeUse>(Uses).SetEquals(Uses.Select(use => use.Reverse()));
+
     /// <param name="bound">A FACE_BOUND or a FACE_OUTER_BOUND.</param>
     /// <param name="face">The face that has it.</param>
     /// <param name="parts">Takes its edges.</param>

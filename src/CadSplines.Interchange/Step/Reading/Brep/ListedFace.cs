@@ -145,6 +145,12 @@ internal sealed class ListedFace(ItemPiece piece)
             (Surface, _opposesSurface) = (null, false);
         }
 
+        // A whole sphere is often given a seam that has nothing to do with its poles. Rounding would decide what that encloses.
+        if (Surface?.Value?.Analytic is AnalyticSphere)
+        {
+            _bounds = Array.FindAll(_bounds, bound => !bound.IsSlit);
+        }
+
         BuiltFace built = BuildFrom(reversesBounds: _opposesSurface);
         foreach (FaceNote note in built.Notes)
         {
