@@ -1,8 +1,14 @@
 namespace CadSplines;
 
 /// <summary>Chooses the seam of a face that goes right round a revolved surface, so that as few edges as possible are cut.</summary>
+/// <remarks>Of equally good places, the nearest to the surface's own seam is taken, since that is where other programs put theirs.</remarks>
 internal static class SeamChoice
 {
+    private const double OwnSeam = 0;
+
+    /// <summary>An angle is clear of the edges if it lies within this fraction of a gap, about the gap's middle.</summary>
+    private const double ClearFraction = 0.98;
+
     /// <summary>Each vertex is compared with every edge, so only so many are tried.</summary>
     private const int MostVertices = 16;
 
@@ -24,21 +30,33 @@ internal static class SeamChoice
 
         if (gaps.Count > 0)
         {
-            return gaps[0].Middle;
+            bool isOwnSeamClear = gaps.Exists(gap => Angles.Between(OwnSeam, gap.Middle) < ClearFraction * gap.Length / 2);
+            return isOwnSeamClear ? OwnSeam : gaps[0].Middle;
         }
 
-        bool[] isOnRim = AreOnRims(direction, loops, edges);
-        bool hasRim = Array.IndexOf(isOnRim, true) >= 0;
-        (double Angle, int Cuts) best = (0, int.MaxValue);
-        for (int i = 0, tried = 0; i < edges.Length && tried < MostVertices && best.Cuts > 0; i++)
+        (bool[] isOnRim, int rims) = FindRims(direction, loops, edges);
+        bool hasRim = rims > 0;
+
+        // A lone rim closes at a pole, and may be cut once.
+        if (rims == 1 && CutsAt(OwnSeam) <= 1)
+        {
+            return OwnSeam;
+        }
+
+        List<double> vertices = [];
+        for (int i = 0; i < edges.Length; i++)
         {
             if (isOnRim[i] || !hasRim)
             {
-                double angle = edges[i].Start[direction];
-                int cuts = CutsAt(angle);
-                best = cuts < best.Cuts ? (angle, cuts) : best;
-                tried++;
+                vertices.Add(edges[i].Start[direction]);
             }
+        }
+
+        (double Angle, int Cuts) best = (OwnSeam, int.MaxValue);
+        foreach (double angle in vertices.OrderBy(angle => Angles.Between(angle, OwnSeam)).Take(MostVertices))
+        {
+            int cuts = CutsAt(angle);
+            best = cuts < best.Cuts ? (angle, cuts) : best;
         }
 
         return best.Angle;
@@ -99,11 +117,11 @@ internal static class SeamChoice
             && forth.Speed[direction] * Angles.Between(back.Start[direction], forth.Start[direction]) <= reach;
     }
 
-    /// <summary>For each edge, whether its loop goes round.</summary>
-    private static bool[] AreOnRims(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges)
+    /// <summary>For each edge, whether its loop goes round; and the number of such loops.</summary>
+    private static (bool[] IsOnRim, int Count) FindRims(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges)
     {
         bool[] isOnRim = new bool[edges.Length];
-        int first = 0;
+        int first = 0, count = 0;
         foreach (NurbsCurve[] loop in loops)
         {
             double angle = 0;
@@ -112,10 +130,12 @@ internal static class SeamChoice
                 angle += edge.End[direction] - edge.Start[direction];
             }
 
-            isOnRim.AsSpan(first, loop.Length).Fill(Math.Abs(angle) > Math.PI);
+            bool isRim = Math.Abs(angle) > Math.PI;
+            isOnRim.AsSpan(first, loop.Length).Fill(isRim);
+            count += isRim ? 1 : 0;
             first += loop.Length;
         }
 
-        return isOnRim;
+        return (isOnRim, count);
     }
 }
