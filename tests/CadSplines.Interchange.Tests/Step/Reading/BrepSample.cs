@@ -1,12 +1,24 @@
+using System.Text;
+
 namespace CadSplines.Interchange.Tests.Step;
 
 /// <summary>Writes the topology of a STEP file. A negative number among edges or loops stands for the reversed one.</summary>
 internal sealed class BrepSample
 {
+    /// <summary>A part in millimetres and radians, whose shape is #16. Added instances are numbered after these.</summary>
+    private const string Opening = """
+        ISO-10303-21;HEADER;FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));ENDSEC;DATA;
+        #1=APPLICATION_CONTEXT('');#3=PRODUCT_CONTEXT('',#1,'mechanical');#4=PRODUCT('part','part','',(#3));
+        #5=PRODUCT_DEFINITION_FORMATION('','',#4);#6=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');
+        #7=PRODUCT_DEFINITION('design','',#5,#6);#8=PRODUCT_DEFINITION_SHAPE('','',#7);#9=SHAPE_DEFINITION_REPRESENTATION(#8,#16);
+        #11=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));#12=(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.));
+        #15=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#11,#12))REPRESENTATION_CONTEXT('',''));
+        """;
+
+    private readonly StringBuilder _text = new(Opening);
     private readonly Dictionary<Point3, int> _vertices = [];
     private readonly Dictionary<(Point3, Point3), int> _lines = [];
-
-    public StepText Text { get; } = new();
+    private int _last = 16;
 
     public static string Flag(bool value) => value ? ".T." : ".F.";
 
@@ -21,9 +33,17 @@ internal sealed class BrepSample
         Point3 Corner(int bits) => new((bits & 1) == 0 ? min.X : max.X, (bits & 2) == 0 ? min.Y : max.Y, (bits & 4) == 0 ? min.Z : max.Z);
     }
 
-    public int Add(FormattableString instance) => Text.Add(FormattableString.Invariant(instance));
+    public int Add(FormattableString instance)
+    {
+        _text.Append('#').Append(++_last).Append('=').Append(FormattableString.Invariant(instance)).Append(";\n");
+        return _last;
+    }
 
-    public ReadResult Read(params int[] items) => Text.Read(items);
+    public ReadResult Read(params int[] items)
+    {
+        string whole = $"{_text}#16=SHAPE_REPRESENTATION('',{List(items)},#15);ENDSEC;END-ISO-10303-21;";
+        return CadFile.Read(new MemoryStream(Encoding.ASCII.GetBytes(whole)));
+    }
 
     public int Point(Point3 point) => Add($"CARTESIAN_POINT('',({point.X:E16},{point.Y:E16},{point.Z:E16}))");
 
