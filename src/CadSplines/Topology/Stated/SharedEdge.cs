@@ -6,16 +6,19 @@ internal sealed class SharedEdge(StatedCoedge first)
 {
     private readonly NurbsCurve _curve = first.Curve;
     private readonly List<LocatedCoedge> _coedges = new(2);
-    private int _statedUses;
-    private double _tolerance;
 
     public long Identity => first.Edge;
+
+    public int StatedUses { get; private set; }
+
+    /// <summary>The distance within which one of its faces cannot tell points apart.</summary>
+    public double Tolerance { get; private set; }
 
     /// <summary>Counts a use by a face that cannot tell points within a distance apart.</summary>
     public void AddStatedUse(double tolerance)
     {
-        _statedUses++;
-        _tolerance = Math.Max(_tolerance, tolerance);
+        StatedUses++;
+        Tolerance = Math.Max(Tolerance, tolerance);
     }
 
     public void Add(LocatedCoedge coedge) => _coedges.Add(coedge);
@@ -63,8 +66,8 @@ internal sealed class SharedEdge(StatedCoedge first)
         }
 
         NurbsCurve curve = range == _curve.Domain ? _curve : _curve.Trim(range);
-        bool isDegenerate = _statedUses == 1 && first.Start == first.End;
-        bool isVertex = (uses.Count < _statedUses || isDegenerate) && curve.Net.Box.Diagonal <= _tolerance;
+        bool isDegenerate = StatedUses == 1 && first.Start == first.End;
+        bool isVertex = (uses.Count < StatedUses || isDegenerate) && curve.Net.Box.Diagonal <= Tolerance;
         PendingEdge? edge = isVertex ? null : new(curve);
         foreach (LocatedCoedge use in uses)
         {
@@ -89,7 +92,7 @@ internal sealed class SharedEdge(StatedCoedge first)
 
         // However small the edge is, its two ends stay apart.
         int widest = Array.IndexOf(steps, steps.Max());
-        double[] lowest = [domain.Start, .. ends.Skip(1).Where((_, i) => steps[i] > _tolerance || i == widest)];
+        double[] lowest = [domain.Start, .. ends.Skip(1).Where((_, i) => steps[i] > Tolerance || i == widest)];
         return (lowest, [.. lowest.Take(lowest.Length - 1), domain.End]);
     }
 

@@ -18,6 +18,7 @@ internal static class StatedShell
 
         LocatedFace[] located = AllCores.Map(faces.Count, i => new LocatedFace(faces[i], firstParts[i]), cancellation: cancellation);
         Dictionary<PendingEdge, long> identitiesOfFree = [];
+        List<(PendingEdge, double)> orphans = [];
         List<PendingEdge> segments = [];
         foreach (SharedEdge edge in EdgesOf(located))
         {
@@ -30,9 +31,15 @@ internal static class StatedShell
                 {
                     identitiesOfFree.Add(segment, edge.Identity);
                 }
+
+                if (segment.Uses.Count == 1 && edge.StatedUses == 2)
+                {
+                    orphans.Add((segment, edge.Tolerance));
+                }
             }
         }
 
+        VanishedSlivers.Close(orphans);
         PendingFace[] parts = [.. located.SelectMany(face => face.Parts)];
         PendingCoedge[] free = Array.FindAll(PendingFace.CoedgesOf(parts), use => use.IsFree || use.Edge?.Uses.Count == 1);
         long?[] freeEdges = Array.ConvertAll(free, use => use.Edge is null ? (long?)null : identitiesOfFree[use.Edge]);

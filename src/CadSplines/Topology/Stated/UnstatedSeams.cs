@@ -17,18 +17,36 @@ internal static class UnstatedSeams
         foreach (PendingCoedge side in sides.Where(side => side.IsFree))
         {
             // A cut that was too near to an end to be made leaves the ends up to twice the tolerance apart.
-            PendingCoedge? back = starts.Near(side.Image.End, 2 * tolerance)
-                .Select(index => sides[index])
-                .Where(other => other != side && other.IsFree && Retraces(other.Image, side.Image, 2 * tolerance))
-                .OrderBy(other => other.Image.Start.DistanceTo(side.Image.End) + other.Image.End.DistanceTo(side.Image.Start))
-                .FirstOrDefault();
-            if (back is not null)
+            if (NearestRunningBack(side, sides, starts, 2 * tolerance, other => other.IsFree) is { } back)
             {
                 PendingEdge seam = new(curve: null);
                 seam.Add(side, isReversed: false);
                 seam.Add(back, isReversed: true);
             }
         }
+    }
+
+    /// <summary>Of the available coedges that run back along one, that whose ends are nearest to its own; null if there is none.</summary>
+    /// <param name="side">The coedge.</param>
+    /// <param name="others">The candidates, among which it may be.</param>
+    /// <param name="starts">Their starts.</param>
+    /// <param name="tolerance">The distance within which two sides are one.</param>
+    /// <param name="isAvailable">Whether a candidate has no mate yet.</param>
+    public static PendingCoedge? NearestRunningBack(
+        PendingCoedge side, PendingCoedge[] others, BoxTree starts, double tolerance, Predicate<PendingCoedge> isAvailable)
+    {
+        (PendingCoedge? Coedge, double Gaps) nearest = (null, double.PositiveInfinity);
+        foreach (int index in starts.Near(side.Image.End, tolerance))
+        {
+            PendingCoedge other = others[index];
+            double gaps = other.Image.Start.DistanceTo(side.Image.End) + other.Image.End.DistanceTo(side.Image.Start);
+            if (gaps < nearest.Gaps && other != side && isAvailable(other) && Retraces(other.Image, side.Image, tolerance))
+            {
+                nearest = (other, gaps);
+            }
+        }
+
+        return nearest.Coedge;
     }
 
     private static bool Retraces(TrimImage back, TrimImage forth, double tolerance) =>
