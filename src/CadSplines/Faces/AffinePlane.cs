@@ -39,6 +39,11 @@ internal static class AffinePlane
         return gap <= allowed ? new Approximation<Transform3>(map, deviation) : null;
     }
 
+    /// <summary>Whether a surface is the simplest of them: four control points at the corners of its domain.</summary>
+    public static bool IsParallelogram(NurbsSurface surface) =>
+        surface.Net is { Points: [var corner, var alongV, var alongU, var opposite], IsRational: false }
+        && ((opposite - alongU) - (alongV - corner)).Length <= surface.Net.Resolution;
+
     /// <summary>Whether a pcurve stays in the domain, to within round-off, so that clamping would not change it.</summary>
     public static bool Holds(NurbsSurface surface, NurbsCurve pcurve)
     {

@@ -27,12 +27,30 @@ internal sealed record BrepEdge(int Start, int End, AnalyticCurve Curve, double 
         NurbsCurve curve = WithoutSliverSpans(edge.StatedCurve ?? Fitted(edge, allowed));
         double ofForm = Math.Min(allowed, (SurfaceTolerance.Relative * curve.Net.Box.Diagonal) + curve.Net.Resolution);
         Approximation<AnalyticCurve> form = EdgeRecognition.Of(curve, isClosed: edge.Start == edge.End, ofForm);
+        if (form.Value is not FreeFormCurve && curve.Degree > 2 && edge.StatedCurve is not null && NeedsOwnEnds(edge, curve, ofForm))
+        {
+            form = new(new FreeFormCurve(curve), 0);
+        }
+
         double deviation = edge.DistanceFrom(curve) + form.Deviation;
         return new BrepEdge(edge.Start.Index, edge.End.Index, form.Value, deviation)
         {
             StripArea = LengthOfPolygon(curve.ControlPoints) * deviation,
             Hull = curve.Net.Box,
         };
+    }
+
+    /// <summary>
+    /// Whether a vertex lies beyond an end of a spline. A reader ends a line or a circle at the foot of the vertex, so in the spline's
+    /// place either would run on and cross its neighbour.
+    /// </summary>
+    private static bool NeedsOwnEnds(Edge edge, NurbsCurve curve, double tolerance)
+    {
+        (Vec3 atStart, Vec3 atEnd) = (edge.Start.Point - curve.StartPoint, edge.End.Point - curve.EndPoint);
+        return Along(atStart, curve.Domain.Start) > tolerance || Along(atEnd, curve.Domain.End) > tolerance;
+
+        double Along(Vec3 offset, double t) =>
+            curve.DerivativeAt(t).TryNormalize(out Vec3 tangent) ? Math.Abs(offset.Dot(tangent)) : offset.Length;
     }
 
     private static double LengthOfPolygon(ReadOnlySpan<Point3> points)

@@ -32,9 +32,7 @@ internal sealed class EdgeDistance
     private static double? OnPlane(NurbsCurve curve, TrimImage image, bool isReversed)
     {
         (NurbsSurface surface, NurbsCurve pcurve) = (image.Surface, image.Pcurve);
-        if (surface.Net is not { Points: [var corner, var alongV, var alongU, var opposite], IsRational: false }
-            || ((opposite - alongU) - (alongV - corner)).Length > surface.Net.Resolution
-            || !HaveSameBasis(curve, pcurve, isReversed))
+        if (!AffinePlane.IsParallelogram(surface) || !HaveSameBasis(curve, pcurve, isReversed))
         {
             return null;
         }

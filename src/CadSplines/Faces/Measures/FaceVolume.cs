@@ -13,7 +13,37 @@ internal static class FaceVolume
 
     /// <summary>The share by fixed rules of low order: enough for the sign of a shell's volume, and to order shells by size.</summary>
     /// <remarks>The error is not measured. It is a fixed fraction of what the share would be if no part of it cancelled another.</remarks>
-    public static Estimate Rough(TrimmedSurface face, Point3 origin)
+    public static Estimate Rough(TrimmedSurface face, Point3 origin) => OnParallelogram(face, origin) ?? ByStrips(face, origin);
+
+    /// <summary>There the integrand is constant, and the loops' areas in (u, v) are all that is needed. Null for any other face.</summary>
+    private static Estimate? OnParallelogram(TrimmedSurface face, Point3 origin)
+    {
+        (NurbsSurface surface, UvBox domain) = (face.Surface, face.Surface.Domain);
+        if (!AffinePlane.IsParallelogram(surface) || face.Boundary != face.StatedBoundary)
+        {
+            return null;
+        }
+
+        double area = 0, gross = 0;
+        for (int i = 0; i < face.Loops.Count; i++)
+        {
+            UvBox hull = face.Loops[i].UvHull;
+            if (!domain.Contains(hull.Min) || !domain.Contains(hull.Max))
+            {
+                return null;
+            }
+
+            double own = face.Loops[i].SignedArea();
+            (area, gross) = (area + own, gross + Math.Abs(own));
+        }
+
+        Point3[] corners = surface.Net.Points;
+        Vec3 alongU = (corners[2] - corners[0]) / domain.U.Length, alongV = (corners[1] - corners[0]) / domain.V.Length;
+        double integrand = (corners[0] - origin).Dot(alongU.Cross(alongV)) / 3;
+        return new Estimate(integrand * area, RoughAccuracy * Math.Abs(integrand) * gross);
+    }
+
+    private static Estimate ByStrips(TrimmedSurface face, Point3 origin)
     {
         double flux = 0, gross = 0;
         foreach (IGrouping<StripCell, Strip> strips in FaceStrips.Of(face).GroupBy(strip => strip.Cell))

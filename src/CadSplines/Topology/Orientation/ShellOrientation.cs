@@ -7,11 +7,11 @@ internal static class ShellOrientation
     public static bool[] FlipsToAgree(ShellTables shell)
     {
         FacePatches patches = new(shell.Faces.Length);
-        foreach (IGrouping<int?, (int Face, CoedgeRow Coedge)> uses in UsesOf(shell).GroupBy(use => use.Coedge.Edge))
+        foreach (ref readonly EdgeUses uses in UsesOfEdges(shell).AsSpan())
         {
-            if (uses.Key is not null && uses.ToArray() is [var one, var other])
+            if (uses.Count == 2)
             {
-                patches.TryConnect(one.Face, other.Face, areOpposed: one.Coedge.IsReversed == other.Coedge.IsReversed);
+                patches.TryConnect(uses.FirstFace, uses.LastFace, areOpposed: uses.Reversed != 1);
             }
         }
 
@@ -51,6 +51,27 @@ internal static class ShellOrientation
     private static OrientedFaces Agreeing(ShellTables shell) =>
         new(Array.ConvertAll(shell.Faces, face => face.Geometry), FlipsToAgree(shell));
 
-    private static IEnumerable<(int Face, CoedgeRow Coedge)> UsesOf(ShellTables shell) =>
-        shell.Faces.SelectMany((face, index) => face.Loops.SelectMany(loop => loop, (_, coedge) => (index, coedge)));
+    private static EdgeUses[] UsesOfEdges(ShellTables shell)
+    {
+        EdgeUses[] all = new EdgeUses[shell.Edges.Length];
+        for (int face = 0; face < shell.Faces.Length; face++)
+        {
+            foreach (CoedgeRow[] loop in shell.Faces[face].Loops)
+            {
+                foreach (CoedgeRow coedge in loop)
+                {
+                    if (coedge.Edge is int edge)
+                    {
+                        (int count, int reversed, int first, _) = all[edge];
+                        all[edge] = new EdgeUses(count + 1, reversed + (coedge.IsReversed ? 1 : 0), count == 0 ? face : first, face);
+                    }
+                }
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>How many coedges an edge has, how many of them run against it, and the faces of the first and the last.</summary>
+    private readonly record struct EdgeUses(int Count, int Reversed, int FirstFace, int LastFace);
 }
