@@ -114,7 +114,7 @@ internal static class WritePipeline
             return model;
         }
 
-        if (model.Sewing is null || ModelSewing.LooseFaces(model).Length > 0)
+        if ((model.Sewing is null && model.Shells.Count > 0) || ModelSewing.LooseFaces(model).Length > 0)
         {
             double? stated = options.Sew == true ? options.Tolerance : null;
             SewingBound bound = ModelSewing.BoundFor(model, stated, least: options.Tolerance ?? 0);

@@ -18,6 +18,9 @@ internal sealed class FaceConversion(BrepEdge[] edges, double tolerance, Func<An
     /// <summary>A face's area is measured only if a guess at it, which may be this many times too large, leaves a doubt.</summary>
     private const double GuessMargin = 100;
 
+    /// <summary>The same on a stated analytic surface, whose scale hardly changes over a face.</summary>
+    private const double AnalyticGuessMargin = 4;
+
     /// <summary>A coedge that covers less of a side of its surface than this is only a gap in a loop.</summary>
     private const double LeastSideFraction = 0.01;
 
@@ -101,8 +104,9 @@ internal sealed class FaceConversion(BrepEdge[] edges, double tolerance, Func<An
     private static bool IsNarrow(TrimmedSurface face, Outline outline)
     {
         bool hasGaps = outline.Deviation > face.Surface.Net.DefaultTolerance && outline.StripArea > 0;
+        double margin = face.StatedAnalytic is null ? GuessMargin : AnalyticGuessMargin;
         return hasGaps
-            && !(GuessMargin * outline.StripArea < NarrowFraction * GuessArea(face))
+            && !(margin * outline.StripArea < NarrowFraction * GuessArea(face))
             && outline.StripArea > NarrowFraction * face.MeasureArea(outline.StripArea).Value;
     }
 

@@ -14,7 +14,7 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
     public (int Body, int[] Faces) Add(BrepBody body)
     {
         string? name = body.Name;
-        int[][] faces = [.. body.Shells.Select((shell, i) => AddFaces(shell, isTurned: i > 0))];
+        int[][] faces = [.. body.Shells.Select((shell, i) => AddFaces(shell, name, isTurned: i > 0))];
         int outer = AddShell(faces[0], body.Shells[0].IsClosed, body.Source is SheetBody ? name : null);
         int[] voids = [.. faces.Skip(1).Select(AddVoid)];
         int item = body.Source is SheetBody ? file.BeginNamed("SHELL_BASED_SURFACE_MODEL"u8, name).ListOf(outer).End()
@@ -33,12 +33,15 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
         return file.BeginNamed("ORIENTED_CLOSED_SHELL"u8).Derived().Reference(shell).Flag(false).End();
     }
 
-    private int[] AddFaces(BrepShell shell, bool isTurned)
+    private int[] AddFaces(BrepShell shell, string? bodyName, bool isTurned)
     {
         PcurveWriter pcurves = new(file);
         int[] surfaces = Array.ConvertAll(shell.Faces, AddSurface), vertices = new int[shell.Vertices.Length];
         int[] edges = [.. shell.Edges.Select(AddEdge)];
-        return [.. shell.Faces.Select((face, i) => AddFace(face, surfaces[i], edges, isTurned))];
+        return [.. shell.Faces.Select((face, i) => AddFace(face, NameOf(face), surfaces[i], edges, isTurned))];
+
+        // A face without a name takes its body's. One that stands alone keeps it, for programs that show only the face.
+        string? NameOf(BrepFace face) => face.Entity.Name == bodyName && shell.Faces.Length > 1 ? null : face.Entity.Name;
 
         int AddSurface(BrepFace face)
         {
@@ -73,7 +76,7 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
     }
 
     /// <summary>A loop has the face to its left as seen from the face's normal, whichever way the surface's points.</summary>
-    private int AddFace(BrepFace face, int surface, int[] edges, bool isTurned)
+    private int AddFace(BrepFace face, string? name, int surface, int[] edges, bool isTurned)
     {
         int[] bounds = new int[face.Loops.Length];
         for (int i = 0; i < bounds.Length; i++)
@@ -83,7 +86,7 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
         }
 
         bool hasSameSense = face.IsReversed == isTurned;
-        return file.BeginNamed("ADVANCED_FACE"u8, face.Entity.Name).ListOf(bounds).Reference(surface).Flag(hasSameSense).End();
+        return file.BeginNamed("ADVANCED_FACE"u8, name).ListOf(bounds).Reference(surface).Flag(hasSameSense).End();
     }
 
     private int AddLoop(BrepCoedge[] loop, int[] edges)

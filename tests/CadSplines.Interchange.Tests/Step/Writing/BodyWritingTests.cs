@@ -1,3 +1,5 @@
+using System.Text;
+using CadSplines.Topology;
 using static CadSplines.Interchange.Tests.Step.Writing.WrittenFile;
 
 namespace CadSplines.Interchange.Tests.Step.Writing;
@@ -109,7 +111,7 @@ public class BodyWritingTests
 
         static CadModel AsShells(TrimmedSurface[] faces) => new(LengthUnit.Millimetre, faces.Select(face => new FaceEntity(face)))
         {
-            Bodies = [.. faces.Select((face, i) => new SheetBody(Topology.Sewing.Sew([face]).Shells[0], [i]))],
+            Bodies = [.. faces.Select((face, i) => new SheetBody(Sewing.Sew([face]).Shells[0], [i]))],
         };
     }
 
@@ -125,6 +127,51 @@ public class BodyWritingTests
         Assert.Single(file.All("MANIFOLD_SOLID_BREP"));
         Assert.InRange(file.Only("UNCERTAINTY_MEASURE_WITH_UNIT").Real(0), Gap, 2 * Gap);
         Near.Equal(Gap, file.Report.MaxDeviation, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0, "LINE")]
+    [InlineData(1e-3, "B_SPLINE_CURVE_WITH_KNOTS")]
+    public void A_straight_spline_is_a_line_unless_that_would_run_on_to_a_vertex(double overshoot, string type)
+    {
+        // A triangle whose sides are cubics, and whose vertices lie outside it along the bisectors.
+        Point3[] corners = [new(0, 0, 0), new(4, 0, 0), new(0, 3, 0)];
+        IEnumerable<string> sides = corners.Select((from, i) =>
+            string.Concat(Enumerable.Range(0, 4).Select(k => PointText($"{i + 1}{k}", Point3.Lerp(from, corners[(i + 1) % 3], k / 3.0))))
+            + PointText($"{i + 1}4", Point3.Lerp(new(1, 1, 0), from, 1 + overshoot))
+            + """
+            #@5=VERTEX_POINT('',#@4);
+            #@6=B_SPLINE_CURVE_WITH_KNOTS('',3,(#@0,#@1,#@2,#@3),.UNSPECIFIED.,.F.,.F.,(4,4),(0.,1.),.UNSPECIFIED.);
+            #@7=EDGE_CURVE('',#@5,#&5,#@6,.T.);#@8=ORIENTED_EDGE('',*,*,#@7,.T.);
+            """.Replace("@", $"{i + 1}").Replace("&", $"{((i + 1) % 3) + 1}"));
+        string text = $"""
+            ISO-10303-21;HEADER;ENDSEC;DATA;{string.Concat(sides)}
+            #1=EDGE_LOOP('',(#18,#28,#38));#2=FACE_BOUND('',#1,.T.);#3=AXIS2_PLACEMENT_3D('',#10,$,$);#4=PLANE('',#3);
+            #5=ADVANCED_FACE('',(#2),#4,.T.);#6=OPEN_SHELL('',(#5));#7=SHELL_BASED_SURFACE_MODEL('',(#6));
+            #8=GEOMETRIC_REPRESENTATION_CONTEXT('','',3);#9=SHAPE_REPRESENTATION('',(#7),#8);ENDSEC;END-ISO-10303-21;
+            """;
+
+        WrittenFile file = new(CadFile.Read(new MemoryStream(Encoding.ASCII.GetBytes(text))).Model);
+
+        Assert.Equal(Enumerable.Repeat(type, 3), file.All("EDGE_CURVE").Select(edge => edge[3].Type));
+
+        static string PointText(string number, Point3 point) =>
+            FormattableString.Invariant($"#{number}=CARTESIAN_POINT('',({point.X:F15},{point.Y:F15},0.));");
+    }
+
+    [Fact]
+    public void A_face_that_no_reader_could_project_on_to_gets_pcurves_which_run_with_their_edges()
+    {
+        NurbsCurve profile = NurbsCurve.Polyline([new(0, 0, 0), new(10, 0, 0), new(10, 0.05, 0), new(10, 0, 0), new(20, 0, 0)]);
+        NurbsSurface folded = NurbsSurface.Extrude(profile, 10 * Vec3.UnitZ);
+
+        Assert.All(new WrittenFile(ModelOf(new FaceEntity(folded))).All("EDGE_CURVE"), edge =>
+        {
+            WrittenInstance pcurve = Assert.Single(edge[3].Items(2))[2].Items(1)[0];
+            double[] start = pcurve.Items(2)[0].List<double>(1);
+            Assert.Equal(2, start.Length);
+            Near.Equal(edge[1][1].Point, folded.PointAt(start[0], start[1]), 1e-6);
+        });
     }
 
     private static WrittenInstance StartOf(WrittenInstance use) => use[3][use.Flag(4) ? 1 : 2];

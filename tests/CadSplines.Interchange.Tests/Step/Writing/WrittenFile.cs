@@ -44,7 +44,7 @@ internal sealed partial class WrittenFile
 
     public void AssertSays(string words) => Assert.Contains(Report.Diagnostics, diagnostic => diagnostic.Message.Contains(words));
 
-    [GeneratedRegex(@"'(?:[^'\n]|'')*'|#\d+|-?\d+(?:\.\d*(?:E[+-]?\d+)?)?|\.[A-Z]+\.|[A-Z][A-Z0-9_]*|[()=,;$*]")]
+    [GeneratedRegex(@"'(?:[^'\n]|'')*'|#\d+|-?\d+(?:\.\d*(?:E[+-]?\d+)?)?|\.[A-Z][A-Z0-9_]*\.|[A-Z][A-Z0-9_]*|[()=,;$*]")]
     private static partial Regex Token();
 
     [GeneratedRegex(@"''|\\\\|\\X2\\(?<two>[0-9A-F]{4})+\\X0\\|\\X4\\(?<four>[0-9A-F]{8})+\\X0\\")]
