@@ -38,10 +38,17 @@ internal sealed class FaceBuilder
 
         // A small face on a large surface is fitted to its own size.
         double ofFace = SurfaceTolerance.Relative * _size;
+        bool hasEdgesAlone = !hasUsablePcurves && Array.TrueForAll(loops, loop => loop.HasSharedEdges);
+        double atSeams = hasEdgesAlone && surface.Analytic is not AnalyticPlane ? SeamGap.Slack(Chains, _size) : 0;
         if (surface.Analytic is AnalyticRevolution revolved && !hasUsablePcurves && roles is { } known and not LoopRoles.Holes && _size > 0)
         {
             _tolerance = ofFace + Chains[0][0].Net.Resolution;
             _patch = PatchChoice.Of(revolved, Chains, known, _size, _tolerance);
+            if (atSeams > _tolerance && _patch is not null && SeamGap.IsNearlyClosed(_patch.Nurbs))
+            {
+                _tolerance = atSeams;
+                _patch = PatchChoice.Of(revolved, Chains, known, _size, _tolerance);
+            }
         }
 
         if (_patch is not null)
@@ -53,6 +60,11 @@ internal sealed class FaceBuilder
         _surface = SurfacePiece.Bounded(surface, loops);
         double ofSurface = SurfaceTolerance.Of(Nurbs);
         _tolerance = _size > 0 ? Real.Clamp(ofFace + Nurbs.Net.Resolution, double.Epsilon, ofSurface) : ofSurface;
+        if (atSeams > _tolerance && SeamGap.IsNearlyClosed(Nurbs))
+        {
+            _tolerance = atSeams;
+        }
+
         for (int i = 0; i < loops.Length && hasUsablePcurves; i++)
         {
             loops[i] = Map.MoveByWholeTurns(loops[i]);

@@ -11,7 +11,7 @@ internal sealed class Bound(EdgeUse[] uses)
     public bool IsPolygon { get; private init; }
 
     /// <summary>Whether it runs back along each of its edges, and so encloses nothing.</summary>
-    public bool IsSlit => Uses.Length > 0 && Uses.Length % 2 == 0 && new HashSet<EdgeUse>(Uses).SetEquals(Uses.Select(use => use.Reverse()));
+    public bool IsSlit => Uses.Length > 0 && Array.TrueForAll(Uses, use => use.Edge.IsSeam);
 
     /// <param name="bound">A FACE_BOUND or a FACE_OUTER_BOUND.</param>
     /// <param name="face">The face that has it.</param>
@@ -43,7 +43,7 @@ internal sealed class Bound(EdgeUse[] uses)
     {
         foreach (EdgeUse use in Uses)
         {
-            use.Edge.CountUse(use.IsReversed != isFlipped);
+            use.Edge.CountUse(this, use.IsReversed != isFlipped);
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed class ListedEdge
     private readonly long _identity;
     private (Point3 Start, Point3 End)? _vertices;
     private int _forwardUses, _backwardUses;
+    private Bound? _lastBound;
 
     /// <summary>From the first vertex to the second; null if the edge has no length, or is lost.</summary>
     private NurbsCurve? _curve;
@@ -32,13 +33,18 @@ internal sealed class ListedEdge
     /// <summary>Whether two bounds run along it the same way, as those of an oriented shell never do.</summary>
     public bool IsUsedTwiceOneWay => (_forwardUses, _backwardUses) is (2, 0) or (0, 2);
 
+    /// <summary>Whether one bound lists it twice.</summary>
+    public bool IsSeam { get; private set; }
+
     private NurbsCurve? ReversedCurve => field ??= _curve?.Reverse();
 
     public static Point3 PointOf(Instance vertex, StepUnits units) =>
         Placements.Point(vertex.As("VERTEX_POINT").Read("REPRESENTATION_ITEM", "VERTEX_POINT").Skip().Reference(), units);
 
-    public void CountUse(bool isReversed)
+    public void CountUse(Bound bound, bool isReversed)
     {
+        IsSeam |= bound == _lastBound;
+        _lastBound = bound;
         _forwardUses += isReversed ? 0 : 1;
         _backwardUses += isReversed ? 1 : 0;
     }
