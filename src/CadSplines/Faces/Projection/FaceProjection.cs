@@ -36,7 +36,7 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
 
         double acrossSeam = SeamGapFactor * SeamGap.Of(surface, loops);
         tolerance = Math.Max(Guard.Tolerance(tolerance), acrossSeam);
-        return Of(new SurfaceChart(surface, tolerance, Math.Max(SurfaceTolerance.Of(surface), acrossSeam)), loops, roles, tolerance);
+        return Of(new SurfaceChart(surface, tolerance, Math.Max(SurfaceTolerance.Of(surface), tolerance)), loops, roles, tolerance);
     }
 
     /// <summary>The same on the NURBS form of an analytic patch.</summary>

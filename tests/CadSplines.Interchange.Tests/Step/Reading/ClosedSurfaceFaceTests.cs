@@ -58,6 +58,44 @@ public class ClosedSurfaceFaceTests
     }
 
     [Theory]
+    [InlineData(0, 3e-4)]
+    [InlineData(-2e-4, 3e-4)]
+    [InlineData(4e-4, -1e-4)]
+    public void A_seam_that_misses_its_vertices_cuts_no_sliver_off(double below, double above)
+    {
+        (int bottom, int top) = (_file.Ring(5, 0), _file.Ring(5, 2));
+        (Point3 start, Point3 end, Vec3 sideways) = (new(3, 4, 0), new(3, 4, 2), new(-0.8, 0.6, 0));
+        string corners = BrepSample.List(_file.Point(start + (below * sideways)), _file.Point(end + (above * sideways)));
+        int seam = _file.Edge(start, end, _file.Add($"POLYLINE('',{corners})"));
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, _file.Loop(bottom, seam, -top, -seam));
+        ReadResult read = _file.Read(_file.Solid(wall, _file.Disc(bottom, 0, facesUp: false), _file.Disc(top, 2, facesUp: true)));
+        Assert.Equal(3, Assert.Single(read.Model.Solids).Solid.Faces.Count());
+        Near.Equal(50 * Math.PI, read.Model.Solids[0].Solid.Volume(), 1e-2);
+    }
+
+    [Fact]
+    public void Rims_go_round_a_spline_surface_that_is_not_quite_closed()
+    {
+        // A square tube, whose last row of control points misses the first.
+        Point3[] low = [new(0, 0, 0), new(2, 0, 0), new(2, 2, 0), new(0, 2, 0)], high = [.. low.Select(corner => corner + Vec3.UnitZ)];
+        Point3[] profile = [.. low, new(0, 2e-4, 0)];
+        string rows = string.Join(",", profile.Select(corner => BrepSample.List(_file.Point(corner), _file.Point(corner + Vec3.UnitZ))));
+        int tube = _file.Add($"QUASI_UNIFORM_SURFACE('',1,1,({rows}),.UNSPECIFIED.,.T.,.F.,.F.)");
+        int wall = _file.Face(tube, true, _file.Loop(_file.Lines(low)), -_file.Loop(_file.Lines(high)));
+        ReadResult read = _file.Read(_file.Solid(wall, _file.Polygon([.. Enumerable.Reverse(low)]), _file.Polygon(high)));
+        Near.Equal(4, Assert.Single(read.Model.Solids).Solid.Volume(), 1e-3);
+    }
+
+    [Fact]
+    public void The_seam_of_a_cap_is_that_of_its_sphere()
+    {
+        int ring = _file.Ring(4, 3);
+        int dome = _file.Face(_file.Surface("SPHERICAL_SURFACE", "5."), true, _file.Loop(ring));
+        ReadResult read = _file.Read(_file.Solid(dome, _file.Disc(ring, 3, facesUp: false)));
+        Assert.Contains(Assert.Single(read.Model.Solids).Solid.Outer.Vertices, vertex => vertex.Point.DistanceTo(new(4, 0, 3)) < 1e-6);
+    }
+
+    [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void A_lone_ring_on_a_cone_closes_at_the_apex(bool marksApex)
