@@ -5,7 +5,7 @@ namespace CadSplines.Cli.Tests.Fuzzing;
 /// <summary>A case follows from its number and the seed files alone. docs/limits.md describes the settings for a long run.</summary>
 public class FuzzTests
 {
-    private const int QuickCases = 1500, QuickLargestFile = 20_000, CasesBetweenNotes = 500;
+    private const int QuickCases = 2000, QuickLargestFile = 20_000, CasesBetweenNotes = 500;
 
     // Processor time, which a busy machine does not use up.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(Setting("PATIENCE") ?? 60);
@@ -19,7 +19,8 @@ public class FuzzTests
     public void A_damaged_file_gives_a_result_or_the_documented_refusal()
     {
         (int first, int count) = (Setting("FIRST") ?? 0, Setting("CASES") ?? QuickCases);
-        Seeds seeds = new(Setting("CASES") is null ? QuickLargestFile : int.MaxValue);
+        CadFormat? only = CadFile.FormatOf("." + Environment.GetEnvironmentVariable("CADSPLINES_FUZZ_FORMAT"));
+        Seeds seeds = new(Setting("CASES") is null ? QuickLargestFile : int.MaxValue, only);
         Thread worker = new(() => Run(seeds, first, count)) { IsBackground = true };
         worker.Start();
         while (!worker.Join(TimeSpan.FromSeconds(1)))

@@ -4,7 +4,7 @@ using System.Text;
 namespace CadSplines.Cli.Tests.Fuzzing;
 
 /// <summary>Damages a file. Most changes keep its syntax, so that they get past the parser and reach the geometry.</summary>
-internal sealed class Mutator(Random random, Seeds seeds)
+internal sealed partial class Mutator(Random random, Seeds seeds)
 {
     private static readonly string[] Integers =
         ["0", "1", "-1", "2", "3", "4", "5", "7", "9", "11", "13", "16", "64", "127", "400", "32767", "65536", "2147483647", "-2147483648"];
@@ -41,6 +41,7 @@ internal sealed class Mutator(Random random, Seeds seeds)
                 ( < 5, CadFormat.Dxf) => DxfPair(text),
                 ( < 4, CadFormat.Iges) => IgesEntry(text),
                 ( < 4, CadFormat.Json) => JsonItem(text),
+                ( < 6, CadFormat.Step) => StepItem(text),
                 _ => Number(text, seed.Format),
             };
         }
@@ -120,7 +121,7 @@ internal sealed class Mutator(Random random, Seeds seeds)
                     end++;
                 }
 
-                if (format == CadFormat.Dxf ? text.AsSpan(0, start).Count('\n') % 2 == 1 : text.AsSpan(end) is [',' or ';' or ']', ..])
+                if (format == CadFormat.Dxf ? text.AsSpan(0, start).Count('\n') % 2 == 1 : text.AsSpan(end) is [',' or ';' or ']' or ')', ..])
                 {
                     return (start, end - start);
                 }

@@ -15,10 +15,13 @@ internal sealed partial class Seeds
     private const int CasesPerSolid = 8;
 
     private readonly (Seed[] Files, double[] RunningWeights)[] _byFormat;
-    private readonly Seed[] _solids = [.. SolidSeeds.All()];
+    private readonly Seed[] _solids;
 
-    public Seeds(int largestFile)
+    /// <param name="largestFile">The size of the largest file to take.</param>
+    /// <param name="only">The one format to pick from, or null for all.</param>
+    public Seeds(int largestFile, CadFormat? only)
     {
+        _solids = [.. SolidSeeds.All().Where(IsWanted)];
         string corpus = Environment.GetEnvironmentVariable("CADSPLINES_CORPUS")
             ?? Path.Combine(TestData.RepositoryRoot, "../shared/corpus");
         string[] folders = [TestData.PathOf(""), corpus];
@@ -26,17 +29,25 @@ internal sealed partial class Seeds
         [
             .. folders.Where(Directory.Exists)
                 .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
-                .Where(path => CadFile.FormatOf(path) <= CadFormat.Json && new FileInfo(path).Length <= largestFile)
+                .Where(path => Trial.ReadFormats.Contains(CadFile.FormatOf(path) ?? CadFormat.Svg))
+                .Where(path => new FileInfo(path).Length <= largestFile)
                 .Select(path => new Seed(Path.GetFileName(path), CadFile.FormatOf(path).Value, File.ReadAllText(path, Encoding.Latin1))),
         ];
-        Seed[] stated = [.. files, .. files.Where(file => file.Format == CadFormat.Dxf).SelectMany(Excerpts)];
-        _byFormat = [.. stated.Concat(files.SelectMany(Conversions)).GroupBy(seed => seed.Format).Select(Weighted)];
+        Seed[] stated =
+        [
+            .. files,
+            .. files.Where(file => file.Format == CadFormat.Dxf).SelectMany(Excerpts),
+            .. files.Where(file => file.Format == CadFormat.Step).SelectMany(StepExcerpts.Of),
+        ];
+        _byFormat = [.. stated.Concat(files.SelectMany(Conversions)).Where(IsWanted).GroupBy(seed => seed.Format).Select(Weighted)];
+
+        bool IsWanted(Seed seed) => only is null || seed.Format == only;
     }
 
     /// <summary>Each format as often as the others, and small files most often, since they try the most code in a second.</summary>
     public Seed Pick(Random random)
     {
-        if (random.Next(CasesPerSolid) == 0)
+        if (random.Next(CasesPerSolid) == 0 && _solids.Length > 0)
         {
             return _solids[random.Next(_solids.Length)];
         }
@@ -74,7 +85,7 @@ internal sealed partial class Seeds
 
         WriteOptions options = new() { Timestamp = DateTimeOffset.UnixEpoch, Binary = true };
         (CadFormat, DxfVersion?)[] forms =
-            [(CadFormat.Json, null), (CadFormat.Iges, null), (CadFormat.Dxf, null), (CadFormat.Dxf, DxfVersion.R12)];
+            [(CadFormat.Json, null), (CadFormat.Iges, null), (CadFormat.Step, null), (CadFormat.Dxf, null), (CadFormat.Dxf, DxfVersion.R12)];
         foreach ((CadFormat format, DxfVersion? version) in forms)
         {
             using MemoryStream stream = new();

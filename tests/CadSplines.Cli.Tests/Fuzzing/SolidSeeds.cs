@@ -28,10 +28,14 @@ internal static class SolidSeeds
             yield return Written($"faces of a {name}", model, CadFormat.Iges, solids: null);
             yield return Written($"faces of a {name}", model, CadFormat.Json, solids: null);
             yield return Written(name, model, CadFormat.Iges, SolidOutput.Brep);
+            yield return Written(name, model, CadFormat.Step, SolidOutput.Brep);
             yield return Written(name, model.Sew(), CadFormat.Json, solids: null);
         }
 
         yield return new("assembly of hollow tetrahedra", CadFormat.Iges, Assembly());
+
+        CadModel assembly = CadFile.Read(new MemoryStream(Encoding.ASCII.GetBytes(Assembly()))).Model;
+        yield return Written("assembly of hollow tetrahedra", assembly, CadFormat.Step, SolidOutput.Brep);
     }
 
     /// <summary>A tetrahedron with legs of 6 and a void with legs of 1, twice in a subassembly that is placed at twice its size.</summary>

@@ -6,6 +6,8 @@ namespace CadSplines.Cli.Tests.Fuzzing;
 /// <summary>All that is done with one damaged file. Any exception that leaves here is a fault.</summary>
 internal static class Trial
 {
+    public static readonly CadFormat[] ReadFormats = [CadFormat.Dxf, CadFormat.Iges, CadFormat.Json, CadFormat.Step];
+
     // Lower than the defaults, so that an honest million copies is not taken for a hang.
     private static readonly ReadLimits Limits = new() { MaxEntities = 20_000, MaxTotalPoints = 500_000 };
     private static readonly MeshOptions Meshing = new() { MaxTriangles = 20_000 };
@@ -38,7 +40,7 @@ internal static class Trial
             return false;
         }
 
-        Convert(read.Model, (CadFormat)random.Next(3), new() { Binary = random.Next(4) == 0 });
+        Convert(read.Model, ReadFormats[random.Next(ReadFormats.Length)], new() { Binary = random.Next(4) == 0 });
         if (read.Model.Entities.OfType<FaceEntity>().Skip(1).Any())
         {
             RunOnSolids(content, options, read, random);
@@ -91,7 +93,7 @@ internal static class Trial
                 Convert(read.Model, CadFormat.Stl, BoundedMeshes with { Binary = true });
                 break;
             default:
-                Convert(read.Model, CadFormat.Iges, brep);
+                Convert(read.Model, random.Next(2) == 0 ? CadFormat.Iges : CadFormat.Step, brep);
                 break;
         }
     }
@@ -111,7 +113,7 @@ internal static class Trial
         using MemoryStream file = new();
         ConversionReport written = CadFile.Write(model, file, format, options);
         Assert.False(double.IsNaN(written.MaxDeviation), "A deviation is NaN.");
-        if (format <= CadFormat.Json)
+        if (ReadFormats.Contains(format))
         {
             file.Position = 0;
             ReadResult back = CadFile.Read(file);
