@@ -19,7 +19,7 @@ public class TriangulationTests
     public void The_triangles_tile_the_super_triangle_in_Eulers_count() => AnyPoints.ForAll(points =>
     {
         Triangulation triangulation = new(expectedVertices: 0);
-        int[] vertices = triangulation.InsertChain(points, Array.ConvertAll(points, _ => Metric.Euclidean));
+        int[] vertices = triangulation.InsertChain(points, _ => Metric.Euclidean);
 
         Assert.Equal(points, vertices.Select(triangulation.PointOf));
         Assert.Equal(points.Distinct().Count(), triangulation.VertexCount - Triangulation.FirstVertex);
@@ -34,7 +34,7 @@ public class TriangulationTests
         points =>
         {
             Triangulation triangulation = new(points.Length);
-            triangulation.InsertChain(points, Array.ConvertAll(points, _ => new Metric(xx, xy, yy)));
+            triangulation.InsertChain(points, _ => new Metric(xx, xy, yy));
 
             foreach (int triangle in Enumerable.Range(0, triangulation.TriangleCount))
             {
@@ -48,7 +48,7 @@ public class TriangulationTests
     public void Metrics_that_differ_at_every_vertex_leave_a_valid_triangulation() => AnyPoints.ForAll((points, random) =>
     {
         Triangulation triangulation = new(points.Length);
-        int[] vertices = triangulation.InsertChain(points, Array.ConvertAll(points, _ => RandomMetric(random)));
+        int[] vertices = triangulation.InsertChain(points, _ => RandomMetric(random));
         triangulation.Constrain(SidesOf(vertices), _ => { });
 
         AssertValid(triangulation);
@@ -144,7 +144,7 @@ public class TriangulationTests
     {
         GridPoint[] points = [.. Square(4, 4, 8), .. Figure((6, 0), (6, 16))];
         Triangulation triangulation = new(points.Length);
-        int[] vertices = triangulation.InsertChain(points, Array.ConvertAll(points, _ => Metric.Euclidean));
+        int[] vertices = triangulation.InsertChain(points, _ => Metric.Euclidean);
         triangulation.Constrain([.. SidesOf(vertices[..4]), new(vertices[4], vertices[5], WindingStep: 0)], _ => { });
 
         Assert.Equal(64, AreaInside(triangulation));
@@ -213,7 +213,7 @@ public class TriangulationTests
     private static Triangulation Fill(params GridPoint[][] loops)
     {
         Triangulation triangulation = new(loops.Sum(loop => loop.Length));
-        int[][] vertices = [.. loops.Select(loop => triangulation.InsertChain(loop, Array.ConvertAll(loop, _ => Metric.Euclidean)))];
+        int[][] vertices = [.. loops.Select(loop => triangulation.InsertChain(loop, _ => Metric.Euclidean))];
         triangulation.Constrain(vertices.SelectMany(SidesOf), _ => { });
         return triangulation;
     }

@@ -68,8 +68,8 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         }
 
         PlacedShell[] shells = [.. model.Bodies.SelectMany(ShellsOf)];
-        (int First, Transform3 Motion)[] copies = ShellCopies.Among(Array.ConvertAll(shells, placed => placed.Shell));
-        int[][] parts = [.. Enumerable.Range(0, shells.Length).GroupBy(i => copies[i].First, (_, sameParts) => sameParts.ToArray())];
+        ShellPlacement[] copies = ShellCopies.Among(shells.Select(placed => placed.Shell));
+        int[][] parts = [.. Enumerable.Range(0, shells.Length).GroupBy(i => copies[i].Unplaced, (_, places) => places.ToArray())];
         ShellMesh[] meshes = new ShellMesh[shells.Length];
         CancellationToken cancellation = meter.Cancellation;
 
@@ -87,18 +87,18 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         // All copies of a part have one mesh, within the finest of their tolerances.
         ShellMesh MeshPart(int[] places)
         {
-            Shell first = shells[places[0]].Shell;
-            ShellMesh mesh = mesher(first, face => places.Min(i => ToleranceFor(EntityOf(shells[i], face))), cancellation).Value;
-            bool isOfThisShell = mesh.Faces.Select(meshed => meshed.Face).SequenceEqual(first.Faces);
+            Shell part = copies[places[0]].Unplaced;
+            ShellMesh mesh = mesher(part, face => places.Min(i => ToleranceFor(EntityOf(shells[i], face))), cancellation).Value;
+            bool isOfThisShell = mesh.Faces.Select(meshed => meshed.Face).SequenceEqual(part.Faces);
             Guard.That(isOfThisShell, nameof(options), "WriteOptions.ShellMesher returned the mesh of another shell.");
             AllCores.Each(places.Length, copy => Place(mesh, places[copy]), null, cancellation);
             return mesh;
         }
 
-        void Place(ShellMesh ofFirst, int index)
+        void Place(ShellMesh ofPart, int index)
         {
             (Body body, Shell shell, int[] indices) = shells[index];
-            ShellMesh mesh = copies[index].First == index ? ofFirst : new ShellMesh(shell, ofFirst, copies[index].Motion);
+            ShellMesh mesh = copies[index].Unplaced == shell ? ofPart : ofPart.Placed(shell, copies[index].Map);
             meshes[index] = format.Meshes == MeshSupport.SinglePrecisionSoup ? mesh.InSinglePrecision(cancellation) : mesh;
             AllCores.Each(indices.Length, face => attempts[indices[face]] = AttemptOf(meshes[index], face, body), null, cancellation);
         }
@@ -116,7 +116,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
         }
     }
 
-    private static Attempt AttemptOf(ShellMesh shell, int index, Body body)
+    private Attempt AttemptOf(ShellMesh shell, int index, Body body)
     {
         (Face face, double deviation, double gap, string? failure) = shell.Faces[index];
         if (failure is not null)
@@ -124,7 +124,7 @@ internal sealed class Tessellation(WriteOptions options, FormatCapabilities form
             return new(null, failure);
         }
 
-        (TriangleMesh mesh, int[] shared) = shell.MeshOf(index);
+        (TriangleMesh mesh, int[] shared) = format.Meshes == MeshSupport.ByFace ? shell.MeshOf(index) : shell.BareMeshOf(index);
         return new(new FaceMesh(mesh, deviation, shell.Mesh) { SharedVertices = shared, Body = body }, null)
         {
             Gap = gap,

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace CadSplines.Interchange.Stl;
@@ -7,7 +9,7 @@ namespace CadSplines.Interchange.Stl;
 /// </summary>
 internal static class StlWriter
 {
-    private const int HeaderLength = 80;
+    private const int HeaderLength = 80, TriangleLength = 50, TrianglesPerWrite = 1024;
 
     public static void Write(WriteContext context, Stream stream)
     {
@@ -63,29 +65,47 @@ internal static class StlWriter
     private static void WriteTriangles(List<TriangleMesh> meshes, LengthUnit unit, Stream stream)
     {
         // A header that starts with "solid" would be taken for the text form.
-        BinaryWriter writer = new(new BufferedStream(stream, 1 << 16));
-        writer.Write(Encoding.ASCII.GetBytes($"CadSplines binary STL, unit: {unit}".PadRight(HeaderLength)));
-        writer.Write(meshes.Sum(mesh => mesh.Triangles.Length));
+        byte[] buffer = new byte[TrianglesPerWrite * TriangleLength];
+        int length = Encoding.ASCII.GetBytes($"CadSplines binary STL, unit: {unit}".PadRight(HeaderLength), 0, HeaderLength, buffer, 0);
+        BinaryPrimitives.WriteInt32LittleEndian(buffer.AsSpan(length), meshes.Sum(mesh => mesh.Triangles.Length));
+        length += sizeof(int);
         foreach (TriangleMesh mesh in meshes)
         {
             foreach (Triangle triangle in mesh.Triangles)
             {
-                // Rounding can flip a sliver, and readers check the normal against the corners as they are stored.
-                (Point3 a, Point3 b, Point3 c) =
-                    (Rounded(mesh.Vertices[triangle.A]), Rounded(mesh.Vertices[triangle.B]), Rounded(mesh.Vertices[triangle.C]));
-                Vec3 normal = (b - a).Cross(c - a).TryNormalize(out Vec3 direction) ? direction : Vec3.Zero;
-                foreach (Point3 point in (ReadOnlySpan<Point3>)[Point3.Origin + normal, a, b, c])
+                if (length + TriangleLength > buffer.Length)
                 {
-                    writer.Write((float)point.X);
-                    writer.Write((float)point.Y);
-                    writer.Write((float)point.Z);
+                    stream.Write(buffer, 0, length);
+                    length = 0;
                 }
 
-                writer.Write((ushort)0);
+                Format(mesh.Vertices[triangle.A], mesh.Vertices[triangle.B], mesh.Vertices[triangle.C], buffer.AsSpan(length));
+                length += TriangleLength;
             }
         }
 
-        writer.Flush();
+        stream.Write(buffer, 0, length);
+        stream.Flush();
+    }
+
+    private static void Format(Point3 a, Point3 b, Point3 c, Span<byte> record)
+    {
+        // Rounding can flip a sliver, and readers check the normal against the corners as they are stored.
+        (a, b, c) = (Rounded(a), Rounded(b), Rounded(c));
+        Vec3 normal = (b - a).Cross(c - a).TryNormalize(out Vec3 direction) ? direction : Vec3.Zero;
+        ReadOnlySpan<float> numbers =
+        [
+            (float)normal.X, (float)normal.Y, (float)normal.Z, (float)a.X, (float)a.Y, (float)a.Z,
+            (float)b.X, (float)b.Y, (float)b.Z, (float)c.X, (float)c.Y, (float)c.Z,
+        ];
+        foreach (int bits in MemoryMarshal.Cast<float, int>(numbers))
+        {
+            BinaryPrimitives.WriteInt32LittleEndian(record, bits);
+            record = record[sizeof(int)..];
+        }
+
+        // The attribute, which means nothing.
+        record[..sizeof(ushort)].Clear();
     }
 
     private static Point3 Rounded(Point3 point) => SinglePrecision.Round(point);

@@ -39,7 +39,7 @@ internal sealed class BoundaryPolygon
         HashSet<int> cutting;
         do
         {
-            cutting = new CuttingChords(Polygon.Chords, toPlane).Find();
+            cutting = new CuttingChords(Polygon, toPlane).Find();
         }
         while (cutting.Count > 0 && TryHalve(cutting.Contains));
     }
@@ -51,7 +51,7 @@ internal sealed class BoundaryPolygon
     {
         Polygon old = Polygon;
         double weld = old.WeldDistance;
-        bool[] isHalved = [.. old.Chords.Select((chord, i) => isChosen(i) && chord.IsCurved(weld))];
+        bool[] isHalved = [.. Enumerable.Range(0, old.Vertices.Count).Select(i => isChosen(i) && old.ChordAt(i).IsCurved(weld))];
         if (_halvingRounds == MaxHalvingRounds || !isHalved.Contains(true))
         {
             return false;
@@ -65,11 +65,11 @@ internal sealed class BoundaryPolygon
             {
                 if (isHalved[i])
                 {
-                    AddParts(old.Chords[i], old.Chords[i].Range.Middle, depth: 0);
+                    AddParts(old.ChordAt(i), old.ChordAt(i).Range.Middle, depth: 0);
                 }
                 else
                 {
-                    Polygon.Add(old.Chords[i]);
+                    Polygon.Add(old.ChordAt(i));
                 }
             }
 

@@ -30,8 +30,13 @@ internal sealed class CurveOnSurface(NurbsCurve pcurve, SampledSurface surface)
     /// <summary>The vertices that any mesh must have, in order: ends, corners, and crossings of a crease or a side of the domain.</summary>
     public List<BoundaryVertex> ForcedVertices()
     {
-        List<BoundaryVertex> vertices = [.. Discontinuities.EndsAndCorners(pcurve).Select(VertexAt)];
+        List<BoundaryVertex> vertices = Discontinuities.EndsAndCorners(pcurve).ConvertAll(VertexAt);
         UvBox box = UvBox.Of(pcurve.Net.Box), domain = surface.Domain;
+        if (!surface.HasCreases && domain.Clamp(box.Min) == box.Min && domain.Clamp(box.Max) == box.Max)
+        {
+            return vertices;
+        }
+
         double[] us = [domain.U.Start, .. surface.CreasesU, domain.U.End];
         double[] vs = [domain.V.Start, .. surface.CreasesV, domain.V.End];
         AddCrossings(SurfaceDirection.U, us.Between(box.U.Start, box.U.End), vertices);

@@ -9,30 +9,39 @@ internal sealed class CuttingChords
     /// <summary>A vertex within a few steps of the grid from a side touches it: the triangle between them may have no area.</summary>
     private const double TouchDistance = 4.0 / GridPoint.Size;
 
-    private readonly List<Chord> _chords;
+    private readonly Polygon _polygon;
     private readonly Func<BoundaryVertex, Point2> _toPlane;
     private readonly IntegerGrid _grid;
+
+    /// <summary>Lent until <see cref="Find"/> is done.</summary>
     private readonly PlaneSegment[] _sides;
 
-    /// <param name="chords">The sides of all loops, with the face to their left.</param>
+    /// <param name="polygon">The loops, with the face to their left.</param>
     /// <param name="toPlane">A vertex's point in the plane of the triangulation.</param>
-    public CuttingChords(List<Chord> chords, Func<BoundaryVertex, Point2> toPlane)
+    public CuttingChords(Polygon polygon, Func<BoundaryVertex, Point2> toPlane)
     {
-        _chords = chords;
+        _polygon = polygon;
         _toPlane = toPlane;
-        _grid = IntegerGrid.Around(chords.Select(chord => toPlane(chord.From)));
-        _sides = _grid.HasArea ? [.. chords.Select(chord => new PlaneSegment(InUnitSquare(chord.From), InUnitSquare(chord.To)))] : [];
+        _grid = IntegerGrid.Around(polygon.Vertices.Select(toPlane));
+        _sides = Pool<PlaneSegment>.Rent(polygon.Vertices.Count);
     }
 
-    /// <summary>The indices of those chords.</summary>
+    /// <summary>The indices of those chords. It is called once.</summary>
     /// <remarks>
     /// Pairs are found by sweep and prune, which takes one sort and meets few pairs on a boundary. A <see cref="BoxTree"/>, built anew
     /// for each face and each round of halving, takes about five times as long on the faces of real files.
     /// </remarks>
     public HashSet<int> Find()
     {
-        int[] order = [.. Enumerable.Range(0, _sides.Length)];
-        double[] starts = Array.ConvertAll(_sides, side => Math.Min(SweepPosition(side.From), SweepPosition(side.To)));
+        int count = _grid.HasArea ? _polygon.Vertices.Count : 0;
+        (int[] order, double[] starts) = (new int[count], new double[count]);
+        for (int i = 0; i < count; i++)
+        {
+            Chord chord = _polygon.ChordAt(i);
+            _sides[i] = new PlaneSegment(InUnitSquare(chord.From), InUnitSquare(chord.To));
+            (order[i], starts[i]) = (i, Math.Min(SweepPosition(_sides[i].From), SweepPosition(_sides[i].To)));
+        }
+
         Array.Sort(starts, order);
         HashSet<int> found = [];
         for (int i = 0; i < order.Length; i++)
@@ -54,6 +63,7 @@ internal sealed class CuttingChords
             }
         }
 
+        Pool<PlaneSegment>.Return(_sides);
         return found;
     }
 
@@ -66,7 +76,7 @@ internal sealed class CuttingChords
     /// <summary>How far a chord's curve reaches to the right of it, times the chord's length.</summary>
     private double Bulge(int side)
     {
-        Point2[] curve = Array.ConvertAll(_chords[side].QuarterPoints(), InUnitSquare);
+        Point2[] curve = Array.ConvertAll(_polygon.ChordAt(side).QuarterPoints(), InUnitSquare);
         PlaneSegment chord = new(curve[0], curve[^1]);
         return curve.Max(chord.RightOf);
     }

@@ -9,10 +9,12 @@ internal sealed class Polygon(MeshCriteria criteria, int expectedChords = 0)
     /// <summary>For each loop, the index after its last chord.</summary>
     private readonly List<int> _loopEnds = [];
 
-    /// <summary>The chords of each loop in turn.</summary>
-    public List<Chord> Chords { get; } = new(expectedChords);
+    /// <summary>For each chord, its curve, and where <see cref="_ends"/> has its end if that is not the next vertex.</summary>
+    private readonly List<(CurveOnSurface Curve, int? End)> _chords = new(expectedChords);
 
-    /// <summary>Vertex i is the start of chord i.</summary>
+    private readonly List<BoundaryVertex> _ends = [];
+
+    /// <summary>The start of each chord, loop by loop.</summary>
     public List<BoundaryVertex> Vertices { get; } = new(expectedChords);
 
     /// <summary>For each loop, the index of its first chord and that after its last.</summary>
@@ -21,24 +23,34 @@ internal sealed class Polygon(MeshCriteria criteria, int expectedChords = 0)
     /// <summary>The distance within which two of its vertices are one.</summary>
     public double WeldDistance => criteria.WeldDistance(Box3.Enclosing(Vertices.Select(vertex => vertex.Point)).Diagonal);
 
+    public Chord ChordAt(int index) =>
+        new(_chords[index].Curve, Vertices[index], _chords[index].End is int end ? _ends[end] : Vertices[index + 1]);
+
     public void Add(in Chord chord)
     {
-        Chords.Add(chord);
+        if (_ends.Count > 0 && _ends[^1] == chord.From)
+        {
+            _chords[^1] = (_chords[^1].Curve, null);
+            _ends.RemoveAt(_ends.Count - 1);
+        }
+
+        _chords.Add((chord.Curve, _ends.Count));
+        _ends.Add(chord.To);
         Vertices.Add(chord.From);
         criteria.CheckLimits(Vertices.Count - UncountedVertices);
     }
 
     /// <summary>Makes a loop of the chords that were added since the last.</summary>
-    public void CloseLoop() => _loopEnds.Add(Chords.Count);
+    public void CloseLoop() => _loopEnds.Add(Vertices.Count);
 
     /// <summary>The signed area under a map to a plane.</summary>
     public double AreaIn(Func<BoundaryVertex, Point2> toPlane)
     {
-        List<Point2> points = Vertices.ConvertAll(vertex => toPlane(vertex));
-        double doubled = 0;
+        double doubled = 0, baseline = toPlane(Vertices[0]).Y;
         foreach ((int from, int to) in Sides())
         {
-            doubled += (points[from].X - points[to].X) * (points[from].Y - points[0].Y + (points[to].Y - points[0].Y));
+            (Point2 start, Point2 end) = (toPlane(Vertices[from]), toPlane(Vertices[to]));
+            doubled += (start.X - end.X) * (start.Y - baseline + (end.Y - baseline));
         }
 
         return doubled / 2;

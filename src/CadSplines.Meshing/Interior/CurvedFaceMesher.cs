@@ -26,6 +26,7 @@ internal sealed class CurvedFaceMesher(SampledSurface surface, MeshCriteria crit
             UvOf = mesh.UvOf,
             Deviation = onBoundary => Math.Max(onBoundary, inside),
             DeviationOf = (triangle, atCorners) => Math.Max(atCorners, refinement.DeviationOf(triangle)),
+            Release = mesh.Release,
         };
     }
 }

@@ -34,6 +34,7 @@ internal static class FaceMesher
             if (triangles is not null)
             {
                 mesh.Add(triangles);
+                triangles.Release();
             }
         }
         while (mesh.TriangleCount == countBefore && boundary.TryHalveAllChords());

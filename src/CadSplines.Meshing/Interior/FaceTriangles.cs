@@ -26,4 +26,7 @@ internal sealed class FaceTriangles
 
     /// <summary>That of one triangle, given that of the polygon at its corners.</summary>
     public required Func<int, double, double> DeviationOf { get; init; }
+
+    /// <summary>Gives the working arrays back for the next face, once the triangles have been taken.</summary>
+    public required Action Release { get; init; }
 }

@@ -31,10 +31,10 @@ internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriter
             return null;
         }
 
-        int[] used = [.. sides.SelectMany(side => (int[])[side.From, side.To]).Distinct()];
+        int[] used = EndsOf(sides, snapped.Length);
         Metric metric = Metric.Of(grid.StepX * plane.X, grid.StepY * plane.Y);
         Triangulation triangulation = new(used.Length);
-        int[] inserted = triangulation.InsertChain(Array.ConvertAll(used, i => snapped[i]), Array.ConvertAll(used, _ => metric));
+        int[] inserted = triangulation.InsertChain(Array.ConvertAll(used, i => snapped[i]), _ => metric);
 
         int[] vertexOf = new int[snapped.Length];
         Point3[] points = new Point3[triangulation.VertexCount];
@@ -53,12 +53,13 @@ internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriter
         return new()
         {
             InPlane = triangulation,
-            Points = [.. points, .. crossings],
+            Points = points.Length == triangulation.VertexCount ? points : [.. points, .. crossings],
             PolygonVertices = vertexOf,
             ConstrainedCount = triangulation.VertexCount,
             NormalAt = _ => normal,
             Deviation = onBoundary => onBoundary + thickness,
             DeviationOf = (_, atCorners) => atCorners + thickness,
+            Release = triangulation.Release,
         };
     }
 
@@ -82,15 +83,38 @@ internal sealed class PlanarFaceMesher(Vec3 normal, double thickness, MeshCriter
     /// <summary>The sides that have a length, and that are not cancelled by one in the other direction, as a disc's seam is.</summary>
     private static List<(int From, int To)> SidesWithoutSeams(Polygon polygon, GridPoint[] snapped)
     {
-        Dictionary<(GridPoint, GridPoint), int> uses = [];
+        Dictionary<(GridPoint, GridPoint), int> uses = new(snapped.Length);
         foreach ((int from, int to) in polygon.Sides())
         {
             uses[(snapped[from], snapped[to])] = Uses(from, to) + 1;
         }
 
-        return [.. polygon.Sides().Where(side => Uses(side.From, side.To) != Uses(side.To, side.From))];
+        List<(int From, int To)> sides = new(snapped.Length);
+        sides.AddRange(polygon.Sides().Where(side => Uses(side.From, side.To) != Uses(side.To, side.From)));
+        return sides;
 
         int Uses(int from, int to) => uses.TryGetValue((snapped[from], snapped[to]), out int count) ? count : 0;
+    }
+
+    /// <summary>The vertices of some sides, each once, in the order in which they are met.</summary>
+    private static int[] EndsOf(List<(int From, int To)> sides, int vertexCount)
+    {
+        bool[] isMet = new bool[vertexCount];
+        int[] ends = new int[vertexCount];
+        int count = 0;
+        foreach ((int from, int to) in sides)
+        {
+            foreach (int end in (ReadOnlySpan<int>)[from, to])
+            {
+                if (!isMet[end])
+                {
+                    (isMet[end], ends[count++]) = (true, end);
+                }
+            }
+        }
+
+        Array.Resize(ref ends, count);
+        return ends;
     }
 
     /// <summary>Orthonormal axes in a plane, anticlockwise round its normal.</summary>

@@ -18,13 +18,13 @@ internal sealed partial class Refinement(SurfaceTriangulation mesh, SampledSurfa
     /// <summary>The triangle that is being inspected.</summary>
     private readonly TriangleDeviation _current = new(surface, criteria);
 
-    private readonly Queue<int> _queue = new();
+    private readonly Queue<int> _queue = new(mesh.ConstrainedVertexCount);
 
     /// <summary>For each triangle, whether it is in the queue.</summary>
-    private readonly List<bool> _isQueued = [];
+    private readonly List<bool> _isQueued = new(mesh.InPlane.TriangleCount);
 
     /// <summary>For each triangle, the deviation found at its last inspection.</summary>
-    private readonly List<double> _deviations = [];
+    private readonly List<double> _deviations = new(mesh.InPlane.TriangleCount);
 
     /// <summary>The largest deviation within the limit that any triangle has had.</summary>
     private double _largestKept;

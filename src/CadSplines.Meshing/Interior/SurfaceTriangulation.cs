@@ -7,8 +7,8 @@ internal sealed class SurfaceTriangulation
     private readonly IntegerGrid _grid;
     private readonly CurvatureMetric _metric;
 
-    /// <summary>Numbered as in <see cref="InPlane"/>. Those of the super-triangle are blank.</summary>
-    private readonly List<SurfaceVertex> _vertices = [];
+    /// <summary>Numbered as in <see cref="InPlane"/>. Those of the super-triangle are blank. The array is lent.</summary>
+    private SurfaceVertex[] _vertices;
 
     public SurfaceTriangulation(SampledSurface surface, Polygon boundary, IntegerGrid grid, MeshCriteria criteria)
     {
@@ -16,21 +16,24 @@ internal sealed class SurfaceTriangulation
         _grid = grid;
         _metric = new(surface, grid);
         InPlane = new(expectedVertices: 2 * boundary.Vertices.Count);
+        _vertices = Pool<SurfaceVertex>.Rent((2 * boundary.Vertices.Count) + Triangulation.FirstVertex);
+        Array.Clear(_vertices, 0, Triangulation.FirstVertex);
 
         int[] inserted = InsertBoundary(boundary);
+        int onBoundary = InPlane.VertexCount;
         List<Constraint> constraints = [.. boundary.Sides().Select(side => new Constraint(inserted[side.From], inserted[side.To], 1))];
         InsertCreases(constraints);
         InPlane.Constrain(constraints, criteria.CheckLimits);
 
         // The vertices that are new since the boundary are the ends of creases, and crossings.
-        for (int vertex = _vertices.Count; vertex < InPlane.VertexCount; vertex++)
+        for (int vertex = onBoundary; vertex < InPlane.VertexCount; vertex++)
         {
             Point2 point = grid.InPlane(InPlane.PointOf(vertex));
-            _vertices.Add(SurfaceVertex.On(surface, SnapToCreases(new(point.X, point.Y))));
+            Store(vertex, SnapToCreases(new(point.X, point.Y)));
         }
 
         PolygonVertices = inserted;
-        ConstrainedVertexCount = _vertices.Count;
+        ConstrainedVertexCount = InPlane.VertexCount;
     }
 
     public Triangulation InPlane { get; }
@@ -52,7 +55,15 @@ internal sealed class SurfaceTriangulation
     /// <summary>Whether a side of a triangle of the face has the face beyond it too.</summary>
     public bool IsInterior(int edge) => InPlane.IsInside(InPlane.Neighbour(edge));
 
-    public Point3[] Points() => [.. _vertices.Select(vertex => vertex.Point)];
+    public Point3[] Points() => [.. Enumerable.Range(0, InPlane.VertexCount).Select(vertex => _vertices[vertex].Point)];
+
+    /// <inheritdoc cref="Triangulation.Release"/>
+    public void Release()
+    {
+        InPlane.Release();
+        Pool<SurfaceVertex>.Return(_vertices);
+        _vertices = [];
+    }
 
     /// <summary>The normal where a half-edge starts, on its triangle's side of any crease.</summary>
     public Vec3 NormalAtStartOf(int edge)
@@ -76,7 +87,7 @@ internal sealed class SurfaceTriangulation
             return null;
         }
 
-        _vertices.Add(SurfaceVertex.On(_surface, uv));
+        Store(InPlane.VertexCount, uv);
         return InPlane.SplitEdge(edge, point, _metric.At(uv));
     }
 
@@ -89,8 +100,14 @@ internal sealed class SurfaceTriangulation
             return null;
         }
 
-        _vertices.Add(SurfaceVertex.On(_surface, uv));
+        Store(InPlane.VertexCount, uv);
         return InPlane.SplitTriangle(triangle, point, _metric.At(uv));
+    }
+
+    private void Store(int vertex, Uv uv)
+    {
+        Pool<SurfaceVertex>.Grow(ref _vertices, vertex < _vertices.Length ? 0 : 2 * vertex);
+        _vertices[vertex] = SurfaceVertex.On(_surface, uv);
     }
 
     private GridPoint Snap(Uv uv) => _grid.Snap(uv.ToPoint2());
@@ -100,10 +117,7 @@ internal sealed class SurfaceTriangulation
     {
         List<BoundaryVertex> given = boundary.Vertices;
         GridPoint[] points = [.. given.Select(vertex => Snap(vertex.Uv))];
-        Metric[] metrics = [.. given.Select(vertex => _metric.At(vertex.Uv))];
-        int[] inserted = InPlane.InsertChain(points, metrics);
-
-        _vertices.AddRange(new SurfaceVertex[InPlane.VertexCount]);
+        int[] inserted = InPlane.InsertChain(points, i => _metric.At(given[i].Uv));
         for (int i = 0; i < given.Count; i++)
         {
             _vertices[inserted[i]] = SurfaceVertex.On(_surface, SnapToCreases(given[i].Uv)) with { Point = given[i].Point };

@@ -35,6 +35,9 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     private readonly SurfaceVertex[] _corners = new SurfaceVertex[3];
     private Vec3 _normalSum;
 
+    /// <summary>The analytic surface, if the triangle covers so little of it that no projection is needed, and no peak can hide.</summary>
+    private AnalyticSurface? _analytic;
+
     /// <summary>The samples whose slope is worth a look. Lower ones are on no flank, and higher ones split the triangle anyway.</summary>
     private Interval _telling;
 
@@ -79,6 +82,7 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
         _normalSum = this[0].Normal + this[1].Normal + this[2].Normal;
         MayBeFolded = IsFlipped || _normalSum.LengthSquared < LeastNormalSum * LeastNormalSum;
         Suspected = default;
+        _analytic = surface.Analytic is { } analytic && !MayBeFolded && !HasUnevenSpeed && IsShortInUv() ? analytic : null;
     }
 
     public double Length(int side) => this[side].Point.DistanceTo(this[side + 1].Point);
@@ -103,6 +107,11 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     {
         ref readonly SurfaceVertex from = ref this[side], to = ref this[side + 1];
         double worst = Math.Max(OnSide(side, 0.25), OnSide(side, 0.75));
+        if (_analytic is not null)
+        {
+            return worst;
+        }
+
         foreach (double u in surface.SamplesU.Between(from.Uv.U, to.Uv.U))
         {
             worst = Math.Max(worst, FromSurfaceToSide(from, to, (u - from.Uv.U) / (to.Uv.U - from.Uv.U)));
@@ -124,6 +133,10 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
         worst = Math.Max(worst, AtBarycentric(1, 0.25, 0.25));
         worst = Math.Max(worst, AtBarycentric(2, 0.25, 0.25));
         worst = Math.Max(worst, AtBarycentric(0, 1 / 3.0, 1 / 3.0));
+        if (_analytic is not null)
+        {
+            return worst;
+        }
 
         double a = this[0].Uv.U, b = this[1].Uv.U, c = this[2].Uv.U;
         foreach (double u in surface.SamplesU.Between(Math.Min(a, Math.Min(b, c)), Math.Max(a, Math.Max(b, c))))
@@ -184,6 +197,16 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
     private static double Mean(double a, double weightA, double b, double weightB, double c, double weightC) =>
         a + (((weightB * (b - a)) + (weightC * (c - a))) / (weightA + weightB + weightC));
 
+    /// <summary>Whether the triangle crosses at most one sampled isocurve each way. On an arc those are at most 30° apart.</summary>
+    private bool IsShortInUv()
+    {
+        (Uv a, Uv b, Uv c) = (this[0].Uv, this[1].Uv, this[2].Uv);
+        return Crossed(surface.SamplesU, a.U, b.U, c.U) <= 1 && Crossed(surface.SamplesV, a.V, b.V, c.V) <= 1;
+
+        static int Crossed(double[] samples, double a, double b, double c) =>
+            samples.Between(Math.Min(a, Math.Min(b, c)), Math.Max(a, Math.Max(b, c))).Length;
+    }
+
     /// <summary>The values of v that the triangle has at a value of u strictly between its extremes.</summary>
     private Interval RangeOfVAt(double u)
     {
@@ -212,11 +235,16 @@ internal sealed class TriangleDeviation(SampledSurface surface, MeshCriteria cri
             return FromSurfaceToTriangle(Cell.Clamp((first * a.Uv) + (second * b.Uv) + (third * c.Uv)));
         }
 
+        Point3 point = a.Point + (second * (b.Point - a.Point)) + (third * (c.Point - a.Point));
+        if (_analytic is not null)
+        {
+            return Math.Abs(_analytic.SignedDistanceTo(point));
+        }
+
         // Weighting by speed finds the foot at once on a cone, and ignores the parameter that means nothing at a pole.
         double u = Mean(a.Uv.U, first * a.SpeedU, b.Uv.U, second * b.SpeedU, c.Uv.U, third * c.SpeedU);
         double v = Mean(a.Uv.V, first * a.SpeedV, b.Uv.V, second * b.SpeedV, c.Uv.V, third * c.SpeedV);
         Uv guess = Cell.Clamp(new(u, v));
-        Point3 point = a.Point + (second * (b.Point - a.Point)) + (third * (c.Point - a.Point));
         return DistanceToSurface(point, guess, surface.At(guess));
     }
 

@@ -22,11 +22,15 @@ internal sealed class CurveDiscretiser(MeshCriteria criteria)
     /// <summary>A step shorter than this fraction of the negligible length has no reliable direction.</summary>
     private const double LeastStepFraction = 1e-3;
 
+    /// <summary>Each edge gets a discretiser, so the working lists belong to the thread. It stays on that thread.</summary>
+    [ThreadStatic]
+    private static (List<(double, Point3)> Samples, List<double> ChordsPerStep)? _lists;
+
     /// <summary>A polyline that follows the curve closely.</summary>
-    private readonly List<(double T, Point3 Point)> _samples = [];
+    private readonly List<(double T, Point3 Point)> _samples = (_lists ??= ([], [])).Samples;
 
     /// <summary>For each step of the polyline, the number of chords that it needs, as a fraction.</summary>
-    private readonly List<double> _chordsPerStep = [];
+    private readonly List<double> _chordsPerStep = _lists!.Value.ChordsPerStep;
 
     /// <summary>Adds the parameters of the vertices strictly inside a range, and returns the rough length of that range.</summary>
     /// <param name="curve">The point at a parameter.</param>

@@ -26,6 +26,9 @@ internal sealed partial class SampledSurface
 
     public SurfaceSides Sides { get; }
 
+    /// <summary>The analytic surface of which it is exactly a piece, if a file says so.</summary>
+    public AnalyticSurface? Analytic { get; init; }
+
     public UvBox Domain { get; }
 
     /// <summary>The diagonal of the control points' box.</summary>

@@ -90,7 +90,9 @@ internal sealed class EdgeSamples
     public void AddChords(EdgeUse use, Polygon polygon, List<SharedChord> shared)
     {
         int index = _uses.IndexOf(use);
-        foreach (Station station in use.AlongEdge(ChordStarts.ToList()))
+        List<Station> starts = new(ChordCount);
+        starts.AddRange(ChordStarts);
+        foreach (Station station in use.AlongEdge(starts))
         {
             Chord chord = ChordOf(index, station);
             if (!station.IsCollapsed || chord.Range.Length > 0)
@@ -260,7 +262,13 @@ internal sealed class EdgeSamples
         return false;
     }
 
-    private void RefineChords() => ChordStarts.ToList().ForEach(station => Refine(station, depth: 0));
+    private void RefineChords()
+    {
+        for (Station? station = _first; station?.Next is { } next; station = next)
+        {
+            Refine(station, depth: 0);
+        }
+    }
 
     private void Refine(Station station, int depth)
     {

@@ -42,7 +42,7 @@ internal sealed class FacePatch
     }
 
     public IEnumerable<SharedVertex> SharedCornersOfFlippedFacets() => Facets
-        .Where(facet => CrossOf(facet.Vertices).Dot(Normals[facet.A.Normal] + Normals[facet.B.Normal] + Normals[facet.C.Normal]) < 0)
+        .Where(facet => CrossOf(facet.Vertices).Dot(facet.NormalIn(Normals)) < 0)
         .SelectMany(facet => (int[])[facet.A.Vertex, facet.B.Vertex, facet.C.Vertex])
         .Where(vertex => vertex < Shared.Count)
         .Select(vertex => Shared[vertex]);

@@ -14,7 +14,7 @@ internal sealed class JoinedPatches
     private const double InsetFraction = 0.125;
 
     private readonly ShellFace[] _faces;
-    private readonly Dictionary<SharedVertex, int> _indices = [];
+    private readonly Dictionary<SharedVertex, int> _indices;
 
     /// <inheritdoc cref="FacePatch.Uvs"/>
     private readonly List<Uv?> _uvs = [];
@@ -24,6 +24,9 @@ internal sealed class JoinedPatches
     public JoinedPatches(ShellFace[] faces, FacePatch?[] patches)
     {
         _faces = faces;
+
+        // Nearly every shared vertex is in two patches.
+        _indices = new(patches.Sum(patch => patch?.Shared.Count ?? 0) / 2);
         Mesh = new(faces.Length, patches.Sum(patch => patch?.Facets.Count ?? 0));
         Mesh.Points.Capacity = patches.Sum(patch => patch?.Points.Count ?? 0);
         Mesh.Normals.Capacity = _uvs.Capacity = patches.Sum(patch => patch?.Normals.Count ?? 0);
@@ -44,8 +47,15 @@ internal sealed class JoinedPatches
     {
         HashSet<(int, int)> meant =
             [.. irregularEdges.SelectMany(edge => edge.Sides(), (_, side) => (IndexOf(side.From), IndexOf(side.To)))];
-        Triangle[] triangles = [.. Enumerable.Range(0, Mesh.Count).Select(facet => Mesh[facet].Vertices)];
-        foreach ((int from, int to) in new DirectedEdges(triangles, Mesh.Points.Count).Repeated)
+        Triangle[] triangles = Pool<Triangle>.Rent(Mesh.Count);
+        for (int facet = 0; facet < Mesh.Count; facet++)
+        {
+            triangles[facet] = Mesh[facet].Vertices;
+        }
+
+        DirectedEdges edges = new(triangles.AsSpan(0, Mesh.Count), Mesh.Points.Count);
+        Pool<Triangle>.Return(triangles);
+        foreach ((int from, int to) in edges.Repeated)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!meant.Contains((from, to)) && !meant.Contains((to, from)))

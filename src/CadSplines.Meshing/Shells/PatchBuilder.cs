@@ -25,6 +25,7 @@ internal sealed class PatchBuilder
         _roundOff = roundOff;
         Dictionary<SharedVertex, int> known = new(chords.Count);
         _numbers = new int[chords.Count];
+        _patch.Shared.Capacity = _patch.Points.Capacity = chords.Count;
         for (int i = 0; i < chords.Count; i++)
         {
             (SharedVertex start, double gap, _, Station station) = chords[i];
@@ -90,8 +91,10 @@ internal sealed class PatchBuilder
             corners[triangles.PolygonVertices[i]] = new(_numbers[i], Unnumbered);
         }
 
-        _patch.Facets.Capacity = plane.TriangleCount;
-        _patch.Points.Capacity = _patch.Normals.Capacity = _patch.Uvs.Capacity = Math.Max(plane.VertexCount, _patch.Points.Count);
+        _patch.Facets.Capacity = Enumerable.Range(0, plane.TriangleCount).Count(plane.IsInside);
+        int vertices = Math.Max(plane.VertexCount - Triangulation.FirstVertex, _patch.Points.Capacity);
+        _patch.Points.Capacity = vertices;
+        _patch.Normals.Capacity = _patch.Uvs.Capacity = triangles.UvOf is null ? 1 : vertices;
         for (int triangle = 0; triangle < plane.TriangleCount; triangle++)
         {
             if (!plane.IsInside(triangle))
@@ -129,7 +132,12 @@ internal sealed class PatchBuilder
             }
 
             Vec3 normal = triangles.NormalAt(edge);
-            if (corner.Normal == Unnumbered || _patch.Normals[corner.Normal] != normal)
+            if (triangles.UvOf is null && _patch.Normals.Count > 0)
+            {
+                // A plane has one normal for all its corners.
+                corner = corner with { Normal = 0 };
+            }
+            else if (corner.Normal == Unnumbered || _patch.Normals[corner.Normal] != normal)
             {
                 corner = corner with { Normal = _patch.AddNormal(normal, triangles.UvOf?.Invoke(vertex)) };
             }

@@ -17,7 +17,7 @@ internal sealed class ShellFace
         Face = face;
         Criteria = criteria;
         Parts = face.Geometry.Surface.ContinuousParts();
-        Surface = new(Parts[0], face.Geometry.Boundary.Sides, criteria.MaxDeviation);
+        Surface = new(Parts[0], face.Geometry.Boundary.Sides, criteria.MaxDeviation) { Analytic = face.Geometry.StatedAnalytic?.Surface };
     }
 
     public Face Face { get; }
@@ -92,6 +92,7 @@ internal sealed class ShellFace
         Polygon polygon = _polygon!;
         FaceTriangles? triangles = _chords.Count == 0 ? null : TryTriangulate(polygon);
         FacePatch patch = new PatchBuilder(polygon, _chords, Surface.Nurbs.Net.Resolution).Build(triangles);
+        triangles?.Release();
         Criteria.CheckLimits(patch.Facets.Count);
         return patch;
     }
@@ -112,14 +113,14 @@ internal sealed class ShellFace
     private List<SharedChord> WorthHalving(IEnumerable<int> chords)
     {
         double weld = _polygon?.WeldDistance ?? 0;
-        return [.. chords.Where(i => !_chords[i].Station.IsCollapsed && _polygon!.Chords[i].IsCurved(weld)).Select(i => _chords[i])];
+        return [.. chords.Where(i => !_chords[i].Station.IsCollapsed && _polygon!.ChordAt(i).IsCurved(weld)).Select(i => _chords[i])];
     }
 
     /// <summary>The chords that cut through the face, those of a loop that is no polygon yet, or all if they enclose nothing.</summary>
     private HashSet<int> CoarseChords(Polygon polygon)
     {
         Func<BoundaryVertex, Point2> toPlane = Interior.ToPlane(polygon);
-        HashSet<int> coarse = new CuttingChords(polygon.Chords, toPlane).Find();
+        HashSet<int> coarse = new CuttingChords(polygon, toPlane).Find();
         bool enclosesNothing = coarse.Count == 0 && polygon.AreaIn(toPlane) <= 0;
         foreach ((int start, int end) in polygon.Loops)
         {

@@ -9,16 +9,16 @@ internal sealed partial class Triangulation
 
     /// <summary>Inserts the points of a chain, and returns the vertex of each. Points that are the same get the same vertex.</summary>
     /// <remarks>They go in from coarse to fine, each after a neighbour in the chain, which keeps walks short and flips few.</remarks>
-    public int[] InsertChain(GridPoint[] points, Metric[] metrics)
+    public int[] InsertChain(GridPoint[] points, Func<int, Metric> metricOf)
     {
         const int LongestStride = 1 << 29;
         int[] vertices = new int[points.Length];
-        vertices[0] = Insert(points[0], metrics[0], near: 0);
+        vertices[0] = Insert(points[0], metricOf(0), near: 0);
         for (int stride = LongestStride; stride > 0; stride /= 2)
         {
             for (int i = stride; i < points.Length; i += 2 * stride)
             {
-                vertices[i] = Insert(points[i], metrics[i], near: vertices[i - stride]);
+                vertices[i] = Insert(points[i], metricOf(i), near: vertices[i - stride]);
             }
         }
 

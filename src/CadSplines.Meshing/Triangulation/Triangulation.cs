@@ -26,10 +26,10 @@ internal sealed partial class Triangulation
     public Triangulation(int expectedVertices)
     {
         // By Euler's formula there are fewer than two triangles, and so six half-edges, for each vertex.
-        int capacity = expectedVertices + SpareVertices;
-        _vertices = new VertexRecord[capacity];
-        _edges = new HalfEdge[6 * capacity];
-        _isInside = new bool[2 * capacity];
+        _vertices = Pool<VertexRecord>.Rent(expectedVertices + SpareVertices);
+        _edges = Pool<HalfEdge>.Rent(6 * _vertices.Length);
+        _isInside = Pool<bool>.Rent(2 * _vertices.Length);
+        _isInside[0] = false;
 
         const int Low = -GridPoint.Size / 2, High = 3 * GridPoint.Size;
         ReadOnlySpan<GridPoint> corners = [new(Low, Low), new(High, Low), new(Low, High)];
@@ -103,6 +103,15 @@ internal sealed partial class Triangulation
         _vertices[To(twin)].Edge = Next(twin);
     }
 
+    /// <summary>Gives the arrays back for the next face. The triangulation is of no further use.</summary>
+    public void Release()
+    {
+        Pool<VertexRecord>.Return(_vertices);
+        Pool<HalfEdge>.Return(_edges);
+        Pool<bool>.Return(_isInside);
+        (_vertices, _edges, _isInside) = ([], [], []);
+    }
+
     /// <summary>Positive if a point is to the left of a half-edge, where its triangle is, and zero if it is on its line.</summary>
     private long Orientation(int edge, GridPoint point) => GridPoint.Orientation(PointOf(From(edge)), PointOf(To(edge)), point);
 
@@ -123,10 +132,9 @@ internal sealed partial class Triangulation
     {
         if (VertexCount == _vertices.Length)
         {
-            int capacity = 2 * VertexCount;
-            Array.Resize(ref _vertices, capacity);
-            Array.Resize(ref _edges, 6 * capacity);
-            Array.Resize(ref _isInside, 2 * capacity);
+            Pool<VertexRecord>.Grow(ref _vertices, 2 * VertexCount);
+            Pool<HalfEdge>.Grow(ref _edges, 6 * _vertices.Length);
+            Pool<bool>.Grow(ref _isInside, 2 * _vertices.Length);
         }
 
         int vertex = VertexCount;

@@ -7,6 +7,7 @@ internal sealed class DirectedEdges
     private const int MostUnsorted = 16;
 
     /// <summary>The far ends of all sides. Those that leave one vertex are together, and in rising order if they are many.</summary>
+    /// <remarks>This and <see cref="_starts"/> are lent for the time of construction.</remarks>
     private readonly int[] _ends;
 
     /// <summary>For each vertex, where its sides start in <see cref="_ends"/>; and then their number.</summary>
@@ -14,8 +15,9 @@ internal sealed class DirectedEdges
 
     public DirectedEdges(ReadOnlySpan<Triangle> triangles, int vertexCount)
     {
-        _starts = new int[vertexCount + 1];
-        _ends = new int[3 * triangles.Length];
+        _starts = Pool<int>.Rent(vertexCount + 1);
+        _ends = Pool<int>.Rent(3 * triangles.Length);
+        Array.Clear(_starts, 0, vertexCount + 1);
         foreach ((int a, int b, int c) in triangles)
         {
             _starts[a]++;
@@ -48,6 +50,9 @@ internal sealed class DirectedEdges
         {
             Classify(vertex);
         }
+
+        Pool<int>.Return(_starts);
+        Pool<int>.Return(_ends);
     }
 
     /// <summary>The sides that have none running back along them.</summary>

@@ -16,6 +16,9 @@ internal readonly record struct Facet(FacetCorner A, FacetCorner B, FacetCorner 
     /// <summary>Whether two corners are one vertex.</summary>
     public bool IsCollapsed => A.Vertex == B.Vertex || B.Vertex == C.Vertex || C.Vertex == A.Vertex;
 
+    /// <summary>The sum of the normals at its corners.</summary>
+    public Vec3 NormalIn(List<Vec3> normals) => normals[A.Normal] + normals[B.Normal] + normals[C.Normal];
+
     public bool Has(int vertex) => A.Vertex == vertex || B.Vertex == vertex || C.Vertex == vertex;
 
     /// <summary>The same facet, with the corner at one of its vertices first.</summary>

@@ -7,7 +7,7 @@ internal sealed class FacetMesh(int faceCount, int expectedFacets)
     private const int NoCorner = -1;
 
     /// <summary>Room for the edits that an ordinary mesh needs.</summary>
-    private const int SpareFacets = 256;
+    private const int SpareFacets = 32;
 
     private readonly List<Facet> _facets = new(expectedFacets + SpareFacets);
     private readonly List<bool> _isRemoved = new(expectedFacets + SpareFacets);

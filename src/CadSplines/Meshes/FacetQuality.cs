@@ -9,9 +9,12 @@ internal sealed class FacetQuality(FacetMesh mesh, double leastHeight)
     private const int DegeneratePenalty = 2, FlippedPenalty = 1;
 
     /// <summary>0 for a facet that has a height, and faces as the surface does at its corners. More is worse.</summary>
-    public int PenaltyOf(in Facet facet)
+    public int PenaltyOf(in Facet facet) => PenaltyOf(
+        mesh.Points[facet.A.Vertex], mesh.Points[facet.B.Vertex], mesh.Points[facet.C.Vertex], facet.NormalIn(mesh.Normals), leastHeight);
+
+    /// <summary>The same for three corners and the sum of their normals.</summary>
+    public static int PenaltyOf(Point3 a, Point3 b, Point3 c, Vec3 normal, double leastHeight)
     {
-        Point3 a = mesh.Points[facet.A.Vertex], b = mesh.Points[facet.B.Vertex], c = mesh.Points[facet.C.Vertex];
         Vec3 cross = (b - a).Cross(c - a);
         double longestSquared = Math.Max((b - a).LengthSquared, Math.Max((c - b).LengthSquared, (a - c).LengthSquared));
         if (cross.LengthSquared <= leastHeight * leastHeight * longestSquared)
@@ -19,7 +22,6 @@ internal sealed class FacetQuality(FacetMesh mesh, double leastHeight)
             return DegeneratePenalty;
         }
 
-        Vec3 normal = mesh.Normals[facet.A.Normal] + mesh.Normals[facet.B.Normal] + mesh.Normals[facet.C.Normal];
         return cross.Dot(normal) <= 0 && normal != Vec3.Zero ? FlippedPenalty : 0;
     }
 

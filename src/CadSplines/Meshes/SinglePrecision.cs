@@ -9,6 +9,30 @@ internal static class SinglePrecision
     /// <summary>The nearest point of the grid. Adding zero turns -0 into 0, which some readers take for another point.</summary>
     public static Point3 Round(Point3 point) => new((float)point.X + 0.0, (float)point.Y + 0.0, (float)point.Z + 0.0);
 
+    /// <summary>Whether points of the grid surely all differ. Two that differ may have one hash, though hardly ever.</summary>
+    public static bool AreSurelyDistinct(Point3[] points)
+    {
+        const long Multiplier = 0x2545F4914F6CDD1D;
+        long[] hashes = Pool<long>.Rent(points.Length);
+        for (int i = 0; i < points.Length; i++)
+        {
+            hashes[i] = unchecked((((BitsOf(points[i].X) * Multiplier) + BitsOf(points[i].Y)) * Multiplier) + BitsOf(points[i].Z));
+        }
+
+        Array.Sort(hashes, 0, points.Length);
+        bool areDistinct = true;
+        for (int i = 1; i < points.Length; i++)
+        {
+            areDistinct &= hashes[i] != hashes[i - 1];
+        }
+
+        Pool<long>.Return(hashes);
+        return areDistinct;
+
+        // A single leaves the last 29 bits of a double empty.
+        static long BitsOf(double coordinate) => BitConverter.DoubleToInt64Bits(coordinate) >> 29;
+    }
+
     /// <summary>The most that rounding moves a point of a box.</summary>
     public static double RoundOffWithin(Box3 box) => RelativeRoundOff * ((box.Centre - Point3.Origin).Length + (box.Diagonal / 2));
 

@@ -31,6 +31,8 @@ public sealed class TriangleMesh
         }
     }
 
+    private TriangleMesh(Point3[] vertices, Triangle[] triangles) => (_vertices, _triangles, _normals) = (vertices, triangles, []);
+
     /// <summary>The corners that the triangles refer to.</summary>
     public ReadOnlySpan<Point3> Vertices => _vertices;
 
@@ -66,4 +68,10 @@ public sealed class TriangleMesh
 
     /// <summary>The numbers of triangles and vertices.</summary>
     public override string ToString() => Invariant($"Mesh of {_triangles.Length} triangles on {_vertices.Length} vertices");
+
+    /// <summary>A mesh without normals on arrays that are known to be sound. They are kept, and must not change.</summary>
+    internal static TriangleMesh Owning(Point3[] vertices, Triangle[] triangles) => new(vertices, triangles);
+
+    /// <summary>The same triangles on other vertices, as many as before and finite. They are kept, and must not change.</summary>
+    internal TriangleMesh WithVertices(Point3[] vertices) => new(vertices, _triangles);
 }

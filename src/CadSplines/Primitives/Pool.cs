@@ -4,6 +4,18 @@ namespace CadSplines;
 internal static class Pool<T>
     where T : struct
 {
+    /// <summary>Exchanges a lent array for one of at least some length, with the same contents.</summary>
+    public static void Grow(ref T[] array, int length)
+    {
+        if (array.Length < length)
+        {
+            T[] longer = Rent(length);
+            array.CopyTo(longer, 0);
+            Return(array);
+            array = longer;
+        }
+    }
+
 #if NET
     public static T[] Rent(int length) => System.Buffers.ArrayPool<T>.Shared.Rent(length);
 

@@ -1,6 +1,6 @@
 namespace CadSplines.Topology;
 
-/// <summary>Finds the shells that are one part moved about, so that what is found for the first of them serves them all.</summary>
+/// <summary>Finds the shells that are one part moved about, so that what is found for the part serves them all.</summary>
 internal static class ShellCopies
 {
     /// <summary>A part is seldom placed at more scales than this, or mirrored too. Further ones are not looked for.</summary>
@@ -9,36 +9,30 @@ internal static class ShellCopies
     /// <summary>What a chain of placements may lose of a length by round-off.</summary>
     private const double RigidWithin = 1e-13;
 
-    /// <summary>For each shell, the index of the first of which it is a rigid copy, and the motion from that; or else its own.</summary>
-    public static (int First, Transform3 Motion)[] Among(IReadOnlyList<Shell> shells)
+    /// <summary>Each shell as a rigid copy: of its part, or else of the first copy at its scale, which may be itself.</summary>
+    public static ShellPlacement[] Among(IEnumerable<Shell> shells)
     {
-        (int, Transform3)[] copies = new (int, Transform3)[shells.Count];
-        Dictionary<Shell, List<(int Index, Transform3 ToPart)>> firstsOfParts = [];
-        for (int i = 0; i < shells.Count; i++)
-        {
-            copies[i] = (shells[i].Original is { } original ? EarlierCopy(original, i) : null) ?? (i, Transform3.Identity);
-        }
+        Dictionary<Shell, List<(Shell Master, Transform3 ToPart)>> mastersOfParts = [];
+        return [.. shells.Select(shell => (shell.Original is { } placed ? AsCopy(shell, placed) : null) ?? new(shell, Transform3.Identity))];
 
-        return copies;
-
-        (int, Transform3)? EarlierCopy(ShellPlacement placement, int index)
+        ShellPlacement? AsCopy(Shell shell, ShellPlacement placement)
         {
-            if (!firstsOfParts.TryGetValue(placement.Unplaced, out List<(int Index, Transform3 ToPart)>? firsts))
+            if (!mastersOfParts.TryGetValue(placement.Unplaced, out List<(Shell Master, Transform3 ToPart)>? masters))
             {
-                firstsOfParts.Add(placement.Unplaced, firsts = []);
+                mastersOfParts.Add(placement.Unplaced, masters = [(placement.Unplaced, Transform3.Identity)]);
             }
 
-            foreach ((int first, Transform3 toPart) in firsts)
+            foreach ((Shell master, Transform3 toPart) in masters)
             {
                 if (placement.Map * toPart is var motion && IsRigid(motion))
                 {
-                    return (first, motion);
+                    return new(master, motion);
                 }
             }
 
-            if (firsts.Count < MostSizes && placement.Map.TryInvert(out Transform3 inverse))
+            if (masters.Count < MostSizes && placement.Map.TryInvert(out Transform3 inverse))
             {
-                firsts.Add((index, inverse));
+                masters.Add((shell, inverse));
             }
 
             return null;

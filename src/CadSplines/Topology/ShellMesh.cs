@@ -3,11 +3,8 @@ using System.Collections.ObjectModel;
 namespace CadSplines.Topology;
 
 /// <summary>Triangles for the faces of a shell or a solid, which share their vertices. Immutable.</summary>
-public sealed class ShellMesh
+public sealed partial class ShellMesh
 {
-    /// <summary>Rounding spoils triangles that are up to two round-offs high. Healing a cluster of them may take twice that.</summary>
-    private const double ReachInRoundOffs = 4;
-
     private readonly Facet[] _facets;
     private readonly List<Vec3> _normals;
     private readonly double _leastHeight;
@@ -36,14 +33,12 @@ public sealed class ShellMesh
         Mesh = WithoutUnusedVertices(mesh.Points, _facets);
     }
 
-    /// <summary>The mesh of a rigid copy of a shell, from that of the shell.</summary>
-    internal ShellMesh(Shell copy, ShellMesh first, Transform3 motion)
+    /// <summary>The facets of another mesh, on other vertices.</summary>
+    private ShellMesh(ShellMesh other, IEnumerable<MeshedFace> faces, Point3[] vertices, List<Vec3> normals)
     {
-        Faces = [.. first.Faces.Select((face, i) => face with { Face = copy.Faces[i] })];
-        (_facets, _firstTriangles, _leastHeight) = (first._facets, first._firstTriangles, first._leastHeight);
-        _normals = first._normals.ConvertAll(motion.Apply);
-        FaultyTriangles = first.FaultyTriangles;
-        Mesh = first.Mesh.Transform(motion);
+        (Faces, Mesh, _normals) = ([.. faces], other.Mesh.WithVertices(vertices), normals);
+        (_facets, _firstTriangles, _leastHeight) = (other._facets, other._firstTriangles, other._leastHeight);
+        (FaultyTriangles, Edges) = (other.FaultyTriangles, other.Edges);
     }
 
     /// <summary>All triangles, face by face. It has no normals, since a vertex on an edge has one for each face.</summary>
@@ -61,10 +56,10 @@ public sealed class ShellMesh
     /// <summary>The largest of any face.</summary>
     internal double Deviation => Faces.Select(face => face.Deviation).DefaultIfEmpty().Max();
 
-    internal DirectedEdges Edges => field ??= new DirectedEdges(Mesh.Triangles, Mesh.Vertices.Length);
+    internal DirectedEdges Edges { get => field ??= new DirectedEdges(Mesh.Triangles, Mesh.Vertices.Length); private init; }
 
     /// <summary>The indices of the triangles that are degenerate or flipped, and could not be healed.</summary>
-    internal SortedSet<int> FaultyTriangles { get; }
+    internal SortedSet<int> FaultyTriangles { get; private init; }
 
     /// <summary>The furthest that rounding has moved a vertex.</summary>
     internal double RoundOff { get; private init; }
@@ -118,69 +113,79 @@ public sealed class ShellMesh
         }
     }
 
-    /// <summary>The mesh rounded to single precision and healed again; the mesh itself if it is beyond that range.</summary>
-    internal ShellMesh InSinglePrecision(CancellationToken cancellation)
+    /// <summary>As <see cref="MeshOf(int)"/>, without normals, and so with each vertex once.</summary>
+    internal (TriangleMesh Mesh, int[] SharedVertices) BareMeshOf(int face)
     {
-        FacetMesh rounded = new(Faces.Count, _facets.Length);
-        rounded.Points.Capacity = Mesh.Vertices.Length;
-        foreach (Point3 point in Mesh.Vertices)
+        ReadOnlySpan<Triangle> whole = Mesh.Triangles[_firstTriangles[face].._firstTriangles[face + 1]];
+
+        // A sparse set, which needs no clearing: a vertex has a number only if the list of shared ones leads back to it.
+        int[] numbers = Pool<int>.Rent(Mesh.Vertices.Length), found = Pool<int>.Rent(3 * whole.Length);
+        int count = 0;
+        Triangle[] triangles = new Triangle[whole.Length];
+        for (int i = 0; i < triangles.Length; i++)
         {
-            rounded.Points.Add(SinglePrecision.Round(point));
+            triangles[i] = new(NumberOf(whole[i].A), NumberOf(whole[i].B), NumberOf(whole[i].C));
         }
 
-        if (!rounded.Points.TrueForAll(point => point.IsFinite))
+        int[] shared = found.AsSpan(0, count).ToArray();
+        Pool<int>.Return(found);
+        Pool<int>.Return(numbers);
+        return (TriangleMesh.Owning(Array.ConvertAll(shared, vertex => Mesh.Vertices[vertex]), triangles), shared);
+
+        int NumberOf(int vertex)
         {
-            return this;
+            if ((uint)numbers[vertex] >= count || found[numbers[vertex]] != vertex)
+            {
+                (found[count], numbers[vertex]) = (vertex, count);
+                count++;
+            }
+
+            return numbers[vertex];
         }
-
-        rounded.Normals.AddRange(_normals);
-        double[] moves = [.. rounded.Points.Select((point, i) => point.DistanceTo(Mesh.Vertices[i]))];
-        foreach (Facet facet in _facets)
-        {
-            double move = Math.Max(moves[facet.A.Vertex], Math.Max(moves[facet.B.Vertex], moves[facet.C.Vertex]));
-            rounded.Add(facet with { Deviation = facet.Deviation + move });
-        }
-
-        double roundOff = moves.DefaultIfEmpty().Max();
-        FacetQuality quality = new(rounded, _leastHeight);
-        List<int> spoiled = quality.FaultyFacets().FindAll(facet => !IsFlippedBeforeRounding(facet));
-
-        // The caller has left room for one round-off. More is taken only where that does not do.
-        foreach (double room in (ReadOnlySpan<double>)[roundOff, ReachInRoundOffs * Math.Max(roundOff, _leastHeight)])
-        {
-            spoiled = new MeshHealing(rounded, quality, face => Faces[face].Deviation + room).Run(spoiled, cancellation);
-        }
-
-        // The two sides of a slit in an open shell may lie in one place, and are better left so.
-        new VertexNudging(rounded, quality, 2 * _leastHeight).Run(separates: IsClosed, cancellation);
-        return new ShellMesh(Faces, rounded, _leastHeight) { RoundOff = roundOff };
-
-        // What could not be healed within the tolerance is not worth going beyond it, so long as it has a normal.
-        bool IsFlippedBeforeRounding(int facet) => FaultyTriangles.Contains(facet) && !quality.IsDegenerate(rounded[facet]);
     }
+
+    /// <summary>The mesh of a rigid copy of the shell.</summary>
+    internal ShellMesh Placed(Shell copy, Transform3 motion) => new(
+        this,
+        Faces.Select((face, i) => face with { Face = copy.Faces[i] }),
+        MapVertices(motion.Apply),
+        motion.IsIdentity ? _normals : _normals.ConvertAll(motion.Apply));
 
     /// <summary>Numbers the vertices in the order in which the facets use them, and changes the facets to suit.</summary>
     private static TriangleMesh WithoutUnusedVertices(List<Point3> points, Facet[] facets)
     {
         int[] countAtFirstUse = new int[points.Count];
-        List<Point3> used = new(points.Count);
+        Point3[] used = new Point3[points.Count];
+        int count = 0;
         for (int i = 0; i < facets.Length; i++)
         {
             facets[i] = facets[i] with { A = Renumbered(facets[i].A), B = Renumbered(facets[i].B), C = Renumbered(facets[i].C) };
         }
 
-        return new TriangleMesh(used.ToArray(), Array.ConvertAll(facets, facet => facet.Vertices));
+        Array.Resize(ref used, count);
+        return TriangleMesh.Owning(used, Array.ConvertAll(facets, facet => facet.Vertices));
 
         FacetCorner Renumbered(FacetCorner corner)
         {
             if (countAtFirstUse[corner.Vertex] == 0)
             {
-                used.Add(points[corner.Vertex]);
-                countAtFirstUse[corner.Vertex] = used.Count;
+                used[count++] = points[corner.Vertex];
+                countAtFirstUse[corner.Vertex] = count;
             }
 
             return corner with { Vertex = countAtFirstUse[corner.Vertex] - 1 };
         }
+    }
+
+    private Point3[] MapVertices(Func<Point3, Point3> map)
+    {
+        Point3[] mapped = new Point3[Mesh.Vertices.Length];
+        for (int i = 0; i < mapped.Length; i++)
+        {
+            mapped[i] = map(Mesh.Vertices[i]);
+        }
+
+        return mapped;
     }
 
     private Vec3 NormalOf(in Facet facet)

@@ -36,12 +36,13 @@ internal static class ShellOrientation
         return results;
     }
 
-    /// <summary>As <see cref="Outwards"/>, but once for all copies of a part. They get the faces of the first, for its flips.</summary>
+    /// <summary>As <see cref="Outwards"/>, but once for all copies of a part. They get the part's own faces, for their flips.</summary>
     public static OrientedFaces[] OfEachPart(Shell[] shells, CancellationToken cancellation)
     {
-        int[] firsts = Array.ConvertAll(ShellCopies.Among(shells), copy => copy.First), parts = [.. firsts.Distinct()];
-        (OrientedFaces Faces, double Volume)[] found = Outwards(Array.ConvertAll(parts, first => shells[first].Tables), cancellation);
-        return Array.ConvertAll(firsts, first => found[Array.BinarySearch(parts, first)].Faces);
+        Shell[] masters = Array.ConvertAll(ShellCopies.Among(shells), copy => copy.Unplaced), parts = [.. masters.Distinct()];
+        (OrientedFaces Faces, double Volume)[] found = Outwards(Array.ConvertAll(parts, part => part.Tables), cancellation);
+        Dictionary<Shell, OrientedFaces> byPart = Enumerable.Range(0, parts.Length).ToDictionary(i => parts[i], i => found[i].Faces);
+        return Array.ConvertAll(masters, master => byPart[master]);
     }
 
     /// <summary>A shell with its faces turned as given; the same object if none is.</summary>
