@@ -13,6 +13,7 @@ internal static class ComplexInstance
 
     public static string KindOf(string[] types) =>
         Array.Find(TellingParts, types.Contains)
+        ?? Array.Find(types, type => type != "GEOMETRIC_TOLERANCE" && type.EndsWith("_TOLERANCE", StringComparison.Ordinal))
         ?? Array.Find(types, type => !type.EndsWith("REPRESENTATION_ITEM", StringComparison.Ordinal))
         ?? "complex instance";
 
