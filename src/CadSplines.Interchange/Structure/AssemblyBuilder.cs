@@ -48,27 +48,13 @@ internal sealed class AssemblyBuilder(ReadContext context)
         (int firstEntity, int firstChild) = _open.Pop();
         int[] entities = TakeFrom(_entities, firstEntity);
         PartOccurrence[] children = TakeFrom(_children, firstChild);
-        if (entities.Length + children.Length == 0 || !IsInReach(placement) || !TryCount())
+        if (entities.Length + children.Length == 0 || !PlacedEntities.IsInReach(placement) || !TryCount())
         {
             return false;
         }
 
         (_open.Count > 0 ? _children : context.Assembly).Add(new PartOccurrence(part, name, placement, entities, children));
         return true;
-    }
-
-    private static bool IsInReach(Transform3 placement)
-    {
-        bool isInReach = true;
-        for (int row = 0; row < 3; row++)
-        {
-            for (int column = 0; column < 4; column++)
-            {
-                isInReach &= Math.Abs(placement[row, column]) <= Real.Largest;
-            }
-        }
-
-        return isInReach;
     }
 
     private static T[] TakeFrom<T>(List<T> list, int first)

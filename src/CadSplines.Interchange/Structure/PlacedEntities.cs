@@ -13,4 +13,19 @@ internal static class PlacedEntities
         TrimmedSurface mapped = face.Face.Transform(map);
         return face with { Face = map.Determinant < 0 ? mapped.Flip() : mapped };
     }
+
+    /// <summary>Whether no entry of a map is beyond the largest coordinate, as that of a long chain of scalings may be.</summary>
+    public static bool IsInReach(Transform3 placement)
+    {
+        bool isInReach = true;
+        for (int row = 0; row < 3; row++)
+        {
+            for (int column = 0; column < 4; column++)
+            {
+                isInReach &= Math.Abs(placement[row, column]) <= Real.Largest;
+            }
+        }
+
+        return isInReach;
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class StatedPropertiesRule() : Rule("stated-properties", Quantit
                 {
                     Origin = stated.Origin,
                     Position = stated.Centroid,
-                    Value = difference.Relative,
+                    Value = Real.IsFinite(difference.Relative) ? difference.Relative : null,
                     Threshold = threshold,
                 });
             }

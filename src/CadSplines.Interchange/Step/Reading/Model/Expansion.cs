@@ -9,6 +9,12 @@ internal sealed class Expansion
     /// <exception cref="CadFileException">The file is past a limit.</exception>
     public static void Check(IReadOnlyList<Part> roots, ReadLimits limits)
     {
+        if (roots is [{ Usages.Count: 0 }])
+        {
+            // Nothing is copied, and the entities are counted as they are added.
+            return;
+        }
+
         Expansion expansion = new();
         ResourceCount total = default;
         foreach (Part root in roots)

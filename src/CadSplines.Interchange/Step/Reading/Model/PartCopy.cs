@@ -9,6 +9,7 @@ internal sealed class PartCopy
     {
         (Part, Usage, Parent) = (usage.Child, usage, parent);
         Map = Placement.IsIdentity ? parent.Map : parent.Map * Placement;
+        IsInReach = PlacedEntities.IsInReach(Map);
         Origin = usage.Source.Origin(parent.Origin);
     }
 
@@ -26,6 +27,8 @@ internal sealed class PartCopy
 
     /// <summary>From the part's space to the model's.</summary>
     public Transform3 Map { get; }
+
+    public bool IsInReach { get; } = true;
 
     /// <summary>The factor by which the map stretches lengths. STEP has no map that stretches them unevenly.</summary>
     public double Scale => Math.Pow(Math.Abs(Map.Determinant), 1.0 / 3);

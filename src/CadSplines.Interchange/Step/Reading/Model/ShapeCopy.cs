@@ -18,6 +18,12 @@ internal sealed class ShapeCopy(ShapeItem shape, PartItem item, PartCopy owner, 
     /// <summary>Makes its entities, in the model's space and with their attributes. Any thread may do that.</summary>
     public void Place()
     {
+        if (!owner.IsInReach)
+        {
+            _refusal = "Its placement reaches beyond 1e100.";
+            return;
+        }
+
         try
         {
             for (int i = 0; i < _pieceOrigins.Length; i++)

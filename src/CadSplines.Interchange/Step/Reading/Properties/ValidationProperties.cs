@@ -90,16 +90,21 @@ internal sealed class ValidationProperties
     private double ValueOf(Instance item, int power, Representation holder)
     {
         Parameters attributes = item.Read("REPRESENTATION_ITEM", "MEASURE_WITH_UNIT", "VALUE_REPRESENTATION_ITEM").Skip();
-        double value = attributes.Real();
-        UnitSize? unit = attributes.OptionalReference() is { } stated ? _source.Units.Sizes.Of(stated) : null;
-        if (unit is not { LengthPower: > 0 } size)
+        double value = attributes.Real() * FactorOf(attributes.OptionalReference(), power, holder);
+        return Real.IsFinite(value) ? value : throw item.Broken(DiagnosticCodes.NotFinite, "In the model's unit its value is not finite.");
+    }
+
+    /// <summary>The size of a unit of area or volume in the model's. Without one, that of the representation holds.</summary>
+    private double FactorOf(Instance? unit, int power, Representation holder)
+    {
+        if (unit is null || _source.Units.Sizes.Of(unit.Value) is not { LengthPower: > 0 } size)
         {
-            return value * Math.Pow(_source.Units.Of(holder).Length, power);
+            return Math.Pow(_source.Units.Of(holder).Length, power);
         }
 
         // A writer that gives the wrong exponent, or none, has still named its unit of length.
         double factor = size.LengthPower == power ? size.Factor : Math.Pow(size.Factor, power / size.LengthPower);
-        return value * _source.Units.InModelUnit(new UnitSize(factor, power), holder);
+        return _source.Units.InModelUnit(new UnitSize(factor, power), holder);
     }
 
     /// <summary>An aspect names its body by a representation that lists it or, since AP242, directly.</summary>

@@ -28,11 +28,13 @@ internal sealed class CurveFonts(ReadContext context)
         foreach (Instance segment in attributes.References())
         {
             Parameters lengths = segment.Read();
-            pattern.Add(Math.Abs(lengths.Real()));
-            pattern.Add(-Math.Abs(lengths.Real()));
+            pattern.Add(Length(lengths));
+            pattern.Add(-Length(lengths));
         }
 
         return new LineType(name, pattern);
+
+        static double Length(Parameters lengths) => Math.Min(Math.Abs(lengths.Real()), Real.Largest);
     }
 
     /// <summary>Under the names that CAD programs know them by.</summary>
