@@ -16,7 +16,7 @@ internal static class ItemKinds
     public static bool IsFrame(Instance item) => item.Type is "AXIS2_PLACEMENT_3D" or "AXIS2_PLACEMENT_2D" or "AXIS1_PLACEMENT"
         || item.Kind.StartsWith("CARTESIAN_TRANSFORMATION_OPERATOR", StringComparison.Ordinal);
 
-    /// <summary>Whether an item of a shape is meant to be seen as a part of it. One of an unknown type is, and so is a missing one.</summary>
+    /// <summary>Whether an item of a shape is meant to be seen as a part of it. An unknown or a missing one is.</summary>
     public static bool IsGeometry(Instance item)
     {
         if (IsFrame(item) || item.Is("MAPPED_ITEM") || item.Type is "DIRECTION" or "VECTOR" or "COORDINATES_LIST")

@@ -40,7 +40,8 @@ internal sealed class MeasureComparer
         BodySummary[] solids = Array.FindAll(bodies, body => body.Volume?.Value > 0);
         Estimate volume = solids.Aggregate(default(Estimate), (sum, solid) => sum.Plus(solid.Volume!.Value));
         string of = stated.Name is null ? "" : $" of '{stated.Name}'";
-        bool shouldBeSolid = bodies.Length == 0 || Array.Exists(bodies, body => body.Body is SolidBody or SheetBody { IsStatedClosed: true });
+        bool shouldBeSolid = bodies.Length == 0
+            || Array.Exists(bodies, body => body.Body is SolidBody or SheetBody { IsStatedClosed: true });
         if (stated.Volume is { } statedVolume && shouldBeSolid)
         {
             yield return Difference("volume", of, statedVolume, volume);
@@ -83,7 +84,8 @@ internal sealed class MeasureComparer
         }
 
         double ofSolids = solids.Sum(solid => solid.Area);
-        double ofVoids = solids.SelectMany(solid => solid.Body.Shells.Skip(1)).SelectMany(shell => shell.Faces).Sum(face => face.Geometry.Area());
+        IEnumerable<Shell> voids = solids.SelectMany(solid => solid.Body.Shells.Skip(1));
+        double ofVoids = voids.SelectMany(shell => shell.Faces).Sum(face => face.Geometry.Area());
         double[] areas = [ofAllFaces, ofSolids, ofSolids - ofVoids];
         return areas.OrderBy(area => Math.Abs(area - stated)).First();
     }

@@ -1,6 +1,6 @@
 namespace CadSplines.Validation.Rules;
 
-/// <summary>A volume, an area or a centroid that the sender measured and stated, and that the geometry as it was read does not have.</summary>
+/// <summary>A volume, an area or a centroid that the sender states, and that the geometry as it was read does not have.</summary>
 internal sealed class StatedPropertiesRule() : Rule("stated-properties", Quantity.Ratio)
 {
     /// <summary>Senders integrate coarsely, and sound files are off by up to a fifth of this.</summary>

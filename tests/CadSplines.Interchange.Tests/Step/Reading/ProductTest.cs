@@ -14,8 +14,9 @@ public abstract class ProductTest
     {
         return [.. read.Model.Entities.OfType<CurveEntity>().Select(each => $"{Of(each.Curve.StartPoint)} > {Of(each.Curve.EndPoint)}")];
 
-        static string Of(Point3 point) =>
-            string.Join(" ", new[] { point.X, point.Y, point.Z }.Select(value => FormattableString.Invariant($"{Math.Round(value, 9) + 0}")));
+        static string Of(Point3 point) => FormattableString.Invariant($"{Round(point.X)} {Round(point.Y)} {Round(point.Z)}");
+
+        static decimal Round(double value) => (decimal)Math.Round(value, 9);
     }
 
     protected ReadResult Read(ReadOptions options = null) => CadFile.Read(Text.ToStream(), options);

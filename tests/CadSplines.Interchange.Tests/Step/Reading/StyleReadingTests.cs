@@ -108,7 +108,8 @@ public class StyleReadingTests : ProductTest
     private string Side(string colour)
     {
         string fill = Text.Add($"FILL_AREA_STYLE('',({Text.Add($"FILL_AREA_STYLE_COLOUR('',{Named(colour)})")}))");
-        return Text.Add($"SURFACE_STYLE_USAGE(.BOTH.,{Text.Add($"SURFACE_SIDE_STYLE('',({Text.Add($"SURFACE_STYLE_FILL_AREA({fill})")}))")})");
+        string side = Text.Add($"SURFACE_SIDE_STYLE('',({Text.Add($"SURFACE_STYLE_FILL_AREA({fill})")}))");
+        return Text.Add($"SURFACE_STYLE_USAGE(.BOTH.,{side})");
     }
 
     private string Fill(string colour) => Text.Add($"PRESENTATION_STYLE_ASSIGNMENT(({Side(colour)}))");

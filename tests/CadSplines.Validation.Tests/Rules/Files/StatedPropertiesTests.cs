@@ -92,7 +92,8 @@ public class StatedPropertiesTests
     private Finding[] Findings(Func<CadModel, CadModel> change = null, ValidationProfile profile = null)
     {
         CadModel model = CadFile.Read(_text.ToStream()).Model;
-        ValidationReport report = Validator.Validate(change?.Invoke(model) ?? model, new() { Profile = profile ?? ValidationProfile.Default });
+        ValidationOptions options = new() { Profile = profile ?? ValidationProfile.Default };
+        ValidationReport report = Validator.Validate(change?.Invoke(model) ?? model, options);
         return [.. report.Findings.Where(finding => finding.Rule == "stated-properties")];
     }
 

@@ -29,9 +29,9 @@ internal sealed class ShapeCopy(ShapeItem shape, PartItem item, PartCopy owner, 
             for (int i = 0; i < _pieceOrigins.Length; i++)
             {
                 ItemPiece piece = shape.Pieces[i];
-                bool isWhole = shape.Body is null && piece.Source == shape.Source;
-                _pieceOrigins[i] = isWhole ? _origin : piece.Source.Origin(_origin, isFaceOfParent: shape.Body is not null && !piece.IsLost);
-                Appearance appearance = styles.Of(piece, item, isFaceOfBody: shape.Body is not null);
+                bool isOfBody = shape.Body is not null, isWhole = !isOfBody && piece.Source == shape.Source;
+                _pieceOrigins[i] = isWhole ? _origin : piece.Source.Origin(_origin, isFaceOfParent: isOfBody && !piece.IsLost);
+                Appearance appearance = styles.Of(piece, item, isOfBody);
                 foreach (CadEntity entity in piece.Entities)
                 {
                     _entities.Add(appearance.GiveTo(PlacedEntities.Place(entity, owner.Map), entity.Name ?? Name, _pieceOrigins[i]));

@@ -41,14 +41,16 @@ internal static class UnreadData
     private static IEnumerable<Instance> Annotations(InstancesByType instances)
     {
         List<Instance> callouts = instances.Where(type => type.EndsWith("_CALLOUT", StringComparison.Ordinal));
-        List<Instance> drawn = instances.Where(type => type.Contains("ANNOTATION_") && type.EndsWith("_OCCURRENCE", StringComparison.Ordinal));
+        List<Instance> drawn = instances.Where(type =>
+            type.Contains("ANNOTATION_") && type.EndsWith("_OCCURRENCE", StringComparison.Ordinal));
         return callouts.Concat(drawn.Except(callouts.SelectMany(callout => callout.References())));
     }
 
     private static IEnumerable<Instance> ConstructionGeometry(StepSource source, ProductStructure structure)
     {
         List<Instance> items = [];
-        source.ForEach(source.Instances["CONSTRUCTIVE_GEOMETRY_REPRESENTATION"], each => items.AddRange(source.RepresentationOf(each).Items));
+        source.ForEach(source.Instances["CONSTRUCTIVE_GEOMETRY_REPRESENTATION"], each =>
+            items.AddRange(source.RepresentationOf(each).Items));
         return items.Distinct().Where(item => !item.IsMissing && !structure.Holds(item));
     }
 

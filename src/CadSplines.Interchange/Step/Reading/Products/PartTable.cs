@@ -44,7 +44,8 @@ internal sealed class PartTable
     public List<Part> All { get; } = [];
 
     public static bool IsProductDefinition(Instance instance) =>
-        instance.Is("PRODUCT_DEFINITION") || instance.Type is "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS" or "COMPOSITE_ASSEMBLY_DEFINITION";
+        instance.Is("PRODUCT_DEFINITION")
+        || instance.Type is "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS" or "COMPOSITE_ASSEMBLY_DEFINITION";
 
     public Part? FindProduct(Instance definition) => _products.TryGetValue(definition, out Part? part) ? part : null;
 
@@ -87,7 +88,7 @@ internal sealed class PartTable
         Complete(part);
     }
 
-    /// <summary>Some AP203 writers tie a product's surfaces or wires to an aspect of its shape. A plain representation there only points.</summary>
+    /// <summary>AP203 writers may tie surfaces or wires to an aspect of a shape. A plain representation there only points.</summary>
     private static bool IsBodyOfAspect(Property shape) =>
         shape.Owner.Type == "SHAPE_ASPECT"
         && shape.Representation.Type != "SHAPE_REPRESENTATION"

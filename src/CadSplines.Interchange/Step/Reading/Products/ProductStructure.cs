@@ -48,7 +48,8 @@ internal sealed class ProductStructure
     /// <summary>Those between shapes. Others lead to construction geometry, to annotation or to views.</summary>
     private List<Relationship> ReadRelationships()
     {
-        string[] types = ["SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", "REPRESENTATION_RELATIONSHIP"];
+        string[] types =
+            ["SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", "REPRESENTATION_RELATIONSHIP"];
         List<Relationship> all = [];
         _source.ForEach(_source.Instances.Of(types), instance => all.Add(Relationship.Read(instance, _source)));
         return all.FindAll(relationship => IsShape(relationship.First) && IsShape(relationship.Second));

@@ -23,7 +23,7 @@ internal sealed record Property(Instance Source, Instance Definition, string? Na
         return new(source, definition, name, hasOwner ? OwnerOfShape(defined.Reference()) : definition, representation);
     }
 
-    /// <summary>The product definition or the occurrence that has a PRODUCT_DEFINITION_SHAPE. Any other instance stands for itself.</summary>
+    /// <summary>The product definition or the occurrence that has a PRODUCT_DEFINITION_SHAPE. Anything else stands for itself.</summary>
     public static Instance OwnerOfShape(Instance shape) =>
         shape.Is("PRODUCT_DEFINITION_SHAPE") ? shape.Read("PROPERTY_DEFINITION").Skip(2).Reference() : shape;
 }

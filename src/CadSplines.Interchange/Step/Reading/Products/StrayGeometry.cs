@@ -39,7 +39,8 @@ internal sealed class StrayGeometry(StepSource source, PartTable parts)
         || item.Type is "TRIMMED_CURVE" or "COMPOSITE_CURVE" or "POLYLINE" or "CIRCLE" or "ELLIPSE" or "BEZIER_CURVE" or "BEZIER_SURFACE"
             or "QUASI_UNIFORM_CURVE" or "QUASI_UNIFORM_SURFACE" or "UNIFORM_CURVE" or "UNIFORM_SURFACE" or "RECTANGULAR_TRIMMED_SURFACE";
 
-    private IEnumerable<Instance> Referred(Func<string, bool> isType) => source.Instances.Where(isType).SelectMany(each => each.References());
+    private IEnumerable<Instance> Referred(Func<string, bool> isType) =>
+        source.Instances.Where(isType).SelectMany(each => each.References());
 
     /// <summary>The instances to which nothing refers but a style or a layer.</summary>
     private IEnumerable<Instance> Unreferenced()

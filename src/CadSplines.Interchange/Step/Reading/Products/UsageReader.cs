@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>Finds what each part places, whether the file says so by occurrences, by relationships, by mapped items or by several.</summary>
+/// <summary>Finds what each part places, whether the file says so by occurrences, relationships, mapped items or several.</summary>
 internal sealed class UsageReader(StepSource source, PartTable parts)
 {
     /// <summary>What Pro/ENGINEER and Creo call every occurrence.</summary>

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>The validation properties of one owner, in the model's unit and in the space of the representation that they describe.</summary>
+/// <summary>The validation properties of one owner, in the model's unit and in the space of the part that states them.</summary>
 internal readonly record struct Measures(double? Volume, double? Area, Point3? Centroid)
 {
     /// <summary>A writer that has measured nothing may still state zeros, with the origin as the centroid.</summary>

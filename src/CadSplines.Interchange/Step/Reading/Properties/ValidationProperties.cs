@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>Reads the geometric validation properties of products, occurrences and bodies, and gives each to its owner's first copy.</summary>
+/// <summary>Reads the validation properties of products, occurrences and bodies, and gives each to its owner's first copy.</summary>
 internal sealed class ValidationProperties
 {
     private readonly StepSource _source;

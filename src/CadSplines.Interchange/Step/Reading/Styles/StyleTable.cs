@@ -20,7 +20,8 @@ internal sealed class StyleTable
         _source = source;
         _reader = new StyleReader(source);
         _contexts = new StyleContexts(source, structure);
-        source.ForEach(source.Instances["INVISIBILITY"].Where(each => !each.IsComplex), each => _hidden.UnionWith(each.Read().References()));
+        source.ForEach(source.Instances["INVISIBILITY"].Where(each => !each.IsComplex), invisibility =>
+            _hidden.UnionWith(invisibility.Read().References()));
 
         // Each is laid over those before it, so the over-riding ones come last.
         List<Instance> styledItems = source.Instances.Of("STYLED_ITEM", OverRiding, ContextDependent);

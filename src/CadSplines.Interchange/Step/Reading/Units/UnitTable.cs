@@ -55,7 +55,8 @@ internal sealed class UnitTable
         NoteLack(all.FindAll(each => Stated(each.Context).Millimetres is not null), stated => stated.Radians, "angle", "the radian");
     }
 
-    private double MillimetresOf(Representation representation) => Stated(representation.Context).Millimetres ?? _context.Unit.Millimetres();
+    private double MillimetresOf(Representation representation) =>
+        Stated(representation.Context).Millimetres ?? _context.Unit.Millimetres();
 
     private ContextUnits Stated(Instance? context)
     {
@@ -88,6 +89,7 @@ internal sealed class UnitTable
             _context.Log.Note(Severity.Info, DiagnosticCodes.Units, $"The geometry in {names} is converted to {_context.Unit.Symbol()}.");
         }
 
-        static string NameOf(double millimetres) => ContextUnits.NamedUnit(millimetres)?.Symbol() ?? Invariant($"units of {millimetres} mm");
+        static string NameOf(double millimetres) =>
+            ContextUnits.NamedUnit(millimetres)?.Symbol() ?? Invariant($"units of {millimetres} mm");
     }
 }
