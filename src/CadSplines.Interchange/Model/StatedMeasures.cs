@@ -14,6 +14,12 @@ internal sealed record StatedMeasures(EntityOrigin Origin, string? Name, int Fir
 
     public Point3? Centroid { get; init; }
 
+    /// <summary>Whether all that the file has for it was read. If not, the reader has said what is lost.</summary>
+    public bool IsComplete { get; init; } = true;
+
+    /// <summary>Whether it is an assembly of parts with stated densities, for which some senders give the centre of mass.</summary>
+    public bool HasDensities { get; init; }
+
     /// <summary>The statements that still hold of the entities that replace a model's.</summary>
     /// <param name="model">The old model.</param>
     /// <param name="replacements">What stands for each of its entities.</param>

@@ -44,13 +44,13 @@ internal sealed class MeasureComparer
             || Array.Exists(bodies, body => body.Body is SolidBody or SheetBody { IsStatedClosed: true });
         if (stated.Volume is { } statedVolume && shouldBeSolid)
         {
-            yield return Difference("volume", of, statedVolume, volume);
+            yield return Difference(MeasureDifference.Volume, of, statedVolume, volume);
         }
 
         if (stated.Area is { } statedArea)
         {
             double ofAllFaces = bodies.Sum(body => body.Area) + new ArraySegment<double>(_looseAreas, stated.First, stated.Count).Sum();
-            yield return Difference("area", of, statedArea, new Estimate(NearestArea(statedArea, ofAllFaces, solids), 0));
+            yield return Difference(MeasureDifference.Area, of, statedArea, new(NearestArea(statedArea, ofAllFaces, solids), 0));
         }
 
         if (stated.Centroid is { } statedCentroid && ModelSummary.CentroidOf(solids, volume.Value) is { } centroid)
@@ -59,7 +59,7 @@ internal sealed class MeasureComparer
             double distance = centroid.DistanceTo(statedCentroid);
             string message = $"The file states the centroid{of} as {Rounded(statedCentroid)}, but that of the geometry is "
                 + Invariant($"{Rounded(centroid)}, {distance:G4} away.");
-            yield return new("centroid", distance / size, (distance / size) - (volume.Error / volume.Value), message);
+            yield return new(MeasureDifference.Centroid, distance / size, (distance / size) - (volume.Error / volume.Value), message);
         }
 
         static string Rounded(Point3 point) => Invariant($"({point.X:G6}, {point.Y:G6}, {point.Z:G6})");

@@ -3,8 +3,8 @@ namespace CadSplines.Validation.Rules;
 /// <summary>A volume, an area or a centroid that the sender states, and that the geometry as it was read does not have.</summary>
 internal sealed class StatedPropertiesRule() : Rule("stated-properties", Quantity.Ratio)
 {
-    /// <summary>Senders integrate coarsely, and sound files are off by up to a fifth of this.</summary>
-    private const double DefaultThreshold = 1e-3;
+    /// <summary>Senders integrate coarsely, and sound files are off by up to two thirds of this.</summary>
+    private const double DefaultThreshold = 2e-3;
 
     /// <summary>No coarse integration explains more than this, so geometry is missing or wrong.</summary>
     private const double DefaultErrorThreshold = 1e-2;
@@ -33,8 +33,7 @@ internal sealed class StatedPropertiesRule() : Rule("stated-properties", Quantit
                     continue;
                 }
 
-                Finding finding = Found(difference.Certain > errorThreshold ? Severity.Error : Severity.Warning, difference.Message);
-                findings.Add(finding with
+                findings.Add(Disagreement(stated, difference, errorThreshold) with
                 {
                     Origin = stated.Origin,
                     Position = stated.Centroid,
@@ -52,6 +51,21 @@ internal sealed class StatedPropertiesRule() : Rule("stated-properties", Quantit
         }
 
         return findings;
+    }
+
+    private Finding Disagreement(StatedMeasures stated, MeasureDifference difference, double errorThreshold)
+    {
+        if (!stated.IsComplete)
+        {
+            return Found(Severity.Warning, $"{difference.Message} Some of its geometry could not be read.");
+        }
+
+        if (stated.HasDensities && difference.Measure == MeasureDifference.Centroid)
+        {
+            return Found(Severity.Info, $"{difference.Message} Its parts have densities, so that may be its centre of mass.");
+        }
+
+        return Found(difference.Certain > errorThreshold ? Severity.Error : Severity.Warning, difference.Message);
     }
 
     /// <summary>Without this, a user could not tell agreement from a file that states nothing.</summary>

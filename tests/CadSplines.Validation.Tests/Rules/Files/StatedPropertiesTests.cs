@@ -63,6 +63,32 @@ public class StatedPropertiesTests
         Assert.Equal(Severity.Info, Assert.Single(Findings()).Severity);
     }
 
+    [Theory]
+    [InlineData("density measure", Severity.Info)]
+    [InlineData("hardness", Severity.Error)]
+    public void The_centroid_of_an_assembly_with_densities_may_be_its_centre_of_mass(string property, Severity severity)
+    {
+        Product top = _text.Part("top", []), heavy = Brick();
+        _text.Place(top, heavy, _text.Origin);
+        _text.Place(top, Brick(), _text.Frame(8, 0, 0));
+        _text.Property("material property", heavy.Definition, Measure(property, "RATIO_MEASURE(3.)", length: null, -3));
+        _text.Property(Validation, top.Owner, Centroid(2.5, 1, 1.5));
+
+        Assert.Equal(severity, Assert.Single(Findings()).Severity);
+    }
+
+    [Fact]
+    public void A_volume_that_is_short_of_what_could_not_be_read_is_a_warning()
+    {
+        string block = _text.Add($"BLOCK('',{_text.Origin},1.,2.,3.)");
+        _text.Property(Validation, _text.Part("pair", [_text.Brick().Solid, block]).Owner, Volume(12));
+
+        Finding finding = Assert.Single(Findings());
+
+        Assert.Equal(Severity.Warning, finding.Severity);
+        Assert.Contains("50% less. Some of its geometry could not be read", finding.Message);
+    }
+
     [Fact]
     public void Zeros_are_no_statement()
     {

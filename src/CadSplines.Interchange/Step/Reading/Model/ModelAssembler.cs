@@ -55,7 +55,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
         }
     }
 
-    /// <summary>Adds a copy with all below it. False if geometry of it is lost, which no stated property need show again.</summary>
+    /// <summary>Adds a copy with all below it. False if geometry of it is lost.</summary>
     private bool Add(PartCopy copy)
     {
         if (copy.Usage is { Fault: { } fault } broken)
@@ -83,11 +83,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
             Log.Note(Severity.Warning, DiagnosticCodes.Reference, Message, copy.Origin);
         }
 
-        if (isComplete)
-        {
-            GiveProperties(copy, first);
-        }
-
+        _properties.GiveTo(copy, first, isComplete);
         return isComplete;
     }
 
@@ -96,21 +92,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
         context.Meter.Reach(_shapesAdded++, _shapes.Count);
         int first = context.EntityCount;
         shape.AddTo(context, _bodies);
-        bool isComplete = shape.IsComplete;
-        if (isComplete)
-        {
-            _properties.GiveToCopy(shape.Shape.Source, shape.Name, owner, first);
-        }
-
-        return isComplete;
-    }
-
-    private void GiveProperties(PartCopy copy, int first)
-    {
-        _properties.GiveToCopy(copy.Part.Source, copy.Part.Name, copy, first);
-        if (copy is { Usage: { } usage, Parent: { } parent })
-        {
-            _properties.GiveToCopy(usage.Source, usage.Name ?? copy.Part.Name, parent, first);
-        }
+        _properties.GiveTo(shape, owner, first);
+        return shape.IsComplete;
     }
 }

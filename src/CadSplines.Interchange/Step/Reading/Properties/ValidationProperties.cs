@@ -5,12 +5,15 @@ internal sealed class ValidationProperties
 {
     private readonly StepSource _source;
 
+    private readonly bool _statesDensities;
+
     /// <summary>By product definition, occurrence or item. Each is taken out when a copy has got it.</summary>
     private readonly Dictionary<Instance, Measures> _waiting = [];
 
     public ValidationProperties(StepSource source)
     {
         _source = source;
+        _statesDensities = source.Instances["MEASURE_REPRESENTATION_ITEM"].Any(IsDensity);
         Dictionary<Instance, Measures> stated = [];
         foreach (Property property in source.Properties.Where(IsGeometricValidation))
         {
@@ -38,27 +41,37 @@ internal sealed class ValidationProperties
         }
     }
 
-    /// <summary>Gives the entities that were added last what is stated of their owner, unless an earlier copy has got that.</summary>
-    /// <param name="owner">A product definition, an occurrence or a body.</param>
-    /// <param name="name">Its name.</param>
-    /// <param name="space">The copy in whose space the centroid is stated. For an occurrence, that is its parent.</param>
-    /// <param name="first">The index of the first of those entities.</param>
-    public void GiveToCopy(Instance owner, string? name, PartCopy space, int first)
+    /// <summary>Gives a copy of a body, whose entities were added last, what is stated of the body.</summary>
+    public void GiveTo(ShapeCopy body, PartCopy holder, int firstEntity)
     {
-        ReadContext context = _source.Context;
-        if (_waiting.TryGetValue(owner, out Measures measures) && _waiting.Remove(owner) && measures != default)
+        if (Take(body.Shape.Source, body.Name, holder, firstEntity) is { } stated)
         {
-            StatedMeasures stated = new(owner.Origin(space.Origin), name, first, context.EntityCount - first)
+            _source.Context.StatedMeasures.Add(stated with { IsComplete = body.IsComplete });
+        }
+    }
+
+    /// <summary>Gives a copy of a part, whose entities were added last, what is stated of the part and of its occurrence.</summary>
+    public void GiveTo(PartCopy copy, int firstEntity, bool isComplete)
+    {
+        Add(Take(copy.Part.Source, copy.Part.Name, copy, firstEntity));
+        if (copy is { Usage: { } usage, Parent: { } parent })
+        {
+            Add(Take(usage.Source, usage.Name ?? copy.Part.Name, parent, firstEntity));
+        }
+
+        void Add(StatedMeasures? stated)
+        {
+            if (stated is not null)
             {
-                Volume = measures.Volume,
-                Area = measures.Area,
-                Centroid = measures.Centroid,
-            };
-            context.StatedMeasures.Add(stated.Transform(space.Map, space.Scale));
+                bool hasDensities = _statesDensities && copy.Children.Count > 0;
+                _source.Context.StatedMeasures.Add(stated with { IsComplete = isComplete, HasDensities = hasDensities });
+            }
         }
     }
 
     private static bool IsGeometricValidation(Property property) => Spelling(property.Name) == "GEOMETRIC VALIDATION PROPERTY";
+
+    private static bool IsDensity(Instance measure) => Spelling(measure.Read("REPRESENTATION_ITEM").Text())!.Contains("DENSITY");
 
     /// <summary>Pro/ENGINEER joins the words of a name by underscores.</summary>
     private static string? Spelling(string? name) => name?.Replace('_', ' ').ToUpperInvariant();
@@ -68,6 +81,24 @@ internal sealed class ValidationProperties
     {
         Instance product = Property.OwnerOfShape(aspect.Read("SHAPE_ASPECT").Skip(2).Reference());
         return stated.TryGetValue(product, out Measures ofProduct) && ofProduct == stated[aspect];
+    }
+
+    /// <summary>What is stated of an owner in the space of a copy; null if that is nothing, or if an earlier copy has taken it.</summary>
+    private StatedMeasures? Take(Instance owner, string? name, PartCopy space, int first)
+    {
+        if (!_waiting.TryGetValue(owner, out Measures measures) || measures == default || !space.IsInReach)
+        {
+            return null;
+        }
+
+        _waiting.Remove(owner);
+        StatedMeasures stated = new(owner.Origin(), name, first, _source.Context.EntityCount - first)
+        {
+            Volume = measures.Volume,
+            Area = measures.Area,
+            Centroid = measures.Centroid,
+        };
+        return stated.Transform(space.Map, space.Scale);
     }
 
     /// <summary>Adds what one representation states. Other items, such as the number of independent points, are not checked.</summary>
