@@ -55,7 +55,8 @@ public class AccountingTests : ProductTest
         string datums = Text.Shape([Text.Brick().Solid], type: "CONSTRUCTIVE_GEOMETRY_REPRESENTATION");
         Text.Add($"CONSTRUCTIVE_GEOMETRY_REPRESENTATION_RELATIONSHIP('','',{part.Shape},{datums})");
         string note = Text.Add($"DRAUGHTING_CALLOUT('',({Text.Add($"ANNOTATION_CURVE_OCCURRENCE('',(),{Text.Set(Text.Wire())})")}))");
-        Text.Shape([note, Text.Map(part.Shape, Text.Origin)], type: "DRAUGHTING_MODEL");
+        string shownInView = Text.Map(Text.Shape([Text.Set(Text.Wire(4))]), Text.Origin);
+        Text.Shape([note, shownInView, Text.Map(part.Shape, Text.Origin)], type: "DRAUGHTING_MODEL");
         string datum = Text.Add($"DATUM('','',{part.Owner},.F.,'A')");
         Text.Add($"SHAPE_DEFINITION_REPRESENTATION({Text.Add($"PROPERTY_DEFINITION('','',{datum})")},{Text.Shape([Text.Wire()])})");
         Text.Add($"DIMENSIONAL_SIZE({datum},'diameter')");

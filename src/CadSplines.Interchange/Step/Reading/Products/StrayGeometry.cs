@@ -7,8 +7,15 @@ internal sealed class StrayGeometry(StepSource source, PartTable parts)
     public List<Representation> Representations()
     {
         HashSet<Instance> described = [.. source.Properties.Where(property => !property.Owner.IsMissing).Select(p => p.Representation)];
-        described.UnionWith(Referred(type => type == "CONSTRUCTIVE_GEOMETRY_REPRESENTATION_RELATIONSHIP"));
-        return source.Shapes.FindAll(shape => parts.FindOwner(shape) is null && !described.Contains(shape.Source));
+        List<Representation> stray = source.Shapes.FindAll(shape => parts.FindOwner(shape) is null && !described.Contains(shape.Source));
+        if (stray.Count > 0 && parts.All.Exists(part => part.Items.Count > 0))
+        {
+            // Beside sound products, a shape that something else names has another purpose, such as showing datums in a saved view.
+            HashSet<Instance> named = [.. Referred(type => !MayNameStrayShape(type))];
+            stray.RemoveAll(shape => named.Contains(shape.Source));
+        }
+
+        return stray;
     }
 
     /// <summary>The bodies that no part has, as a representation of their own; null if there are none.</summary>
@@ -25,6 +32,9 @@ internal sealed class StrayGeometry(StepSource source, PartTable parts)
 
         return items.Count == 0 ? null : new Representation(items[0], name: null, [.. items], source.Units.DefaultContext);
     }
+
+    private static bool MayNameStrayShape(string type) => type is "SHAPE_REPRESENTATION_RELATIONSHIP" or "REPRESENTATION_RELATIONSHIP"
+        or "SHAPE_DEFINITION_REPRESENTATION" or "STYLED_ITEM" or "PRESENTATION_LAYER_ASSIGNMENT" or "INVISIBILITY";
 
     /// <summary>A body in one of these is construction geometry, or a step on the way to another solid.</summary>
     private static bool HoldsAuxiliaryBodies(string type) =>
