@@ -118,7 +118,7 @@ public class AssemblyReadingTests : ProductTest
         CadModel model = ReadSound().Model;
 
         Assert.Same(((FaceEntity)model.Entities[0]).Face, ((FaceEntity)model.Entities[6]).Face);
-        Assert.Single(model.Solids.Select(solid => solid.Solid.Outer.Original.Unplaced).Distinct());
+        Assert.Equal([0, 0, 5], model.Solids.Select(solid => solid.Solid.Outer.Vertices.Min(vertex => vertex.Point.X)));
     }
 
     [Fact]
