@@ -28,9 +28,10 @@ internal static class StepReader
         Part21File file = new(content, context);
         StepSource source = new(file, context);
         ProductStructure structure = new(source);
-        PartContents.Read(structure.Parts, source.Units, context);
+        StyleTable styles = new(source, structure);
+        PartContents.Read(structure.Parts, source.Units, styles, context);
         Expansion.Check(structure.Roots, context.Limits);
-        new ModelAssembler(source, structure, context).AddAll();
+        new ModelAssembler(source, structure, styles, context).AddAll();
         ExternalReferences.Report(source, structure);
         UnreadData.Report(source, structure);
         source.Units.Finish(structure.Parts.SelectMany(part => part.Items, (_, item) => item.Representation));

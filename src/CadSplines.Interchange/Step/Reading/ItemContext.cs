@@ -1,4 +1,8 @@
 namespace CadSplines.Interchange.Step;
 
 /// <summary>What reading the geometry of a representation's items needs. Any thread may use it.</summary>
-internal sealed record ItemContext(StepUnits Units, ReadLimits Limits, CancellationToken Cancellation);
+internal sealed record ItemContext(StepUnits Units, ReadLimits Limits, CancellationToken Cancellation)
+{
+    /// <summary>The styles that sit on an instance itself. Only faces that look alike can share a mesh.</summary>
+    public Func<Instance, Appearance> AppearanceOf { get; init; } = _ => default;
+}

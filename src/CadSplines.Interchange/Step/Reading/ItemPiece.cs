@@ -48,6 +48,32 @@ internal sealed class ItemPiece(Instance source)
     /// <summary>Takes on what befell a part that it shares with others, such as an edge. If that is lost, so is this.</summary>
     public void Include(ItemPiece? part) => part?._notes?.ForEach(part.IsLost ? Lose : Add);
 
+    /// <summary>Records what befell a face while it was built.</summary>
+    public void Record(FaceNote note, double uncertainty)
+    {
+        // The file itself says that an edge may be this far from its faces.
+        if (note.Kind == FaceNoteKind.SpaceCurvesOffSurface && note.Distance <= uncertainty)
+        {
+            return;
+        }
+
+        (string? reason, string? warning, string? fault) = FaceNoteText.ToReport(note, uncertainty);
+        if (warning is not null)
+        {
+            Warn(DiagnosticCodes.Trim, warning);
+        }
+
+        if (reason is not null)
+        {
+            Approximated(note.Distance, reason);
+        }
+
+        if (fault is not null)
+        {
+            Break(DiagnosticCodes.Geometry, fault);
+        }
+    }
+
     /// <summary>Reports on one copy, whose placement stretches lengths by a scale.</summary>
     public void Report(TransferLog log, EntityOrigin origin, double scale) => _notes?.ForEach(note => note(log, origin, scale));
 

@@ -154,7 +154,7 @@ internal sealed class ListedFace(ItemPiece piece)
         BuiltFace built = BuildFrom(reversesBounds: _opposesSurface);
         foreach (FaceNote note in built.Notes)
         {
-            Report(note, uncertainty);
+            piece.Record(note, uncertainty);
         }
 
         if (!piece.IsLost)
@@ -173,31 +173,6 @@ internal sealed class ListedFace(ItemPiece piece)
             && DistanceFrom(own) <= allowed;
 
         double DistanceFrom(AnalyticSurface surface) => corners.Select(corner => Math.Abs(surface.SignedDistanceTo(corner))).DefaultIfEmpty().Max();
-    }
-
-    private void Report(FaceNote note, double uncertainty)
-    {
-        // The file itself says that an edge may be this far from its faces.
-        if (note.Kind == FaceNoteKind.SpaceCurvesOffSurface && note.Distance <= uncertainty)
-        {
-            return;
-        }
-
-        (string? reason, string? warning, string? fault) = FaceNoteText.ToReport(note, uncertainty);
-        if (warning is not null)
-        {
-            piece.Warn(DiagnosticCodes.Trim, warning);
-        }
-
-        if (reason is not null)
-        {
-            piece.Approximated(note.Distance, reason);
-        }
-
-        if (fault is not null)
-        {
-            piece.Break(DiagnosticCodes.Geometry, fault);
-        }
     }
 
     private void Keep(IReadOnlyList<TrimmedSurface> parts)

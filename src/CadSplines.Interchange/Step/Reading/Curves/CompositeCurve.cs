@@ -3,6 +3,8 @@ namespace CadSplines.Interchange.Step;
 /// <summary>Bounded curves, head to tail. The parameter rises from 0, and each segment adds the length of its own range.</summary>
 internal sealed class CompositeCurve : StepCurve
 {
+    private const string Plain = "COMPOSITE_CURVE_SEGMENT", Reparameterised = "REPARAMETRISED_COMPOSITE_CURVE_SEGMENT";
+
     /// <summary>A segment of which a range covers no more than this fraction is touched only by round-off.</summary>
     private const double RelativeSliver = 1e-11;
 
@@ -39,11 +41,21 @@ internal sealed class CompositeCurve : StepCurve
     /// <summary>Reads COMPOSITE_CURVE or a subtype, such as the boundary of a face.</summary>
     public static StepCurve Read(Instance curve, GeometryReader reader)
     {
-        Instance[] segments = curve.Read("REPRESENTATION_ITEM", "COMPOSITE_CURVE").Skip().References();
+        Segment[] segments = Array.ConvertAll(ListOf(curve), segment => ReadSegment(segment, reader));
         return segments.Length > 0
-            ? new CompositeCurve(Array.ConvertAll(segments, segment => ReadSegment(segment, reader)), reader.Units.Uncertainty, reader.Notes)
+            ? new CompositeCurve(segments, reader.Units.Uncertainty, reader.Notes)
             : throw curve.Broken(DiagnosticCodes.PointCount, "It has no segments.");
     }
+
+    public static bool IsComposite(Instance curve) => CurveReader.For(curve) == Read;
+
+    /// <summary>The curves that a composite lists, unread.</summary>
+    public static (Instance Parent, bool SameSense)[] SegmentsOf(Instance curve) => Array.ConvertAll(ListOf(curve), segment =>
+    {
+        Parameters parameters = AfterTransition(segment);
+        bool sameSense = parameters.Flag();
+        return (parameters.Reference(), sameSense);
+    });
 
     public override Point3 PointAt(double t)
     {
@@ -97,16 +109,19 @@ internal sealed class CompositeCurve : StepCurve
     public override IEnumerable<CurvePart> Pieces() => _segments.SelectMany(
         segment => segment.SameSense ? segment.Curve.Pieces() : segment.Curve.Pieces().Reverse().Select(piece => piece.Reverse()));
 
-    /// <summary>A segment has no name.</summary>
+    private static Instance[] ListOf(Instance curve) => curve.Read("REPRESENTATION_ITEM", "COMPOSITE_CURVE").Skip().References();
+
+    /// <summary>A segment has no name: its first attribute says how it meets the next.</summary>
+    private static Parameters AfterTransition(Instance segment) =>
+        (segment.Is(Reparameterised) ? segment : segment.As(Plain)).Read(Plain, Reparameterised).Skip();
+
     private static Segment ReadSegment(Instance segment, GeometryReader reader)
     {
-        const string Plain = "COMPOSITE_CURVE_SEGMENT", Reparameterised = "REPARAMETRISED_COMPOSITE_CURVE_SEGMENT";
-        bool hasLength = segment.Is(Reparameterised);
-        Parameters parameters = (hasLength ? segment : segment.As(Plain)).Read(Plain, Reparameterised).Skip();
+        Parameters parameters = AfterTransition(segment);
         bool sameSense = parameters.Flag();
         Instance parent = parameters.Reference();
         StepCurve curve = reader.Curve(parent) is { IsBounded: true } bounded ? bounded : throw parent.IsNo("bounded curve");
-        double length = hasLength ? parameters.Real() : curve.Range.Length;
+        double length = segment.Is(Reparameterised) ? parameters.Real() : curve.Range.Length;
         return length > 0
             ? new Segment(curve, sameSense, length)
             : throw segment.Broken(DiagnosticCodes.Range, Invariant($"Its parameter's length is {length}; expected one above 0."));

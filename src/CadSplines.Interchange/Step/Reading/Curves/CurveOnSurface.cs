@@ -12,20 +12,29 @@ internal sealed class CurveOnSurface(StepCurve pcurve, StatedSurface surface, Ge
 
     private Image WholeImage => field ??= ImageOver(Range);
 
-    /// <summary>Reads PCURVE, whose curve stands in a representation of its own, without a unit of length.</summary>
+    /// <summary>Reads PCURVE.</summary>
     public static StepCurve Read(Instance curve, GeometryReader reader)
     {
-        Parameters parameters = curve.Read("REPRESENTATION_ITEM", "PCURVE").Skip();
-        Instance basis = parameters.Reference();
+        Instance basis = AttributesOf(curve).Reference();
         StatedSurface surface = reader.Surface(basis);
-        Instance representation = parameters.Reference();
-        StepCurve pcurve = representation.Read("REPRESENTATION").Skip().References() is [Instance first, ..]
-            ? reader.ParameterCurve(first)
-            : throw representation.Broken(DiagnosticCodes.Reference, "It holds no curve.");
+        StepCurve pcurve = ReadInParameters(curve, reader);
         return basis.Is("PLANE") && surface.Analytic is { } plane
             ? new PlacedCurve(pcurve, plane.Frame.Placement * Transform3.Scaling(reader.Units.Length))
             : new CurveOnSurface(pcurve, surface, reader);
     }
+
+    /// <summary>The curve of a PCURVE in (u, v). It stands in a representation of its own, without a unit of length.</summary>
+    public static StepCurve ReadInParameters(Instance curve, GeometryReader reader)
+    {
+        Instance representation = AttributesOf(curve).Skip().Reference();
+        return representation.Read("REPRESENTATION").Skip().References() is [Instance first, ..]
+            ? reader.ParameterCurve(first)
+            : throw representation.Broken(DiagnosticCodes.Reference, "It holds no curve.");
+    }
+
+    /// <summary>Whether a curve is a PCURVE on a surface.</summary>
+    public static bool LiesOn(Instance curve, Instance basis) =>
+        (curve.Is("PCURVE") || curve.Is("BOUNDED_PCURVE")) && AttributesOf(curve).Reference() == basis;
 
     public override Point3 PointAt(double t)
     {
@@ -63,6 +72,8 @@ internal sealed class CurveOnSurface(StepCurve pcurve, StatedSurface surface, Ge
         return new StepSpline(image, CurveForm.Spline, reader.Units.Uncertainty).Between(start, end, sameSense, isClosed);
     }
 
+    private static Parameters AttributesOf(Instance curve) => curve.Read("REPRESENTATION_ITEM", "PCURVE").Skip();
+
     private (NurbsCurve Image, double Parameter) Locate(double t)
     {
         Interval range = IsBounded ? Range : new Interval(t, t + LocalReach);
@@ -72,25 +83,20 @@ internal sealed class CurveOnSurface(StepCurve pcurve, StatedSurface surface, Ge
 
     private Image ImageOver(Interval range)
     {
-        // The piece of an endless surface is chosen by pcurves whose units are already the model's.
         CurvePart flat = pcurve.Over(range);
-        StatedSurface scaled = surface with { MapU = Unscaled(surface.MapU), MapV = Unscaled(surface.MapV) };
+        StatedLoop loop = new([flat.Curve.Transform(ParameterMaps.AffineStep(surface))], []);
         (IReadOnlyList<NurbsCurve> curves, IReadOnlyList<FaceNote> notes) =
-            FaceBuilder.SpaceCurvesOf(scaled, new StatedLoop([flat.Curve.Transform(AffineStep())], []));
+            FaceBuilder.SpaceCurvesOf(ParameterMaps.AfterAffineStep(surface), loop);
         return new Image(flat, curves[0], notes.Count > 0 ? notes.Max(note => note.Distance) : 0);
-
-        static ParameterMap Unscaled(ParameterMap map) => map with { Offset = 0, Scale = 1 };
     }
-
-    private Transform3 AffineStep() => Transform3.FromAxes(
-        new Point3(surface.MapU.Offset, surface.MapV.Offset, 0), surface.MapU.Scale * Vec3.UnitX, surface.MapV.Scale * Vec3.UnitY, Vec3.UnitZ);
 
     /// <summary>The range in which a line crosses the surface near some points, or goes once round it.</summary>
     private Interval RangeNear(Point3[] points)
     {
         GeometryRefusal.Unless(pcurve is StepLine, null, "A pcurve is endless, and is no line.");
         NurbsSurface piece = surface.Unbounded?.ToNurbs(new Extent(points, UvBox.Empty, Margin: reader.Units.Length)) ?? surface.Nurbs;
-        Uv origin = Uv.Of(AffineStep().Apply(pcurve.PointAt(0))), ahead = Uv.Of(AffineStep().Apply(pcurve.PointAt(1)));
+        Transform3 step = ParameterMaps.AffineStep(surface);
+        Uv origin = Uv.Of(step.Apply(pcurve.PointAt(0))), ahead = Uv.Of(step.Apply(pcurve.PointAt(1)));
         (Interval range, double turn) = (Endless, double.PositiveInfinity);
         foreach (SurfaceDirection direction in SurfaceDirections.Both)
         {

@@ -1,9 +1,8 @@
 namespace CadSplines.Interchange.Step;
 
 /// <summary>Expands the parts into their copies, and adds those to the model with its bodies and its tree.</summary>
-internal sealed class ModelAssembler(StepSource source, ProductStructure structure, ReadContext context)
+internal sealed class ModelAssembler(StepSource source, ProductStructure structure, StyleTable styleTable, ReadContext context)
 {
-    private readonly StyleTable _styles = new(source, structure);
     private readonly ValidationProperties _properties = new(source);
     private readonly StatedBodies _bodies = new(context, BrepReader.NameOfEdge);
     private readonly AssemblyBuilder _tree = new(context);
@@ -17,7 +16,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
     public void AddAll()
     {
         List<PartCopy> roots = [.. structure.Roots.Select(root => new PartCopy(root))];
-        roots.ForEach(root => Expand(root, new CopyStyles(_styles, root, above: null)));
+        roots.ForEach(root => Expand(root, new CopyStyles(styleTable, root, above: null)));
         AllCores.Each(_shapes.Count, i => _shapes[i].Place(), cancellation: context.Meter.Cancellation);
         context.Meter.Stage(1);
         roots.ForEach(AddRoot);
@@ -39,7 +38,7 @@ internal sealed class ModelAssembler(StepSource source, ProductStructure structu
             copy.Children.Add(child);
             if (usage.Fault is null)
             {
-                Expand(child, new CopyStyles(_styles, child, styles));
+                Expand(child, new CopyStyles(styleTable, child, styles));
             }
         }
     }

@@ -6,7 +6,7 @@ internal static class PartContents
     /// <summary>Of the time that is left after parsing. Placing the copies and joining the bodies takes the rest.</summary>
     private const double ReadingFraction = 0.8;
 
-    public static void Read(IReadOnlyList<Part> parts, UnitTable units, ReadContext context)
+    public static void Read(IReadOnlyList<Part> parts, UnitTable units, StyleTable styles, ReadContext context)
     {
         IGrouping<(Instance Item, StepUnits Units), PartItem>[] items =
             [.. parts.SelectMany(part => part.Items).GroupBy(item => (item.Source, units.Of(item.Representation)))];
@@ -18,7 +18,8 @@ internal static class PartContents
         void ReadItem(int index)
         {
             (Instance item, StepUnits itsUnits) = items[index].Key;
-            IReadOnlyList<ShapeItem> shapes = ShapesOf(item, new ItemContext(itsUnits, context.Limits, meter.Cancellation));
+            ItemContext itsContext = new(itsUnits, context.Limits, meter.Cancellation) { AppearanceOf = each => styles[each] };
+            IReadOnlyList<ShapeItem> shapes = ShapesOf(item, itsContext);
             foreach (PartItem listing in items[index])
             {
                 listing.Shapes = shapes;
@@ -45,5 +46,5 @@ internal static class PartContents
     }
 
     private static IReadOnlyList<ShapeItem>? ReadKnownKind(Instance item, ItemContext context) =>
-        BrepReader.Read(item, context);
+        BrepReader.Read(item, context) ?? TessellationReader.Read(item, context) ?? WireframeReader.Read(item, context);
 }
