@@ -91,7 +91,7 @@ internal sealed class SurfaceSides
             new(direction, level, box.Centre, box.Diagonal, IsSeam: isClosed, IsPole: box.Diagonal <= tolerance);
     }
 
-    /// <summary>With clamped knots the control points nearly always settle it: the two rows are the same, or their corners differ.</summary>
+    /// <summary>With clamped knots the control points mostly settle it: the two rows are the same, or their corners differ.</summary>
     private bool IsClosedWithin(SurfaceDirection direction, double tolerance)
     {
         if (!_surface.KnotsU.IsClamped || !_surface.KnotsV.IsClamped)

@@ -9,10 +9,11 @@ public class AnalyticFaceTests
 
     public static TheoryData<string, double, double> Rectangles()
     {
+        (double, double)[] angles = [(0, Math.PI), (-0.4, 1), (3, 0.5), (2, 5.5), (1, 6.27), (1, 1e-4)];
         TheoryData<string, double, double> rectangles = [];
         foreach (string kind in (string[])["cylinder", "cone", "narrowing cone", "sphere", "torus", "apple", "lemon"])
         {
-            foreach ((double start, double sweep) in ((double, double)[])[(0, Math.PI), (-0.4, 1), (3, 0.5), (2, 5.5), (1, 6.27), (1, 1e-4)])
+            foreach ((double start, double sweep) in angles)
             {
                 rectangles.Add(kind, start, sweep);
             }
@@ -260,7 +261,8 @@ public class AnalyticFaceTests
 
         public NurbsCurve[] Rectangle(Interval u, Interval v, bool withBottom = true)
         {
-            NurbsCurve[] rest = [Meridian(u.End, v.Start, v.Length), Parallel(v.End, u.End, -u.Length), Meridian(u.Start, v.End, -v.Length)];
+            NurbsCurve[] rest =
+                [Meridian(u.End, v.Start, v.Length), Parallel(v.End, u.End, -u.Length), Meridian(u.Start, v.End, -v.Length)];
             return withBottom ? [Parallel(v.Start, u.Start, u.Length), .. rest] : rest;
         }
 

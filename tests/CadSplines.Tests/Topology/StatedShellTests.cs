@@ -42,14 +42,17 @@ public class StatedShellTests
     public void The_tolerance_of_an_edge_is_its_distance_from_its_face(double offset)
     {
         Frame frame = Frame.About(Point3.Origin, Vec3.UnitZ);
-        NurbsCurve[] rims = [NurbsCurve.Arc(Point3.Origin, frame.Z, 3 + offset, 1, 2 * Math.PI), NurbsCurve.Circle(new(0, 0, 2), -frame.Z, 3)];
+        NurbsCurve[] rims =
+            [NurbsCurve.Arc(Point3.Origin, frame.Z, 3 + offset, 1, 2 * Math.PI), NurbsCurve.Circle(new(0, 0, 2), -frame.Z, 3)];
         BuiltFace wall = FaceBuilder.Build(
             StatedSurface.Of(new AnalyticCylinder(frame, 3)), rims.Select(rim => new StatedLoop([], [rim])), LoopRoles.FaceToTheLeft);
         StatedCoedge[] uses = [.. rims.Select((rim, i) => new StatedCoedge(i, rim, rim.StartPoint, rim.EndPoint, IsReversed: false))];
 
         Shell shell = new(StatedShell.Join([new StatedFace(wall.Parts, uses, [])]).Tables);
 
-        Assert.All(shell.Edges.Where(edge => edge.IsFree), edge => Assert.Equal(edge.Start.Point.Z < 1 ? offset : 0, edge.Tolerance, 1e-3 * offset));
+        Assert.All(
+            shell.Edges.Where(edge => edge.IsFree),
+            edge => Assert.Equal(edge.Start.Point.Z < 1 ? offset : 0, edge.Tolerance, 1e-3 * offset));
     }
 
     /// <summary>The faces of a prism of height 1. Each edge's curve starts a slip away from its vertex.</summary>
@@ -73,8 +76,8 @@ public class StatedShellTests
         StatedFace Face(Point3[][] polygons)
         {
             StatedCoedge[][] uses = Array.ConvertAll(polygons, polygon => Sides(polygon).Select(Use).ToArray());
-            StatedLoop[] stated =
-                Array.ConvertAll(uses, loop => new StatedLoop([], [.. loop.Select(use => use.IsReversed ? use.Curve.Reverse() : use.Curve)]));
+            StatedLoop[] stated = Array.ConvertAll(
+                uses, loop => new StatedLoop([], [.. loop.Select(use => use.IsReversed ? use.Curve.Reverse() : use.Curve)]));
             Point3[] outer = polygons[0];
             AnalyticPlane plane = new(Frame.About(outer[0], (outer[1] - outer[0]).Cross(outer[2] - outer[1]).Normalized()));
             BuiltFace built = FaceBuilder.Build(StatedSurface.Of(plane), stated, LoopRoles.FaceToTheLeft);

@@ -1,6 +1,6 @@
 namespace CadSplines;
 
-/// <summary>The foot of a point on a path that is nearly straight there: it is projected on the line through the last two guesses.</summary>
+/// <summary>The foot of a point on a nearly straight path: the point is projected on the line through the last two guesses.</summary>
 internal static class SecantFoot
 {
     /// <summary>A step of this fraction of the distance changes the distance by half the square of that.</summary>

@@ -1,7 +1,7 @@
 namespace CadSplines;
 
 /// <summary>Chooses the seam of a face that goes right round a revolved surface, so that as few edges as possible are cut.</summary>
-/// <remarks>Of equally good places, the nearest to the surface's own seam is taken, since that is where other programs put theirs.</remarks>
+/// <remarks>Of equally good places, the nearest to the surface's own seam is taken: other programs put theirs there.</remarks>
 internal static class SeamChoice
 {
     private const double OwnSeam = 0;

@@ -23,7 +23,6 @@ internal sealed record StatedSurface
 
     /// <summary>The NURBS form. That of an unbounded surface is a nominal piece until the face's loops are known.</summary>
     /// <remarks>Another form may be another surface, so setting one clears <see cref="Analytic"/>.</remarks>
-    [System.Diagnostics.CodeAnalysis.AllowNull]
     public NurbsSurface Nurbs
     {
         get => field ??= _source!.ToNurbs(Extent.Nominal);

@@ -88,7 +88,7 @@ internal readonly struct IsocurveEdge
         };
     }
 
-    /// <summary>One natural parameter of a point, put on the side of the domain that it reaches, so that edges there meet exactly.</summary>
+    /// <summary>One natural parameter of a point, put on the side of the domain that it reaches, so that edges meet there.</summary>
     private double Settled(Uv natural, SurfaceDirection direction, bool isAtPole)
     {
         Interval domain = _chart.Surface.DomainAlong(direction);

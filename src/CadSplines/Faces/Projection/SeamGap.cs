@@ -14,7 +14,7 @@ internal static class SeamGap
     private static readonly double[] InnerFractions = [0.3, 0.6];
 
     /// <summary>The tolerance that a face needs at a seam, if its edges miss each other.</summary>
-    /// <remarks>An edge or a vertex that is taken to lie just beside the seam would cut a sliver off the face, or turn the face into that.</remarks>
+    /// <remarks>An edge or a vertex just beside the seam would cut a sliver off the face, or turn the face into that.</remarks>
     /// <param name="loops">Each loop's curves, head to tail.</param>
     /// <param name="size">The face's size.</param>
     public static double Slack(NurbsCurve[][] loops, double size)
