@@ -127,7 +127,7 @@ internal sealed class PartTable
     private void Give(Part part, Representation representation)
     {
         part.Representations.Add(representation);
-        if (!_owners.ContainsKey(representation))
+        if (FindOwner(representation) is null)
         {
             _owners.Add(representation, part);
         }
