@@ -6,6 +6,9 @@ internal static class SeamChoice
 {
     private const double OwnSeam = 0;
 
+    /// <summary>An edge that turns by more than this is a ring by itself.</summary>
+    private const double LeastTurnOfRing = 0.999 * UnitArc.FullTurn;
+
     /// <summary>An angle is clear of the edges if it lies within this fraction of a gap, about the gap's middle.</summary>
     private const double ClearFraction = 0.98;
 
@@ -43,10 +46,12 @@ internal static class SeamChoice
             return OwnSeam;
         }
 
+        // Two rims that touch are one loop, which goes round nothing. The seam is where they touch, at the vertex of the ring.
+        bool hasRing = Array.FindAll(edges, GoesRound).Length == 1;
         List<double> vertices = [];
         for (int i = 0; i < edges.Length; i++)
         {
-            if (isOnRim[i] || !hasRim)
+            if (isOnRim[i] || (!hasRim && (!hasRing || GoesRound(edges[i]))))
             {
                 vertices.Add(edges[i].Start[direction]);
             }
@@ -60,6 +65,8 @@ internal static class SeamChoice
         }
 
         return best.Angle;
+
+        bool GoesRound(NaturalImage edge) => Math.Abs(edge.End[direction] - edge.Start[direction]) > LeastTurnOfRing;
 
         // A seam may meet a rim at a vertex. It should neither run along an edge nor touch a hole.
         int CutsAt(double angle)
