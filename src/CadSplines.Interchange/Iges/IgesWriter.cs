@@ -14,6 +14,7 @@ internal static class IgesWriter
         bool keepsTopology = context.Options.Solids == SolidOutput.Brep;
         List<BrepBody> bodies = keepsTopology ? WriteBodies(context, new BodyWriter(file, attributes, curves)) : [];
         IReadOnlyList<CadEntity> loose = keepsTopology ? OutsideBodies(context.Model) : context.Model.Entities;
+        HashSet<TrimmedSurface> inBodies = [.. context.Model.Bodies.SelectMany(body => body.FaceIndices).Select(FaceAt)];
         foreach (CadEntity entity in context.Meter.Through(loose))
         {
             EntityOrigin origin = entity.Origin!;
@@ -29,7 +30,7 @@ internal static class IgesWriter
                     break;
                 case FaceEntity face:
                     context.Log.NoteIfDegreeIsHigh(face);
-                    faces.Write(face);
+                    faces.Write(face, sharesEdges: inBodies.Contains(face.Face));
                     break;
                 case MeshEntity:
                     context.Log.SkippedGeometry(origin, "it is a mesh, and meshes are not written to IGES");
@@ -49,6 +50,8 @@ internal static class IgesWriter
         UnwrittenAttributes.Report(context.Model, attributes, context.Log);
         GlobalWriter.Write(file.Global, context, attributes.WeightSteps, new StatedResolution(context, faces.FitDeviation, loose, bodies));
         file.WriteTo(stream, "NURBS geometry written by CadSplines"u8);
+
+        TrimmedSurface FaceAt(int index) => ((FaceEntity)context.Model.Entities[index]).Face;
     }
 
     private static List<BrepBody> WriteBodies(WriteContext context, BodyWriter writer)

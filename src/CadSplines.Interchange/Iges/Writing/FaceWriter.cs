@@ -5,12 +5,13 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
 {
     private const int MadeInAnUnspecifiedWay = 0;
     private const int PrefersPcurve = 1;
+    private const int PrefersSpaceCurve = 2;
 
     /// <summary>How far the 3D curves that had to be fitted so far lie from their pcurves.</summary>
     public double FitDeviation { get; private set; }
 
     /// <summary>The outer loop is always stated: some programs take the first hole for it otherwise.</summary>
-    public void Write(FaceEntity entity)
+    public void Write(FaceEntity entity, bool sharesEdges)
     {
         NurbsSurface surface = entity.Surface;
         if (!entity.Face.IsTrimmed)
@@ -20,7 +21,7 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
         }
 
         int pointer = AddPart(EntityType.SplineSurface, EntityUse.Geometry, record => SplineWriter.Write(record, surface));
-        int[] loops = [.. Enumerable.Range(0, entity.Face.Loops.Count).Select(loop => AddLoop(entity, loop, pointer))];
+        int[] loops = [.. Enumerable.Range(0, entity.Face.Loops.Count).Select(loop => AddLoop(entity, loop, pointer, sharesEdges))];
         attributes.Add(entity, EntityType.TrimmedSurface, record =>
             Pointers(record.Integer(pointer).Flag(true).Integer(loops.Length - 1), loops));
     }
@@ -35,7 +36,7 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
     }
 
     /// <summary>An edge that the loop lacks is written, since other programs need it. One across a small gap would be a sliver.</summary>
-    private int AddLoop(FaceEntity entity, int loop, int surfacePointer)
+    private int AddLoop(FaceEntity entity, int loop, int surfacePointer, bool sharesEdges)
     {
         LoopEdge[] edges = Array.FindAll(entity.Face.StatedBoundary.Edges[loop], edge => edge.Origin != EdgeOrigin.Gap);
         if (Array.Exists(edges, edge => edge.Origin == EdgeOrigin.Missing))
@@ -45,8 +46,9 @@ internal sealed class FaceWriter(IgesFileWriter file, AttributeWriter attributes
 
         int pcurves = AddChain(edges.Select(edge => edge.Pcurve), EntityUse.Parametric);
         int spaceCurves = AddChain(edges.Select(edge => edge.SpaceCurve ?? SpaceCurveOf(edge.Pcurve, entity.Surface)), EntityUse.Geometry);
+        int preference = sharesEdges && LoopPreference.IsForSpaceCurves(entity.Face, loop) ? PrefersSpaceCurve : PrefersPcurve;
         return AddPart(EntityType.CurveOnSurface, EntityUse.Geometry, record =>
-            record.Integer(MadeInAnUnspecifiedWay).Integer(surfacePointer).Integer(pcurves).Integer(spaceCurves).Integer(PrefersPcurve));
+            record.Integer(MadeInAnUnspecifiedWay).Integer(surfacePointer).Integer(pcurves).Integer(spaceCurves).Integer(preference));
     }
 
     /// <summary>The face is the same, since a gap counts as straight. But the copy no longer shows that an edge was missing.</summary>

@@ -80,6 +80,23 @@ public class BrepBodyTests
     }
 
     [Fact]
+    public void An_edge_that_lies_off_its_faces_joins_them_and_is_what_an_iges_receiver_is_told_to_prefer()
+    {
+        (Point3 start, Point3 end) = (Point3.Origin, new(2, 0, 0));
+        string points = List(_file.Point(start), _file.Point(new Point3(1, -0.004, -0.004)), _file.Point(end));
+        _file.ReplaceLine(start, end, _file.Edge(start, end, _file.Add($"BEZIER_CURVE('',2,{points},.UNSPECIFIED.,.F.,.F.)")));
+        CadModel model = _file.Read(_file.Solid(_file.Cube(0, 2))).Model;
+        Near.Equal(8, Assert.Single(model.Solids).Solid.Volume(), 1e-2);
+
+        MemoryStream iges = new();
+        CadFile.Write(model, iges, CadFormat.Iges);
+        string[] lines = System.Text.Encoding.ASCII.GetString(iges.ToArray()).Split('\n');
+        IEnumerable<char> preferences =
+            lines.Where(line => line.StartsWith("142,", StringComparison.Ordinal)).Select(line => line.Split(';')[0][^1]);
+        Assert.Equal("111122", string.Concat(preferences.Order()));
+    }
+
+    [Fact]
     public void A_face_that_is_listed_twice_is_there_once()
     {
         int[] faces = _file.Cube(0, 2);
@@ -135,6 +152,7 @@ public class BrepBodyTests
         int solid = _file.Solid(_file.Cube(0, 1));
         ReadResult read = _file.Read(_file.Add(System.Runtime.CompilerServices.FormattableStringFactory.Create(item, solid + 1)), solid);
         SolidAssert.HasVolume(read, 1);
-        Assert.Equal(solid + 1, Assert.Single(read.Diagnostics, diagnostic => diagnostic.Severity == Severity.Error).Origin!.InstanceNumber);
+        Diagnostic error = Assert.Single(read.Diagnostics, diagnostic => diagnostic.Severity == Severity.Error);
+        Assert.Equal(solid + 1, error.Origin!.InstanceNumber);
     }
 }

@@ -116,7 +116,8 @@ public class ClosedSurfaceFaceTests
         (Point3 a, Point3 b, Vec3 up) = (new(Radius, 0, 0), new(-Radius, 0, 0), new(0, 0, Height));
         (int first, int second) = (Helix(a), Helix(b));
         (int low, int high) = (_file.Circle(Point3.Origin, Vec3.UnitZ, Radius), _file.Circle(Point3.Origin + up, Vec3.UnitZ, Radius));
-        int[] bottom = [_file.Edge(a, b, low), _file.Edge(b, a, low)], top = [_file.Edge(a + up, b + up, high), _file.Edge(b + up, a + up, high)];
+        int[] bottom = [_file.Edge(a, b, low), _file.Edge(b, a, low)];
+        int[] top = [_file.Edge(a + up, b + up, high), _file.Edge(b + up, a + up, high)];
         int cylinder = _file.Surface("CYLINDRICAL_SURFACE", "2.");
         int solid = _file.Solid(
             _file.Face(cylinder, true, _file.Loop(bottom[0], second, -top[0], -first)),

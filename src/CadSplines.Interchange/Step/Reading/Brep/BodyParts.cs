@@ -104,7 +104,8 @@ internal sealed class BodyParts(ItemContext context)
             group face.Surface?.Value?.Analytic by use.Edge;
         foreach (IGrouping<ListedEdge, AnalyticSurface?> surfaces in surfacesOfLostEdges)
         {
-            if (surfaces.ToArray() is [AnalyticPlane one, AnalyticPlane other] && one.Frame.Z.Cross(other.Frame.Z).Length > LeastAngleOfPlanes)
+            if (surfaces.ToArray() is [AnalyticPlane one, AnalyticPlane other]
+                && one.Frame.Z.Cross(other.Frame.Z).Length > LeastAngleOfPlanes)
             {
                 surfaces.Key.Straighten();
             }

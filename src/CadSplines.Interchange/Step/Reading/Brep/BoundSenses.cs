@@ -45,5 +45,6 @@ internal static class BoundSenses
         return isFlipped.Contains(true);
     }
 
-    private static double AreaOf(IReadOnlyList<TrimmedSurface> parts) => parts.Sum(part => FaceArea.Of(part, absolute: 0, AreaAccuracy).Value);
+    private static double AreaOf(IReadOnlyList<TrimmedSurface> parts) =>
+        parts.Sum(part => FaceArea.Of(part, absolute: 0, AreaAccuracy).Value);
 }

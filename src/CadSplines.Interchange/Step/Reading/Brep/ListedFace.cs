@@ -24,8 +24,9 @@ internal sealed class ListedFace(ItemPiece piece)
     public StatedFace? Stated { get => piece.IsLost ? null : field; private set; }
 
     /// <summary>Whether the face has been built on a surface without a border, such as a sphere or a torus.</summary>
-    public bool IsOnClosedSurface =>
-        Stated is { } stated && Surface?.Value is { Unbounded: null } && !new SurfaceSides(stated.Parts[0].Surface).All.Any(side => side.IsOpen);
+    public bool IsOnClosedSurface => Stated is { } stated
+        && Surface?.Value is { Unbounded: null }
+        && !new SurfaceSides(stated.Parts[0].Surface).All.Any(side => side.IsOpen);
 
     public IEnumerable<EdgeUse> Uses => _bounds.SelectMany(bound => bound.Uses);
 
@@ -172,7 +173,8 @@ internal sealed class ListedFace(ItemPiece piece)
             && LoopPlane.Of(_bounds.Select(bound => bound.ToLoop(isReversed: false)))?.Analytic is { } own
             && DistanceFrom(own) <= allowed;
 
-        double DistanceFrom(AnalyticSurface surface) => corners.Select(corner => Math.Abs(surface.SignedDistanceTo(corner))).DefaultIfEmpty().Max();
+        double DistanceFrom(AnalyticSurface surface) =>
+            corners.Select(corner => Math.Abs(surface.SignedDistanceTo(corner))).DefaultIfEmpty().Max();
     }
 
     private void Keep(IReadOnlyList<TrimmedSurface> parts)

@@ -25,7 +25,8 @@ internal sealed class ListedShell
     public StatedFace[] StatedFaces => [.. Faces.Select(face => face.Stated).OfType<StatedFace>()];
 
     public static bool IsShell(Instance instance) =>
-        instance.Is("CLOSED_SHELL") || instance.Is("OPEN_SHELL") || instance.Is("ORIENTED_CLOSED_SHELL") || instance.Is("ORIENTED_OPEN_SHELL")
+        instance.Is("CLOSED_SHELL") || instance.Is("OPEN_SHELL")
+        || instance.Is("ORIENTED_CLOSED_SHELL") || instance.Is("ORIENTED_OPEN_SHELL")
         || instance.Is("CONNECTED_FACE_SET") || instance.Is("CONNECTED_FACE_SUB_SET");
 
     /// <summary>Reads the topology, and adds the geometry that it needs to the parts of its body.</summary>

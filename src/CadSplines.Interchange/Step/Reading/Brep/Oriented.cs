@@ -23,7 +23,8 @@ internal readonly record struct Oriented(Instance Element, bool IsReversed)
         {
             if (depth == MostWrappers)
             {
-                throw listed.Broken(DiagnosticCodes.Reference, Invariant($"It is oriented in a cycle, or more than {MostWrappers} times over."));
+                string message = Invariant($"It is oriented in a cycle, or more than {MostWrappers} times over.");
+                throw listed.Broken(DiagnosticCodes.Reference, message);
             }
 
             Parameters parameters = oriented.Element.Read("REPRESENTATION_ITEM", supertype, wrapper).Skip(1 + derivedAttributes);
