@@ -112,7 +112,8 @@ internal sealed class GeometryReader(ItemContext context, ItemPiece notes)
         double stated = parameters.Real();
         return stated > 0 && Units.Length * stated <= Real.Largest
             ? Units.Length * stated
-            : throw parameters.Owner.Broken(DiagnosticCodes.Geometry, Invariant($"Its {meaning} is {stated}; expected one above 0, up to 1e100."));
+            : throw parameters.Owner.Broken(
+                DiagnosticCodes.Geometry, Invariant($"Its {meaning} is {stated}; expected one above 0, up to 1e100."));
     }
 
     /// <summary>Counts control points, before memory is taken for them.</summary>

@@ -87,7 +87,9 @@ internal static class SplineReader
         }
 
         parameters.Close();
-        return points.Length > 0 ? (points, rows, columns) : throw parameters.Owner.Broken(DiagnosticCodes.PointCount, "It has no control points.");
+        return points.Length > 0
+            ? (points, rows, columns)
+            : throw parameters.Owner.Broken(DiagnosticCodes.PointCount, "It has no control points.");
     }
 
     private static double[] ReadWeights(Instance surface, int rows, int columns)

@@ -5,11 +5,12 @@ internal static class StepKnots
 {
     /// <summary>From distinct knots and their multiplicities. <paramref name="where"/> is empty, or words such as " in u".</summary>
     /// <remarks>Some writers state one period of a periodic spline. Its knots are continued, and then ask for more points.</remarks>
-    public static double[] Stated(Instance spline, int degree, int points, int[] multiplicities, double[] values, string where, ItemPiece notes)
+    public static double[] Stated(
+        Instance spline, int degree, int points, int[] multiplicities, double[] values, string where, ItemPiece notes)
     {
         if (multiplicities.Length != values.Length)
         {
-            throw Miscounted(spline, $"There are {multiplicities.Length} multiplicities{where}; expected {values.Length}, one for each knot.");
+            throw Miscounted(spline, $"There are {multiplicities.Length} multiplicities{where} for {values.Length} knots.");
         }
 
         long count = 0, expected = points + degree + 1L;

@@ -16,8 +16,11 @@ internal sealed class StepLine(Point3 origin, Vec3 direction, double speed) : St
 
     public override double ParameterOf(Point3 point) => (point - origin).Dot(direction) / speed;
 
-    public override CurvePart Over(Interval range) =>
-        new(NurbsCurve.Line(PointAt(range.Start), PointAt(range.End)).WithDomain(new(speed * range.Start, speed * range.End)), CurveForm.Line);
+    public override CurvePart Over(Interval range)
+    {
+        Interval distances = new(speed * range.Start, speed * range.End);
+        return new CurvePart(NurbsCurve.Line(PointAt(range.Start), PointAt(range.End)).WithDomain(distances), CurveForm.Line);
+    }
 
     public override NurbsCurve Between(Point3 start, Point3 end, bool sameSense, bool isClosed)
     {

@@ -21,7 +21,7 @@ internal static class ElementarySurfaces
         double stated = parameters.Real(), halfAngle = reader.Units.Angle * stated;
         if (Math.Abs(halfAngle) > Math.PI && Math.Abs(stated) < 90)
         {
-            reader.Notes.Warn(DiagnosticCodes.Units, Invariant($"The half angle {stated} of {cone} can only be in degrees, and is read so."));
+            reader.Notes.Warn(DiagnosticCodes.Units, Invariant($"The half angle {stated} of {cone} can only be in degrees."));
             halfAngle = Degree * stated;
         }
 
@@ -121,7 +121,8 @@ internal static class ElementarySurfaces
 
     private static NurbsSurface Revolve(AnalyticTorus torus, UnitArc meridian)
     {
-        NurbsCurve arc = meridian.ToCurve(new Point3(torus.MajorRadius, 0, 0), torus.MinorRadius * Vec3.UnitX, torus.MinorRadius * Vec3.UnitZ);
+        Point3 centre = new(torus.MajorRadius, 0, 0);
+        NurbsCurve arc = meridian.ToCurve(centre, torus.MinorRadius * Vec3.UnitX, torus.MinorRadius * Vec3.UnitZ);
         NurbsCurve profile = RevolvedSurface.WithPoles(arc, Frame.About(Point3.Origin, Vec3.UnitZ));
         return NurbsSurface.Revolve(profile, Point3.Origin, Vec3.UnitZ).Transform(torus.Frame.Placement).Transpose();
     }

@@ -11,7 +11,8 @@ internal static class OffsetSurfaceReader
             return basis;
         }
 
-        bool isElementary = source.Type is "PLANE" or "CYLINDRICAL_SURFACE" or "CONICAL_SURFACE" or "SPHERICAL_SURFACE" or "TOROIDAL_SURFACE";
+        bool isElementary =
+            source.Type is "PLANE" or "CYLINDRICAL_SURFACE" or "CONICAL_SURFACE" or "SPHERICAL_SURFACE" or "TOROIDAL_SURFACE";
         if (isElementary && Elementary(basis, distance, reader.Units) is { } elementary)
         {
             return elementary;
@@ -26,7 +27,9 @@ internal static class OffsetSurfaceReader
             reader.Notes.Approximated(bound, "the offset of a free-form surface has no NURBS form");
         }
 
-        UnboundedOffset? unbounded = basis.Unbounded is null ? null : new(basis.Unbounded, distance) { Tolerance = deviation > 0 ? tolerance : null };
+        UnboundedOffset? unbounded = basis.Unbounded is null
+            ? null
+            : new(basis.Unbounded, distance) { Tolerance = deviation > 0 ? tolerance : null };
         return new StatedSurface(nurbs, basis.MapU, basis.MapV) { Unbounded = unbounded };
     }
 

@@ -108,7 +108,8 @@ internal sealed class RevolvedSurface(SweptProfile profile, Frame axis) : IUnbou
         return
         [
             .. curve.Intersect(new Plane(axis.Origin, outwards), tolerance)
-                .Where(meeting => meeting.Part.Length == 0 && inner.Contains(meeting.Parameter) && axis.RadiusOf(meeting.Point) <= 2 * tolerance)
+                .Where(meeting => meeting.Part.Length == 0 && inner.Contains(meeting.Parameter))
+                .Where(meeting => axis.RadiusOf(meeting.Point) <= 2 * tolerance)
                 .Select(meeting => meeting.Parameter),
         ];
     }

@@ -14,7 +14,7 @@ internal sealed class CoordinateLists(ItemContext context)
         int index = parameters.Integer();
         return index >= 1 && index <= count
             ? index - 1
-            : throw parameters.Owner.Broken(DiagnosticCodes.Reference, Invariant($"It has the point index {index}; expected 1 to {count}."));
+            : throw parameters.Owner.Broken(DiagnosticCodes.Reference, Invariant($"It has the index {index}; expected 1 to {count}."));
     }
 
     /// <summary>The stated count is passed over: the list is the better witness.</summary>

@@ -90,7 +90,8 @@ internal sealed class MeshCollector(CoordinateLists lists, ItemContext context)
             }
         }
 
-        int NextCorner() => map.Length == 0 ? CoordinateLists.Index(parameters, pointCount) : map[CoordinateLists.Index(parameters, map.Length)];
+        int NextCorner() =>
+            map.Length == 0 ? CoordinateLists.Index(parameters, pointCount) : map[CoordinateLists.Index(parameters, map.Length)];
     }
 
     private int VertexAt(Point3 point)

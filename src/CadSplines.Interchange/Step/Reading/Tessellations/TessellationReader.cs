@@ -100,7 +100,8 @@ internal sealed class TessellationReader(ItemContext context)
         Instance body = whole.Source;
         int before = _shapes.Count;
         List<(Instance FirstFace, MeshCollector Mesh)> meshes = [];
-        foreach (IGrouping<Appearance, Instance> alike in MembersOf(body).Distinct().Where(each => !IsLinework(each)).GroupBy(context.AppearanceOf))
+        IEnumerable<Instance> faces = MembersOf(body).Distinct().Where(each => !IsLinework(each));
+        foreach (IGrouping<Appearance, Instance> alike in faces.GroupBy(context.AppearanceOf))
         {
             MeshCollector mesh = new(_lists, context);
             foreach (Instance face in alike)
@@ -121,7 +122,8 @@ internal sealed class TessellationReader(ItemContext context)
             return;
         }
 
-        bool isInsideOut = isWhole && body.Is("TESSELLATED_SOLID") && meshes.Sum(each => each.Mesh.VolumeAbout(meshes[0].Mesh.FirstVertex())) < 0;
+        bool isSolid = isWhole && body.Is("TESSELLATED_SOLID");
+        bool isInsideOut = isSolid && meshes.Sum(each => each.Mesh.VolumeAbout(meshes[0].Mesh.FirstVertex())) < 0;
         foreach ((Instance firstFace, MeshCollector mesh) in meshes)
         {
             // The first face stands for the styles of all.

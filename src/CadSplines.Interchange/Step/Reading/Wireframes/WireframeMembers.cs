@@ -7,7 +7,8 @@ internal sealed class WireframeMembers(ItemContext context)
     private static readonly HashSet<string> _collections =
     [
         "GEOMETRIC_SET", "GEOMETRIC_CURVE_SET", "GEOMETRIC_SET_REPLICA", "EDGE_BASED_WIREFRAME_MODEL", "SHELL_BASED_WIREFRAME_MODEL",
-        "CONNECTED_EDGE_SET", "WIRE_SHELL", "VERTEX_SHELL", "PATH", "OPEN_PATH", "ORIENTED_PATH", "EDGE_LOOP", "VERTEX_LOOP", "ORIENTED_EDGE",
+        "CONNECTED_EDGE_SET", "WIRE_SHELL", "VERTEX_SHELL", "PATH", "OPEN_PATH", "ORIENTED_PATH", "EDGE_LOOP", "VERTEX_LOOP",
+        "ORIENTED_EDGE",
     ];
 
     private readonly List<(ItemPiece Piece, Transform3 Map)> _members = [];
