@@ -32,7 +32,7 @@ internal sealed class StepProducts
 
     public string Add(string instance)
     {
-        _data.Append($"#{++_count}={instance};\n");
+        _data.Append(Invariant($"#{++_count}={instance};\n"));
         return $"#{_count}";
     }
 

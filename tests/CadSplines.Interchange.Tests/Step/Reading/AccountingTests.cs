@@ -38,11 +38,12 @@ public class AccountingTests : ProductTest
         (string solid, string[] faces) = Text.Brick();
         Text.Place(Text.Part("top", []), Text.Part("brick", [solid]), Text.Frame(1, 0, 0));
         string whole = Text.ToString();
-        for (int length = whole.IndexOf("#1="); length < whole.LastIndexOf("ENDSEC"); length += 23)
+        int end = whole.LastIndexOf("ENDSEC", StringComparison.Ordinal);
+        for (int length = whole.IndexOf("#1=", StringComparison.Ordinal); length < end; length += 23)
         {
             ReadResult read = ReadText(whole[..length]);
 
-            int complete = faces.Count(face => whole.IndexOf(';', whole.IndexOf(face + "=")) < length);
+            int complete = faces.Count(face => whole.IndexOf(';', whole.IndexOf(face + "=", StringComparison.Ordinal)) < length);
             Assert.Equal(complete, read.Model.Entities.Count);
             Assert.Contains(read.Diagnostics, note => note.Code == "truncated");
         }
