@@ -126,11 +126,12 @@ internal sealed class TessellationReader(ItemContext context)
         bool isInsideOut = isSolid && meshes.Sum(each => each.Mesh.VolumeAbout(meshes[0].Mesh.FirstVertex())) < 0;
         foreach ((Instance firstFace, MeshCollector mesh) in meshes)
         {
-            // The first face stands for the styles of all.
-            MeshEntity entity = new(mesh.ToMesh(isInsideOut).Transform(map)) { Name = NameOf(body) };
-            bool isPlain = context.AppearanceOf(firstFace) == default;
-            ItemPiece piece = isPlain ? new(body) { Holders = whole.Holders } : new(firstFace) { Holders = holders };
-            piece.Entities = [entity];
+            // The first face stands for the styles of all. It is the mesh's source only if it has to overrule the body's.
+            (Appearance ofFace, Appearance ofBody) = (context.AppearanceOf(firstFace), context.AppearanceOf(body));
+            ItemPiece piece = ofFace.Over(ofBody) == ofBody.Over(ofFace)
+                ? new(body) { Holders = [firstFace, .. whole.Holders] }
+                : new(firstFace) { Holders = holders };
+            piece.Entities = [new MeshEntity(mesh.ToMesh(isInsideOut).Transform(map)) { Name = NameOf(body) }];
             _shapes.Add(new ShapeItem(body, [piece]));
             if (isInsideOut)
             {
