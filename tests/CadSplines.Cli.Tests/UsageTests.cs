@@ -14,7 +14,7 @@ public class UsageTests : ToolTest
     [InlineData("validate a.dxf --tolerance 0", "positive number")]
     [InlineData("validate a.dxf --tolerance 0,1", "positive number")]
     [InlineData("validate a.dxf --tolerance NaN", "positive number")]
-    [InlineData("roundtrip a.dxf --via step", "dxf or iges")]
+    [InlineData("roundtrip a.dxf --via dwg", "dxf, iges or step")]
     [InlineData("info @a.dxf", "Cannot read '@a.dxf'")]
     public void A_mistake_gets_one_sentence(string line, string words) =>
         AssertRefused(Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)), words);

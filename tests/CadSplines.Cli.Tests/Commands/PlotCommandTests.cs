@@ -61,7 +61,7 @@ public class PlotCommandTests : ToolTest
         Assert.Contains("view from the top", Run("convert", Patch, PathOf("a.svg")).Output);
         Assert.Equal(["layer1", "layer2"], GroupsOf("a.svg"));
         Assert.Equal(1, Run("validate", Folder, "--json").Json().GetProperty("files").GetArrayLength());
-        AssertRefused(Run("roundtrip", Patch, "--via", "svg"), "dxf or iges");
+        AssertRefused(Run("roundtrip", Patch, "--via", "svg"), "dxf, iges or step");
     }
 
     private string[] GroupsOf(string name) =>

@@ -37,8 +37,8 @@ public class RepairCommandTests : ToolTest
     }
 
     [Theory]
-    [InlineData("out.stl", ".dxf, .igs, .iges or .json")]
-    [InlineData("out.svg", ".dxf, .igs, .iges or .json")]
+    [InlineData("out.stl", ".dxf, .igs, .iges, .step, .stp or .json")]
+    [InlineData("out.svg", ".dxf, .igs, .iges, .step, .stp or .json")]
     [InlineData("in.json", "one of the inputs")]
     public void An_output_that_would_lose_the_model_is_refused(string output, string words) =>
         AssertRefused(Run("repair", Save("in.json", Untidy), PathOf(output), "--force"), words);
