@@ -3,7 +3,7 @@ namespace CadSplines.Interchange;
 /// <summary>The triangles of one face, and their place in the mesh of its shell.</summary>
 /// <param name="Mesh">The triangles, with normals if the format takes those.</param>
 /// <param name="Deviation">How far they lie from the face.</param>
-/// <param name="Whole">The mesh of the shell; <paramref name="Mesh"/> itself if the face was meshed alone.</param>
+/// <param name="Whole">The mesh of the shell; <paramref name="Mesh"/> itself if it was meshed alone, or shares by position.</param>
 internal sealed record FaceMesh(TriangleMesh Mesh, double Deviation, TriangleMesh Whole)
 {
     /// <summary>For each vertex of <see cref="Mesh"/>, the one of <see cref="Whole"/> that stands for all copies of it.</summary>

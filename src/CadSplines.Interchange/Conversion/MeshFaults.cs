@@ -11,7 +11,7 @@ internal sealed class MeshFaults(FormatCapabilities format, TransferLog log)
     private readonly bool _isSoup = format.Meshes == MeshSupport.SinglePrecisionSoup;
 
     /// <param name="meshed">The model.</param>
-    /// <param name="shells">The shells that were meshed as one. Its other faces were meshed alone.</param>
+    /// <param name="shells">Those of its shells whose meshes are open or have faulty triangles.</param>
     public void Note(MeshedModel meshed, (Body Body, ShellMesh Mesh)[] shells)
     {
         OpenEdges ofClosedBodies = new(), ofOthers = new();

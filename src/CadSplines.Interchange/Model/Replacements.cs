@@ -62,14 +62,14 @@ internal sealed class Replacements
         TrimmedSurface[] faces = Array.ConvertAll(indices, index => ((FaceEntity)_entities[index]).Face);
         if (scale == 1)
         {
-            return body.Faces.Select(face => face.Geometry).SequenceEqual(faces) ? body.With(body.Shells, indices) : null;
+            return body.Geometries.SequenceEqual(faces) ? body.With(body.Shells, indices) : null;
         }
 
         List<Shell> shells = [];
         int first = 0;
         foreach (Shell shell in body.Shells)
         {
-            ArraySegment<TrimmedSurface> own = new(faces, first, shell.Faces.Count);
+            ArraySegment<TrimmedSurface> own = new(faces, first, shell.Geometries.Length);
             Transform3 scaling = Transform3.Scaling(scale);
             ShellPlacement? original = shell.Original is { } placed ? placed with { Map = scaling * placed.Map } : null;
             shells.Add(new Shell(shell.Tables.Transform(scaling, own)) { Original = original });

@@ -12,22 +12,11 @@ internal readonly record struct ResourceCount(double Entities, double Points = 0
     public static ResourceCount Of(CadEntity entity) => entity switch
     {
         CurveEntity curve => new(1, curve.Curve.ControlPoints.Length),
-        FaceEntity { Face: var face } => new(1, PointsOf(face)),
+        FaceEntity { Face: var face } => new(1, face.Surface.Net.Points.Length + face.LoopPointCount),
         MeshEntity { Mesh: var mesh } => new(1, mesh.Vertices.Length, mesh.Triangles.Length),
         _ => new(1),
     };
 
     /// <summary>An entity without geometry still costs an outcome, or a step of the walk.</summary>
     public ResourceCount AtLeastOne() => this with { Entities = Math.Max(1, Entities) };
-
-    private static double PointsOf(TrimmedSurface face)
-    {
-        double points = face.Surface.Net.Points.Length;
-        foreach (TrimEdge edge in face.StatedLoops.SelectMany(loop => loop.Edges))
-        {
-            points += edge.Curve.Net.Points.Length + (edge.SpaceCurve?.Net.Points.Length ?? 0);
-        }
-
-        return points;
-    }
 }

@@ -44,11 +44,9 @@ internal sealed class JoinedBody
         for (int i = 0, first = 0; i < placed.Length; i++)
         {
             ShellTables tables = placement.Map.Determinant < 0 ? Flipped[i] : Shells[i].Tables;
-            ArraySegment<TrimmedSurface> own = new(faces, first, tables.Faces.Length);
-            bool isInPlace = placement.Map.IsIdentity && own.SequenceEqual(tables.Faces.Select(face => face.Geometry));
-            placed[i] = isInPlace && isOnlyCopy
-                ? Unplaced[i]
-                : new Shell(tables.Transform(placement.Map, own)) { Original = new ShellPlacement(Unplaced[i], placement.Map) };
+            TrimmedSurface[] own = faces.AsSpan(first, tables.Faces.Length).ToArray();
+            bool isInPlace = placement.Map.IsIdentity && own.SequenceEqual(Unplaced[i].Geometries);
+            placed[i] = isInPlace && isOnlyCopy ? Unplaced[i] : new Shell(new ShellPlacement(Unplaced[i], placement.Map), tables, own);
             first += tables.Faces.Length;
         }
 

@@ -51,9 +51,9 @@ internal sealed class StatedBodies(ReadContext context, Func<long, string> nameO
         {
             Shell shell = shells[i];
             bool shouldBeClosed = definition.IsStatedClosed && !shell.IsClosed;
-            IEnumerable<int> own = Enumerable.Range(first, shell.Faces.Count).Select(face => indices[face]);
+            IEnumerable<int> own = Enumerable.Range(first, shell.Geometries.Length).Select(face => indices[face]);
             context.Bodies.Add(new SheetBody(shell, own) { Name = name, Origin = origin, IsStatedClosed = shouldBeClosed });
-            first += shell.Faces.Count;
+            first += shell.Geometries.Length;
             if (shouldBeClosed)
             {
                 Warn(FreeEdgesText(shell, joined.Shells[i].FreeEdges), origin);

@@ -12,20 +12,20 @@ public sealed partial class TrimmedSurface
         StatedAnalytic ?? (_analytic ??= new(SurfaceRecognition.Of(Surface) ?? RecogniseUsedPart())).Value;
 
     /// <summary>The analytic surface that a file states for the face, which is exact and costs nothing; otherwise null.</summary>
-    internal RecognisedSurface? StatedAnalytic { get; private init; }
+    internal RecognisedSurface? StatedAnalytic { get; }
 
     /// <summary>The same face, known to lie on an analytic surface.</summary>
-    internal TrimmedSurface StatedAs(RecognisedSurface analytic) => new(Surface, _statedOuter, _statedHoles) { StatedAnalytic = analytic };
+    internal TrimmedSurface StatedAs(RecognisedSurface analytic) => new(Surface, analytic, _unplaced, _placement);
 
     /// <summary>Beyond the face, a surface may fold over, pass through its axis, or go on as something else.</summary>
     private RecognisedSurface? RecogniseUsedPart()
     {
-        if (_statedOuter is null)
+        if (!HasOuter)
         {
             return null;
         }
 
-        UvBox hull = _statedOuter.UvHull, domain = Surface.Domain;
+        UvBox hull = OuterHull, domain = Surface.Domain;
         UvBox used = UvBox.Around([domain.Clamp(hull.Min), domain.Clamp(hull.Max)]);
         bool hasArea = SurfaceDirections.Both.All(direction => used[direction].Length > Surface.RoundOffAlong(direction));
         try

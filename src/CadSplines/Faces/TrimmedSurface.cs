@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines;
 
 /// <summary>The part of a surface inside an outer loop and outside any holes. Immutable and safe to share between threads.</summary>
@@ -7,8 +9,11 @@ namespace CadSplines;
 /// </remarks>
 public sealed partial class TrimmedSurface
 {
-    private readonly TrimLoop? _statedOuter;
-    private readonly TrimLoop[] _statedHoles;
+    /// <summary>The loops, before <see cref="_placement"/>.</summary>
+    private readonly GivenLoops _unplaced;
+
+    /// <summary>A map that the 3D curves get on first use. Most copies of a part are written by reference, and never need them.</summary>
+    private readonly StrongBox<Transform3>? _placement;
 
     /// <summary>Makes a face. The loops may run either way round. Nothing is computed until it is asked for.</summary>
     /// <param name="surface">The whole surface.</param>
@@ -18,9 +23,12 @@ public sealed partial class TrimmedSurface
     public TrimmedSurface(NurbsSurface surface, TrimLoop? outer = null, IEnumerable<TrimLoop>? holes = null)
     {
         Surface = Guard.NotNull(surface);
-        _statedOuter = outer;
-        _statedHoles = holes is null or TrimLoop[] { Length: 0 } ? [] : Guard.NoNulls(holes);
+        TrimLoop[] inner = holes is null or TrimLoop[] { Length: 0 } ? [] : Guard.NoNulls(holes);
+        _unplaced = outer is null && inner.Length == 0 ? GivenLoops.None : new GivenLoops(outer, inner);
     }
+
+    private TrimmedSurface(NurbsSurface surface, RecognisedSurface? analytic, GivenLoops loops, StrongBox<Transform3>? placement) =>
+        (Surface, StatedAnalytic, _unplaced, _placement) = (surface, analytic, loops, placement);
 
     /// <summary>The whole surface.</summary>
     public NurbsSurface Surface { get; }
@@ -32,16 +40,19 @@ public sealed partial class TrimmedSurface
     public IReadOnlyList<TrimLoop> Holes => field ??= Array.AsReadOnly([.. Loops.Skip(1)]);
 
     /// <summary>Whether an outer loop or a hole was given.</summary>
-    public bool IsTrimmed => HasOuter || _statedHoles.Length > 0;
+    public bool IsTrimmed => HasOuter || _unplaced.Holes.Length > 0;
 
     /// <summary>Whether an outer loop was given.</summary>
-    internal bool HasOuter => _statedOuter is not null;
+    internal bool HasOuter => _unplaced.Outer is not null;
 
     /// <summary>The loops that were given, in the directions that they had. Unlike <see cref="Loops"/>, they cost nothing.</summary>
-    internal TrimLoop[] StatedLoops => _statedOuter is null ? _statedHoles : [_statedOuter, .. _statedHoles];
+    internal TrimLoop[] StatedLoops => Given.All;
+
+    /// <inheritdoc cref="GivenLoops.PointCount"/>
+    internal long LoopPointCount => _unplaced.PointCount;
 
     /// <summary>The box of the outer loop's control points, which needs no orientation.</summary>
-    internal UvBox OuterHull => _statedOuter?.UvHull ?? Surface.Domain;
+    internal UvBox OuterHull => _unplaced.Outer?.UvHull ?? Surface.Domain;
 
     /// <summary>The outer loop and then the holes, each with the face to its left.</summary>
     internal IReadOnlyList<TrimLoop> Loops => field ?? Interlocked.CompareExchange(ref field, Orient(), null) ?? field;
@@ -58,20 +69,33 @@ public sealed partial class TrimmedSurface
     /// <summary>What <see cref="Flip"/> subtracts u from.</summary>
     internal double SumOfEndsInU => Surface.DomainU.Start + Surface.DomainU.End;
 
+    private GivenLoops Given => _placement is null
+        ? _unplaced
+        : field ?? Interlocked.CompareExchange(ref field, Placed(_unplaced, _placement.Value), null) ?? field;
+
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
     /// The result is not finite, or a projective map sends a control point through infinity.
     /// </exception>
-    public TrimmedSurface Transform(Transform3 transform) => transform.IsIdentity
-        ? this
-        : With(Surface.Transform(transform), StatedAnalytic?.Transform(transform), loop => loop.Transform(Transform3.Identity, transform));
+    public TrimmedSurface Transform(Transform3 transform)
+    {
+        if (transform.IsIdentity)
+        {
+            return this;
+        }
+
+        (NurbsSurface surface, RecognisedSurface? analytic) = (Surface.Transform(transform), StatedAnalytic?.Transform(transform));
+        return transform.KeepsInRange(Given.Hull)
+            ? new(surface, analytic, Given, IsTrimmed ? new StrongBox<Transform3>(transform) : null)
+            : new(surface, analytic, Placed(Given, transform), placement: null);
+    }
 
     /// <summary>The same face with its normals turned round: u runs backwards over the same domain, and the loops follow.</summary>
     public TrimmedSurface Flip() => With(Surface.Reverse(SurfaceDirection.U), StatedAnalytic?.Flip(), loop => loop.Flip(SumOfEndsInU));
 
     /// <summary>The surface and the number of holes.</summary>
     public override string ToString() => IsTrimmed
-        ? Invariant($"{Surface}, trimmed, with {_statedHoles.Length} {(_statedHoles.Length == 1 ? "hole" : "holes")}")
+        ? Invariant($"{Surface}, trimmed, with {_unplaced.Holes.Length} {(_unplaced.Holes.Length == 1 ? "hole" : "holes")}")
         : $"{Surface}";
 
     /// <summary>Whether one of <see cref="Loops"/> was given the other way round.</summary>
@@ -80,12 +104,14 @@ public sealed partial class TrimmedSurface
     /// <summary>The same loops on another surface of the same domain.</summary>
     internal TrimmedSurface On(NurbsSurface surface) => With(surface, analytic: null, loop => loop);
 
-    private TrimLoop? Stated(int loop) => loop == 0 ? _statedOuter : _statedHoles[loop - 1];
+    private static GivenLoops Placed(GivenLoops loops, Transform3 map) => loops.Select(loop => loop.Transform(Transform3.Identity, map));
+
+    private TrimLoop? Stated(int loop) => loop == 0 ? Given.Outer : Given.Holes[loop - 1];
 
     private TrimLoop[] Orient()
     {
-        TrimLoop outer = _statedOuter is null ? TrimLoop.Rectangle(Surface.DomainU, Surface.DomainV) : Anticlockwise(_statedOuter);
-        return [outer, .. Array.ConvertAll(_statedHoles, Clockwise)];
+        TrimLoop outer = Given.Outer is { } given ? Anticlockwise(given) : TrimLoop.Rectangle(Surface.DomainU, Surface.DomainV);
+        return [outer, .. Array.ConvertAll(Given.Holes, Clockwise)];
 
         static TrimLoop Anticlockwise(TrimLoop loop) => loop.SignedArea() < 0 ? loop.Reverse() : loop;
 
@@ -93,5 +119,5 @@ public sealed partial class TrimmedSurface
     }
 
     private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Converter<TrimLoop, TrimLoop> map) =>
-        new(surface, _statedOuter is null ? null : map(_statedOuter), Array.ConvertAll(_statedHoles, map)) { StatedAnalytic = analytic };
+        new(surface, analytic, Given.Select(map), placement: null);
 }

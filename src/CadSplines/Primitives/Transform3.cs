@@ -106,6 +106,15 @@ public readonly record struct Transform3
     /// <summary>The factor by which the map multiplies a control point's weight.</summary>
     internal double WeightAt(Point3 point) => _w.At(point);
 
+    /// <summary>Whether the map is affine, and surely takes no point of a box beyond the largest coordinate.</summary>
+    internal bool KeepsInRange(Box3 box)
+    {
+        double reach = box.IsEmpty ? 0 : box.LargestCoordinate;
+        return IsAffine && IsInRange(_x) && IsInRange(_y) && IsInRange(_z);
+
+        bool IsInRange(Row row) => (4 * row.Linear.LargestComponent * reach) + Math.Abs(row.Offset) < Real.Largest;
+    }
+
     private static Transform3 About(Point3 centre, Func<Vec3, Vec3> linear) =>
         FromAxes(centre - linear(centre - Point3.Origin), linear(Vec3.UnitX), linear(Vec3.UnitY), linear(Vec3.UnitZ));
 

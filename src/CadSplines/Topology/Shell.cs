@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Topology;
 
 /// <summary>Faces that are joined along edges. Immutable and safe to share between threads.</summary>
@@ -6,53 +8,64 @@ namespace CadSplines.Topology;
 /// </remarks>
 public sealed class Shell
 {
+    /// <summary>Makes the tables of a placed copy. Most copies are only counted and written by reference, and never need them.</summary>
+    private readonly Func<ShellTables>? _makeTables;
+
     internal Shell(ShellTables tables)
     {
-        Tables = tables;
-        Vertex[] vertices = [.. tables.Vertices.Select((point, i) => new Vertex(this, i, point))];
-        Edge[] edges = [.. tables.Edges.Select((row, i) => new Edge(i, vertices[row.Start], vertices[row.End], row.Curve))];
-        Face[] faces = [.. tables.Faces.Select((row, i) => new Face(i, row.Geometry, face => LoopsOf(face, row)))];
-        Vertices = Array.AsReadOnly(vertices);
-        Edges = Array.AsReadOnly(edges);
-        Faces = Array.AsReadOnly(faces);
-        IsClosed = !Array.Exists(edges, edge => edge.IsFree);
-        IsOriented = Array.TrueForAll(edges, edge => edge.IsFree || edge.IsBalanced);
+        (Tables, Geometries) = (tables, Array.ConvertAll(tables.Faces, face => face.Geometry));
+        EdgeUses[] edges = tables.UsesOfEdges();
+        FreeEdgeCount = edges.Count(uses => uses.IsFree);
+        IsOriented = Array.TrueForAll(edges, uses => uses.IsFree || uses.IsBalanced);
+    }
 
-        IReadOnlyList<IReadOnlyList<Coedge>> LoopsOf(Face face, FaceRow row) => Array.AsReadOnly(Array.ConvertAll(
-            row.Loops, IReadOnlyList<Coedge> (loop) => Array.AsReadOnly([.. loop.Select((_, i) => CoedgeAt(face, loop, i))])));
-
-        Coedge CoedgeAt(Face face, CoedgeRow[] loop, int position)
+    /// <summary>A placed copy.</summary>
+    /// <param name="original">What is placed, and how.</param>
+    /// <param name="tables">Its tables, flipped if the map mirrors.</param>
+    /// <param name="faces">The images of their faces. The array is kept, and must not change.</param>
+    internal Shell(ShellPlacement original, ShellTables tables, TrimmedSurface[] faces)
+    {
+        (Original, Geometries) = (original, faces);
+        (FreeEdgeCount, IsOriented) = (original.Unplaced.FreeEdgeCount, original.Unplaced.IsOriented);
+        _makeTables = () => tables.Transform(original.Map, faces);
+        if (!original.Map.KeepsInRange(original.Unplaced.Hull.Value))
         {
-            CoedgeRow row = loop[position], next = loop[(position + 1) % loop.Length];
-            Edge? edge = row.Edge is int index ? edges[index] : null;
-            Coedge coedge = new(face, row.Pcurve, edge, row.IsReversed, vertices[row.Start], vertices[next.Start]);
-            edge?.Add(coedge);
-            return coedge;
+            Tables = _makeTables();
         }
     }
 
     /// <summary>The faces.</summary>
-    public IReadOnlyList<Face> Faces { get; }
+    public IReadOnlyList<Face> Faces => Elements.Faces;
 
     /// <summary>The edges, each once.</summary>
-    public IReadOnlyList<Edge> Edges { get; }
+    public IReadOnlyList<Edge> Edges => Elements.Edges;
 
     /// <summary>The vertices, each once.</summary>
-    public IReadOnlyList<Vertex> Vertices { get; }
+    public IReadOnlyList<Vertex> Vertices => Elements.Vertices;
 
     /// <summary>Whether no edge is free.</summary>
-    public bool IsClosed { get; }
+    public bool IsClosed => FreeEdgeCount == 0;
 
     /// <summary>Whether all faces agree with their neighbours on which side is the outside.</summary>
     public bool IsOriented { get; }
 
-    internal ShellTables Tables { get; }
+    internal int FreeEdgeCount { get; }
+
+    /// <summary>That of each face.</summary>
+    internal TrimmedSurface[] Geometries { get; }
+
+    internal ShellTables Tables { get => field ?? Interlocked.CompareExchange(ref field, _makeTables!(), null) ?? field; }
 
     /// <summary>What a file placed to make this shell; null if it was not placed, or has been changed since.</summary>
     internal ShellPlacement? Original { get; init; }
 
     /// <inheritdoc cref="Vertex.Tolerance"/>
     internal double[] VertexTolerances => field ??= MeasureVertices();
+
+    private ShellElements Elements => field ?? Interlocked.CompareExchange(ref field, new ShellElements(this, Tables), null) ?? field;
+
+    /// <summary>The box round the control points of the edges.</summary>
+    private StrongBox<Box3> Hull => field ??= new(NurbsCurve.HullOf(Tables.Edges.Select(edge => edge.Curve).OfType<NurbsCurve>()));
 
     /// <summary>The shell under an affine map. A mirror flips the faces, so that their normals stay on the same side.</summary>
     /// <exception cref="ArgumentException">The map is projective or singular, or the result is not finite.</exception>
@@ -65,7 +78,7 @@ public sealed class Shell
             return this;
         }
 
-        ShellTables moved = Tables.Transform(transform, [.. Faces.Select(face => face.Geometry.Transform(transform))]);
+        ShellTables moved = Tables.Transform(transform, Array.ConvertAll(Geometries, face => face.Transform(transform)));
         return new Shell(transform.Determinant < 0 ? moved.Flip(_ => true) : moved);
     }
 

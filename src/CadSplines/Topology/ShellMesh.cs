@@ -144,12 +144,9 @@ public sealed partial class ShellMesh
         }
     }
 
-    /// <summary>The mesh of a rigid copy of the shell.</summary>
-    internal ShellMesh Placed(Shell copy, Transform3 motion) => new(
-        this,
-        Faces.Select((face, i) => face with { Face = copy.Faces[i] }),
-        MapVertices(motion.Apply),
-        motion.IsIdentity ? _normals : _normals.ConvertAll(motion.Apply));
+    /// <summary>The mesh under a rigid motion. Its faces are still those of the shell that was meshed.</summary>
+    internal ShellMesh Placed(Transform3 motion) =>
+        motion.IsIdentity ? this : new(this, Faces, MapVertices(motion.Apply), _normals.ConvertAll(motion.Apply));
 
     /// <summary>Numbers the vertices in the order in which the facets use them, and changes the facets to suit.</summary>
     private static TriangleMesh WithoutUnusedVertices(List<Point3> points, Facet[] facets)

@@ -33,7 +33,7 @@ internal sealed record PartShape(SharedPart Part, (BrepBody Brep, bool IsInWorld
     }
 
     /// <summary>The largest coordinate that a point of a shell can have.</summary>
-    public static double ReachOf(Shell shell) => shell.Tables.Faces.Max(face => face.Geometry.Surface.Net.Box.LargestCoordinate);
+    public static double ReachOf(Shell shell) => shell.Geometries.Max(face => face.Surface.Net.Box.LargestCoordinate);
 
     /// <summary>The body with the file's own numbers, if those are in the part's space; otherwise null.</summary>
     private static Body? Unplaced(Body body, PartContents contents)

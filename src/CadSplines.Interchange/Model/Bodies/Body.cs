@@ -27,7 +27,10 @@ public abstract class Body
     /// <summary>The faces, in the order of <see cref="FaceIndices"/>.</summary>
     internal IEnumerable<Face> Faces => Shells.SelectMany(shell => shell.Faces);
 
-    internal int FreeEdgeCount => Shells.Sum(shell => shell.Edges.Count(edge => edge.IsFree));
+    /// <summary>The geometry of each of <see cref="Faces"/>, for which no topology need be made.</summary>
+    internal IEnumerable<TrimmedSurface> Geometries => Shells.SelectMany(shell => shell.Geometries);
+
+    internal int FreeEdgeCount => Shells.Sum(shell => shell.FreeEdgeCount);
 
     /// <summary>The same kind of body, with the same name and origin, on other shells and entities.</summary>
     internal abstract Body With(IReadOnlyList<Shell> shells, IEnumerable<int> faceIndices);

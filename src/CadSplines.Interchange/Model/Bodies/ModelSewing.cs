@@ -103,10 +103,10 @@ internal static class ModelSewing
         CadEntity[] entities = [.. model.Entities];
         foreach (Body body in bodies)
         {
-            foreach ((int index, Face face) in body.FaceIndices.Zip(body.Faces, (index, face) => (index, face)))
+            foreach ((int index, TrimmedSurface face) in body.FaceIndices.Zip(body.Geometries, (index, face) => (index, face)))
             {
                 FaceEntity entity = (FaceEntity)entities[index];
-                entities[index] = entity.Face == face.Geometry ? entity : entity with { Face = face.Geometry };
+                entities[index] = entity.Face == face ? entity : entity with { Face = face };
             }
         }
 
@@ -114,7 +114,7 @@ internal static class ModelSewing
     }
 
     private static int FlippedIn(Body[] bodies, CadModel model) =>
-        bodies.Sum(body => body.Faces.Where((face, i) => face.Geometry != GeometryOf(model, body.FaceIndices[i])).Count());
+        bodies.Sum(body => body.Geometries.Where((face, i) => face != GeometryOf(model, body.FaceIndices[i])).Count());
 
     private static TrimmedSurface GeometryOf(CadModel model, int index) => ((FaceEntity)model.Entities[index]).Face;
 }

@@ -7,18 +7,27 @@ namespace CadSplines.Topology;
 internal sealed record ShellTables(Point3[] Vertices, EdgeRow[] Edges, FaceRow[] Faces)
 {
     /// <inheritdoc cref="Shell.IsClosed"/>
-    public bool IsClosed
-    {
-        get
-        {
-            int[] uses = new int[Edges.Length];
-            foreach (int edge in Faces.SelectMany(face => face.Loops).SelectMany(loop => loop, (_, coedge) => coedge.Edge).OfType<int>())
-            {
-                uses[edge]++;
-            }
+    public bool IsClosed => !Array.Exists(UsesOfEdges(), uses => uses.IsFree);
 
-            return Array.IndexOf(uses, 1) < 0;
+    public EdgeUses[] UsesOfEdges()
+    {
+        EdgeUses[] all = new EdgeUses[Edges.Length];
+        for (int face = 0; face < Faces.Length; face++)
+        {
+            foreach (CoedgeRow[] loop in Faces[face].Loops)
+            {
+                foreach (CoedgeRow coedge in loop)
+                {
+                    if (coedge.Edge is int edge)
+                    {
+                        (int count, int reversed, int first, _) = all[edge];
+                        all[edge] = new EdgeUses(count + 1, reversed + (coedge.IsReversed ? 1 : 0), count == 0 ? face : first, face);
+                    }
+                }
+            }
         }
+
+        return all;
     }
 
     /// <summary>The tables under a map, on faces that are already mapped. Pcurves stay, so a mirror turns the shell inside out.</summary>

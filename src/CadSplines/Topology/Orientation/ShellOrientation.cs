@@ -7,7 +7,7 @@ internal static class ShellOrientation
     public static bool[] FlipsToAgree(ShellTables shell)
     {
         FacePatches patches = new(shell.Faces.Length);
-        foreach (ref readonly EdgeUses uses in UsesOfEdges(shell).AsSpan())
+        foreach (ref readonly EdgeUses uses in shell.UsesOfEdges().AsSpan())
         {
             if (uses.Count == 2)
             {
@@ -51,28 +51,4 @@ internal static class ShellOrientation
 
     private static OrientedFaces Agreeing(ShellTables shell) =>
         new(Array.ConvertAll(shell.Faces, face => face.Geometry), FlipsToAgree(shell));
-
-    private static EdgeUses[] UsesOfEdges(ShellTables shell)
-    {
-        EdgeUses[] all = new EdgeUses[shell.Edges.Length];
-        for (int face = 0; face < shell.Faces.Length; face++)
-        {
-            foreach (CoedgeRow[] loop in shell.Faces[face].Loops)
-            {
-                foreach (CoedgeRow coedge in loop)
-                {
-                    if (coedge.Edge is int edge)
-                    {
-                        (int count, int reversed, int first, _) = all[edge];
-                        all[edge] = new EdgeUses(count + 1, reversed + (coedge.IsReversed ? 1 : 0), count == 0 ? face : first, face);
-                    }
-                }
-            }
-        }
-
-        return all;
-    }
-
-    /// <summary>How many coedges an edge has, how many of them run against it, and the faces of the first and the last.</summary>
-    private readonly record struct EdgeUses(int Count, int Reversed, int FirstFace, int LastFace);
 }
