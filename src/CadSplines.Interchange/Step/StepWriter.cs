@@ -12,7 +12,8 @@ internal static class StepWriter
         IReadOnlyList<Body> bodies = context.Options.Solids == SolidOutput.Faces ? [] : model.Bodies;
         PartSharing sharing = new(model, bodies, tolerance, context.Meter.Cancellation);
         IReadOnlyList<SharedPart> parts = sharing.Parts;
-        PartShape[] shapes = PartShape.Of(parts, new BrepConversion(model, tolerance, SurfaceWriter.CanState), model, log, context.Meter);
+        BrepConversion conversion = new(model, tolerance, SurfaceWriter.CanState) { NeedsProjection = true };
+        PartShape[] shapes = PartShape.Of(parts, conversion, model, log, context.Meter);
         StatedResolution resolution = new(
             context, fitDeviation: 0, shapes.SelectMany(shape => shape.Wireframe), shapes.SelectMany(shape => shape.Breps));
 

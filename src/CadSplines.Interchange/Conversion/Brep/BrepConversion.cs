@@ -6,6 +6,9 @@ namespace CadSplines.Interchange;
 /// <param name="canState">Whether the format has an entity for an analytic surface.</param>
 internal sealed class BrepConversion(CadModel model, double tolerance, Func<AnalyticSurface, bool> canState)
 {
+    /// <summary>Whether readers of the format find a face's loops by projecting its edges.</summary>
+    public bool NeedsProjection { get; init; }
+
     /// <summary>Those of some bodies that can be written, in their order. Every face of every body gets an outcome.</summary>
     /// <remarks>A body takes only the attributes from its entities, so its shells may be in the space of a part.</remarks>
     public List<BrepBody> Apply(IReadOnlyList<Body> sources, TransferLog log, ProgressMeter meter)
@@ -16,7 +19,7 @@ internal sealed class BrepConversion(CadModel model, double tolerance, Func<Anal
         Shell[] shells = [.. cleaned.SelectMany(body => body.Shells).Distinct()];
         Dictionary<Shell, BrepEdge?[]> edgesOf = EdgesOf(shells, meter);
 
-        BrepReport report = new(model, log);
+        BrepReport report = new(model, log, NeedsProjection);
         Body[] writable = [.. cleaned.Where(body => report.Admits(body, shell => edgesOf[shell]))];
         Dictionary<Shell, FaceConversion> conversions = shells.ToDictionary(
             shell => shell, shell => new FaceConversion(edgesOf[shell]!, tolerance, canState));

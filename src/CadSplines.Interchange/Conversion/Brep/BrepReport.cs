@@ -1,7 +1,7 @@
 namespace CadSplines.Interchange;
 
 /// <summary>Says what becomes of the faces of bodies that are written with their topology.</summary>
-internal sealed class BrepReport(CadModel model, TransferLog log)
+internal sealed class BrepReport(CadModel model, TransferLog log, bool needsProjection)
 {
     /// <summary>Whether a body can be written. If not, its faces are skipped with the reason.</summary>
     /// <param name="body">The body.</param>
@@ -46,7 +46,7 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
         WarnOfFaults(body.Source);
     }
 
-    private static string? ObjectionTo(Body body, Func<Shell, BrepEdge?[]> edgesOf)
+    private string? ObjectionTo(Body body, Func<Shell, BrepEdge?[]> edgesOf)
     {
         if (body.Shells.Any(shell => shell.Edges.Count == 0))
         {
@@ -56,6 +56,11 @@ internal sealed class BrepReport(CadModel model, TransferLog log)
         if (body.Shells.Any(shell => Array.Exists(edgesOf(shell), edge => edge is null)))
         {
             return "an edge of its body has no curve that can be written";
+        }
+
+        if (needsProjection && !body.Faces.All(face => FaceProjection.IsPossibleOn(face.Geometry.Surface)))
+        {
+            return "the weights of a surface of its body differ so much that edges in space cannot bound it";
         }
 
         bool isSliver = body is SheetBody { Shell: var sheet } && IsSliver(sheet, edgesOf(sheet)!);

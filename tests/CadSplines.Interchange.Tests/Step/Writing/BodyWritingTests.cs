@@ -24,6 +24,19 @@ public class BodyWritingTests
 
     public static TheoryData<string> Names => [.. Samples.Keys];
 
+    [Fact]
+    public void A_face_that_no_reader_could_bound_by_its_edges_is_skipped_with_the_reason()
+    {
+        Point3[,] corners = { { new(0, 0, 0), new(0, 1, 0) }, { new(1, 0, 0), new(1, 1, 1) } };
+        NurbsSurface lopsided = new(1, 1, [0, 0, 1, 1], [0, 0, 1, 1], corners, new[,] { { 1, 1 }, { 1, 1e14 } });
+
+        WrittenFile file = new(ModelOf([new TrimmedSurface(lopsided), .. SampleSolids.Box(new Point3(5, 5, 5), 2, 3, 4)]));
+
+        Assert.Equal(6, file.All("ADVANCED_FACE").Length);
+        Assert.True(file.Report.LostGeometry);
+        Assert.Single(file.Report.Outcomes, outcome => outcome.Reason?.Contains("weights") is true);
+    }
+
     [Theory]
     [MemberData(nameof(Names))]
     public void Loose_faces_become_a_solid_that_uses_each_edge_once_each_way(string name)
