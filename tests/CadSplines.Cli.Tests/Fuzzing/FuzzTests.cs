@@ -9,6 +9,7 @@ public class FuzzTests
 
     // Processor time, which a busy machine does not use up.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(Setting("PATIENCE") ?? 60);
+    private static readonly int CasesPerFullTrial = Setting("FULL") ?? 1;
     private static readonly string Folder = Environment.GetEnvironmentVariable("CADSPLINES_FUZZ_FOLDER");
 
     private readonly ConcurrentQueue<string> _faults = [];
@@ -68,7 +69,7 @@ public class FuzzTests
             _current = new(number, seed, new Mutator(random, seeds).Mutate(seed), Environment.CpuUsage.TotalTime);
             try
             {
-                _withGeometry += Trial.Run(_current.Content, random) ? 1 : 0;
+                _withGeometry += Trial.Run(_current.Content, random, onlyRead: number % CasesPerFullTrial != 0) ? 1 : 0;
             }
             catch (Exception fault)
             {

@@ -32,12 +32,17 @@ internal static class Trial
     }
 
     /// <returns>Whether the file still held geometry.</returns>
-    public static bool Run(byte[] content, Random random)
+    public static bool Run(byte[] content, Random random, bool onlyRead)
     {
         ReadOptions options = new() { Hatches = random.Next(4) > 0, PaperSpace = random.Next(2) == 0, UnusedBlocks = random.Next(2) == 0 };
         if (TryRead(content, options) is not { Model.Entities.Count: > 0 } read)
         {
             return false;
+        }
+
+        if (onlyRead)
+        {
+            return true;
         }
 
         Convert(read.Model, ReadFormats[random.Next(ReadFormats.Length)], new() { Binary = random.Next(4) == 0 });
