@@ -3,6 +3,9 @@ namespace CadSplines.Interchange;
 /// <summary>Holds the running total of a file's entities to its <see cref="ReadLimits"/>.</summary>
 internal static class TotalChecks
 {
+    public static bool Admit(this ReadLimits limits, ResourceCount total) =>
+        total.Entities <= limits.MaxEntities && total.Points <= limits.MaxTotalPoints && total.Triangles <= limits.MaxTriangles;
+
     /// <exception cref="CadFileException">The total, as it stands at the place, is past a limit.</exception>
     public static void CheckTotal(this ReadLimits limits, ResourceCount total, object place)
     {

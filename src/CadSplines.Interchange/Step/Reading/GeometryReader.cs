@@ -84,6 +84,10 @@ internal sealed class GeometryReader(ItemContext context, ItemPiece notes)
         return value;
     }
 
+    /// <summary>Reads a curve or a surface that is made from points alone. A long one is read once for the whole file.</summary>
+    public T ReadShared<T>(Instance instance, Func<Instance, GeometryReader, T> read) =>
+        LongInstances.IsLong(instance) ? ReadLong(instance, read) : read(instance, this);
+
     /// <summary>A list of CARTESIAN_POINTs.</summary>
     public Point3[] Points(Parameters parameters)
     {
@@ -127,6 +131,19 @@ internal sealed class GeometryReader(ItemContext context, ItemPiece notes)
         }
     }
 
+    private T ReadLong<T>(Instance instance, Func<Instance, GeometryReader, T> read)
+    {
+        Shared<T> shared = context.LongInstances.ReadOnce(instance, Units, () =>
+        {
+            GeometryReader reader = new(context, new ItemPiece(instance)) { Units = Units };
+            T value = reader.Read(instance, read);
+            return new Shared<T>(value, reader._points, reader.Notes);
+        });
+        Count(shared.Points);
+        notes.Include(shared.Notes);
+        return shared.Value;
+    }
+
     private void Enter(Instance part)
     {
         context.Cancellation.ThrowIfCancellationRequested();
@@ -143,4 +160,6 @@ internal sealed class GeometryReader(ItemContext context, ItemPiece notes)
 
         _inner.Add(part);
     }
+
+    private sealed record Shared<T>(T Value, double Points, ItemPiece Notes);
 }

@@ -5,4 +5,10 @@ internal sealed record ItemContext(StepUnits Units, ReadLimits Limits, Cancellat
 {
     /// <summary>The styles that sit on an instance itself. Only faces that look alike can share a mesh.</summary>
     public Func<Instance, Appearance> AppearanceOf { get; init; } = _ => default;
+
+    /// <summary>One for all items of a file.</summary>
+    public required RunningTotal Total { get; init; }
+
+    /// <summary>One for all items of a file.</summary>
+    public required LongInstances LongInstances { get; init; }
 }

@@ -16,6 +16,9 @@ internal sealed class ItemPiece(Instance source)
     /// <summary>Whether it is broken or skipped, and so has an outcome of its own even as the face of a body.</summary>
     public bool IsLost { get; private set; }
 
+    /// <summary>What it counts towards the limits.</summary>
+    public ResourceCount Count => Entities.Aggregate(default(ResourceCount), (sum, entity) => sum + ResourceCount.Of(entity)).AtLeastOne();
+
     public void Warn(string code, string message) => Add((log, origin, _) => log.Note(Severity.Warning, code, message, origin));
 
     /// <summary>Records that it is not exact. The deviation is null if it is not known.</summary>

@@ -32,6 +32,9 @@ internal readonly record struct Instance
     /// <summary>The types of a complex instance's parts, or the one of a simple instance.</summary>
     public string[] Types => IsMissing ? [] : IsComplex ? ComplexInstance.TypesOf(File.Text, Entry.Start) : [Type];
 
+    /// <summary>About how many bytes it takes: those up to the attributes of the next instance, or to the end of the text.</summary>
+    public int Length => IsMissing ? 0 : (Index + 1 < File.Count ? File.EntryAt(Index + 1).Start : File.Text.Length) - Entry.Start;
+
     private ref readonly InstanceEntry Entry => ref File.EntryAt((int)_key);
 
     public static Instance Missing(Part21File file, long number) => new(number, file);

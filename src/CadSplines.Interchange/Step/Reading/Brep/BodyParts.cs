@@ -16,6 +16,14 @@ internal sealed class BodyParts(ItemContext context)
     /// <summary>Whether the file itself leaves some edge with one face.</summary>
     public bool HasFreeEdge => _edges.Exists(edge => edge.IsFree && edge.CurveFor(isReversed: false) is not null);
 
+    /// <summary>Counts the faces of a shell or the edges of a loop, before memory is taken for them.</summary>
+    /// <exception cref="CadFileException">The file is past a limit.</exception>
+    public void Count(ResourceCount count, Instance place)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        context.Total.Add(count, place);
+    }
+
     public ListedEdge EdgeOf(Instance source, Instance face)
     {
         if (!_edgeOfInstance.TryGetValue(source, out ListedEdge? edge))
@@ -79,7 +87,7 @@ internal sealed class BodyParts(ItemContext context)
             StraightenLostEdges(faces);
         }
 
-        AllCores.Each(faces.Length, i => faces[i].Build(context.Units.Uncertainty), cancellation: context.Cancellation);
+        AllCores.Each(faces.Length, i => faces[i].Build(context), cancellation: context.Cancellation);
 
         void ReadPart(int index)
         {

@@ -92,6 +92,7 @@ internal sealed class Bound(EdgeUse[] uses)
     private static Bound ReadEdgeLoop(Instance loop, Instance face, BodyParts parts)
     {
         Instance[] listed = loop.Read("REPRESENTATION_ITEM", "PATH").Skip().References();
+        parts.Count(new ResourceCount(0, listed.Length), loop);
         EdgeUse[] read = new EdgeUse[listed.Length];
         for (int i = 0; i < read.Length; i++)
         {
@@ -106,6 +107,7 @@ internal sealed class Bound(EdgeUse[] uses)
     {
         Parameters parameters = loop.Read("REPRESENTATION_ITEM", "POLY_LOOP").Skip();
         Point3[] corners = parameters.ListOf(list => Placements.Point(list.Reference(), parts.Units));
+        parts.Count(new ResourceCount(0, corners.Length), loop);
         List<EdgeUse> sides = new(corners.Length);
         for (int i = 0; i < corners.Length; i++)
         {

@@ -36,6 +36,9 @@ internal sealed class ListedEdge
     /// <summary>Whether one bound lists it twice.</summary>
     public bool IsSeam { get; private set; }
 
+    /// <summary>The control points of its curve, once that has been read.</summary>
+    public int PointCount => _curve?.Net.Points.Length ?? 0;
+
     private NurbsCurve? ReversedCurve => field ??= _curve?.Reverse();
 
     public static Point3 PointOf(Instance vertex, StepUnits units) =>
@@ -100,6 +103,7 @@ internal sealed class ListedEdge
         Instance curve = parameters.Reference();
         bool sameSense = parameters.Flag();
         Keep(CurveReader.Read(curve, context, notes).Between(start, end, sameSense, isClosed: start == end));
+        context.Total.Add(new ResourceCount(0, PointCount), _source);
     }
 
     private void Keep(NurbsCurve curve) => _curve = curve.IsPoint ? null : curve;

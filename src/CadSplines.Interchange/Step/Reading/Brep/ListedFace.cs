@@ -55,11 +55,12 @@ internal sealed class ListedFace(ItemPiece piece)
     }
 
     /// <summary>Any thread may call this.</summary>
-    public void Build(double uncertainty)
+    public void Build(ItemContext context)
     {
         if (!piece.IsLost && TakeNotesOfParts())
         {
-            piece.Try(() => BuildGeometry(uncertainty));
+            CountPoints(context);
+            piece.Try(() => BuildGeometry(context.Units.Uncertainty));
         }
     }
 
@@ -124,6 +125,26 @@ internal sealed class ListedFace(ItemPiece piece)
         }
 
         return !piece.IsLost;
+    }
+
+    /// <summary>Holds the face to the limits before it is built. Its surface and its edges count for each use, as in the model.</summary>
+    private void CountPoints(ItemContext context)
+    {
+        double points = Surface?.Value is { Analytic: null, Unbounded: null } bounded ? bounded.Nurbs.Net.Points.Length : 0;
+        foreach (Bound bound in _bounds)
+        {
+            foreach (EdgeUse use in bound.Uses)
+            {
+                points += use.Edge.PointCount;
+            }
+        }
+
+        if (points > context.Limits.MaxControlPoints)
+        {
+            context.Limits.CheckSize(degree: 1, points, piece.Source);
+        }
+
+        context.Total.Add(new ResourceCount(0, points), piece.Source);
     }
 
     private BuiltFace BuildFrom(bool reversesBounds)

@@ -69,6 +69,7 @@ internal sealed class ListedShell
 
         // The faces are a set, so one that is named twice is there once.
         Instance[] faces = [.. parameters.References().Distinct()];
+        parts.Count(new ResourceCount(faces.Length), shell);
         Instance[] holders = shell == Source ? [shell, .. _whole.Holders] : [shell, Source, .. _whole.Holders];
         Faces = faces.Length > 0
             ? Array.ConvertAll(faces, face => ListedFace.Read(face, holders, isFlipped, parts))

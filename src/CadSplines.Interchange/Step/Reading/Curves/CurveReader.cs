@@ -86,16 +86,19 @@ internal static class CurveReader
         return new StepHyperbola(frame, a, b);
     }
 
-    private static StepSpline ReadPolyline(Instance polyline, GeometryReader reader)
+    private static StepSpline ReadPolyline(Instance polyline, GeometryReader reader) =>
+        new(reader.ReadShared(polyline, ReadCorners), CurveForm.Polyline, reader.Units.Uncertainty);
+
+    private static NurbsCurve ReadCorners(Instance polyline, GeometryReader reader)
     {
         Point3[] points = reader.Points(polyline.Read("REPRESENTATION_ITEM", "POLYLINE").Skip());
         return points.Length >= 2
-            ? new StepSpline(NurbsCurve.Polyline(points), CurveForm.Polyline, reader.Units.Uncertainty)
+            ? NurbsCurve.Polyline(points)
             : throw polyline.Broken(DiagnosticCodes.PointCount, Invariant($"It has {points.Length} points; expected at least 2."));
     }
 
     private static StepSpline ReadSpline(Instance spline, GeometryReader reader) =>
-        new(SplineReader.Curve(spline, reader), CurveForm.Spline, reader.Units.Uncertainty);
+        new(reader.ReadShared(spline, SplineReader.Curve), CurveForm.Spline, reader.Units.Uncertainty);
 
     /// <summary>Its pcurves are not needed. If it has no 3D curve, as the schema demands, the first of them stands in.</summary>
     private static StepCurve ReadSurfaceCurve(Instance curve, GeometryReader reader)

@@ -24,17 +24,6 @@ internal sealed class Expansion
         }
     }
 
-    private static ResourceCount CountOf(ItemPiece piece)
-    {
-        ResourceCount count = default;
-        foreach (CadEntity entity in piece.Entities)
-        {
-            count += ResourceCount.Of(entity);
-        }
-
-        return count.AtLeastOne();
-    }
-
     private ResourceCount CountOf(Part part)
     {
         if (!_parts.TryGetValue(part, out ResourceCount count))
@@ -53,7 +42,7 @@ internal sealed class Expansion
     {
         if (!_items.TryGetValue(shapes, out ResourceCount count))
         {
-            count = shapes.SelectMany(shape => shape.Pieces).Aggregate(count, (sum, piece) => sum + CountOf(piece)).AtLeastOne();
+            count = shapes.SelectMany(shape => shape.Pieces).Aggregate(count, (sum, piece) => sum + piece.Count).AtLeastOne();
             _items.Add(shapes, count);
         }
 

@@ -11,6 +11,8 @@ internal static class PartContents
         IGrouping<(Instance Item, StepUnits Units), PartItem>[] items =
             [.. parts.SelectMany(part => part.Items).GroupBy(item => (item.Source, units.Of(item.Representation)))];
         ProgressMeter meter = context.Meter.Stage(ReadingFraction);
+        RunningTotal total = new(context.Limits);
+        LongInstances longInstances = new();
         int caller = Environment.CurrentManagedThreadId, done = 0;
         AllCores.Each(items.Length, ReadItem, cancellation: meter.Cancellation);
         AllCores.Each(parts.Count, i => RepeatedTessellations.Mark(parts[i], meter.Cancellation), cancellation: meter.Cancellation);
@@ -18,7 +20,12 @@ internal static class PartContents
         void ReadItem(int index)
         {
             (Instance item, StepUnits itsUnits) = items[index].Key;
-            ItemContext itsContext = new(itsUnits, context.Limits, meter.Cancellation) { AppearanceOf = each => styles[each] };
+            ItemContext itsContext = new(itsUnits, context.Limits, meter.Cancellation)
+            {
+                AppearanceOf = each => styles[each],
+                Total = total,
+                LongInstances = longInstances,
+            };
             IReadOnlyList<ShapeItem> shapes = ShapesOf(item, itsContext);
             foreach (PartItem listing in items[index])
             {

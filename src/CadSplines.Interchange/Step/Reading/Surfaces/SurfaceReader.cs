@@ -36,7 +36,7 @@ internal static class SurfaceReader
     /// <summary>The reader of an instance's type; null if it is no surface.</summary>
     public static Func<Instance, GeometryReader, StatedSurface>? For(Instance instance) => GeometryReader.Find(_readers, instance);
 
-    private static StatedSurface ReadSpline(Instance spline, GeometryReader reader) => new(SplineReader.Surface(spline, reader));
+    private static StatedSurface ReadSpline(Instance spline, GeometryReader reader) => new(reader.ReadShared(spline, SplineReader.Surface));
 
     /// <summary>Under a face, which has loops of its own, a curve-bounded surface is its basis.</summary>
     private static StatedSurface ReadBasis(Instance surface, GeometryReader reader) =>

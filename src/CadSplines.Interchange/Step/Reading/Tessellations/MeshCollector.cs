@@ -36,6 +36,7 @@ internal sealed class MeshCollector(CoordinateLists lists, ItemContext context)
             ReadRuns(parameters, map, points.Length, areFans: true);
         }
 
+        (int triangles, int vertices) = (_triangles.Count, _vertices.Count);
         for (int i = 0; i < _corners.Count; i += 3)
         {
             // Strips repeat a point to turn a corner.
@@ -46,10 +47,7 @@ internal sealed class MeshCollector(CoordinateLists lists, ItemContext context)
             }
         }
 
-        if (_triangles.Count > context.Limits.MaxTriangles)
-        {
-            throw context.Limits.TooManyTriangles(face);
-        }
+        context.Total.Add(new ResourceCount(0, _vertices.Count - vertices, _triangles.Count - triangles), face);
     }
 
     /// <summary>Six times the signed volume between the triangles and a point.</summary>

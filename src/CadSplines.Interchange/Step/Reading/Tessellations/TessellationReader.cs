@@ -80,12 +80,14 @@ internal sealed class TessellationReader(ItemContext context)
         {
             string? name = NameOf(item);
             piece.Entities = [.. ReadLinework(item).Select(entity => entity.Transform(map) with { Name = name })];
+            context.Total.Add(piece);
         }
         else
         {
             MeshCollector mesh = new(_lists, context);
             mesh.Add(MeshCollector.IsTriangulated(item) ? item : throw item.IsNo("tessellated item"));
             piece.Entities = mesh.IsEmpty ? [] : [new MeshEntity(mesh.ToMesh(isFlipped: false).Transform(map)) { Name = NameOf(item) }];
+            context.Total.Add(new ResourceCount(1), item);
         }
 
         if (piece.Entities.Length == 0 && !IsGroup(item) && !IsBody(item))

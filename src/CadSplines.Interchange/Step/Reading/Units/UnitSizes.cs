@@ -63,7 +63,8 @@ internal sealed class UnitSizes
 
         size = unit switch
         {
-            _ when depth > LongestChain => throw unit.Broken(DiagnosticCodes.Reference, "It is defined by itself, in a cycle."),
+            _ when depth > LongestChain => throw unit.Broken(
+                DiagnosticCodes.Reference, Invariant($"It is defined in a cycle, or through more than {LongestChain} other units.")),
             _ when unit.Is("CONVERSION_BASED_UNIT") => OfMeasure(OwnAttributes(unit, "CONVERSION_BASED_UNIT").Skip().Reference(), depth),
             _ when unit.Is("SI_UNIT") => OfSiUnit(unit),
             _ when unit.Is("DERIVED_UNIT") || unit.Type is "AREA_UNIT" or "VOLUME_UNIT" => OfDerivedUnit(unit, depth),

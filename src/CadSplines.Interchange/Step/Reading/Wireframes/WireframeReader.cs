@@ -12,21 +12,16 @@ internal static class WireframeReader
         }
 
         List<(ItemPiece Piece, Transform3 Map)> members = WireframeMembers.Of(item, context);
-        long points = 0;
         return AllCores.Map(members.Count, i => ReadMember(members[i].Piece, members[i].Map), cancellation: context.Cancellation);
 
         ShapeItem ReadMember(ItemPiece piece, Transform3 map)
         {
-            if (!piece.IsLost && piece.Try(() => FreeGeometry.Read(piece, map, context)))
+            if (!piece.IsLost)
             {
-                // A small file can list one large curve many times.
-                long own = piece.Entities.Sum(entity => (long)ResourceCount.Of(entity).Points);
-                if (Interlocked.Add(ref points, own) > context.Limits.MaxTotalPoints)
-                {
-                    throw context.Limits.TooManyPointsInAll(item);
-                }
+                piece.Try(() => FreeGeometry.Read(piece, map, context));
             }
 
+            context.Total.Add(piece);
             return new ShapeItem(piece.Source, [piece]);
         }
     }
