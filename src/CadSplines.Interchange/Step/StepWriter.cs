@@ -23,9 +23,10 @@ internal static class StepWriter
         file.Line("DATA;"u8);
         StyleWriter styles = new(file, model);
         ContextWriter contexts = new(file, model.Unit, uncertainty: resolution.For(model.LargestCoordinate()));
-        ShapeWriter representations = new(file, contexts, styles, log, context.Meter.Cancellation);
+        int items = shapes.Sum(shape => shape.Bodies.Length + shape.Wireframe.Length);
+        ShapeWriter representations = new(file, contexts, styles, log, context.Meter.Stage(1), items);
         ProductWriter products = new(file, protocol);
-        foreach (PartShape shape in context.Meter.Through(shapes))
+        foreach (PartShape shape in shapes)
         {
             products.Add(shape.Part, representations.Add(shape));
         }

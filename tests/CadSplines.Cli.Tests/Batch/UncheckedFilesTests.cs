@@ -14,7 +14,8 @@ public class UncheckedFilesTests : BatchTest
 
         Outcome text = Run("validate", delivery, "--report", PathOf("page.html"));
 
-        Assert.Equal(0, text.Exit);
+        // The STEP file is read, and holds nothing to check.
+        Assert.Equal(1, text.Exit);
         Assert.Contains("frame.dwg: not checked; its format, DWG, is not read", text.Output);
         Assert.EndsWith("4 files: 2 passed, 2 not checked\n", text.Output);
         Assert.Contains("housing.stp", File.ReadAllText(PathOf("page.html")));

@@ -20,6 +20,7 @@ public sealed class InterruptionTests : IDisposable
     [InlineData(CadFormat.Dxf)]
     [InlineData(CadFormat.Iges)]
     [InlineData(CadFormat.Json)]
+    [InlineData(CadFormat.Step)]
     public void Reading_tells_its_progress_and_stops_when_cancelled(CadFormat format)
     {
         string path = Path.Combine(_folder, $"part.{format}");

@@ -6,8 +6,11 @@ namespace CadSplines.Interchange.Step;
 /// items. A part that has several kinds, or children, gets a plain representation to which the others are related.
 /// </remarks>
 internal sealed class ShapeWriter(
-    Part21Writer file, ContextWriter contexts, StyleWriter styles, TransferLog log, CancellationToken cancellation)
+    Part21Writer file, ContextWriter contexts, StyleWriter styles, TransferLog log, ProgressMeter meter, int itemCount)
 {
+    /// <summary>The bodies, curves and points that have been written, of the item count.</summary>
+    private int _written;
+
     private enum Kind
     {
         Solids,
@@ -53,7 +56,8 @@ internal sealed class ShapeWriter(
 
     private (Kind, int) AddBody(BrepBody body, PlacementWriter placements)
     {
-        (int item, int[] faces) = new BodyWriter(file, placements, log, cancellation).Add(body);
+        (int item, int[] faces) = new BodyWriter(file, placements, log, meter.Cancellation).Add(body);
+        meter.Reach(++_written, itemCount);
         styles.AddBody(item, faces, [.. body.Faces.Select(face => face.Entity)]);
         return (body.Source is SolidBody ? Kind.Solids : Kind.Sheets, item);
     }
@@ -64,7 +68,7 @@ internal sealed class ShapeWriter(
         List<int> elements = new(entities.Length);
         foreach (CadEntity entity in entities)
         {
-            cancellation.ThrowIfCancellationRequested();
+            meter.Reach(++_written, itemCount);
             string? remark = null;
             if (entity is CurveEntity curve)
             {
