@@ -14,8 +14,15 @@ public sealed partial class TrimmedSurface
     /// <summary>The analytic surface that a file states for the face, which is exact and costs nothing; otherwise null.</summary>
     internal RecognisedSurface? StatedAnalytic { get; }
 
+    /// <summary>Whether the surface covers its stated analytic one more than once, so that a point does not tell its turn.</summary>
+    /// <remarks>The NURBS form of a stated surface has that surface's angles as its domain.</remarks>
+    internal bool HasSeveralTurns => StatedAnalytic?.Surface is AnalyticRevolution revolved
+        && (IsOverOneTurn(Surface.DomainU) || (revolved.IsClosedInV && IsOverOneTurn(Surface.DomainV)));
+
     /// <summary>The same face, known to lie on an analytic surface.</summary>
     internal TrimmedSurface StatedAs(RecognisedSurface analytic) => new(Surface, analytic, _unplaced, _placement);
+
+    private static bool IsOverOneTurn(Interval angles) => angles.Length > UnitArc.FullTurn + Revolution.TurnRounding;
 
     /// <summary>Beyond the face, a surface may fold over, pass through its axis, or go on as something else.</summary>
     private RecognisedSurface? RecogniseUsedPart()

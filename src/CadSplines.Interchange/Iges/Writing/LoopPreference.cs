@@ -3,7 +3,7 @@ namespace CadSplines.Interchange.Iges;
 /// <summary>Decides which form of a loop a receiver is told to prefer, on a face of a solid or a shell.</summary>
 /// <remarks>
 /// Pcurves need no projection, so they are preferred. But where an edge lies off its faces, their pcurves part, and only the 3D curve
-/// that they share lets a receiver join them again. Seams and poles cannot be told from 3D curves.
+/// that they share lets a receiver join them again. Seams, poles and the turns of a thread cannot be told from 3D curves.
 /// </remarks>
 internal static class LoopPreference
 {
@@ -18,7 +18,8 @@ internal static class LoopPreference
         LoopEdge[] edges = face.StatedBoundary.Edges[loop];
         NurbsCurve[] curves = [.. edges.Select(edge => edge.SpaceCurve).OfType<NurbsCurve>()];
         double negligible = NegligibleFraction * NurbsCurve.HullOf(curves).Diagonal;
-        return Array.Exists(edges, edge => LeavesSurface(edge, face.Surface, negligible))
+        return !face.HasSeveralTurns
+            && Array.Exists(edges, edge => LeavesSurface(edge, face.Surface, negligible))
             && face.StatedBoundary.Loops.All(each => Array.TrueForAll(each.Trims, IsPlainEdgeOrGap));
     }
 

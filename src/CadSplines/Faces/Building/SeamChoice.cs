@@ -1,7 +1,10 @@
 namespace CadSplines;
 
-/// <summary>Chooses the seam of a face that goes right round a revolved surface, so that as few edges as possible are cut.</summary>
-/// <remarks>Of equally good places, the nearest to the surface's own seam is taken: other programs put theirs there.</remarks>
+/// <summary>Chooses the seam of a face that goes right round a revolved surface, so that the face stays in one piece.</summary>
+/// <remarks>
+/// It starts at a vertex of both rims, or else of one. Of those the nearest to the surface's own seam is taken, even if that leads through
+/// a hole. Other programs put theirs there, and where a format cannot mark a seam, any other place would look like a new border.
+/// </remarks>
 internal static class SeamChoice
 {
     private const double OwnSeam = 0;
@@ -14,6 +17,12 @@ internal static class SeamChoice
 
     /// <summary>Each vertex is compared with every edge, so only so many are tried.</summary>
     private const int MostVertices = 16;
+
+    /// <summary>A seam grazes a hole if it is within this fraction of the hole's width from its side.</summary>
+    private const double GrazingFraction = 0.02;
+
+    /// <summary>Of two vertices that lie alike about the surface's own seam, that after it is taken, whatever the round-off.</summary>
+    private const double TieBreak = 1e-6;
 
     /// <summary>The two curves of a seam may be rounded apart by so many times the tolerance.</summary>
     private const double SeamToleranceFactor = 10;
@@ -41,7 +50,7 @@ internal static class SeamChoice
         bool hasRim = rims > 0;
 
         // A lone rim closes at a pole, and may be cut once.
-        if (rims == 1 && CutsAt(OwnSeam) <= 1)
+        if (rims == 1 && CostAt(OwnSeam) <= 1)
         {
             return OwnSeam;
         }
@@ -57,33 +66,81 @@ internal static class SeamChoice
             }
         }
 
-        (double Angle, int Cuts) best = (OwnSeam, int.MaxValue);
-        foreach (double angle in vertices.OrderBy(angle => Angles.Between(angle, OwnSeam)).Take(MostVertices))
+        (double Angle, int Cost) best = (OwnSeam, int.MaxValue);
+        foreach (double angle in vertices.OrderBy(angle => Angles.Between(angle, OwnSeam + TieBreak)).Take(MostVertices))
         {
-            int cuts = CutsAt(angle);
-            best = cuts < best.Cuts ? (angle, cuts) : best;
+            int cost = CostAt(angle);
+            best = cost < best.Cost ? (angle, cost) : best;
         }
 
         return best.Angle;
 
         bool GoesRound(NaturalImage edge) => Math.Abs(edge.End[direction] - edge.Start[direction]) > LeastTurnOfRing;
 
-        // A seam may meet a rim at a vertex. It should neither run along an edge nor touch a hole.
-        int CutsAt(double angle)
+        // It is 0 if no rim is cut, 1 if none is cut twice, and more if a piece of the face may be cut off.
+        int CostAt(double angle)
         {
-            int cuts = 0;
-            for (int i = 0; i < edges.Length; i++)
+            int first = 0, ofRims = 0, ofHoles = 0;
+            foreach (NurbsCurve[] loop in loops)
             {
-                ref readonly NaturalImage edge = ref edges[i];
-                Interval range = edge.Range[direction];
-                double slack = tolerance / edge.Speed[direction], beyond = Angles.Between(angle, range.Middle) - (range.Length / 2);
-                bool mayTouch = (isOnRim[i] || !hasRim) && edge.FixedDirection != direction;
-                cuts += beyond < (mayTouch ? -slack : slack + edge.Margin[direction]) ? 1 : 0;
+                ReadOnlySpan<NaturalImage> own = edges.AsSpan(first, loop.Length);
+                if (hasRim && loop.Length > 0 && !isOnRim[first])
+                {
+                    ofHoles += CutsOfHole(own, direction, angle, tolerance);
+                }
+                else
+                {
+                    ofRims = Math.Max(ofRims, CutsOfRim(own, direction, angle, tolerance, hasRim));
+                }
+
+                first += loop.Length;
             }
 
-            return cuts;
+            return ofRims + ofHoles;
         }
     }
+
+    /// <summary>A seam may meet a rim at a vertex. It may follow a step in one, but no edge of a loop that goes round nothing.</summary>
+    private static int CutsOfRim(ReadOnlySpan<NaturalImage> rim, SurfaceDirection direction, double angle, double tolerance, bool goesRound)
+    {
+        int cuts = 0;
+        foreach (ref readonly NaturalImage edge in rim)
+        {
+            double slack = tolerance / edge.Speed[direction];
+            bool mayTouch = goesRound || edge.FixedDirection != direction;
+            cuts += Beyond(edge.Range[direction], angle) < (mayTouch ? -slack : slack) ? 1 : 0;
+        }
+
+        return cuts;
+    }
+
+    /// <summary>Going once through a hole costs nothing. Grazing it, following a side or crossing it again may cut a piece off.</summary>
+    private static int CutsOfHole(ReadOnlySpan<NaturalImage> hole, SurfaceDirection direction, double angle, double tolerance)
+    {
+        double reached = hole[0].Start[direction], least = reached, most = reached;
+        int met = 0, crossed = 0;
+        bool followsSide = false;
+        foreach (ref readonly NaturalImage edge in hole)
+        {
+            Interval range = edge.Range[direction];
+            double slack = tolerance / edge.Speed[direction], beyond = Beyond(range, angle);
+            bool isMet = beyond < slack + edge.Margin[direction];
+            met += isMet ? 1 : 0;
+            crossed += beyond < -slack ? 1 : 0;
+            followsSide |= isMet && edge.FixedDirection == direction;
+
+            double turns = Angles.TurnsTowards(edge.Start[direction], reached);
+            (least, most) = (Math.Min(least, range.Start + turns), Math.Max(most, range.End + turns));
+            reached = edge.End[direction] + turns;
+        }
+
+        Interval width = new(least, most);
+        bool goesThrough = Beyond(width, angle) < -GrazingFraction * width.Length && crossed <= 2 && !followsSide;
+        return goesThrough ? 0 : met;
+    }
+
+    /// <summary>How far an angle is outside a range; negative within it.</summary>
+    private static double Beyond(Interval range, double angle) => Angles.Between(angle, range.Middle) - (range.Length / 2);
 
     /// <summary>The angle of an isocurve that a loop runs along and back again; null if there is none.</summary>
     private static double? StatedSeam(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, double tolerance)

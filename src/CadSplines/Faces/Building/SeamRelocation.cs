@@ -11,8 +11,14 @@ internal static class SeamRelocation
         Joined(FaceProjection.Of(surface, loops, roles, tolerance), surface, loops, roles, tolerance);
 
     /// <summary>The same on an analytic patch, whose seam is nearly always in the right place already.</summary>
-    public static FaceProjection Project(RevolvedPatch patch, NurbsCurve[][] loops, LoopRoles roles, double tolerance) =>
-        Joined(FaceProjection.Of(patch, loops, roles, tolerance), patch.Nurbs, loops, roles, tolerance);
+    public static FaceProjection Project(RevolvedPatch patch, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
+    {
+        FaceProjection face = Joined(FaceProjection.Of(patch, loops, roles, tolerance), patch.Nurbs, loops, roles, tolerance);
+
+        // Writers state these surfaces as such. On a NURBS of several turns, a receiver could not tell on which turn an edge lies.
+        bool mayWind = patch.Surface is AnalyticCylinder or AnalyticCone or AnalyticTorus { IsClosedInV: true };
+        return face.Parts.Count > 1 && mayWind && WindingFace.Of(face) is { } whole ? face with { Parts = [whole] } : face;
+    }
 
     private static FaceProjection Joined(FaceProjection face, NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
     {

@@ -19,6 +19,9 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
     /// <summary>A point that is to be clear of a loop is moved this fraction of the way inwards.</summary>
     private const double InwardFraction = 1e-3;
 
+    /// <summary>The loops from which the parts were made.</summary>
+    public IReadOnlyList<ProjectedLoop> Loops { get; private init; } = [];
+
     /// <summary>
     /// Projects the loops of one face. They are taken together, since two circles round a cylinder make one loop in (u, v).
     /// </summary>
@@ -66,7 +69,7 @@ internal sealed record FaceProjection(IReadOnlyList<TrimmedSurface> Parts, doubl
             roles = LoopRoles.Holes;
         }
 
-        return new FaceProjection(PartsOf(chart, projected, roles), deviation, distance);
+        return new FaceProjection(PartsOf(chart, projected, roles), deviation, distance) { Loops = projected };
     }
 
     private static TrimmedSurface[] PartsOf(SurfaceChart chart, ProjectedLoop[] loops, LoopRoles roles)

@@ -76,6 +76,29 @@ internal sealed class ProjectedLoop
         .First().Loops
         .Select(loop => loop.SignedArea() > 0 ? loop.Reverse() : loop);
 
+    /// <summary>The loop as it runs on across the seams, beyond the domain; null if it goes round the surface or meets a pole.</summary>
+    public TrimLoop? Unwrapped()
+    {
+        bool meetsPole = Array.Exists(Pieces, piece => piece.IsSingular || piece.StartsAtPole || piece.EndsAtPole);
+        if (meetsPole || Pieces.Length == 0 || GoesRound)
+        {
+            return null;
+        }
+
+        TrimEdge[] edges = new TrimEdge[Pieces.Length];
+        Uv reached = Pieces[0].Pcurve.StartUv;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            NurbsCurve pcurve = Pieces[i].Pcurve;
+            Uv turns = _chart.Unwrap(pcurve.StartUv, reached) - pcurve.StartUv;
+            edges[i] = new TrimEdge(pcurve.Transform(Transform3.Translation(new Vec3(turns.U, turns.V, 0))), Pieces[i].SpaceCurve);
+            reached = edges[i].Curve.EndUv;
+        }
+
+        PcurveWeld.Apply(edges, isClosed: true, _chart.Surface);
+        return TrimLoop.Of(edges);
+    }
+
     private static ProjectedPiece[] Project(SurfaceChart chart, NurbsCurve[] curves, double tolerance)
     {
         List<ProjectedPiece> pieces = new(curves.Length);

@@ -1,8 +1,13 @@
+using CadSplines.Topology;
+
 namespace CadSplines.Interchange.Tests.Step;
 
 /// <summary>Faces on cylinders, cones, spheres and tori, which come without pcurves and mostly without seams.</summary>
 public class ClosedSurfaceFaceTests
 {
+    private static readonly (CadFormat, SolidOutput)[] Outputs =
+        [(CadFormat.Step, SolidOutput.Brep), (CadFormat.Iges, SolidOutput.Brep), (CadFormat.Iges, SolidOutput.Faces)];
+
     private readonly BrepSample _file = new();
 
     [Theory]
@@ -86,6 +91,57 @@ public class ClosedSurfaceFaceTests
         Near.Equal(4, Assert.Single(read.Model.Solids).Solid.Volume(), 1e-3);
     }
 
+    [Theory]
+    [InlineData(-0.3, 0.4, true)]
+    [InlineData(0, 0.4, false)]
+    public void The_seam_leads_through_a_window_but_not_along_its_side(double from, double to, bool keepsSeam)
+    {
+        int[] bottom = Halves(0), top = Halves(4);
+        int[] loops = [_file.Loop(bottom), -_file.Loop(top), -Window(from, to, 1, 2)];
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, loops);
+        ReadResult read = _file.Read(_file.Add($"OPEN_SHELL('',(#{wall}))"));
+
+        TrimmedSurface face = ((FaceEntity)Assert.Single(read.Model.Entities)).Face;
+        Near.Equal(5 * ((4 * Math.Tau) - (to - from)), face.Area(), 1e-6);
+        Near.Equal(keepsSeam ? 5 : -5, face.Surface.PointAt(face.Surface.DomainU.Start, face.Surface.DomainV.Middle).X, 1e-9);
+
+        int[] Halves(double height) => [Arc(0, Math.PI, height), Arc(Math.PI, 0, height)];
+    }
+
+    [Fact]
+    public void The_seam_may_continue_a_step_in_a_rim()
+    {
+        // The upper rim is 3 high from 0.5 to 2 radians, and 2 high elsewhere. The lower one has its vertex further round.
+        int[] rim = [Arc(0.5, 2, 3), _file.Line(At(2, 3), At(2, 2)), Arc(2, 0.5, 2), _file.Line(At(0.5, 2), At(0.5, 3))];
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, _file.Loop(_file.Ring(5, 0)), -_file.Loop(rim));
+        ReadResult read = _file.Read(_file.Add($"OPEN_SHELL('',(#{wall}))"));
+
+        Shell shell = Assert.Single(read.Model.Shells).Shell;
+        Near.Equal(5 * ((2 * Math.Tau) + 1.5), Assert.Single(shell.Faces).Geometry.Area(), 1e-6);
+        Edge seam = Assert.Single(shell.Edges, edge => !edge.IsFree);
+        Near.Equal(2, seam.Curve.Length(), 1e-6);
+        Near.Equal(0.5, Math.Atan2(seam.Start.Point.Y, seam.Start.Point.X), 1e-6);
+    }
+
+    [Fact]
+    public void A_hole_goes_to_its_own_turn_of_a_winding_face()
+    {
+        // A staircase of arcs and rulings, which goes round by 9 radians. The hole is above its first step, a turn further on.
+        int[] outline =
+        [
+            Arc(0, 4, 0), Up(4, 0, 2), Arc(4, 9, 2), Up(9, 2, 5), -Arc(7, 9, 5), Up(7, 5, 3), -Arc(3, 7, 3), Up(3, 3, 1),
+            -Arc(0, 3, 1), Up(0, 1, 0),
+        ];
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, _file.Loop(outline), -Window(1, 2, 3.5, 4.5));
+        ReadResult read = _file.Read(_file.Add($"OPEN_SHELL('',(#{wall}))"));
+
+        TrimmedSurface face = ((FaceEntity)Assert.Single(read.Model.Entities)).Face;
+        Assert.Single(face.Holes);
+        Near.Equal(5 * (4 + 1 + 6 + 4 - 1), face.Area(), 1e-6);
+
+        int Up(double angle, double from, double to) => _file.Line(At(angle, from), At(angle, to));
+    }
+
     [Fact]
     public void The_seam_of_a_cap_is_that_of_its_sphere()
     {
@@ -124,7 +180,18 @@ public class ClosedSurfaceFaceTests
             _file.Face(cylinder, true, _file.Loop(bottom[1], first, -top[1], -second)),
             _file.Face(_file.Plane(Point3.Origin, Vec3.UnitZ), false, -_file.Loop(bottom)),
             _file.Face(_file.Plane(Point3.Origin + up, Vec3.UnitZ), true, _file.Loop(top)));
-        SolidAssert.IsSound(_file.Read(solid), Math.PI * Radius * Radius * Height);
+        ReadResult read = _file.Read(solid);
+        Assert.Equal(4, SolidAssert.IsSound(read, Math.PI * Radius * Radius * Height).Faces.Count());
+
+        // Each strip stays one face of half the wall, also on the way through a file.
+        foreach ((CadFormat format, SolidOutput solids) in Outputs)
+        {
+            using MemoryStream copy = new();
+            CadFile.Write(read.Model, copy, format, new WriteOptions { Solids = solids });
+            FaceEntity[] faces = [.. CadFile.Read(new MemoryStream(copy.ToArray())).Model.Entities.Cast<FaceEntity>()];
+            Assert.Equal(4, faces.Length);
+            Assert.All(faces[..2], strip => Near.Equal(Math.PI * Radius * Height, strip.Face.Area(), 1e-3));
+        }
 
         // An interpolant, which leaves the cylinder a little, as those of real threads do.
         int Helix(Point3 start)
@@ -143,4 +210,14 @@ public class ClosedSurfaceFaceTests
         Point3 PointOf(Point3 start, double fraction) =>
             new(start.X * Math.Cos(Math.Tau * turns * fraction), start.X * Math.Sin(Math.Tau * turns * fraction), Height * fraction);
     }
+
+    /// <summary>A point of the cylinder of radius 5.</summary>
+    private static Point3 At(double angle, double height) => new(5 * Math.Cos(angle), 5 * Math.Sin(angle), height);
+
+    private int Arc(double from, double to, double height) =>
+        _file.Edge(At(from, height), At(to, height), _file.Circle(new Point3(0, 0, height), Vec3.UnitZ, 5));
+
+    /// <summary>An anticlockwise loop of two arcs and two rulings.</summary>
+    private int Window(double from, double to, double low, double high) => _file.Loop(
+        Arc(from, to, low), _file.Line(At(to, low), At(to, high)), -Arc(from, to, high), _file.Line(At(from, high), At(from, low)));
 }
