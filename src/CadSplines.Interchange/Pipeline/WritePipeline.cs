@@ -119,7 +119,7 @@ internal static class WritePipeline
             double? stated = options.Sew == true ? options.Tolerance : null;
             SewingBound bound = ModelSewing.BoundFor(model, stated, least: options.Tolerance ?? 0);
             model = format.KeepsAssembly && options.Sew is null
-                ? ModelSewing.SewKeepingStructure(model, bound, cancellation)
+                ? ModelSewing.SewKeepingStructure(model, bound, wantsSolids: options.Solids == SolidOutput.Brep, cancellation)
                 : ModelSewing.Sew(model, bound, cancellation);
             log.NoteSewing(model);
         }

@@ -35,9 +35,20 @@ internal static class ModelSewing
         Sew(model, LooseFaces(model), [.. model.Shells.Where(MayBoundASolid)], bound, cancellation);
 
     /// <summary>Sews as for a format that keeps parts and named shells: those are joined to others only where that gives a solid.</summary>
-    public static CadModel SewKeepingStructure(CadModel model, SewingBound bound, CancellationToken cancellation)
+    /// <param name="model">The model.</param>
+    /// <param name="bound">The widest gap.</param>
+    /// <param name="wantsSolids">If false, open shells stay as stated unless they meet within the resolution.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static CadModel SewKeepingStructure(CadModel model, SewingBound bound, bool wantsSolids, CancellationToken cancellation)
     {
         CadModel sewn = Sew(model, bound, cancellation);
+        double negligible = Math.Max(bound.Least, SurfaceTolerance.Relative * model.Size);
+        if (!wantsSolids && sewn.Sewing!.WidestGap > negligible && model.Shells.Any(IsMeantOpen))
+        {
+            SheetBody[] closed = [.. model.Shells.Where(sheet => MayBoundASolid(sheet) && !IsMeantOpen(sheet))];
+            sewn = Sew(model, LooseFaces(model), closed, bound, cancellation);
+        }
+
         int[] occurrenceOf = AssemblyTree.OccurrenceOfEachEntity(model);
         HashSet<int> inStatedShells = [.. model.Shells.SelectMany(sheet => sheet.FaceIndices)];
         if (!sewn.Shells.Except(model.Shells).Any(MergesStructure))
@@ -96,6 +107,8 @@ internal static class ModelSewing
 
     /// <summary>An open shell may yet be closed, and a closed one that a file states by itself has not been tried as a solid.</summary>
     private static bool MayBoundASolid(SheetBody sheet) => !sheet.Shell.IsClosed || !sheet.IsKnownOutwards;
+
+    private static bool IsMeantOpen(SheetBody sheet) => !sheet.IsStatedClosed && !sheet.Shell.IsClosed;
 
     /// <summary>The model with other bodies, and with each entity holding the face as its body has it.</summary>
     private static CadModel WithBodies(CadModel model, Body[] bodies, SewingSummary? sewing)

@@ -122,6 +122,11 @@ public class BodyWritingTests
         Assert.Single(new WrittenFile(AsShells(cube[1..]), new() { Sew = true }).All("OPEN_SHELL"));
         Assert.Single(new WrittenFile(AsShells(cube)).All("MANIFOLD_SOLID_BREP"));
 
+        // Across a gap that the model's resolution does not cover, they are joined only on request.
+        cube[0] = cube[0].Transform(Transform3.Translation(new Vec3(5e-4, 5e-4, 5e-4)));
+        Assert.Equal(6, new WrittenFile(AsShells(cube)).All("OPEN_SHELL").Length);
+        Assert.Single(new WrittenFile(AsShells(cube), new() { Solids = SolidOutput.Brep }).All("MANIFOLD_SOLID_BREP"));
+
         static CadModel AsShells(TrimmedSurface[] faces) => new(LengthUnit.Millimetre, faces.Select(face => new FaceEntity(face)))
         {
             Bodies = [.. faces.Select((face, i) => new SheetBody(Sewing.Sew([face]).Shells[0], [i]))],
