@@ -1,10 +1,10 @@
 namespace CadSplines.Meshing;
 
-/// <summary>A continuous surface as meshing sees it: where to sample it, its creases and its normals. For one thread.</summary>
+/// <summary>A continuous surface as meshing sees it: where to sample it, its creases and its normals. Threads may share it.</summary>
 internal sealed partial class SampledSurface
 {
     private readonly double _leastFeature;
-    private SurfaceAdaptor _adaptor;
+    private readonly SurfaceAdaptor _adaptor;
 
     /// <param name="surface">The surface.</param>
     /// <param name="sides">Its seams and poles.</param>
@@ -45,14 +45,6 @@ internal sealed partial class SampledSurface
     public double[] CreasesV { get; }
 
     public bool HasCreases => CreasesU.Length + CreasesV.Length > 0;
-
-    /// <inheritdoc cref="SurfaceAdaptor.ForAnotherThread"/>
-    public SampledSurface ForAnotherThread()
-    {
-        SampledSurface copy = (SampledSurface)MemberwiseClone();
-        copy._adaptor = _adaptor.ForAnotherThread();
-        return copy;
-    }
 
     /// <inheritdoc cref="SurfaceAdaptor.At"/>
     public Jet At(Uv uv) => _adaptor.At(uv);

@@ -1,6 +1,6 @@
 namespace CadSplines.Meshing;
 
-/// <summary>A coedge while its edge is sampled. It has scratch space of its own, so a face's edges can be sampled at once.</summary>
+/// <summary>A coedge while its edge is sampled.</summary>
 internal sealed class EdgeUse
 {
     /// <summary>A foot that is this many times further off than its neighbours may be a false one, and is looked for afresh.</summary>
@@ -12,13 +12,12 @@ internal sealed class EdgeUse
     {
         _coedge = coedge;
         Face = face;
-        Surface = face.Surface.ForAnotherThread();
         Curve = new(coedge.Pcurve, Surface);
     }
 
     public ShellFace Face { get; }
 
-    public SampledSurface Surface { get; }
+    public SampledSurface Surface => Face.Surface;
 
     public CurveOnSurface Curve { get; }
 

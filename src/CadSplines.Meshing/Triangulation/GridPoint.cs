@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines.Meshing;
 
 /// <summary>A point of the integer grid to which vertices are snapped, so that every orientation test is exact.</summary>
@@ -7,6 +9,7 @@ internal readonly record struct GridPoint(int X, int Y)
     public const int Size = 1 << 29;
 
     /// <summary>Twice the area of a triangle: positive if it runs anticlockwise, and zero if its corners are collinear.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Orientation(GridPoint a, GridPoint b, GridPoint c) =>
         ((long)(b.X - a.X) * (c.Y - a.Y)) - ((long)(b.Y - a.Y) * (c.X - a.X));
 

@@ -76,5 +76,6 @@ internal sealed class SpanIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SpanAt(double t) => Spans[PieceAt(t)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BucketOf(double t) => (int)((t - Breaks[0]) * _bucketsPerUnit);
 }

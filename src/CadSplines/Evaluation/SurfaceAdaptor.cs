@@ -3,22 +3,13 @@ namespace CadSplines;
 /// <summary>
 /// Evaluates one surface many times, as meshing and marching do. Each patch is converted to Bézier form on first use and kept.
 /// </summary>
-/// <remarks>It holds scratch space, so it is for one thread. It checks no arguments.</remarks>
+/// <remarks>Threads may share it. It checks no arguments.</remarks>
 internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, ControlNet net)
 {
     private readonly SpanIndex _spansU = knotsU.Spans, _spansV = knotsV.Spans;
     private readonly BezierPatch?[] _patches = new BezierPatch[knotsU.Spans.Count * knotsV.Spans.Count];
     private readonly double[] _binomialsU = Bernstein.Binomials(knotsU.Degree), _binomialsV = Bernstein.Binomials(knotsV.Degree);
     private readonly double[] _slopeBinomialsU = SlopeBinomials(knotsU.Degree), _slopeBinomialsV = SlopeBinomials(knotsV.Degree);
-    private Lane4[] _rows = new Lane4[knotsU.Degree + 1], _rowSlopes = new Lane4[knotsU.Degree + 1];
-
-    /// <summary>A copy with scratch space of its own. The two share their patches, which never change.</summary>
-    public SurfaceAdaptor ForAnotherThread()
-    {
-        SurfaceAdaptor copy = (SurfaceAdaptor)MemberwiseClone();
-        (copy._rows, copy._rowSlopes) = (new Lane4[_rows.Length], new Lane4[_rows.Length]);
-        return copy;
-    }
 
     /// <summary>The point and its first derivatives at a (u, v) in the domain. On an inner knot, those of the patch after it.</summary>
     public Jet At(Uv uv) => Evaluate(PatchAt(uv), uv);
@@ -28,7 +19,7 @@ internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, Contr
     {
         BezierPatch patch = PatchAt(uv);
         double s = patch.DomainU.FractionOf(uv.U), t = patch.DomainV.FractionOf(uv.V);
-        Lane4[] rows = _rows;
+        Span<Lane4> rows = stackalloc Lane4[patch.DegreeU + 1];
         int width = patch.DegreeV + 1;
         for (int row = 0; row < rows.Length; row++)
         {
@@ -52,7 +43,7 @@ internal sealed class SurfaceAdaptor(KnotVector knotsU, KnotVector knotsV, Contr
         double s = (uv.U - patch.DomainU.Start) * perU, t = (uv.V - patch.DomainV.Start) * perV;
 
         // Each row is evaluated in v, and the column of results in u.
-        Lane4[] rows = _rows, rowSlopes = _rowSlopes;
+        Span<Lane4> rows = stackalloc Lane4[patch.DegreeU + 1], rowSlopes = stackalloc Lane4[patch.DegreeU + 1];
         int width = patch.DegreeV + 1;
         for (int row = 0; row < rows.Length; row++)
         {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CadSplines;
 
 /// <summary>The part of a surface inside an outer loop and outside any holes. Immutable and safe to share between threads.</summary>
@@ -13,7 +11,7 @@ public sealed partial class TrimmedSurface
     private readonly GivenLoops _unplaced;
 
     /// <summary>A map that the 3D curves get on first use. Most copies of a part are written by reference, and never need them.</summary>
-    private readonly StrongBox<Transform3>? _placement;
+    private readonly Placement? _placement;
 
     /// <summary>Makes a face. The loops may run either way round. Nothing is computed until it is asked for.</summary>
     /// <param name="surface">The whole surface.</param>
@@ -27,7 +25,7 @@ public sealed partial class TrimmedSurface
         _unplaced = outer is null && inner.Length == 0 ? GivenLoops.None : new GivenLoops(outer, inner);
     }
 
-    private TrimmedSurface(NurbsSurface surface, RecognisedSurface? analytic, GivenLoops loops, StrongBox<Transform3>? placement) =>
+    private TrimmedSurface(NurbsSurface surface, RecognisedSurface? analytic, GivenLoops loops, Placement? placement) =>
         (Surface, StatedAnalytic, _unplaced, _placement) = (surface, analytic, loops, placement);
 
     /// <summary>The whole surface.</summary>
@@ -64,14 +62,14 @@ public sealed partial class TrimmedSurface
     internal FaceBoundary Boundary => StatedBoundary.Clipped;
 
     /// <summary>Whether the loops cross too often to be clipped. What is measured, drawn or meshed may then be wrong.</summary>
-    internal bool IsTangled => IsTrimmed && StatedBoundary.IsTangled;
+    internal bool IsTangled => _placement?.Source.IsTangled ?? (IsTrimmed && StatedBoundary.IsTangled);
 
     /// <summary>What <see cref="Flip"/> subtracts u from.</summary>
     internal double SumOfEndsInU => Surface.DomainU.Start + Surface.DomainU.End;
 
     private GivenLoops Given => _placement is null
         ? _unplaced
-        : field ?? Interlocked.CompareExchange(ref field, Placed(_unplaced, _placement.Value), null) ?? field;
+        : field ?? Interlocked.CompareExchange(ref field, Placed(_unplaced, _placement.Map), null) ?? field;
 
     /// <summary>The face under an affine or projective map, exactly. The loops keep their (u, v).</summary>
     /// <exception cref="ArgumentException">
@@ -86,7 +84,7 @@ public sealed partial class TrimmedSurface
 
         (NurbsSurface surface, RecognisedSurface? analytic) = (Surface.Transform(transform), StatedAnalytic?.Transform(transform));
         return transform.KeepsInRange(Given.Hull)
-            ? new(surface, analytic, Given, IsTrimmed ? new StrongBox<Transform3>(transform) : null)
+            ? new(surface, analytic, Given, IsTrimmed ? new Placement(_placement?.Source ?? this, transform) : null)
             : new(surface, analytic, Placed(Given, transform), placement: null);
     }
 
@@ -120,4 +118,7 @@ public sealed partial class TrimmedSurface
 
     private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Converter<TrimLoop, TrimLoop> map) =>
         new(surface, analytic, Given.Select(map), placement: null);
+
+    /// <summary>The map of the 3D curves, and the first face that had these pcurves, which answers for what depends on them alone.</summary>
+    private sealed record Placement(TrimmedSurface Source, Transform3 Map);
 }

@@ -9,9 +9,15 @@ internal sealed class BandedLeastSquares(int size, int stride, bool cyclic)
 {
     private readonly List<(int First, double[] Entries, double[] Sides)> _equations = [];
 
-    /// <summary>Adds an equation in the unknowns from a first one on. It takes over the right-hand sides.</summary>
+    /// <summary>Adds an equation in the unknowns from a first one on. It takes over both arrays.</summary>
     public void Add(int first, double[] entries, double[] sides)
     {
+        if (!cyclic && first + entries.Length <= size)
+        {
+            _equations.Add((first, entries, sides));
+            return;
+        }
+
         int[] places = [.. entries.Select((_, i) => Place((first + i) % size))];
         int least = places.Min();
         double[] placed = new double[places.Max() + 1 - least];

@@ -5,8 +5,13 @@ namespace CadSplines;
 /// <summary>Polynomials on [0, 1] in Bernstein form, with four numbers to a coefficient.</summary>
 internal static class Bernstein
 {
-    /// <summary>Row n of Pascal's triangle.</summary>
-    public static double[] Binomials(int degree)
+    /// <summary>The rows of Pascal's triangle for the usual degrees and their products.</summary>
+    private static readonly double[]?[] _firstRows = new double[12][];
+
+    /// <summary>Row n of Pascal's triangle. It may be shared, and must not change.</summary>
+    public static double[] Binomials(int degree) => degree < _firstRows.Length ? _firstRows[degree] ??= RowOf(degree) : RowOf(degree);
+
+    private static double[] RowOf(int degree)
     {
         double[] row = new double[degree + 1];
         row[0] = row[degree] = 1;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines;
 
 /// <summary>A position in space.</summary>
@@ -13,9 +15,11 @@ public readonly record struct Point3(double X, double Y, double Z)
     public bool IsFinite => Real.IsFinite(X) && Real.IsFinite(Y) && Real.IsFinite(Z);
 
     /// <summary>The vector from <paramref name="from"/> to <paramref name="to"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Point3 to, Point3 from) => new(to.X - from.X, to.Y - from.Y, to.Z - from.Z);
 
     /// <summary>The point moved along a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point3 operator +(Point3 point, Vec3 move) => new(point.X + move.X, point.Y + move.Y, point.Z + move.Z);
 
     /// <summary>The point moved against a vector.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines;
 
 /// <summary>A straight segment, which may be a single point.</summary>
@@ -6,6 +8,7 @@ internal readonly record struct Segment(Vec3 Start, Vec3 End)
     public double DistanceTo(Vec3 point) => OffsetTo(point).Length;
 
     /// <summary>The vector to a point from the nearest of the segment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 OffsetTo(Vec3 point)
     {
         Vec3 along = End - Start, offset = point - Start;

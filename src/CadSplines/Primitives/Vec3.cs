@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CadSplines;
 
 /// <summary>A direction and a length in space.</summary>
@@ -41,9 +43,11 @@ public readonly record struct Vec3(double X, double Y, double Z)
     internal double LengthOfAnySize => LengthSquared <= double.MaxValue ? Length : (this / LargestComponent).Length * LargestComponent;
 
     /// <summary>The sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator +(Vec3 left, Vec3 right) => new(left.X + right.X, left.Y + right.Y, left.Z + right.Z);
 
     /// <summary>The difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator -(Vec3 left, Vec3 right) => new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
     /// <summary>The opposite vector.</summary>
@@ -62,6 +66,7 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public double Dot(Vec3 other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
     /// <summary>The vector product.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Cross(Vec3 other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     /// <summary>The angle to another vector, from 0 to π. Accurate near both, where the arc cosine is not.</summary>
