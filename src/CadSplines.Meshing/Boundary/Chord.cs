@@ -9,6 +9,9 @@ internal readonly record struct Chord(CurveOnSurface Curve, BoundaryVertex From,
     /// <summary>The range of the curve's parameter.</summary>
     public Interval Range => new(From.T, To.T);
 
+    /// <summary>How far the curve's own ends are from the chord.</summary>
+    public double SagAtEnds => Math.Max(SagAt(From.T), SagAt(To.T));
+
     /// <summary>The distance to a point from the chord.</summary>
     public double DistanceTo(Point3 point) => new Segment(Vec3.Zero, To.Point - From.Point).DistanceTo(point - From.Point);
 

@@ -21,13 +21,12 @@ internal readonly struct ChordTest(SampledSurface surface, MeshCriteria criteria
             return (splitAt, sag);
         }
 
-        if (maySplit && IsTooLongForSurface(chord))
+        if (maySplit && surface.Analytic is not AnalyticPlane && IsTooLongForSurface(chord))
         {
             return (chord.Range.Middle, sag);
         }
 
-        double atEnds = Math.Max(chord.SagAt(chord.From.T), chord.SagAt(chord.To.T));
-        return (null, Math.Max(sag, atEnds));
+        return (null, Math.Max(sag, chord.SagAtEnds));
     }
 
     /// <summary>Whether the image of the straight line in (u, v) is far from a chord, or the normal turns too much along it.</summary>

@@ -59,12 +59,15 @@ internal sealed class Polygon(MeshCriteria criteria, int expectedChords = 0)
     /// <summary>The sides, as indices of <see cref="Vertices"/>, with the face to their left.</summary>
     public IEnumerable<(int From, int To)> Sides()
     {
-        foreach ((int start, int end) in Loops)
+        int start = 0;
+        foreach (int end in _loopEnds)
         {
             for (int i = start; i < end; i++)
             {
                 yield return (i, i + 1 < end ? i + 1 : start);
             }
+
+            start = end;
         }
     }
 }

@@ -35,6 +35,8 @@ internal sealed class EdgeSamples
     /// <summary>The faces that asked for too many stations, and are no longer among the uses.</summary>
     public List<(ShellFace Face, string Reason)> Failures { get; } = [];
 
+    private bool IsOneStraightChord => !_isCollapsed && _stationCount == 0 && _uses.TrueForAll(use => use.IsStraight);
+
     /// <summary>The stations at which chords start, in the edge's direction.</summary>
     private IEnumerable<Station> ChordStarts
     {
@@ -143,6 +145,11 @@ internal sealed class EdgeSamples
         {
             // A chord across so small a gap would give slivers.
             _first.Next = null;
+            return;
+        }
+
+        if (IsOneStraightChord)
+        {
             return;
         }
 
@@ -264,6 +271,12 @@ internal sealed class EdgeSamples
 
     private void RefineChords()
     {
+        if (IsOneStraightChord)
+        {
+            _first!.Sag = Enumerable.Range(0, _uses.Count).Max(use => ChordOf(use, _first).SagAtEnds);
+            return;
+        }
+
         for (Station? station = _first; station?.Next is { } next; station = next)
         {
             Refine(station, depth: 0);

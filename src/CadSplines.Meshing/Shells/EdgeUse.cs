@@ -26,6 +26,14 @@ internal sealed class EdgeUse
     /// <summary>The vertices that this face must have, ends included, in the edge's direction.</summary>
     public List<BoundaryVertex> Forced => field ??= AlongEdge(Curve.ForcedVertices());
 
+    /// <summary>Whether it is a line in a stated plane, or a ruling of a stated cylinder or cone. That needs no sampling.</summary>
+    public bool IsStraight => _coedge.Pcurve.IsSegment && Forced.Count == 2 && Surface.Analytic switch
+    {
+        AnalyticPlane => true,
+        AnalyticCylinder or AnalyticCone => Forced[0].Uv.U == Forced[1].Uv.U,
+        _ => false,
+    };
+
     public ChordTest Test => new(Surface, Face.Criteria);
 
     /// <summary>A number that rises from the edge's start to its end.</summary>
