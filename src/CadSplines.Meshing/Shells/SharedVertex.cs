@@ -4,4 +4,7 @@ namespace CadSplines.Meshing;
 internal sealed class SharedVertex(Point3 point)
 {
     public Point3 Point => point;
+
+    /// <summary>Vertices are equal by identity. This hash costs less than the one that the runtime gives an object.</summary>
+    public override int GetHashCode() => point.GetHashCode();
 }
