@@ -44,14 +44,15 @@ internal sealed class CurveWriter(Part21Writer file, PlacementWriter placements)
 
     private int AddSegment(AnalyticLine line, string? name)
     {
-        // A segment of no length has no direction, but is still a spline.
-        if (!(line.End - line.Start).TryNormalize(out _))
+        // A segment of no length has no direction, and the square of a minute one rounds to 0. Either is still a spline.
+        double length = line.Start.DistanceTo(line.End);
+        if (length < 1 / Real.Largest)
         {
             return _splines.Add(NurbsCurve.Line(line.Start, line.End), name);
         }
 
         (int start, int end) = (placements.AddPoint(line.Start), placements.AddPoint(line.End));
-        return AddTrimmed(AddLine(line, start), (start, 0), (end, line.Start.DistanceTo(line.End)), name);
+        return AddTrimmed(AddLine(line, start), (start, 0), (end, length), name);
     }
 
     private int AddArc(AnalyticArc arc, string? name)

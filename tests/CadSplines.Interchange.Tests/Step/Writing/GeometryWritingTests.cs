@@ -122,6 +122,19 @@ public class GeometryWritingTests
         Assert.Equal([Points[2], Points[2]], file.Only("B_SPLINE_CURVE_WITH_KNOTS").Items(2).Select(point => point.Point));
     }
 
+    [Theory]
+    [InlineData(1e-170)]
+    [InlineData(1e-322)]
+    public void A_line_too_short_to_be_squared_reads_back(double length)
+    {
+        Point3 end = new(length, 0, 0);
+        WrittenFile file = new(ModelOf(new CurveEntity(NurbsCurve.Line(Point3.Origin, end), CurveForm.Line)));
+
+        CadEntity read = Assert.Single(CadFile.Read(new MemoryStream(file.Bytes)).Model.Entities);
+
+        Assert.Equal(end, ((CurveEntity)read).Curve.ControlPoints[^1]);
+    }
+
     [Fact]
     public void A_mesh_is_skipped_by_name()
     {
