@@ -173,6 +173,22 @@ public class FaceProjectionTests
     }
 
     [Fact]
+    public void AnEdgeAlongASpikeGetsFewPoints()
+    {
+        // One wild control point draws the surface out to a needle, whose two sides are nearer to each other than the tolerance.
+        Point3[] rim = [new(0, 2, 1), new(0.6, 2, 1), new(1.4, 1.4, 1), new(1e4, 0.6, 1), new(2, 0, 1)];
+        Point3[] neck = [new(0, 1, 1), new(0.3, 1, 1), new(0.7, 0.7, 1), new(1, 0.3, 1), new(1, 0, 1)];
+        ControlNet net = new([.. neck.Select(point => point - Vec3.UnitZ), .. neck, .. rim], null);
+        NurbsSurface spiked = new(KnotVector.Clamped(2, 3), KnotVector.Clamped(3, 5), net);
+        NurbsCurve edge = new(spiked.KnotsV, new ControlNet(rim, null));
+        double tolerance = SurfaceTolerance.Of(spiked);
+
+        List<ProjectedPiece> pieces = CurveProjection.Of(new SurfaceChart(spiked, tolerance, tolerance), edge, tolerance, isEdge: true);
+
+        Assert.InRange(pieces.Sum(piece => piece.Pcurve.ControlPoints.Length), 2, 3000);
+    }
+
+    [Fact]
     public void AnEdgeThatLeavesForTheFarDistanceGetsFewPoints()
     {
         NurbsCurve vast = NurbsCurve.Arc(new Point3(2, 1e9, 1), new Vec3(1, 0, 2), 1e9, 0, 6);

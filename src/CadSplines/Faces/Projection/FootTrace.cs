@@ -69,7 +69,9 @@ internal sealed class FootTrace
         double strayDistance = StrayFraction * Math.Min(chart.Surface.Net.Box.Diagonal, curve.Net.Box.Diagonal);
         double farthest = distances[^1];
         bool isStray = isEdge && Math.Max(farthest, tolerance) > strayDistance;
-        Budget = isStray ? ProjectionBudget.ForStrayEdge(curve, farthest) : ProjectionBudget.Full;
+        Budget = isStray ? ProjectionBudget.ForStrayEdge(curve, farthest)
+            : isEdge ? ProjectionBudget.ForEdge(curve, chart.Surface)
+            : ProjectionBudget.Full;
         _mostFeet = coarse.Count + Budget.Samples;
         Feet = new(coarse.Count) { coarse[0] };
         for (int i = 1; i < coarse.Count; i++)

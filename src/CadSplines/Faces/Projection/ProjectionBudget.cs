@@ -10,6 +10,9 @@ internal sealed record ProjectionBudget(int Samples, int Segments, int Attempts,
     /// <summary>A smooth projection needs about a hundred segments for each turn, and a few for each span.</summary>
     private const int StraySegments = 256, StraySegmentsPerSpan = 8;
 
+    /// <summary>Ten times what a smooth projection needs, counting the spans of both the edge and the surface.</summary>
+    private const int EdgeSegments = 1024, EdgeSegmentsPerSpan = 32;
+
     /// <summary>A jump or a crossing of a seam takes up to 48 samples to locate.</summary>
     private const int StraySamples = 1024;
 
@@ -17,6 +20,13 @@ internal sealed record ProjectionBudget(int Samples, int Segments, int Attempts,
     private const double FootUncertainty = 1e-7;
 
     public static ProjectionBudget Full { get; } = new(Samples: 200_000, CubicFit.MaxAddedSegments, Attempts: 4, FinestTolerance: 0);
+
+    /// <summary>For an edge on its surface. Its feet still jump where the surface folds more closely than the edge lies to it.</summary>
+    public static ProjectionBudget ForEdge(NurbsCurve edge, NurbsSurface surface)
+    {
+        long spans = (long)edge.Knots.Spans.Count + surface.KnotsU.Spans.Count + surface.KnotsV.Spans.Count;
+        return Full with { Segments = (int)Math.Min(Full.Segments, EdgeSegments + (EdgeSegmentsPerSpan * spans)) };
+    }
 
     /// <summary>For an edge that is far off its surface. Its feet may jump or be mere noise, which no fit can follow.</summary>
     public static ProjectionBudget ForStrayEdge(NurbsCurve edge, double distance) =>
