@@ -16,6 +16,9 @@ internal sealed record ProjectionBudget(int Samples, int Segments, int Attempts,
     /// <summary>A jump or a crossing of a seam takes up to 48 samples to locate.</summary>
     private const int StraySamples = 1024;
 
+    /// <summary>Enough for 85 crossings of a seam, and for two more in each span.</summary>
+    private const int EdgeSamples = 4096, EdgeSamplesPerSpan = 96;
+
     /// <summary>The foot of a point is uncertain by about the root of a double's precision, times its distance.</summary>
     private const double FootUncertainty = 1e-7;
 
@@ -25,7 +28,8 @@ internal sealed record ProjectionBudget(int Samples, int Segments, int Attempts,
     public static ProjectionBudget ForEdge(NurbsCurve edge, NurbsSurface surface)
     {
         long spans = (long)edge.Knots.Spans.Count + surface.KnotsU.Spans.Count + surface.KnotsV.Spans.Count;
-        return Full with { Segments = (int)Math.Min(Full.Segments, EdgeSegments + (EdgeSegmentsPerSpan * spans)) };
+        long segments = EdgeSegments + (EdgeSegmentsPerSpan * spans), samples = EdgeSamples + (EdgeSamplesPerSpan * spans);
+        return Full with { Samples = (int)Math.Min(Full.Samples, samples), Segments = (int)Math.Min(Full.Segments, segments) };
     }
 
     /// <summary>For an edge that is far off its surface. Its feet may jump or be mere noise, which no fit can follow.</summary>
