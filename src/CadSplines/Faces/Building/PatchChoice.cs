@@ -147,7 +147,8 @@ internal sealed class PatchChoice
 
     private Interval Closed(SurfaceDirection direction, List<Interval> gaps)
     {
-        double seam = SeamChoice.Of(direction, _loops, _edges, gaps, _tolerance);
+        bool mayWind = direction == U && WindingFace.IsPossibleOn(_surface);
+        double seam = SeamChoice.Of(direction, _loops, _edges, gaps, _tolerance, mayWind);
         return new Interval(seam, seam + UnitArc.FullTurn);
     }
 

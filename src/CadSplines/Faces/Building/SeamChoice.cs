@@ -33,7 +33,9 @@ internal static class SeamChoice
     /// <param name="edges">Their images, in one list.</param>
     /// <param name="gaps">The angles that no edge reaches, the widest stretch first.</param>
     /// <param name="tolerance">The distance in space within which an edge ends at an angle.</param>
-    public static double Of(SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, List<Interval> gaps, double tolerance)
+    /// <param name="mayWind">Whether a <see cref="WindingFace"/> can be made of a band that overhangs the seam.</param>
+    public static double Of(
+        SurfaceDirection direction, NurbsCurve[][] loops, NaturalImage[] edges, List<Interval> gaps, double tolerance, bool mayWind)
     {
         if (StatedSeam(direction, loops, edges, tolerance) is double stated)
         {
@@ -77,7 +79,7 @@ internal static class SeamChoice
 
         bool GoesRound(NaturalImage edge) => Math.Abs(edge.End[direction] - edge.Start[direction]) > LeastTurnOfRing;
 
-        // It is 0 if no rim is cut, 1 if none is cut twice, and more if a piece of the face may be cut off.
+        // It is 0 if no rim is cut, 1 if the face stays in one piece all the same, and more if a piece may be cut off.
         int CostAt(double angle)
         {
             int first = 0, ofRims = 0, ofHoles = 0;
@@ -96,7 +98,8 @@ internal static class SeamChoice
                 first += loop.Length;
             }
 
-            return ofRims + ofHoles;
+            bool mayOverhang = mayWind && rims == 2 && loops.Length == 2;
+            return (mayOverhang ? Math.Min(ofRims, 1) : ofRims) + ofHoles;
         }
     }
 

@@ -14,10 +14,8 @@ internal static class SeamRelocation
     public static FaceProjection Project(RevolvedPatch patch, NurbsCurve[][] loops, LoopRoles roles, double tolerance)
     {
         FaceProjection face = Joined(FaceProjection.Of(patch, loops, roles, tolerance), patch.Nurbs, loops, roles, tolerance);
-
-        // Writers state these surfaces as such. On a NURBS of several turns, a receiver could not tell on which turn an edge lies.
-        bool mayWind = patch.Surface is AnalyticCylinder or AnalyticCone or AnalyticTorus { IsClosedInV: true };
-        return face.Parts.Count > 1 && mayWind && WindingFace.Of(face) is { } whole ? face with { Parts = [whole] } : face;
+        bool mayWind = face.Parts.Count > 1 && WindingFace.IsPossibleOn(patch.Surface);
+        return mayWind && WindingFace.Of(face) is { } whole ? face with { Parts = [whole] } : face;
     }
 
     private static FaceProjection Joined(FaceProjection face, NurbsSurface surface, NurbsCurve[][] loops, LoopRoles roles, double tolerance)

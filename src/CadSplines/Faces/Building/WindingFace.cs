@@ -1,7 +1,10 @@
 namespace CadSplines;
 
-/// <summary>Keeps a face in one piece that winds round its surface by more than a turn, as a thread does, and so crosses any seam.</summary>
-/// <remarks>It gets a surface of as many turns as it needs, on which its loops are closed without a seam.</remarks>
+/// <summary>Keeps a face in one piece that winds round its surface by more than a turn, as a thread does.</summary>
+/// <remarks>
+/// It gets a surface of as many turns as it needs. If it also goes right round, as a shank that runs out into a thread, it has one seam
+/// from rim to rim, and overhangs that seam elsewhere.
+/// </remarks>
 internal static class WindingFace
 {
     /// <summary>The surface goes on beyond the face by this fraction of a turn, so that no trim is clamped.</summary>
@@ -10,16 +13,19 @@ internal static class WindingFace
     /// <summary>The face is the same as its parts if their areas in (u, v) agree to this fraction. Its complement is far off.</summary>
     private const double AreaFraction = 1e-2;
 
-    /// <summary>The parts of a projection as one face; null if a loop goes right round or meets a pole, or none is the outer one.</summary>
+    /// <summary>Writers state these surfaces as such. On a mere NURBS, a receiver could not tell on which turn an edge lies.</summary>
+    public static bool IsPossibleOn(AnalyticRevolution surface) =>
+        surface is AnalyticCylinder or AnalyticCone or AnalyticTorus { IsClosedInV: true };
+
+    /// <summary>The parts of a projection as one face; null if its loops cannot be closed, or none is the outer one.</summary>
     public static TrimmedSurface? Of(FaceProjection projection)
     {
-        TrimLoop[] loops = [.. projection.Loops.Select(loop => loop.Unwrapped()).OfType<TrimLoop>()];
-        if (loops.Length < projection.Loops.Count)
+        NurbsSurface closed = projection.Parts[0].Surface, repeated = closed;
+        if (ClosedLoops(projection.Loops, closed.Domain) is not { } loops)
         {
             return null;
         }
 
-        NurbsSurface closed = projection.Parts[0].Surface, repeated = closed;
         SurfaceDirection[] seams = new SurfaceSides(closed).ClosedDirections;
         TrimLoop outer = LoopNesting.Largest(loops);
         foreach (SurfaceDirection direction in seams)
@@ -55,6 +61,53 @@ internal static class WindingFace
             int last = (int)Math.Floor((domain.End - place[direction]) / period);
             return seams.Contains(direction) ? Enumerable.Range(first, last - first + 1).Select(turns => turns * period) : [0];
         }
+    }
+
+    /// <summary>The loops without their jumps; null if one meets a pole, stays open, or may cross the face's own seam.</summary>
+    private static TrimLoop[]? ClosedLoops(IReadOnlyList<ProjectedLoop> loops, UvBox domain)
+    {
+        ProjectedLoop[] round = [.. loops.Where(loop => loop.GoesRound)], local = [.. loops.Except(round)];
+        bool mayCrossSeam = round.Length > 0 && Array.Exists(local, hole => hole.IsOpen);
+        if (mayCrossSeam || loops.Any(loop => loop.MeetsPole || loop.Pieces.Length == 0))
+        {
+            return null;
+        }
+
+        TrimEdge[][] chains = round is [{ AlongSeams: [] } first, { AlongSeams: [] } second] && JoinedRims(first, second) is { } joined
+            ? [joined, .. local.Select(Unwrapped)]
+            : [.. loops.Select(Unwrapped)];
+        return Array.TrueForAll(chains, IsClosed) ? Array.ConvertAll(chains, TrimLoop.Of) : null;
+
+        TrimEdge[] Unwrapped(ProjectedLoop loop) => loop.Unwrapped(first: 0, near: domain.Centre);
+
+        bool IsClosed(TrimEdge[] chain) => SurfaceDirections.Both.All(direction =>
+            Math.Abs((chain[^1].Curve.EndUv - chain[0].Curve.StartUv)[direction]) < domain[direction].Length / 2);
+    }
+
+    /// <summary>Two rims as one loop, with a seam where they are neighbours on the side of the domain; null if nowhere.</summary>
+    private static TrimEdge[]? JoinedRims(ProjectedLoop first, ProjectedLoop second)
+    {
+        (ProjectedLoop Rim, int Piece, Uv Place)[] crossings =
+        [
+            .. from rim in (ProjectedLoop[])[first, second]
+               from piece in rim.AfterSeams()
+               let place = rim.Pieces[piece].Pcurve.StartUv
+               orderby place.V
+               select (rim, piece, place),
+        ];
+        int above = Array.FindIndex(crossings, crossing => crossing.Rim != crossings[0].Rim);
+        if (above < 0)
+        {
+            return null;
+        }
+
+        (ProjectedLoop Rim, int Piece, Uv Place) foot = crossings[above - 1], head = crossings[above];
+        TrimEdge[] lower = foot.Rim.Unwrapped(foot.Piece, foot.Place);
+        TrimEdge[] upper = head.Rim.Unwrapped(head.Piece, new Uv(lower[^1].Curve.EndUv.U, head.Place.V));
+        TrimEdge up = TrimEdge.Between(lower[^1].Curve.EndUv, upper[0].Curve.StartUv);
+        TrimEdge down = TrimEdge.Between(upper[^1].Curve.EndUv, lower[0].Curve.StartUv);
+        bool runAgainstEachOther = down.Curve.UvHull.U.Length < Math.PI;
+        return runAgainstEachOther ? [.. lower, up, .. upper, down] : null;
     }
 
     private static double AreaOf(TrimmedSurface face) => face.Loops.Sum(loop => loop.SignedArea());

@@ -43,6 +43,8 @@ internal sealed class ProjectedLoop
 
     public bool IsOpen => Chains is [{ IsClosed: false }, ..];
 
+    public bool MeetsPole => Array.Exists(Pieces, piece => piece.IsSingular || piece.StartsAtPole || piece.EndsAtPole);
+
     /// <summary>Whether the loop goes round the surface, as a rim of a cylinder does, or joins two rims along a seam.</summary>
     public bool GoesRound => StatedSeams.Length > 0 || _chart.Seams.Any(direction =>
         Math.Abs(Chains.Sum(chain => chain.End[direction] - chain.Start[direction])) > _chart.Surface.DomainAlong(direction).Length / 2);
@@ -76,27 +78,26 @@ internal sealed class ProjectedLoop
         .First().Loops
         .Select(loop => loop.SignedArea() > 0 ? loop.Reverse() : loop);
 
-    /// <summary>The loop as it runs on across the seams, beyond the domain; null if it goes round the surface or meets a pole.</summary>
-    public TrimLoop? Unwrapped()
-    {
-        bool meetsPole = Array.Exists(Pieces, piece => piece.IsSingular || piece.StartsAtPole || piece.EndsAtPole);
-        if (meetsPole || Pieces.Length == 0 || GoesRound)
-        {
-            return null;
-        }
+    /// <summary>The indices of the pieces that start on the other side of the domain from where the one before them ends.</summary>
+    public IEnumerable<int> AfterSeams() => Enumerable.Range(0, Pieces.Length).Where(i =>
+        _chart.Unwrap(Pieces[i].Pcurve.StartUv, Pieces[(i + Pieces.Length - 1) % Pieces.Length].Pcurve.EndUv) != Pieces[i].Pcurve.StartUv);
 
+    /// <summary>The loop's edges as they run on across the seams, beyond the domain.</summary>
+    /// <param name="first">The index of the piece to start with.</param>
+    /// <param name="near">The point near which to start, as far as whole turns allow.</param>
+    public TrimEdge[] Unwrapped(int first, Uv near)
+    {
         TrimEdge[] edges = new TrimEdge[Pieces.Length];
-        Uv reached = Pieces[0].Pcurve.StartUv;
         for (int i = 0; i < edges.Length; i++)
         {
-            NurbsCurve pcurve = Pieces[i].Pcurve;
-            Uv turns = _chart.Unwrap(pcurve.StartUv, reached) - pcurve.StartUv;
-            edges[i] = new TrimEdge(pcurve.Transform(Transform3.Translation(new Vec3(turns.U, turns.V, 0))), Pieces[i].SpaceCurve);
-            reached = edges[i].Curve.EndUv;
+            ProjectedPiece piece = Pieces[(first + i) % Pieces.Length];
+            Uv turns = _chart.Unwrap(piece.Pcurve.StartUv, near) - piece.Pcurve.StartUv;
+            edges[i] = new TrimEdge(piece.Pcurve.Transform(Transform3.Translation(new Vec3(turns.U, turns.V, 0))), piece.SpaceCurve);
+            near = edges[i].Curve.EndUv;
         }
 
         PcurveWeld.Apply(edges, isClosed: true, _chart.Surface);
-        return TrimLoop.Of(edges);
+        return edges;
     }
 
     private static ProjectedPiece[] Project(SurfaceChart chart, NurbsCurve[] curves, double tolerance)

@@ -138,8 +138,28 @@ public class ClosedSurfaceFaceTests
         TrimmedSurface face = ((FaceEntity)Assert.Single(read.Model.Entities)).Face;
         Assert.Single(face.Holes);
         Near.Equal(5 * (4 + 1 + 6 + 4 - 1), face.Area(), 1e-6);
+    }
 
-        int Up(double angle, double from, double to) => _file.Line(At(angle, from), At(angle, to));
+    [Fact]
+    public void A_shank_that_runs_out_into_a_thread_is_one_face_with_one_seam()
+    {
+        // The upper rim is 1 high, and has a tail that goes round by 8 radians, and so over every angle.
+        int[] rim =
+        [
+            Arc(2, 1, 1), Up(1, 1, 3), Arc(1, 4, 3), Up(4, 3, 5), Arc(4, 9, 5), Up(9, 5, 4), -Arc(5, 9, 4), Up(5, 4, 2),
+            -Arc(2, 5, 2), Up(2, 2, 1),
+        ];
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, _file.Loop(_file.Ring(5, 0)), -_file.Loop(rim));
+        CadModel model = _file.Read(_file.Add($"OPEN_SHELL('',(#{wall}))")).Model;
+        using MemoryStream copy = new();
+        CadFile.Write(model, copy, CadFormat.Step);
+
+        foreach (CadModel each in (CadModel[])[model, CadFile.Read(new MemoryStream(copy.ToArray())).Model])
+        {
+            Shell shell = Assert.Single(each.Shells).Shell;
+            Near.Equal(5 * (Math.Tau + 2 + 2 + 3 + 4), Assert.Single(shell.Faces).Geometry.Area(), 1e-6);
+            Near.Equal(1, Assert.Single(shell.Edges, edge => !edge.IsFree).Curve.Length(), 1e-6);
+        }
     }
 
     [Fact]
@@ -216,6 +236,8 @@ public class ClosedSurfaceFaceTests
 
     private int Arc(double from, double to, double height) =>
         _file.Edge(At(from, height), At(to, height), _file.Circle(new Point3(0, 0, height), Vec3.UnitZ, 5));
+
+    private int Up(double angle, double from, double to) => _file.Line(At(angle, from), At(angle, to));
 
     /// <summary>An anticlockwise loop of two arcs and two rulings.</summary>
     private int Window(double from, double to, double low, double high) => _file.Loop(
