@@ -63,10 +63,22 @@ public static class ModelDiff
         new Matcher(tolerance.Value, first.Size, cancellation).Run(before, after, options.Progress);
         return (before, after);
 
-        ComparedEntity[] Prepare(CadModel model) => AllCores.Map(
-            model.Entities.Count,
-            index => ComparedEntity.Of(model.Entities[index], model, first.Unit, tolerance, options.GeometryOnly),
-            cancellation: cancellation);
+        ComparedEntity[] Prepare(CadModel model)
+        {
+            ComparedEntity[] entities = AllCores.Map(
+                model.Entities.Count,
+                index => ComparedEntity.Of(model.Entities[index], model, first.Unit, tolerance, options.GeometryOnly),
+                cancellation: cancellation);
+            foreach ((PartOccurrence occurrence, _) in AssemblyTree.Flatten(model.Assembly))
+            {
+                foreach (int index in occurrence.EntityIndices)
+                {
+                    entities[index].PartName = occurrence.Part.Name;
+                }
+            }
+
+            return entities;
+        }
     }
 
     /// <summary>What became of an entity of the first model.</summary>
@@ -101,6 +113,12 @@ public static class ModelDiff
             return [];
         }
 
-        return [.. counterparts.SelectMany(counterpart => attributes.ChangesTo(counterpart.Attributes)).Distinct()];
+        return [.. counterparts.SelectMany(counterpart => attributes.ChangesTo(OwnAttributesOf(counterpart))).Distinct()];
+
+        // STEP has no geometry outside a named part, and an entity that only takes that name has not been renamed.
+        DisplayAttributes OwnAttributesOf(ComparedEntity counterpart) =>
+            attributes.Name is null && counterpart.Attributes.Name == counterpart.PartName
+                ? counterpart.Attributes with { Name = null }
+                : counterpart.Attributes;
     }
 }

@@ -23,6 +23,17 @@ public class RoundTripTests
     }
 
     [Fact]
+    public void An_unnamed_entity_that_takes_the_name_of_its_part_in_STEP_is_unchanged()
+    {
+        CadModel model = new(LengthUnit.Millimetre, [Arc, Line with { Name = "axis" }]);
+
+        RoundTripReport report = RoundTrip.Run(model, new() { Via = CadFormat.Step });
+
+        Assert.True(report.Passed);
+        Assert.All(report.Entities, entity => Assert.Empty(entity.Changes));
+    }
+
+    [Fact]
     public void A_unit_that_the_format_lacks_costs_rounding_and_a_tolerance_below_that_fails()
     {
         CadModel model = new(LengthUnit.Yard, [Arc, Line]);

@@ -12,6 +12,9 @@ internal sealed class ComparedEntity(CadEntity entity, CadEntity? geometry, Disp
 
     public DisplayAttributes Attributes => attributes;
 
+    /// <summary>The name of the part that holds it, if any.</summary>
+    public string? PartName { get; set; }
+
     /// <summary>How far it may move.</summary>
     public double Tolerance { get; } = geometry is null ? tolerance.Value : tolerance.For(geometry);
 
