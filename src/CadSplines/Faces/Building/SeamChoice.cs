@@ -69,7 +69,11 @@ internal static class SeamChoice
         }
 
         (double Angle, int Cost) best = (OwnSeam, int.MaxValue);
-        foreach (double angle in vertices.OrderBy(angle => Angles.Between(angle, OwnSeam + TieBreak)).Take(MostVertices))
+        double[] nearestFirst = [.. vertices.OrderBy(angle => Angles.Between(angle, OwnSeam + TieBreak))];
+
+        // A ring has only one vertex, which the other rim may share however far round it is.
+        IEnumerable<double> ofRings = edges.Where((edge, i) => isOnRim[i] && GoesRound(edge)).Select(ring => ring.Start[direction]);
+        foreach (double angle in nearestFirst.Take(MostVertices).Concat(ofRings.Take(MostVertices)))
         {
             int cost = CostAt(angle);
             best = cost < best.Cost ? (angle, cost) : best;

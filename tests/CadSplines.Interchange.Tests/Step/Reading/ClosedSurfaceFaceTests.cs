@@ -109,6 +109,17 @@ public class ClosedSurfaceFaceTests
     }
 
     [Fact]
+    public void The_seam_joins_a_ring_to_the_one_vertex_of_many_that_faces_its_own()
+    {
+        double[] angles = [.. Enumerable.Range(0, 24).Select(i => i * Math.Tau / 24)];
+        int[] rim = [.. angles.Select((angle, i) => Arc(angle, angles[(i + 1) % angles.Length], 2))];
+        int ring = Arc(Math.PI, Math.PI, 0);
+        int wall = _file.Face(_file.Surface("CYLINDRICAL_SURFACE", "5."), true, _file.Loop(ring), -_file.Loop(rim));
+
+        Assert.Equal(25, Assert.Single(_file.Read(_file.Add($"OPEN_SHELL('',(#{wall}))")).Model.Shells).Shell.Vertices.Count);
+    }
+
+    [Fact]
     public void The_seam_may_continue_a_step_in_a_rim()
     {
         // The upper rim is 3 high from 0.5 to 2 radians, and 2 high elsewhere. The lower one has its vertex further round.
