@@ -95,7 +95,8 @@ internal static class PackedStep
     private static string NamesOf(ZipArchiveEntry[] entries)
     {
         IEnumerable<string> names = entries.Take(MostFilesNamed).Select(entry => string.Concat(entry.FullName.Where(IsPrintable)));
-        return string.Join(", ", names) + (entries.Length > MostFilesNamed ? Invariant($" and {entries.Length - MostFilesNamed} more") : "");
+        string more = entries.Length > MostFilesNamed ? Invariant($" and {entries.Length - MostFilesNamed} more") : "";
+        return string.Join(", ", names) + more;
 
         static bool IsPrintable(char letter) => !char.IsControl(letter);
     }

@@ -119,6 +119,6 @@ public sealed partial class TrimmedSurface
     private TrimmedSurface With(NurbsSurface surface, RecognisedSurface? analytic, Converter<TrimLoop, TrimLoop> map) =>
         new(surface, analytic, Given.Select(map), placement: null);
 
-    /// <summary>The map of the 3D curves, and the first face that had these pcurves, which answers for what depends on them alone.</summary>
+    /// <summary>The map of the 3D curves, and the first face that had these pcurves, which knows what depends on them alone.</summary>
     private sealed record Placement(TrimmedSurface Source, Transform3 Map);
 }

@@ -13,10 +13,15 @@ internal static class ShellCopies
     public static ShellPlacement[] Among(IEnumerable<Shell> shells)
     {
         Dictionary<Shell, List<(Shell Master, Transform3 ToPart)>> mastersOfParts = [];
-        return [.. shells.Select(shell => (shell.Original is { } placed ? AsCopy(shell, placed) : null) ?? new(shell, Transform3.Identity))];
+        return [.. shells.Select(shell => AsCopy(shell) ?? new(shell, Transform3.Identity))];
 
-        ShellPlacement? AsCopy(Shell shell, ShellPlacement placement)
+        ShellPlacement? AsCopy(Shell shell)
         {
+            if (shell.Original is not { } placement)
+            {
+                return null;
+            }
+
             if (!mastersOfParts.TryGetValue(placement.Unplaced, out List<(Shell Master, Transform3 ToPart)>? masters))
             {
                 mastersOfParts.Add(placement.Unplaced, masters = [(placement.Unplaced, Transform3.Identity)]);

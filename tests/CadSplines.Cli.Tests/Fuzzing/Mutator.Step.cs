@@ -19,7 +19,8 @@ internal sealed partial class Mutator
         ["AXIS2_PLACEMENT_3D", "AXIS2_PLACEMENT_2D", "AXIS1_PLACEMENT"],
     ];
 
-    private static readonly string[] StepValues = ["$", "*", "()", ".U.", "''", "#0", "1.", "(#1,#1)", "PARAMETER_VALUE(1.E9)", "'\\X2\\D8"];
+    private static readonly string[] StepValues =
+        ["$", "*", "()", ".U.", "''", "#0", "1.", "(#1,#1)", "PARAMETER_VALUE(1.E9)", "'\\X2\\D8"];
 
     [GeneratedRegex(@"#(\d+) *= *(\w*)")]
     private static partial Regex StepInstance();

@@ -121,7 +121,8 @@ internal sealed partial class Mutator(Random random, Seeds seeds)
                     end++;
                 }
 
-                if (format == CadFormat.Dxf ? text.AsSpan(0, start).Count('\n') % 2 == 1 : text.AsSpan(end) is [',' or ';' or ']' or ')', ..])
+                bool endsValue = text.AsSpan(end) is [',' or ';' or ']' or ')', ..];
+                if (format == CadFormat.Dxf ? text.AsSpan(0, start).Count('\n') % 2 == 1 : endsValue)
                 {
                     return (start, end - start);
                 }

@@ -85,7 +85,9 @@ internal sealed partial class Seeds
 
         WriteOptions options = new() { Timestamp = DateTimeOffset.UnixEpoch, Binary = true };
         (CadFormat, DxfVersion?)[] forms =
-            [(CadFormat.Json, null), (CadFormat.Iges, null), (CadFormat.Step, null), (CadFormat.Dxf, null), (CadFormat.Dxf, DxfVersion.R12)];
+        [
+            (CadFormat.Json, null), (CadFormat.Iges, null), (CadFormat.Step, null), (CadFormat.Dxf, null), (CadFormat.Dxf, DxfVersion.R12),
+        ];
         foreach ((CadFormat format, DxfVersion? version) in forms)
         {
             using MemoryStream stream = new();

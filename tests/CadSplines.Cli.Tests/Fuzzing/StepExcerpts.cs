@@ -24,7 +24,7 @@ internal static partial class StepExcerpts
                group (face, text) by string.Join(' ', Type().Matches(text).Select(type => type.Value).Distinct().Order()) into kind
                let smallest = kind.First()
                let data = $"{Frame}\n#9000006=OPEN_SHELL('',(#{smallest.face}));\n{smallest.text}"
-               select file with { Name = $"#{smallest.face} of {file.Name}", Text = $"ISO-10303-21;DATA;\n{data}\nENDSEC;END-ISO-10303-21;" };
+               select new Seed($"#{smallest.face} of {file.Name}", file.Format, $"ISO-10303-21;DATA;\n{data}\nENDSEC;END-ISO-10303-21;");
     }
 
     private static List<string> Closure(string root, Dictionary<string, string> instances)

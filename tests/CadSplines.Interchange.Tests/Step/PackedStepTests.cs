@@ -8,8 +8,8 @@ public class PackedStepTests
     private static readonly string Line = StepOf(new CurveEntity(NurbsCurve.Line(Point3.Origin, new Point3(3, 4, 0))));
 
     [Fact]
-    public void Gzip_and_zip_are_both_read() =>
-        Assert.All([Gzip(Line), Zip(("part.stp", Line))], packed => Assert.Equal(5, ModelSummary.Of(Read(packed).Model).CurveLength, 1e-12));
+    public void Gzip_and_zip_are_both_read() => Assert.All(
+        [Gzip(Line), Zip(("part.stp", Line))], packed => Assert.Equal(5, ModelSummary.Of(Read(packed).Model).CurveLength, 1e-12));
 
     [Fact]
     public void The_other_files_of_an_archive_are_named()

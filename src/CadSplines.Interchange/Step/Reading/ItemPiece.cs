@@ -7,7 +7,7 @@ internal sealed class ItemPiece(Instance source)
 
     public Instance Source => source;
 
-    /// <summary>The instances between it and its representation, the nearest first, such as its shell and solid. Styles sit on any.</summary>
+    /// <summary>The instances between it and its representation, the nearest first, such as its shell. Styles sit on any.</summary>
     public IReadOnlyList<Instance> Holders { get; init; } = [];
 
     /// <summary>With their own names, but no other attributes and no origins. There are none if it is lost.</summary>

@@ -1,6 +1,6 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>Reads the attributes of one instance in turn. A value of the wrong kind throws a <see cref="BrokenInstanceException"/>.</summary>
+/// <summary>Reads the attributes of an instance in turn. A wrong value throws a <see cref="BrokenInstanceException"/>.</summary>
 /// <remarks>
 /// A list is read by <see cref="Open"/>, then a value for as long as <see cref="More"/> holds. Attributes that are not asked for are
 /// not looked at, so a subtype reads as its supertype.
@@ -207,8 +207,8 @@ internal sealed class Parameters(Instance owner, byte[] text, int bracket)
     {
         const int LongestQuotation = 30;
         int length = CompactText.EndOfValue(text, _at) - _at;
-        string quoted = CompactText.Printable(text.AsSpan(_at, Math.Min(length, LongestQuotation))) + (length > LongestQuotation ? "..." : "");
-        string found = length == 0 ? "nothing" : quoted;
+        string quoted = CompactText.Printable(text.AsSpan(_at, Math.Min(length, LongestQuotation)));
+        string found = length == 0 ? "nothing" : length > LongestQuotation ? quoted + "..." : quoted;
         return owner.Broken(DiagnosticCodes.Syntax, $"It has {found} where {what} is expected.");
     }
 

@@ -22,7 +22,8 @@ internal sealed class Part21File
         {
             if (_table.PositionOf(_entries[i].Number) is int first && first != i)
             {
-                _sections.Warn(_entries[i].Line, Invariant($"#{_entries[i].Number} is passed over: line {_entries[first].Line} has it too."));
+                (long number, _, _, int line) = _entries[i];
+                _sections.Warn(line, Invariant($"#{number} is passed over: line {_entries[first].Line} has it too."));
                 _entries[i] = _entries[i] with { Type = "(repeated)" };
             }
         }
@@ -40,7 +41,8 @@ internal sealed class Part21File
     public IReadOnlyCollection<string> ExternalAddresses => _sections.External.Values;
 
     /// <summary>The instance with a number, which may be missing.</summary>
-    public Instance this[long number] => _table.PositionOf(number) is >= 0 and int index ? new(this, index) : Instance.Missing(this, number);
+    public Instance this[long number] =>
+        _table.PositionOf(number) is >= 0 and int index ? new(this, index) : Instance.Missing(this, number);
 
     /// <summary>The instance at a position, in the file's order.</summary>
     public Instance At(int index) => new(this, index);

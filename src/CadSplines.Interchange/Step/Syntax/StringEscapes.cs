@@ -51,7 +51,7 @@ internal static class StringEscapes
 
     private static string InPage(int code, Encoding? page) => page?.GetString([(byte)code]) ?? ((char)code).ToString();
 
-    /// <summary>The characters from an \X2\ or \X4\ to its \X0\, and the length of it all. Writers put surrogate pairs in the first.</summary>
+    /// <summary>The characters from an \X2\ or \X4\ to its \X0\, and the length of it all. The first may hold surrogate pairs.</summary>
     private static (string Letters, int Length)? RunAt(string text, int start, int digits)
     {
         const int LargestCode = 0x10FFFF;

@@ -7,7 +7,8 @@ public class InstanceTests : Part21Test
     [Fact]
     public void Every_kind_of_value_is_read()
     {
-        Parameters values = Data("#1=THING(-3,1.E-6,+2.,.BOTH.,.F.,$,*,\"0F\",#2,((1,2),()),LENGTH_MEASURE(2.5),'z');#2=OTHER();")[1].Read();
+        Parameters values =
+            Data("#1=THING(-3,1.E-6,+2.,.BOTH.,.F.,$,*,\"0F\",#2,((1,2),()),LENGTH_MEASURE(2.5),'z');#2=OTHER();")[1].Read();
 
         Assert.Equal((-3, 1e-6, 2.0, "BOTH", false), (values.Integer(), values.Real(), values.Real(), values.Enumeration(), values.Flag()));
         Assert.True(values.SkipAbsent() && values.SkipAbsent() && !values.SkipAbsent());

@@ -5,7 +5,8 @@ namespace CadSplines.Interchange.Tests.Step.Syntax;
 
 public abstract class Part21Test
 {
-    protected const string Opening = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('X'));\nENDSEC;\nDATA;\n", Ending = "\nENDSEC;\nEND-ISO-10303-21;\n";
+    protected const string Opening = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('X'));\nENDSEC;\nDATA;\n";
+    protected const string Ending = "\nENDSEC;\nEND-ISO-10303-21;\n";
 
     protected IReadOnlyList<Diagnostic> Notes { get; private set; }
 
