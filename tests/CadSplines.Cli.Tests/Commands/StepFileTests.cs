@@ -29,6 +29,10 @@ public class StepFileTests : ToolTest
     }
 
     [Fact]
+    public void A_placed_body_is_listed_with_the_numbers_of_its_occurrences() =>
+        Assert.Matches(@"\(MANIFOLD_SOLID_BREP #\d+ at line \d+( in #\d+)+\): 10 faces", Run("info", Brackets).Output);
+
+    [Fact]
     public void A_repaired_copy_keeps_the_solids()
     {
         Assert.Equal(0, Run("repair", Brackets, PathOf("mended.step")).Exit);

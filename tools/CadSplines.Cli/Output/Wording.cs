@@ -26,8 +26,19 @@ internal static class Wording
     public static string Body(Body body, CadModel model)
     {
         string kind = body is SolidBody ? "solid" : "shell";
-        string place = body.Origin?.ToString() ?? $"{kind} of {model.Entities[body.FaceIndices[0]].Origin}";
+        string place = body.Origin is { } origin ? Place(origin) : $"{kind} of {model.Entities[body.FaceIndices[0]].Origin}";
         return body.Name is null ? place : $"\"{body.Name}\" ({place})";
+    }
+
+    /// <summary>The occurrences above a STEP body go by their numbers alone, since their kinds and lines would fill the row.</summary>
+    private static string Place(EntityOrigin origin)
+    {
+        return origin.InstanceNumber is { } number
+            ? Invariant($"{origin.Kind} #{number} at line {origin.Line}{Above(origin)}")
+            : origin.ToString();
+
+        static string Above(EntityOrigin placed) =>
+            placed.Parent is { } parent ? Invariant($" in #{parent.InstanceNumber}{Above(parent)}") : "";
     }
 
     public static string Deviation(double value, LengthUnit unit) => Invariant($"{value:g3}{Suffix(unit)}");

@@ -1,9 +1,12 @@
 namespace CadSplines.Interchange.Step;
 
-/// <summary>What one face, curve, point or mesh gave, with what befell it. That is reported for each placed copy.</summary>
+/// <summary>What one face, curve, point or mesh gave, with what befell it.</summary>
+/// <remarks>Losses and deviations are reported for each placed copy. A warning is about the part, and is given once.</remarks>
 internal sealed class ItemPiece(Instance source)
 {
     private List<Action<TransferLog, EntityOrigin, double>>? _notes;
+    private List<(string Code, string Message)>? _warnings;
+    private bool _hasWarned;
 
     public Instance Source => source;
 
@@ -19,7 +22,7 @@ internal sealed class ItemPiece(Instance source)
     /// <summary>What it counts towards the limits.</summary>
     public ResourceCount Count => Entities.Aggregate(default(ResourceCount), (sum, entity) => sum + ResourceCount.Of(entity)).AtLeastOne();
 
-    public void Warn(string code, string message) => Add((log, origin, _) => log.Note(Severity.Warning, code, message, origin));
+    public void Warn(string code, string message) => (_warnings ??= []).Add((code, message));
 
     /// <summary>Records that it is not exact. The deviation is null if it is not known.</summary>
     public void Approximated(double? deviation, string reason) =>
@@ -49,7 +52,14 @@ internal sealed class ItemPiece(Instance source)
     public void Break(string code, string message) => Lose((log, origin, _) => log.Broken(origin, code, message));
 
     /// <summary>Takes on what befell a part that it shares with others, such as an edge. If that is lost, so is this.</summary>
-    public void Include(ItemPiece? part) => part?._notes?.ForEach(part.IsLost ? Lose : Add);
+    public void Include(ItemPiece? part)
+    {
+        part?._notes?.ForEach(part.IsLost ? Lose : Add);
+        if (part?._warnings is { } warnings)
+        {
+            (_warnings ??= []).AddRange(warnings);
+        }
+    }
 
     /// <summary>Records what befell a face while it was built.</summary>
     public void Record(FaceNote note, double uncertainty)
@@ -78,7 +88,16 @@ internal sealed class ItemPiece(Instance source)
     }
 
     /// <summary>Reports on one copy, whose placement stretches lengths by a scale.</summary>
-    public void Report(TransferLog log, EntityOrigin origin, double scale) => _notes?.ForEach(note => note(log, origin, scale));
+    public void Report(TransferLog log, EntityOrigin origin, double scale)
+    {
+        if (_warnings is not null && !_hasWarned)
+        {
+            _hasWarned = true;
+            _warnings.ForEach(warning => log.Note(Severity.Warning, warning.Code, warning.Message, origin));
+        }
+
+        _notes?.ForEach(note => note(log, origin, scale));
+    }
 
     private void Lose(Action<TransferLog, EntityOrigin, double> note)
     {

@@ -15,7 +15,10 @@ internal sealed class DegenerateEdgeRule() : FaceRule("degenerate-edge", Quantit
         foreach (DomainSide pole in poles)
         {
             SurfaceDirection fixedDirection = pole.FixedDirection;
-            string message = Invariant($"The side {KnotLine.Letter(fixedDirection)} = {pole.Level:G6} of the surface collapses to a pole.");
+
+            // Adding zero turns -0 into 0.
+            double level = pole.Level + 0.0;
+            string message = Invariant($"The side {KnotLine.Letter(fixedDirection)} = {level:G6} of the surface collapses to a pole.");
             Uv middle = entity.Surface.Domain.Centre.With(fixedDirection, pole.Level);
             yield return Found(Severity.Info, message, entity, middle, pole.Size, threshold);
         }

@@ -24,6 +24,20 @@ public class AccountingTests : ProductTest
     }
 
     [Fact]
+    public void A_warning_about_a_part_is_given_once_for_all_its_copies()
+    {
+        string overlong = Text.Add($"TRIMMED_CURVE('',{Text.Wire()},(PARAMETER_VALUE(0.)),(PARAMETER_VALUE(5.)),.T.,.PARAMETER.)");
+        (Product top, Product pin) = (Text.Part("top", []), Text.Part("pin", [Text.Set(overlong)]));
+        Text.Place(top, pin, Text.Frame(2, 0, 0));
+        Text.Place(top, pin, Text.Frame(4, 0, 0));
+
+        ReadResult read = Read();
+
+        Assert.Equal(["2 0 0 > 3 0 0", "4 0 0 > 5 0 0"], Wires(read));
+        Assert.Contains("cut back", Assert.Single(read.Diagnostics).Message);
+    }
+
+    [Fact]
     public void Representations_place_each_other_without_products()
     {
         string pin = Text.Shape([Text.Set(Text.Wire())]), top = Text.Shape([Text.Map(pin, Text.Frame(5, 0, 0))]);

@@ -28,6 +28,16 @@ public class TessellatedItemTests
         Assert.Single(result.Report.Diagnostics, each => each.Code == "topology");
     }
 
+    [Theory]
+    [InlineData("(1,3,2),(1,2,4),(2,3,4)")]
+    [InlineData("(1,3,2),(1,2,4),(1,4,3),(2,4,3)")]
+    public void ASolidWithAMissingOrReversedTriangleIsNamedAndNotTurned(string triangles)
+    {
+        ReadResult result = _text.Read(Solid(Face(triangles)));
+        Assert.Equal(new Triangle(0, 1, 2), Assert.IsType<MeshEntity>(Assert.Single(result.Model.Entities)).Mesh.Triangles[0]);
+        Assert.Contains("enclose no volume", Assert.Single(result.Report.Diagnostics).Message);
+    }
+
     [Fact]
     public void ABadIndexCostsItsFace()
     {

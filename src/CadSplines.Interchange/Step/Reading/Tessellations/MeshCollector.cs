@@ -54,6 +54,19 @@ internal sealed class MeshCollector(CoordinateLists lists, ItemContext context)
     public double VolumeAbout(Point3 apex) =>
         _triangles.Sum(each => (_vertices[each.A] - apex).Dot((_vertices[each.B] - apex).Cross(_vertices[each.C] - apex)));
 
+    /// <summary>Twice the area of the triangles, as a number and as a vector. Over a closed surface the vectors cancel.</summary>
+    public (double Scalar, Vec3 Vector) Area()
+    {
+        (double scalar, Vec3 vector) = (0, default(Vec3));
+        foreach (Triangle each in _triangles)
+        {
+            Vec3 normal = (_vertices[each.B] - _vertices[each.A]).Cross(_vertices[each.C] - _vertices[each.A]);
+            (scalar, vector) = (scalar + normal.Length, vector + normal);
+        }
+
+        return (scalar, vector);
+    }
+
     public Point3 FirstVertex() => _vertices[0];
 
     public TriangleMesh ToMesh(bool isFlipped)

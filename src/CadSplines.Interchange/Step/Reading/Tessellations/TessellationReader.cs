@@ -3,6 +3,9 @@ namespace CadSplines.Interchange.Step;
 /// <summary>Reads AP242's tessellated items as meshes, polylines and points.</summary>
 internal sealed class TessellationReader(ItemContext context)
 {
+    /// <summary>The fraction of a solid's area that may be open: faces that are meshed one by one leave cracks between them.</summary>
+    private const double RelativeOpening = 1e-3;
+
     private readonly CoordinateLists _lists = new(context);
     private readonly List<ShapeItem> _shapes = [];
     private readonly HashSet<Instance> _listed = [];
@@ -34,6 +37,13 @@ internal sealed class TessellationReader(ItemContext context)
         .Skip().References();
 
     private static string? NameOf(Instance item) => item.Read("REPRESENTATION_ITEM").Name();
+
+    /// <summary>Goes by area, since the faces of a sound solid need not share their vertices.</summary>
+    private static bool HasOpening(IEnumerable<MeshCollector> meshes)
+    {
+        (double area, Vec3 opening) = meshes.Select(mesh => mesh.Area()).Aggregate((a, b) => (a.Scalar + b.Scalar, a.Vector + b.Vector));
+        return opening.Length > RelativeOpening * area;
+    }
 
     private void Add(Instance item, Instance[] holders, Transform3 map)
     {
@@ -125,7 +135,8 @@ internal sealed class TessellationReader(ItemContext context)
         }
 
         bool isSolid = isWhole && body.Is("TESSELLATED_SOLID");
-        bool isInsideOut = isSolid && meshes.Sum(each => each.Mesh.VolumeAbout(meshes[0].Mesh.FirstVertex())) < 0;
+        bool isOpen = isSolid && HasOpening(meshes.Select(each => each.Mesh));
+        bool isInsideOut = isSolid && !isOpen && meshes.Sum(each => each.Mesh.VolumeAbout(meshes[0].Mesh.FirstVertex())) < 0;
         foreach ((Instance firstFace, MeshCollector mesh) in meshes)
         {
             // The first face stands for the styles of all. It is the mesh's source only if it has to overrule the body's.
@@ -138,6 +149,10 @@ internal sealed class TessellationReader(ItemContext context)
             if (isInsideOut)
             {
                 piece.Warn(DiagnosticCodes.Topology, "The triangles of the solid face inwards, and are turned round.");
+            }
+            else if (isOpen && mesh == meshes[0].Mesh)
+            {
+                piece.Warn(DiagnosticCodes.Topology, "The triangles of the solid enclose no volume: some are missing or reversed.");
             }
         }
     }
