@@ -145,24 +145,31 @@ public sealed partial class KnotVector
         return new([.. raised.GetRange(first, last - first + 1)], Degree + 1);
     }
 
+    /// <summary>The knots of which these are the mirror image, if they were made as one. Mirroring rounds, and this undoes it.</summary>
+    internal KnotVector? Unmirrored { get; private init; }
+
     /// <summary>The knots mirrored within the same domain.</summary>
     internal KnotVector Reversed()
     {
+        if (Unmirrored is not null)
+        {
+            return Unmirrored;
+        }
+
         (double start, double end) = Domain;
         double[]? knots = null;
         for (int i = 0; i < Count; i++)
         {
             double knot = _knots[Count - 1 - i];
             double mirrored = knot >= end ? start - (knot - end) : Math.Max(start, end - (knot - start));
-
-            // Those of lines and of most arcs are their own mirror image, and are shared with their index of spans.
             if (mirrored != _knots[i])
             {
                 (knots ??= [.. _knots])[i] = mirrored;
             }
         }
 
-        return knots is null ? this : new(knots, Degree);
+        // Those of lines and of most arcs are their own mirror image, and are shared with their index of spans.
+        return knots is null && Degree <= 2 ? this : new(knots ?? _knots, Degree) { Unmirrored = this };
     }
 
     /// <summary>The knots mapped linearly onto another domain.</summary>

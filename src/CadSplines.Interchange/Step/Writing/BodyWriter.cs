@@ -59,8 +59,13 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
         {
             cancellation.ThrowIfCancellationRequested();
             (int start, int end) = (VertexOf(edge.Start), VertexOf(edge.End));
-            int curve = pcurves.GeometryOf(index, _curves.AddEdge(edge.Curve));
-            return file.BeginNamed("EDGE_CURVE"u8).Reference(start).Reference(end).Reference(curve).Flag(true).End();
+
+            // A spline that was reversed to follow its edge is written as it was before, number for number.
+            FreeFormCurve? unreversed = edge.Curve is FreeFormCurve { Curve.Knots.Unmirrored: not null } spline && !pcurves.HasAny(index)
+                ? new(spline.Curve.Reverse())
+                : null;
+            int curve = pcurves.GeometryOf(index, _curves.AddEdge(unreversed ?? edge.Curve));
+            return file.BeginNamed("EDGE_CURVE"u8).Reference(start).Reference(end).Reference(curve).Flag(unreversed is null).End();
         }
 
         int VertexOf(int index)
@@ -85,7 +90,7 @@ internal sealed class BodyWriter(Part21Writer file, PlacementWriter placements, 
             bounds[i] = file.BeginNamed(i == 0 ? "FACE_OUTER_BOUND"u8 : "FACE_BOUND"u8).Reference(loop).Flag(!isTurned).End();
         }
 
-        bool hasSameSense = face.IsReversed == isTurned;
+        bool hasSameSense = SurfaceWriter.IsOpposed(face) == isTurned;
         return file.BeginNamed("ADVANCED_FACE"u8, name).ListOf(bounds).Reference(surface).Flag(hasSameSense).End();
     }
 

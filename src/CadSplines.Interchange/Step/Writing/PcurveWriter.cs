@@ -38,6 +38,8 @@ internal sealed class PcurveWriter(Part21Writer file)
         }
     }
 
+    public bool HasAny(int edge) => _ofEdge.ContainsKey(edge);
+
     /// <summary>The geometry of an edge: its 3D curve together with its pcurves, or alone if it has none.</summary>
     public int GeometryOf(int edge, int spaceCurve)
     {

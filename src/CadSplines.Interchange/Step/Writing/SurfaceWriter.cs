@@ -8,7 +8,15 @@ internal sealed class SurfaceWriter(Part21Writer file, PlacementWriter placement
     /// <summary>The inner part of a torus that crosses its axis stays a spline, since readers disagree over its normal.</summary>
     public static bool CanState(AnalyticSurface surface) => surface is not AnalyticTorus { MajorRadius: <= 0 };
 
-    public int Add(BrepFace face) => face.Analytic is { } analytic ? Add(analytic.Surface) : AddSpline(face.Entity);
+    /// <summary>Whether the face's normal opposes that of the surface that is written for it.</summary>
+    public static bool IsOpposed(BrepFace face) => face.IsReversed || IsWrittenUnflipped(face);
+
+    public int Add(BrepFace face) =>
+        face.Analytic is { } analytic ? Add(analytic.Surface) : AddSpline(face.Entity, IsWrittenUnflipped(face));
+
+    /// <summary>A face that was flipped gets its spline as it was before, number for number, unless pcurves tie it to its own.</summary>
+    private static bool IsWrittenUnflipped(BrepFace face) =>
+        face is { Analytic: null, NeedsPcurves: false, Entity.Surface.KnotsU.Unmirrored: not null };
 
     private int Add(AnalyticSurface surface)
     {
@@ -30,9 +38,9 @@ internal sealed class SurfaceWriter(Part21Writer file, PlacementWriter placement
         Part21Writer Begin(ReadOnlySpan<byte> type) => file.BeginNamed(type).Reference(frame);
     }
 
-    private int AddSpline(FaceEntity face)
+    private int AddSpline(FaceEntity face, bool unflips)
     {
-        NurbsSurface surface = face.Surface;
+        NurbsSurface surface = unflips ? face.Surface.Reverse(SurfaceDirection.U) : face.Surface;
         log.NoteIfDegreeIsHigh(face);
         if (SplineWriter.CanState(surface.KnotsU) && SplineWriter.CanState(surface.KnotsV))
         {
