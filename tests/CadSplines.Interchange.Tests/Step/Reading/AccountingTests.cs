@@ -24,6 +24,21 @@ public class AccountingTests : ProductTest
     }
 
     [Fact]
+    public void A_mesh_within_the_box_of_a_brep_that_has_its_tessellation_is_a_body_of_its_own()
+    {
+        Text.Part("brick", [Text.Brick().Solid, Tetrahedron("copy", 3), Tetrahedron("insert", 1)]);
+
+        Assert.Equal("insert", Assert.Single(ReadSound().Model.Entities.OfType<MeshEntity>()).Name);
+
+        string Tetrahedron(string name, int height)
+        {
+            string corners = Text.Add($"COORDINATES_LIST('',4,((0.,0.,0.),(1.,0.,0.),(0.,2.,0.),(0.,0.,{height}.)))");
+            string face = Text.Add($"TRIANGULATED_FACE('',{corners},4,(),$,(),((1,3,2),(1,2,4),(2,3,4),(1,4,3)))");
+            return Text.Add($"TESSELLATED_SOLID('{name}',({face}),$)");
+        }
+    }
+
+    [Fact]
     public void A_warning_about_a_part_is_given_once_for_all_its_copies()
     {
         string overlong = Text.Add($"TRIMMED_CURVE('',{Text.Wire()},(PARAMETER_VALUE(0.)),(PARAMETER_VALUE(5.)),.T.,.PARAMETER.)");

@@ -18,13 +18,22 @@ internal static class RepeatedTessellations
 
         HashSet<Instance> topology = [.. breps.SelectMany(PiecesOf).SelectMany(piece => piece.Holders.Append(piece.Source))];
         List<Box3> brepBoxes = breps.ConvertAll(BoxOf), meshBoxes = meshes.ConvertAll(BoxOf);
-        bool areAllRepeated = AreAlike(Around(brepBoxes), Around(meshBoxes));
+        List<Box3> solidBoxes = [.. meshBoxes.Where((_, i) => meshes[i].Source.Is("TESSELLATED_SOLID"))];
+
+        // Meshes may stand for the B-reps only together, as with one for each face. Not so if each has its tessellated solid already.
+        bool areAllRepeated = AreAlike(Around(brepBoxes), Around(meshBoxes)) && !brepBoxes.TrueForAll(HasTessellatedSolid);
         for (int i = 0; i < meshes.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
             Box3 box = meshBoxes[i];
             bool isLinked = meshes[i].Source.References().Any(topology.Contains);
             meshes[i].RepeatsBrep = areAllRepeated || isLinked || brepBoxes.Exists(brep => AreAlike(brep, box));
+        }
+
+        bool HasTessellatedSolid(Box3 brep)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return solidBoxes.Exists(solid => AreAlike(brep, solid));
         }
     }
 
