@@ -4,7 +4,7 @@ namespace CadSplines.Benchmarks;
 /// <remarks>A part is a plate with round ends and three holes, one of them countersunk. The library has no share in the text.</remarks>
 internal sealed class BracketAssembly(TextWriter text)
 {
-    public const int PartsIn100Megabytes = 8_000;
+    public const int PartsIn100Megabytes = 5_800;
 
     private const int PartsInSubassembly = 25, CopiesOfPart = 2;
     private const double Pitch = 120;
