@@ -30,7 +30,7 @@ internal static class IgesWriter
                     break;
                 case FaceEntity face:
                     context.Log.NoteIfDegreeIsHigh(face);
-                    faces.Write(face, sharesEdges: inBodies.Contains(face.Face));
+                    faces.Write(face with { Face = face.Face.Transient() }, sharesEdges: inBodies.Contains(face.Face));
                     break;
                 case MeshEntity:
                     context.Log.SkippedGeometry(origin, "it is a mesh, and meshes are not written to IGES");

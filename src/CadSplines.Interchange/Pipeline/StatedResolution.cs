@@ -76,10 +76,11 @@ internal sealed class StatedResolution(
 
     private static double CoveringLoops(FaceEntity entity, double widest, TransferLog log)
     {
-        foreach (LoopEdge[] loop in entity.Face.Boundary.Edges)
+        FaceBoundary boundary = entity.Face.Transient().Boundary;
+        foreach (LoopEdge[] loop in boundary.Edges)
         {
             double misfit = LoopMisfit.Of(entity.Surface, loop, widest);
-            if (misfit > widest && misfit > GrossFraction * entity.Face.Boundary.Loops[0].Size)
+            if (misfit > widest && misfit > GrossFraction * boundary.Loops[0].Size)
             {
                 string message = Invariant($"A trim loop misses by {misfit:G3}, which is too much for the stated resolution to cover.");
                 log.Note(Severity.Warning, DiagnosticCodes.Trim, message, entity.Origin);

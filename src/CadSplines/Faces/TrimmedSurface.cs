@@ -102,6 +102,9 @@ public sealed partial class TrimmedSurface
     /// <summary>The same loops on another surface of the same domain.</summary>
     internal TrimmedSurface On(NurbsSurface surface) => With(surface, analytic: null, loop => loop);
 
+    /// <summary>The same face for one use. What that makes of a placed copy's loops is then not kept for as long as the model.</summary>
+    internal TrimmedSurface Transient() => _placement is null ? this : new(Surface, StatedAnalytic, _unplaced, _placement);
+
     private static GivenLoops Placed(GivenLoops loops, Transform3 map) => loops.Select(loop => loop.Transform(Transform3.Identity, map));
 
     private TrimLoop? Stated(int loop) => loop == 0 ? Given.Outer : Given.Holes[loop - 1];

@@ -137,7 +137,7 @@ public class AnalyticFaceTests
     }
 
     [Fact]
-    public void A_seam_avoids_a_hole_where_it_can()
+    public void A_seam_starts_at_the_vertex_of_a_rim_even_if_it_then_cuts_a_hole()
     {
         Shape cylinder = Shape.Of("cylinder");
         (Interval u, Interval v) = (new Interval(-0.5, 0.5), new Interval(1, 2));
@@ -146,7 +146,8 @@ public class AnalyticFaceTests
         TrimmedSurface face =
             Exact(cylinder, (Turn * 3 * 3) - 3, hole, [cylinder.Parallel(0, 0, Turn)], [cylinder.Parallel(3, 2, -Turn)]);
 
-        Assert.Equal(4, Assert.Single(face.Holes).Edges.Count);
+        Assert.Empty(face.Holes);
+        Assert.Equal(0, face.Surface.PointAt(face.Surface.DomainU.Start, 0).DistanceTo(cylinder.Parallel(0, 0, Turn).StartPoint), 1e-9);
     }
 
     [Fact]
