@@ -9,7 +9,8 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
 
     public ToolContest[] OnPart(Sample part) => [PartToIges(part), PartToStl(part), Info(part), Validate(part), Diff(part)];
 
-    public ToolContest[] OnStep(Sample step) => [StepToStep(step), StepToStl(step)];
+    /// <summary>Meshes are not written to STEP, so a file that has some gets no such row: the two sides' work would differ.</summary>
+    public ToolContest[] OnStep(Sample step) => step.Summary.Meshes > 0 ? [StepToStl(step)] : [StepToStep(step), StepToStl(step)];
 
     public ToolContest[] OnDrawing(Sample drawing)
     {
@@ -97,7 +98,7 @@ internal sealed class ToolContests(Command tool, Workspace workspace, OpenCascad
         string Check(Outcome _, Outcome? theirs)
         {
             double[] mesh = StlFile.TrianglesAndArea(ourFile);
-            Agreement.Require("the area meshed", mesh[1], part.Summary.Area, Agreement.MeshAreaTolerance);
+            Agreement.Require("the area meshed", mesh[1], part.Summary.Area + part.Summary.MeshArea, Agreement.MeshAreaTolerance);
             return theirs is null
                 ? $"{mesh[0]:N0} triangles; {StlFile.OpenEdges(ourFile):N0} open edges"
                 : $"{Agreement.SameMeshArea(mesh, StlFile.TrianglesAndArea(theirFile))}; "

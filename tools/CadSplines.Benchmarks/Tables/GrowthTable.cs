@@ -17,7 +17,7 @@ internal static class GrowthTable
         new("5,000 trimmed faces", Saved(Workloads.TrimmedFaces), 5_000, "igs", Transfer),
         new("A torus of 10,000 loose faces", Saved(LooseSolids.BrickTorus), 10_000, "igs", Sewing),
         new("10,000 loose faces of packed cubes", Saved(LooseSolids.PackedCubes), 10_000, "igs", Sewing),
-        new("A STEP assembly of 100 MB", BracketAssembly.Write, BracketAssembly.PartsIn100Megabytes, "step", [ToStep, ToStl, "validate"]),
+        new("A STEP assembly of 100 MB", BracketAssembly.Write, BracketAssembly.PartsIn100Megabytes, "step", [ToStep, ToStl]),
         new("A curve of 1e6 points", Saved(Workloads.LongCurve), 1_000_000, "dxf", Transfer),
         new("A spiral of 1,000 turns", Saved(CostlyInputs.Spiral), 1_000, "json", Checks),
         new("A stack of 10,000 sheets", Saved(CostlyInputs.Stack), 10_000, "json", Checks),
